@@ -1,0 +1,35 @@
+using System.Text.Json.Nodes;
+
+namespace Evacuation.Cad.Cli;
+
+/// <summary>Runs a command over its inputs in order, so that one bad input does not stop the rest.</summary>
+internal static class InputLoop
+{
+    /// <summary>Returns the highest exit status. Under <paramref name="json"/> a failed input still gets its line.</summary>
+    public static int Run(IEnumerable<string> inputs, Terminal terminal, bool json, Func<string, int> runOne)
+    {
+        int worst = ExitStatus.Done;
+        foreach (string input in inputs)
+        {
+            try
+            {
+                worst = Math.Max(worst, runOne(input));
+            }
+            catch (Exception fault) when (Describe(fault) is var (status, message))
+            {
+                terminal.Error.WriteLine($"evac: {input}: {message}");
+                if (json)
+                    terminal.Out.WriteLine(new JsonObject { ["input"] = input, ["error"] = message }.ToJsonString());
+                worst = Math.Max(worst, status);
+            }
+        }
+
+        return worst;
+    }
+
+    public static (int Status, string Message) Describe(Exception fault) => fault switch
+    {
+        BadInputException => (ExitStatus.BadInput, fault.Message),
+        _ => (ExitStatus.OwnFault, $"This is a fault in evac, not in your input. Please report it with these lines.\n{fault}"),
+    };
+}

@@ -1,0 +1,12 @@
+using System.Text;
+using Evacuation.Cad.Cli;
+
+Console.OutputEncoding = new UTF8Encoding(false);
+using var interrupt = new CancellationTokenSource();
+// The first Ctrl-C asks for the best plan so far; the second ends the process.
+Console.CancelKeyPress += (_, press) =>
+{
+    press.Cancel = !interrupt.IsCancellationRequested;
+    interrupt.Cancel();
+};
+return Evac.Run(args, new Terminal(Console.Out, Console.Error, !Console.IsOutputRedirected && !Console.IsErrorRedirected), interrupt.Token);

@@ -1,0 +1,59 @@
+using System.Text;
+
+namespace Evacuation.Cad.Files;
+
+/// <summary>The one place where users' files are opened, so that every failure gets the same clear message.</summary>
+internal static class InputFiles
+{
+    public static byte[] ReadBytes(string path)
+    {
+        if (Directory.Exists(path))
+            throw new BadInputException("This is a folder. Name a file in it.");
+        try
+        {
+            // A CAD program keeps the drawing open for writing while it is on screen.
+            using var stream = new FileStream(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite, bufferSize: 0);
+            if (!stream.CanSeek)
+            {
+                using var copy = new MemoryStream();
+                stream.CopyTo(copy);
+                return copy.ToArray();
+            }
+
+            if (stream.Length > Array.MaxLength)
+                throw new BadInputException("The file is larger than 2 GB. Export only the floor to be planned.");
+            byte[] bytes = GC.AllocateUninitializedArray<byte>((int)stream.Length);
+            stream.ReadExactly(bytes);
+            return bytes;
+        }
+        catch (Exception fault) when (fault is FileNotFoundException or DirectoryNotFoundException or ArgumentException)
+        {
+            throw new BadInputException("There is no such file. Check the path.", fault);
+        }
+        catch (Exception fault) when (fault is IOException or UnauthorizedAccessException)
+        {
+            throw new BadInputException($"Cannot read the file: {fault.Message}", fault);
+        }
+    }
+
+    /// <summary>Reads UTF-8 or UTF-16, with or without a byte order mark. Any other encoding is refused, not guessed.</summary>
+    public static string ReadText(string path)
+    {
+        ReadOnlySpan<byte> bytes = ReadBytes(path);
+        Encoding encoding = bytes switch
+        {
+            [0xFF, 0xFE, ..] or [not 0, 0, ..] => new UnicodeEncoding(bigEndian: false, byteOrderMark: false, throwOnInvalidBytes: true),
+            [0xFE, 0xFF, ..] or [0, not 0, ..] => new UnicodeEncoding(bigEndian: true, byteOrderMark: false, throwOnInvalidBytes: true),
+            _ => new UTF8Encoding(encoderShouldEmitUTF8Identifier: false, throwOnInvalidBytes: true),
+        };
+        try
+        {
+            return encoding.GetString(bytes).TrimStart('\uFEFF').TrimEnd('\u001A');
+        }
+        catch (DecoderFallbackException fault)
+        {
+            int line = bytes[..Math.Clamp(fault.Index, 0, bytes.Length)].Count((byte)'\n') + 1;
+            throw new BadInputException($"Line {line} is neither UTF-8 nor UTF-16 text. Save the file as UTF-8.", fault);
+        }
+    }
+}

@@ -1,0 +1,52 @@
+namespace Evacuation.Cad.Files;
+
+/// <summary>
+/// Writes a set of files so that none is ever seen half-written: each goes to a temporary name, and they are renamed
+/// only once all are complete.
+/// </summary>
+internal static class OutputFiles
+{
+    private const string PartialSuffix = ".partial";
+
+    /// <summary>Returns the paths written. Throws <see cref="BadInputException"/> if the folder cannot take them.</summary>
+    public static IReadOnlyList<string> Write(string folder, params IReadOnlyList<(string Name, Action<Stream> Write)> files)
+    {
+        string[] paths = [.. files.Select(file => Path.Combine(folder, file.Name))];
+        var partials = new List<string>();
+        try
+        {
+            Directory.CreateDirectory(folder);
+            foreach (string path in paths)
+                CheckReplaceable(path);
+            for (int i = 0; i < paths.Length; i++)
+            {
+                using var stream = new FileStream(paths[i] + PartialSuffix, FileMode.Create, FileAccess.Write, FileShare.None, 1 << 16);
+                partials.Add(stream.Name);
+                files[i].Write(stream);
+            }
+
+            for (int i = 0; i < paths.Length; i++)
+                File.Move(partials[i], paths[i], overwrite: true);
+            return paths;
+        }
+        catch (Exception fault) when (fault is IOException or UnauthorizedAccessException)
+        {
+            throw new BadInputException(
+                $"Cannot write to the folder '{folder}': {fault.Message} Close any program that holds its files, or choose another folder with --out.", fault);
+        }
+        finally
+        {
+            foreach (string partial in partials.Where(File.Exists))
+                File.Delete(partial);
+        }
+    }
+
+    // A file held open by a CAD program or a spreadsheet must fail the run before its siblings are replaced.
+    private static void CheckReplaceable(string path)
+    {
+        if (Directory.Exists(path))
+            throw new IOException($"'{Path.GetFileName(path)}' is a folder.");
+        if (File.Exists(path))
+            File.OpenHandle(path, FileMode.Open, FileAccess.Write, FileShare.ReadWrite).Dispose();
+    }
+}

@@ -1,0 +1,7 @@
+namespace Evacuation.Engine;
+
+/// <summary>A square of the grid, by column and row.</summary>
+internal readonly record struct Cell(int X, int Y)
+{
+    public Cell Towards(int side) => new(X + Side.StepX(side), Y + Side.StepY(side));
+}

@@ -1,0 +1,58 @@
+namespace Evacuation.Engine;
+
+/// <summary>
+/// Square cells joined by passages between side neighbours. Two neighbours without a passage have a thin wall between
+/// them. Every cell reaches a lane.
+/// </summary>
+internal sealed class Floor
+{
+    /// <summary>Stands where there is no cell: behind a wall, or after a lane.</summary>
+    internal const int None = -1;
+
+    /// <param name="cells">Each cell's place; its position in the array is its index.</param>
+    /// <param name="neighbours">At <c>4 * cell + side</c>, the cell beyond that side or <see cref="None"/>.</param>
+    /// <param name="lanes">At most one for each cell.</param>
+    internal Floor(Cell[] cells, int[] neighbours, Lane[] lanes)
+    {
+        Cells = cells;
+        Neighbours = neighbours;
+        Lanes = lanes;
+        CheckPassages();
+        if (lanes.DistinctBy(lane => lane.Cell).Count() != lanes.Length)
+            throw new ArgumentException("Two lanes share a cell.", nameof(lanes));
+        LaneDistance = Distances.From(neighbours, lanes.Select(lane => lane.Cell));
+        int stranded = Array.IndexOf(LaneDistance, Distances.Unreached);
+        if (stranded >= 0)
+            throw new ArgumentException($"{cells[stranded]} reaches no lane.", nameof(lanes));
+    }
+
+    /// <summary>The number of cells, which is also the number of people.</summary>
+    public int CellCount => Cells.Length;
+
+    /// <summary>The number of cells from which people leave.</summary>
+    public int LaneCount => Lanes.Length;
+
+    internal Cell[] Cells { get; }
+
+    internal int[] Neighbours { get; }
+
+    internal Lane[] Lanes { get; }
+
+    /// <summary>Passages from each cell to its nearest lane: 0 on a lane.</summary>
+    internal int[] LaneDistance { get; }
+
+    internal ReadOnlySpan<int> Around(int cell) => Neighbours.AsSpan(Side.Count * cell, Side.Count);
+
+    private void CheckPassages()
+    {
+        for (int cell = 0; cell < Cells.Length; cell++)
+        {
+            for (int side = 0; side < Side.Count; side++)
+            {
+                int other = Around(cell)[side];
+                if (other != None && (Cells[other] != Cells[cell].Towards(side) || Around(other)[Side.Opposite(side)] != cell))
+                    throw new ArgumentException($"The passage from {Cells[cell]} to {Cells[other]} is one-way or skips cells.");
+            }
+        }
+    }
+}

@@ -1,0 +1,13 @@
+// Each benchmark prints a Markdown table for docs/performance.md. The first argument names it; the rest are its own.
+var benchmarks = new SortedDictionary<string, Action<string[]>>(StringComparer.Ordinal)
+{
+};
+
+if (args.Length == 0 || !benchmarks.TryGetValue(args[0], out var benchmark))
+{
+    Console.Error.WriteLine($"Name a benchmark: {string.Join(", ", benchmarks.Keys)}.");
+    return 2;
+}
+
+benchmark(args[1..]);
+return 0;
