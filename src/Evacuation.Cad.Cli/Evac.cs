@@ -11,6 +11,8 @@ internal static class Evac
         {
             new System.CommandLine.Help.HelpOption(),
             new VersionOption(),
+            new SolveCommand(terminal, interrupt),
+            new VerifyCommand(terminal),
         };
         var parsed = root.Parse(args, new ParserConfiguration { ResponseFileTokenReplacer = null });
         if (parsed.Errors.Count > 0)

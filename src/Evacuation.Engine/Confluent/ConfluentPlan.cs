@@ -1,7 +1,7 @@
 namespace Evacuation.Engine;
 
 /// <summary>One successor for each cell: the plan that signs can express.</summary>
-internal sealed class ConfluentPlan
+public sealed class ConfluentPlan
 {
     /// <summary>Takes the successors, which must form a forest rooted at the lanes.</summary>
     internal ConfluentPlan(Floor floor, int[] next, int lowerBound)

@@ -4,7 +4,7 @@ namespace Evacuation.Engine;
 /// Square cells joined by passages between side neighbours. Two neighbours without a passage have a thin wall between
 /// them. Every cell reaches a lane.
 /// </summary>
-internal sealed class Floor
+public sealed class Floor
 {
     /// <summary>Stands where there is no cell: behind a wall, or after a lane.</summary>
     internal const int None = -1;

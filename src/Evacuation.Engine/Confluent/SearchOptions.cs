@@ -1,0 +1,24 @@
+namespace Evacuation.Engine;
+
+/// <summary>How hard to look for a better plan. The search always stops as soon as a plan meets its lower bound.</summary>
+public sealed record SearchOptions
+{
+    /// <summary>
+    /// The work to spend, as a multiple of the default. Work is counted in operations, so the same effort gives the same plan on
+    /// every machine. Zero gives the nearest-lane plan.
+    /// </summary>
+    /// <exception cref="ArgumentOutOfRangeException">The value is negative or not finite.</exception>
+    public double Effort
+    {
+        get;
+        init => field = double.IsFinite(value) && value >= 0 ? value : throw new ArgumentOutOfRangeException(nameof(Effort), value, "Effort must be a finite number, zero or more.");
+    } = 1;
+
+    /// <summary>When to give up and return the best plan so far. A search that is cut short may differ from run to run.</summary>
+    /// <exception cref="ArgumentOutOfRangeException">The value is negative.</exception>
+    public TimeSpan? TimeLimit
+    {
+        get;
+        init => field = value < TimeSpan.Zero ? throw new ArgumentOutOfRangeException(nameof(TimeLimit), value, "A time limit cannot be negative.") : value;
+    }
+}
