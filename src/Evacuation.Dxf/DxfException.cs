@@ -1,0 +1,4 @@
+namespace Evacuation.Dxf;
+
+/// <summary>The bytes are no readable DXF drawing. The message is for the user, and says what to do.</summary>
+internal sealed class DxfException(string message) : Exception(message);

@@ -1,0 +1,19 @@
+namespace Evacuation.Dxf;
+
+/// <summary>What model space shows, with every block opened.</summary>
+internal sealed class FlatDrawing
+{
+    public List<Shape> Shapes { get; } = [];
+
+    /// <summary>Every copy of a block, outer ones first, except those on frozen layers.</summary>
+    public List<Placement> Placements { get; } = [];
+
+    /// <summary>Layers that hold entities but are off or frozen.</summary>
+    public SortedSet<string> HiddenLayers { get; } = new(StringComparer.OrdinalIgnoreCase);
+
+    /// <summary>The paths of external references that could not be loaded.</summary>
+    public SortedSet<string> MissingXrefs { get; } = new(StringComparer.Ordinal);
+
+    /// <summary>Blocks that are inserted but not defined.</summary>
+    public SortedSet<string> MissingBlocks { get; } = new(StringComparer.Ordinal);
+}

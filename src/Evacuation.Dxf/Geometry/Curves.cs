@@ -1,0 +1,44 @@
+namespace Evacuation.Dxf;
+
+/// <summary>Turns arcs into chords.</summary>
+internal static class Curves
+{
+    /// <summary>Eight chords to a quarter circle keep a small arc recognisable whatever the tolerance.</summary>
+    private const double WidestStep = Math.PI / 16;
+
+    private const int MostChords = 1024;
+
+    /// <summary>How many chords keep an arc within <paramref name="tolerance"/> of its true path.</summary>
+    public static int ChordCount(double radius, double sweep, double tolerance)
+    {
+        double step = Math.Min(WidestStep, Math.Sqrt(8 * tolerance / radius));
+        double count = Math.Ceiling((Math.Abs(sweep) / step) - 1e-9);
+        return count >= 1 ? (int)Math.Min(count, MostChords) : 1;
+    }
+
+    /// <summary>The angle from <paramref name="start"/> up to <paramref name="end"/>, in (0, 2 pi].</summary>
+    public static double Sweep(double start, double end)
+    {
+        double sweep = (end - start) % Math.Tau;
+        return sweep <= 1e-9 ? Math.Min(Math.Tau, sweep + Math.Tau) : sweep;
+    }
+
+    /// <summary>Adds the points after <paramref name="from"/>, up to and including <paramref name="to"/>.</summary>
+    public static void AddBulge(List<Vec2> points, Vec2 from, Vec2 to, double bulge, double tolerance)
+    {
+        if (Math.Abs(bulge) > 1e-6 && from != to)
+        {
+            Vec2 centre = from.Towards(to, 0.5) + ((to - from).Left * ((1 - (bulge * bulge)) / (4 * bulge)));
+            Vec2 spoke = from - centre;
+            double sweep = 4 * Math.Atan(bulge);
+            int chords = ChordCount(spoke.Length, sweep, tolerance);
+            for (int i = 1; i < chords; i++)
+            {
+                var (sin, cos) = Math.SinCos(sweep * i / chords);
+                points.Add(centre + (spoke * cos) + (spoke.Left * sin));
+            }
+        }
+
+        points.Add(to);
+    }
+}

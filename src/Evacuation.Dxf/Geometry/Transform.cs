@@ -1,0 +1,30 @@
+namespace Evacuation.Dxf;
+
+/// <summary>An affine map, given by where it takes the three axes and the origin. It may mirror, shear or be singular.</summary>
+internal sealed record Transform(Vec3 AxisX, Vec3 AxisY, Vec3 AxisZ, Vec3 Origin)
+{
+    public static Transform Identity { get; } = new(Vec3.UnitX, Vec3.UnitY, Vec3.UnitZ, default);
+
+    /// <summary>The most by which a length in the XY plane grows, near enough for tolerances and line widths.</summary>
+    public double Scale => Math.Max(AxisX.Plan.Length, AxisY.Plan.Length);
+
+    /// <summary>The object coordinate system of an extrusion direction, by the format's arbitrary axis algorithm.</summary>
+    public static Transform OfExtrusion(Vec3 extrusion, double elevation = 0)
+    {
+        Vec3 normal = extrusion.Unit;
+        if (normal == Vec3.UnitZ && elevation == 0)
+            return Identity;
+        const double NearPole = 1.0 / 64;
+        Vec3 x = (Math.Abs(normal.X) < NearPole && Math.Abs(normal.Y) < NearPole ? Vec3.UnitY : Vec3.UnitZ).Cross(normal).Unit;
+        return new Transform(x, normal.Cross(x).Unit, normal, normal * elevation);
+    }
+
+    public Vec3 Direction(Vec3 v) => (AxisX * v.X) + (AxisY * v.Y) + (AxisZ * v.Z);
+
+    public Vec3 Point(Vec3 p) => Direction(p) + Origin;
+
+    /// <summary>This map applied after <paramref name="inner"/>.</summary>
+    public Transform After(Transform inner) => ReferenceEquals(inner, Identity)
+        ? this
+        : new(Direction(inner.AxisX), Direction(inner.AxisY), Direction(inner.AxisZ), Point(inner.Origin));
+}
