@@ -13,6 +13,7 @@ internal static class Evac
             new VersionOption(),
             new SolveCommand(terminal, interrupt),
             new VerifyCommand(terminal),
+            new GenerateCommand(terminal),
         };
         var parsed = root.Parse(args, new ParserConfiguration { ResponseFileTokenReplacer = null });
         if (parsed.Errors.Count > 0)

@@ -4,16 +4,16 @@ using Evacuation.Engine;
 
 namespace Evacuation.Cad.Cli;
 
-/// <summary><c>evac verify</c>: replays a plan on its text grid.</summary>
+/// <summary><c>evac verify</c>: replays a plan or a schedule on its text grid.</summary>
 internal sealed class VerifyCommand : Command
 {
     private readonly Argument<string> gridFile = new("grid") { Description = "The text grid." };
-    private readonly Argument<string> planFile = new("plan") { Description = "A plan for it, as 'evac solve --out' writes." };
+    private readonly Argument<string> planFile = new("plan") { Description = "A plan or a schedule for it, as 'evac solve --out' writes." };
     private readonly Option<bool> json = new("--json") { Description = "Print the result as one JSON object." };
     private readonly Terminal terminal;
 
     public VerifyCommand(Terminal terminal)
-        : base("verify", "Replay a plan on its text grid: check that everyone gets out, and count the steps.")
+        : base("verify", "Replay a plan or a schedule on its text grid: check that everyone gets out, and count the steps.")
     {
         this.terminal = terminal;
         Add(gridFile);
@@ -28,12 +28,14 @@ internal sealed class VerifyCommand : Command
         TextGrid? grid = null;
         int status = InputLoop.Run([gridPath], terminal, asJson, path =>
         {
-            grid = GridFiles.ReadGrid(path);
+            grid = PolygonFile.IsPolygon(path)
+                ? throw new BadInputException("This is a polygon, not a text grid. 'evac solve' checks a polygon's classes before it prints them.")
+                : GridFiles.ReadGrid(path);
             return ExitStatus.Done;
         });
         return grid is null ? status : InputLoop.Run([planPath], terminal, asJson, path =>
         {
-            var replay = GridFiles.Read(path, text => PlanText.Replay(grid, text));
+            var replay = PlanFile.Replay(grid, path);
             return Report(path, grid.Floor, replay.Steps, replay.Fault?.ToString(), asJson);
         });
     }
