@@ -1,38 +1,41 @@
+using System.Runtime.CompilerServices;
+
 namespace Evacuation.Engine;
 
 /// <summary>The plan that people follow when each takes a shortest route to the nearest lane.</summary>
 /// <remarks>
-/// Idea: grow the lanes' trees ring by ring. A cell with a choice joins the lighter lane, and within a lane keeps straight on.
-/// Guarantee: every route is a shortest one. Cost: a sort of the cells by distance.
+/// Idea: grow the classes ring by ring. A cell that is as near to two of them joins the lighter.
+/// Guarantee: every cell has a shortest route within its class. Cost: linear.
 /// </remarks>
 internal static class NearestLanes
 {
-    public static int[] Route(Floor floor)
+    public static int[] Route(Floor floor) => StraightRoutes.Through(Divide(floor));
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public static Partition Divide(Floor floor)
     {
-        int[] distance = floor.LaneDistance, order = [.. Enumerable.Range(0, floor.CellCount)];
-        Array.Sort(order.Select(cell => ((long)distance[cell] << 32) + cell).ToArray(), order);
-        var next = new int[order.Length];
-        var laneOf = new int[order.Length];
-        var loads = new int[floor.LaneCount];
-        for (int lane = 0; lane < loads.Length; lane++)
-            (next[floor.Lanes[lane].Cell], laneOf[floor.Lanes[lane].Cell]) = (Floor.None, lane);
-        foreach (int cell in order.AsSpan(loads.Length))
+        int[] distance = floor.LaneDistance, laneOf = new int[floor.CellCount], queue = new int[floor.CellCount], loads = new int[floor.LaneCount];
+        Array.Fill(laneOf, Floor.None);
+        int count = 0;
+        for (; count < loads.Length; count++)
+            laneOf[queue[count] = floor.Lanes[count].Cell] = count;
+        for (int head = 0; head < count; head++)
         {
-            int least = int.MaxValue;
-            for (int side = 0; side < Side.Count; side++)
+            int cell = queue[head];
+            foreach (int other in floor.Around(cell))
             {
-                int other = floor.Around(cell)[side];
-                if (other == Floor.None || distance[other] >= distance[cell])
-                    continue;
-                int cost = (2 * loads[laneOf[other]]) + (next[other] == floor.Around(other)[side] ? 0 : 1);
-                if (cost < least)
-                    (least, next[cell]) = (cost, other);
+                if (other != Floor.None && distance[other] < distance[cell] && loads[laneOf[other]] < loads[laneOf[cell]])
+                    laneOf[cell] = laneOf[other];
             }
 
-            laneOf[cell] = laneOf[next[cell]];
             loads[laneOf[cell]]++;
+            foreach (int other in floor.Around(cell))
+            {
+                if (other != Floor.None && laneOf[other] == Floor.None)
+                    laneOf[queue[count++] = other] = laneOf[cell];
+            }
         }
 
-        return next;
+        return new Partition(floor, laneOf);
     }
 }

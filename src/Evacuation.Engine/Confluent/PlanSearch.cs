@@ -1,64 +1,91 @@
 namespace Evacuation.Engine;
 
-/// <summary>Balances the lanes by handing branches of the forest from one tree to its neighbour.</summary>
+/// <summary>The whole search, in order: bound, balance, settle small floors exactly, tidy, and draw the arrows.</summary>
 /// <remarks>
-/// Idea: threshold accepting on the sum of squared flows, which spreads the trees, with the lanes counting ever more.
-/// Guarantee: never worse than the nearest-lane plan. Cost: a route's length for each move tried.
+/// Guarantee: never worse than the nearest-lane plan, and the same on any number of cores unless it is cut short.
+/// Cost: about linear in the cells, times the effort.
 /// </remarks>
-internal static class PlanSearch
+internal sealed class PlanSearch
 {
-    private const int Sweeps = 300;
+    // The share of the progress bar that balancing fills.
+    private const double BalancingShare = 0.8;
+
+    private readonly Floor floor;
+    private readonly double effort;
+    private readonly IProgress<SearchProgress>? progress;
+    private readonly CancellationToken stop;
+    private readonly int callingThread = Environment.CurrentManagedThreadId;
+
+    private PlanSearch(Floor floor, double effort, IProgress<SearchProgress>? progress, CancellationToken stop) =>
+        (this.floor, this.effort, this.progress, this.stop) = (floor, effort, progress, stop);
 
     public static (int[] Next, Bound Bound) Run(Floor floor, SearchOptions options, IProgress<SearchProgress>? progress, CancellationToken cancellation)
     {
-        var clock = System.Diagnostics.Stopwatch.StartNew();
-        var bound = ConfluentBound.Of(floor);
-        int[] next = NearestLanes.Route(floor), best = [.. next], flow = new int[next.Length];
-        for (int start = 0; start < next.Length; start++)
-        {
-            for (int cell = start; cell != Floor.None; cell = next[cell])
-                flow[cell]++;
-        }
-
-        int steps = flow.Max();
-        var random = new Random(1);
-        for (int sweep = 0; sweep < Sweeps * options.Effort && steps > bound.Steps; sweep++)
-        {
-            if (cancellation.IsCancellationRequested || clock.Elapsed > options.TimeLimit)
-                break;
-            double done = sweep / (Sweeps * options.Effort), left = (1 - done) * (1 - done);
-            for (int cell = 0; cell < next.Length; cell++)
-                TryMove(next, flow, cell, floor.Around(cell)[random.Next(Side.Count)], 20 / left, left * left * bound.Steps * bound.Steps * random.NextDouble());
-            if (flow.Max() <= steps)
-                (steps, best) = (flow.Max(), [.. next]);
-            progress?.Report(new SearchProgress(steps, bound.Steps, done));
-        }
-
-        return (best, bound);
+        using var stop = CancellationTokenSource.CreateLinkedTokenSource(cancellation);
+        if (options.TimeLimit == TimeSpan.Zero)
+            stop.Cancel();
+        else if (options.TimeLimit is { TotalMilliseconds: < int.MaxValue } limit)
+            stop.CancelAfter(limit);
+        return new PlanSearch(floor, options.Effort, progress, stop.Token).Run();
     }
 
-    private static void TryMove(int[] next, int[] flow, int cell, int target, double laneWeight, double threshold)
+    private (int[] Next, Bound Bound) Run()
     {
-        if (target == Floor.None || next[cell] == Floor.None || next[cell] == target)
-            return;
-        int moved = flow[cell], from = next[cell], to = target;
-        double change = 0;
-        while (from != to)
+        var deadEnds = new DeadEnds(floor);
+        var bound = ConfluentBound.Of(floor, deadEnds, stop);
+        var best = NearestLanes.Divide(floor);
+        Report(best.Steps, bound, 0);
+        if (effort > 0)
         {
-            if (to == cell)
-                return;
-            bool leaving = to == Floor.None || (from != Floor.None && flow[from] <= flow[to]);
-            ref int at = ref leaving ? ref from : ref to;
-            change += (next[at] == Floor.None ? laneWeight : 1) * moved * (moved + ((leaving ? -2.0 : 2.0) * flow[at]));
-            at = next[at];
+            if (best.Steps > bound.Steps)
+                best = Balance(best, bound);
+            if (best.Steps > bound.Steps)
+                (best, bound) = ExactSearch.Improve(best, bound, deadEnds, effort, stop);
+            Report(best.Steps, bound, BalancingShare);
+            best = Tidying.Tidy(best, bound.Steps, effort, stop);
         }
 
-        if (change > threshold)
-            return;
-        for (int at = next[cell]; at != from; at = next[at])
-            flow[at] -= moved;
-        for (int at = target; at != from; at = next[at])
-            flow[at] += moved;
-        next[cell] = target;
+        Report(best.Steps, bound, 1);
+        return (StraightRoutes.Through(best), bound);
     }
+
+    // Independent runs share the cores. The first in order to meet the bound wins, whichever is first in time, and stops those after it.
+    private Partition Balance(Partition nearest, Bound bound)
+    {
+        double work = effort * Math.Max(300 * 10.0 * floor.CellCount, Math.Min(1.2e7, 2e4 * floor.CellCount));
+        int runs = 2 * (int)Math.Clamp(Math.Sqrt(work / (200 * 10.0 * floor.CellCount)), 1, 32);
+        int[] start = StraightRoutes.Through(nearest);
+        var (best, bestRun) = (nearest, -1);
+        var fractions = new double[runs];
+        int taken = 0, lastNeeded = runs - 1, steps = nearest.Steps;
+        var gate = new object();
+        Task[] helpers = [.. Enumerable.Range(1, Math.Min(runs, Environment.ProcessorCount) - 1).Select(_ => Task.Factory.StartNew(TakeRuns, CancellationToken.None, TaskCreationOptions.LongRunning, TaskScheduler.Default))];
+        TakeRuns();
+        Task.WaitAll(helpers, CancellationToken.None);
+        return best;
+
+        void TakeRuns()
+        {
+            for (int run; (run = Interlocked.Increment(ref taken) - 1) <= Volatile.Read(ref lastNeeded) && !stop.IsCancellationRequested;)
+            {
+                var found = BalanceRun.Run(floor, start, bound.Steps, work / runs, run, (reached, fraction) => CarryOn(run, reached, fraction), stop);
+                lock (gate)
+                {
+                    if (found.Steps == bound.Steps ? run <= lastNeeded : found.Beats(best) || (!best.Beats(found) && run < bestRun))
+                        (best, bestRun, lastNeeded) = (found, run, found.Steps == bound.Steps ? run : lastNeeded);
+                }
+            }
+        }
+
+        bool CarryOn(int run, int reached, double fraction)
+        {
+            lock (gate)
+                (steps, fractions[run]) = (Math.Min(steps, reached), fraction);
+            if (Environment.CurrentManagedThreadId == callingThread)
+                Report(steps, bound, BalancingShare * fractions.Average());
+            return run <= Volatile.Read(ref lastNeeded);
+        }
+    }
+
+    private void Report(int steps, Bound bound, double fraction) => progress?.Report(new SearchProgress(steps, bound.Steps, fraction));
 }

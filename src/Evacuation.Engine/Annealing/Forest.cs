@@ -1,0 +1,86 @@
+using System.Runtime.CompilerServices;
+
+namespace Evacuation.Engine;
+
+/// <summary>A confluent plan that is being changed: each cell's successor, and how many people pass the cell.</summary>
+internal sealed class Forest
+{
+    private readonly int[] scratch;
+
+    public Forest(Floor floor, int[] next)
+    {
+        Floor = floor;
+        Links = new Link[next.Length];
+        LaneOf = new int[next.Length];
+        scratch = new int[next.Length];
+        for (int cell = 0; cell < next.Length; cell++)
+            Links[cell].Next = next[cell];
+        CountFlows();
+    }
+
+    public Floor Floor { get; }
+
+    /// <summary>Successor and flow side by side, since every walk along a route reads both.</summary>
+    public Link[] Links { get; }
+
+    /// <summary>Each cell's lane at the last call of <see cref="FindLanes"/>.</summary>
+    public int[] LaneOf { get; }
+
+    public int Load(int lane) => Links[Floor.Lanes[lane].Cell].Flow;
+
+    public int Steps()
+    {
+        int steps = 0;
+        for (int lane = 0; lane < Floor.LaneCount; lane++)
+            steps = Math.Max(steps, Load(lane));
+        return steps;
+    }
+
+    /// <summary>Works the flows out afresh, after successors were set without them.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public void CountFlows()
+    {
+        var links = Links;
+        int[] waitingFor = scratch;
+        Array.Clear(waitingFor);
+        for (int cell = 0; cell < links.Length; cell++)
+        {
+            links[cell].Flow = 1;
+            if (links[cell].Next != Floor.None)
+                waitingFor[links[cell].Next]++;
+        }
+
+        for (int leaf = 0; leaf < links.Length; leaf++)
+        {
+            for (int cell = leaf; waitingFor[cell] == 0 && links[cell].Next != Floor.None; cell = links[cell].Next)
+            {
+                waitingFor[cell] = -1;
+                waitingFor[links[cell].Next]--;
+                links[links[cell].Next].Flow += links[cell].Flow;
+            }
+        }
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public int[] FindLanes()
+    {
+        var links = Links;
+        int[] laneOf = LaneOf, route = scratch;
+        Array.Fill(laneOf, Floor.None);
+        for (int lane = 0; lane < Floor.LaneCount; lane++)
+            laneOf[Floor.Lanes[lane].Cell] = lane;
+        for (int start = 0; start < links.Length; start++)
+        {
+            int length = 0, cell = start;
+            for (; laneOf[cell] == Floor.None; cell = links[cell].Next)
+                route[length++] = cell;
+            while (length > 0)
+                laneOf[route[--length]] = laneOf[cell];
+        }
+
+        return laneOf;
+    }
+
+    /// <summary>A cell's successor, and the people who pass the cell, its own included.</summary>
+    internal record struct Link(int Next, int Flow);
+}

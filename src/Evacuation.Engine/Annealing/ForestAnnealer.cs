@@ -1,0 +1,77 @@
+using System.Runtime.CompilerServices;
+
+namespace Evacuation.Engine;
+
+/// <summary>Simulated annealing of one forest, a round at a time, under whatever costs the caller sets.</summary>
+internal sealed class ForestAnnealer
+{
+    // Work is counted in cells walked along a route. These are the costs of the other operations, as profiled.
+    private const int WorkPerExchange = 15;
+    private const int WorkPerCellScanned = 4;
+
+    private readonly Dice dice;
+    private readonly LoadPenalty penalty;
+    private readonly CycleExchange exchange;
+    private readonly BusyPassages passages;
+    private readonly Func<int, int> loadOf;
+    private TrunkRouter? router;
+
+    public ForestAnnealer(Floor floor, int[] next, int seed)
+    {
+        Forest = new Forest(floor, next);
+        dice = new Dice(seed);
+        penalty = new LoadPenalty(floor.LaneCount);
+        exchange = new CycleExchange(Forest, penalty, dice);
+        passages = new BusyPassages(Forest, dice);
+        loadOf = Forest.Load;
+    }
+
+    public Forest Forest { get; }
+
+    public long Work { get; private set; }
+
+    /// <summary>
+    /// Sweeps the busy passages a few times, with costs relative to the load <paramref name="scale"/>. It stops early once no
+    /// lane has more than <paramref name="goal"/>.
+    /// </summary>
+    public void Round(Climate climate, int scale, int goal, CancellationToken stop)
+    {
+        exchange.Crowding = climate.Crowding;
+        exchange.Walking = climate.Walking * scale;
+        exchange.Heat = climate.Heat * scale;
+        exchange.BaseHeat = climate.BaseHeat * scale * scale;
+        var chosen = passages.Choose((int)(scale * 0.03), 8);
+        Work += WorkPerCellScanned * Forest.Floor.CellCount;
+        for (int sweep = 0; sweep < 4 && Forest.Steps() > goal && !stop.IsCancellationRequested; sweep++)
+        {
+            penalty.Adjust(loadOf, climate.Knee * scale, climate.Stiffness, climate.PriceGain, climate.PriceMemory);
+            Sweep(chosen);
+        }
+    }
+
+    /// <summary>Routes new trunks from lanes well under <paramref name="scale"/> to those well over it.</summary>
+    public void FeedStarvedLanes(int scale)
+    {
+        router ??= new TrunkRouter(Forest);
+        int overloaded = scale + (int)Math.Min((Forest.Steps() - scale) * 0.15, scale / 5);
+        // A trunk's length is drawn afresh each time, so that a route which failed is not simply tried again.
+        int trunkFlow = (int)(scale * Dice.Glide(0.1, 0.6, dice.Below(100) / 100.0));
+        Work += WorkPerCellScanned * router.Feed((int)(scale * 0.8), overloaded, trunkFlow);
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private void Sweep(ReadOnlySpan<int> chosen)
+    {
+        var links = Forest.Links;
+        int[] neighbours = Forest.Floor.Neighbours;
+        long work = chosen.Length;
+        foreach (int passage in chosen)
+        {
+            int cell = passage / Side.Count, other = neighbours[passage];
+            if ((links[cell].Next != other) & (links[other].Next != cell))
+                work += WorkPerExchange + exchange.Try(cell, other);
+        }
+
+        Work += work;
+    }
+}
