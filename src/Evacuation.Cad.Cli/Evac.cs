@@ -11,6 +11,8 @@ internal static class Evac
         {
             new System.CommandLine.Help.HelpOption(),
             new VersionOption(),
+            new PlanCommand(terminal, interrupt),
+            new InspectCommand(terminal, interrupt),
             new SolveCommand(terminal, interrupt),
             new VerifyCommand(terminal),
             new GenerateCommand(terminal),

@@ -17,7 +17,7 @@ internal static class InputLoop
             }
             catch (Exception fault) when (Describe(fault) is var (status, message))
             {
-                terminal.Error.WriteLine($"evac: {input}: {message}");
+                terminal.Error.WriteLine(Terminal.Printable($"evac: {input}: {message}"));
                 if (json)
                     terminal.Out.WriteLine(new JsonObject { ["input"] = input, ["error"] = message }.ToJsonString());
                 worst = Math.Max(worst, status);
@@ -30,6 +30,7 @@ internal static class InputLoop
     public static (int Status, string Message) Describe(Exception fault) => fault switch
     {
         BadInputException => (ExitStatus.BadInput, fault.Message),
+        OperationCanceledException => (ExitStatus.BadInput, "Stopped before there was a plan."),
         _ => (ExitStatus.OwnFault, $"This is a fault in evac, not in your input. Please report it with these lines.\n{fault}"),
     };
 }

@@ -4,4 +4,8 @@ namespace Evacuation.Cad.Cli;
 /// <param name="Out">Standard output.</param>
 /// <param name="Error">Standard error.</param>
 /// <param name="IsInteractive">Whether a person is watching, so that colour and progress are welcome.</param>
-internal sealed record Terminal(TextWriter Out, TextWriter Error, bool IsInteractive = false);
+internal sealed record Terminal(TextWriter Out, TextWriter Error, bool IsInteractive = false)
+{
+    /// <summary>The text without the control characters by which a name in a file could steer the terminal.</summary>
+    public static string Printable(string text) => string.Concat(text.Select(c => char.IsControl(c) && c != '\n' ? ' ' : c));
+}

@@ -1,0 +1,58 @@
+using System.CommandLine;
+using Evacuation.Cad.Settings;
+
+namespace Evacuation.Cad.Cli;
+
+/// <summary>Settings as options. What is given on the command line replaces the same setting from a drawing's settings files.</summary>
+internal sealed class SettingFlags
+{
+    private readonly List<(Setting Setting, Option<string[]> Option)> options = [];
+
+    public SettingFlags(Command command, IEnumerable<Setting> settings)
+    {
+        foreach (Setting setting in settings)
+        {
+            var option = new Option<string[]>($"--{setting.Name}")
+            {
+                Description = setting.Help + (setting.Repeats ? " Repeats." : ""),
+                HelpName = setting.Form,
+                Arity = setting.Repeats ? ArgumentArity.OneOrMore : ArgumentArity.ExactlyOne,
+                CustomParser = result => [.. result.Tokens.Select(token => token.Value)],
+            };
+            command.Add(option);
+            options.Add((setting, option));
+        }
+    }
+
+    /// <summary>Checks the options at once, and returns what gives each drawing its settings.</summary>
+    public Func<string, PlanSettings> Read(ParseResult parsed)
+    {
+        Apply(new PlanSettings(), parsed);
+        return drawing => Apply(SettingsFile.Load(SettingsFile.Beside(drawing)), parsed);
+    }
+
+    /// <summary>A mistyped option would otherwise be taken for a drawing that does not exist.</summary>
+    public static void RefuseUnknownOptions(IEnumerable<string> inputs, Command command)
+    {
+        if (inputs.FirstOrDefault(input => input.StartsWith("--", StringComparison.Ordinal) && !Path.Exists(input)) is { } unknown)
+            throw new BadInputException($"There is no option '{unknown}'. See 'evac {command.Name} --help'.");
+    }
+
+    private PlanSettings Apply(PlanSettings settings, ParseResult parsed)
+    {
+        foreach (var (setting, option) in options)
+        {
+            try
+            {
+                if (parsed.GetValue(option) is { Length: > 0 } values)
+                    settings = setting.Apply(settings, values);
+            }
+            catch (FormatException fault)
+            {
+                throw new BadInputException($"{option.Name} {fault.Message}", fault);
+            }
+        }
+
+        return settings;
+    }
+}

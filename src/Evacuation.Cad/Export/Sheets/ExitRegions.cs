@@ -1,0 +1,77 @@
+using Evacuation.Cad.Assessment;
+using Evacuation.Cad.Import;
+
+namespace Evacuation.Cad.Export;
+
+/// <summary>The floor of each exit as merged areas that run up to the walls and leave the walls' lines clear.</summary>
+internal static class ExitRegions
+{
+    /// <summary>The strip left unfilled on each side of a wall's line, in metres.</summary>
+    private const double WallMargin = 0.02;
+
+    /// <summary>Each area is an outer ring followed by its holes.</summary>
+    public static List<List<Vec2[]>> Of(SitePlan plan, int exit, IReadOnlySet<int> floor)
+    {
+        Site site = plan.Site;
+        HashSet<int> own = [.. plan.CellsByExit[exit].Select(site.GridIndex)];
+        HashSet<int> grown = [.. own];
+        var walls = new HashSet<int>();
+        var near = new List<int>();
+        foreach (int cell in plan.CellsByExit[exit].Where(cell => plan.Floor.Around(cell).Contains(Floor.None) || site.Spaces.Clearance[site.GridIndex(cell)] < site.Frame.CellSize))
+        {
+            // One more cell all round fills the strip up to the wall. What spills behind a wall is cut off and dropped below.
+            for (int i = 0; i < 9; i++)
+            {
+                int other = site.GridIndex(cell) + (i % 3) - 1 + (((i / 3) - 1) * site.Frame.Columns);
+                if (!floor.Contains(other) && (uint)other < site.Frame.Count)
+                    grown.Add(other);
+            }
+
+            walls.UnionWith(site.Grid.Barriers.Near(new Segment(site.Centre(cell), site.Centre(cell)), 2.2 * site.Frame.CellSize, near));
+        }
+
+        return Areas.WithoutLines(CellOutlines.Of(site.Frame, [.. grown.Order()]), walls.Order().Select(wall => site.Grid.Barriers.Segments[wall]), WallMargin)
+            .FindAll(area => HoldsAny(area, site.Frame, own));
+    }
+
+    /// <summary>A colour for each exit. Past the palette's end colours repeat, but not on regions that touch.</summary>
+    public static int[] Colours(SitePlan plan)
+    {
+        var touching = new HashSet<(int, int)>();
+        for (int cell = 0; cell < plan.Floor.CellCount; cell++)
+        {
+            foreach (int other in plan.Floor.Around(cell))
+            {
+                if (other != Floor.None && plan.ExitOf(other) != plan.ExitOf(cell))
+                    touching.Add((plan.ExitOf(cell), plan.ExitOf(other)));
+            }
+        }
+
+        var colours = new List<int>();
+        foreach (Exit exit in plan.Site.Exits)
+        {
+            colours.Add(Enumerable.Range(0, OutputLayers.ExitColours.Count).MinBy(colour =>
+            {
+                int[] same = [.. Enumerable.Range(0, colours.Count).Where(other => colours[other] == colour)];
+                return (same.Any(other => touching.Contains((colours.Count, other))), same.Length, -same.Sum(other => plan.Site.Exits[other].Line.DistanceTo(exit.Line)));
+            }));
+        }
+
+        return [.. colours];
+    }
+
+    private static bool HoldsAny(List<Vec2[]> area, GridFrame frame, HashSet<int> cells)
+    {
+        var tried = new HashSet<int>();
+        foreach (Vec2 corner in area[0])
+        {
+            foreach (var (cell, _) in frame.Near(new Segment(corner, corner), 2.2 * frame.CellSize, []))
+            {
+                if (cells.Contains(cell) && tried.Add(cell) && area.Count(ring => Rings.Contains(ring, frame.Centre(cell))) % 2 == 1)
+                    return true;
+            }
+        }
+
+        return false;
+    }
+}

@@ -1,0 +1,123 @@
+using Evacuation.Cad.Assessment;
+using Evacuation.Cad.Import;
+using Evacuation.Cad.Signage;
+
+namespace Evacuation.Cad.Export;
+
+/// <summary>Draws a plan: regions, zones, routes, signs, labels, findings and a legend for each floor.</summary>
+internal sealed class PlanSheet(Sheet sheet, SitePlan plan, double height)
+{
+    private readonly Site site = plan.Site;
+
+    public static Sheet Draw(DrawingPlan plan, Backdrop backdrop)
+    {
+        var sheet = new Sheet();
+        var names = new HashSet<string>(StringComparer.OrdinalIgnoreCase);
+        DxfVersion version = plan.Survey.Source.Document.Map.UsesMarkers ? plan.Survey.Source.Document.Version : DxfVersion.R12;
+        var floors = new List<(SitePlan Site, Box Extent, List<(ExitLoad, NewLayer)> Exits)>();
+        foreach (SitePlan site in plan.Sites)
+        {
+            int[] colours = ExitRegions.Colours(site);
+            List<(ExitLoad, NewLayer)> exits =
+            [
+                .. from exit in plan.Exits
+                   where exit.Site == site
+                   let colour = OutputLayers.ExitColours[colours[exit.Index]]
+                   select (exit, new NewLayer(SymbolNames.Unique(OutputLayers.ExitPrefix + exit.Id, version, names), colour.Index, colour.Rgb)),
+            ];
+            Box extent = Box.Of(Enumerable.Range(0, site.Floor.CellCount).Select(site.Site.Centre));
+            new PlanSheet(sheet, site, Sheet.TextHeightFor(extent)).DrawFloor(exits);
+            floors.Add((site, extent, exits));
+        }
+
+        FindingMarks.Draw(sheet, plan.Findings.Where(finding => finding.Code != FindingCodes.PlanWithoutExit), plan.Findings, plan.Survey.Scale, Sheet.TextHeightFor(floors[0].Extent));
+        foreach (var (site, extent, exits) in floors)
+            PlanLegend.Draw(sheet, plan, site, exits, extent, backdrop);
+        return sheet;
+    }
+
+    private void DrawFloor(List<(ExitLoad Load, NewLayer Layer)> exits)
+    {
+        HashSet<int> floor = [.. Enumerable.Range(0, plan.Floor.CellCount).Select(site.GridIndex)];
+        foreach (var (load, layer) in exits)
+        {
+            foreach (List<Vec2[]> area in ExitRegions.Of(plan, load.Index, floor))
+                sheet.Fill(layer, area, translucent: true);
+        }
+
+        DrawZones();
+        DrawRoutes();
+        DrawSigns();
+        var labels = new List<Box>();
+        foreach (var (load, layer) in exits)
+            DrawExit(load, layer, labels);
+        foreach (Vec2 place in plan.Bottlenecks())
+            sheet.Circle(OutputLayers.Labels, 0.12 * height, place, Math.Max(0.9, 1.2 * height));
+    }
+
+    private void DrawZones()
+    {
+        ZoneGrid zones = plan.Zones;
+        double side = zones.CellsPerSide * site.Frame.CellSize, small = Math.Min(0.55 * height, side / 7);
+        foreach (var (zone, name) in zones.Names)
+        {
+            Vec2 topLeft = zones.Corner(zone.X, zone.Y), topRight = zones.Corner(zone.X + 1, zone.Y);
+            Vec2 bottomLeft = zones.Corner(zone.X, zone.Y + 1), bottomRight = zones.Corner(zone.X + 1, zone.Y + 1);
+            sheet.Line(OutputLayers.Zones, 0, bottomLeft, topLeft, topRight);
+            if (!zones.Names.ContainsKey(zone with { X = zone.X + 1 }))
+                sheet.Line(OutputLayers.Zones, 0, topRight, bottomRight);
+            if (!zones.Names.ContainsKey(zone with { Y = zone.Y + 1 }))
+                sheet.Line(OutputLayers.Zones, 0, bottomLeft, bottomRight);
+            sheet.Text(OutputLayers.Zones, name, zones.Corner(zone.X + (0.5 * small / side), zone.Y + (small / side)), small, degrees: double.RadiansToDegrees(site.Frame.Axis.Direction.Angle));
+        }
+    }
+
+    private void DrawRoutes()
+    {
+        double head = Math.Clamp(0.9 * height, 0.25, 1.5);
+        foreach (List<Vec2> route in new RouteLines(plan, Math.Max(4, 7 * height)).Pick())
+        {
+            sheet.Line(OutputLayers.Arrows, 0.09 * head, route);
+            double untilHead = 0;
+            foreach (Segment leg in Segment.Along(route, closed: false).Reverse())
+            {
+                for (; untilHead <= leg.Length - head || untilHead == 0; untilHead += 16 * head)
+                    sheet.ArrowHead(OutputLayers.Arrows, leg.B - (leg.Direction * untilHead), leg.Direction, head);
+                untilHead = Math.Max(0.3 * head, untilHead - leg.Length);
+            }
+        }
+    }
+
+    /// <summary>A sliver of a zone has its row in the table, but an arrow there would only cover a wall.</summary>
+    private void DrawSigns()
+    {
+        int fewestCells = Math.Max(4, plan.Zones.CellsPerSide * plan.Zones.CellsPerSide / 5);
+        double length = Math.Min(Math.Clamp(2 * height, 0.5, 2), plan.Zones.CellsPerSide * site.Frame.CellSize / 2);
+        foreach (ZonePart part in plan.ZoneParts.Where(part => part.Cells >= fewestCells))
+            sheet.BlockArrow(OutputLayers.Signs, site.Centre(part.Cell), plan.Routes.Heading(part.Cell, site.Exits[plan.ExitOf(part.Cell)]), length);
+    }
+
+    private void DrawExit(ExitLoad load, NewLayer layer, List<Box> labels)
+    {
+        Exit exit = load.Exit;
+        Vec2 outwards = exit.Area is null ? exit.Outwards : exit.Line.Direction.Left;
+        double arrow = 3 * height;
+        sheet.Line(layer, Math.Max(0.12, 0.45 * height), exit.Line.A, exit.Line.B);
+        if (exit.Area is { } area)
+            sheet.Ring(OutputLayers.Labels, 0.1 * height, area);
+        else
+            sheet.BlockArrow(layer, exit.Line.Middle + (outwards * (0.65 * arrow)), outwards, arrow);
+
+        string title = exit.Id, detail = Invariant($"{load.Cells} cells, {load.Share:0%}");
+        var half = new Vec2(Math.Max(Sheet.TextWidth(title, 1.3 * height), Sheet.TextWidth(detail, 0.9 * height)) / 2, 1.7 * height);
+        double clear = Math.Min(half.X / Math.Abs(outwards.X), half.Y / Math.Abs(outwards.Y));
+        Vec2 middle = exit.Line.Middle + (outwards * ((1.3 * arrow) + clear));
+        while (labels.Exists(Around(middle).Overlaps))
+            middle += new Vec2(0, outwards.Y < 0 ? -height : height);
+        labels.Add(Around(middle));
+        sheet.Text(OutputLayers.Labels, title, middle + new Vec2(0, 0.8 * height), 1.3 * height, centred: true);
+        sheet.Text(OutputLayers.Labels, detail, middle - new Vec2(0, 0.9 * height), 0.9 * height, centred: true);
+
+        Box Around(Vec2 point) => Box.Of([point - half, point + half]);
+    }
+}

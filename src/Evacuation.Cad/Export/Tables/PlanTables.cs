@@ -1,0 +1,54 @@
+using Evacuation.Cad.Assessment;
+using Evacuation.Cad.Signage;
+
+namespace Evacuation.Cad.Export;
+
+/// <summary>The three tables of a plan. Scripts depend on the columns, so new ones go at the end.</summary>
+internal static class PlanTables
+{
+    public static void WriteExits(DrawingPlan plan, Stream stream) => CsvTable.Write(
+        stream,
+        ["exit", "x", "y", "width_m", "lanes", "cells", "area_m2", "share", "steps", "longest_route_m", "nearest_cells", "nearest_steps"],
+        plan.Exits.Select(exit => new object?[]
+        {
+            exit.Id, exit.Place.X, exit.Place.Y, Math.Round(exit.Width, 2), exit.Lanes, exit.Cells, Math.Round(exit.Area, 2), Math.Round(exit.Share, 4), exit.Steps,
+            Math.Round(exit.LongestRoute, 1), exit.NearestCells, exit.NearestSteps,
+        }));
+
+    public static void WriteSignage(DrawingPlan plan, Stream stream) => CsvTable.Write(
+        stream,
+        ["zone", "x", "y", "exit", "direction", "distance_m", "bearing_deg", "cells", "area_m2"],
+        from site in plan.Sites
+        from part in site.ZoneParts
+        let place = plan.Survey.Scale.Point(site.Site.Centre(part.Cell))
+        let exit = site.Site.Exits[site.ExitOf(part.Cell)]
+        let heading = site.Routes.Heading(part.Cell, exit)
+        select new object?[]
+        {
+            site.Zones.NameOf(part.Cell), place.X, place.Y, exit.Id, Compass.Point(heading), Math.Round(site.Routes.Distance[part.Cell], 1),
+            Compass.Bearing(heading), part.Cells, Math.Round(part.Cells * site.Site.Frame.CellArea, 2),
+        });
+
+    public static void WriteCells(DrawingPlan plan, Stream stream) =>
+        CsvTable.Write(stream, ["cell", "x", "y", "zone", "exit", "next", "distance_m"], CellRows(plan));
+
+    private static IEnumerable<object?[]> CellRows(DrawingPlan plan)
+    {
+        int first = 1;
+        foreach (SitePlan site in plan.Sites)
+        {
+            for (int cell = 0; cell < site.Floor.CellCount; cell++)
+            {
+                DrawingPoint place = plan.Survey.Scale.Point(site.Site.Centre(cell));
+                int next = site.Plan.Next[cell];
+                yield return
+                [
+                    first + cell, place.X, place.Y, site.Zones.NameOf(cell), site.Site.Exits[site.ExitOf(cell)].Id, next == Floor.None ? null : first + next,
+                    Math.Round(site.Routes.Distance[cell], 1),
+                ];
+            }
+
+            first += site.Floor.CellCount;
+        }
+    }
+}

@@ -1,0 +1,11 @@
+namespace Evacuation.Cad.Files;
+
+/// <summary>The text files built into the library.</summary>
+internal static class Resources
+{
+    public static string Text(string name)
+    {
+        using var reader = new StreamReader(typeof(Resources).Assembly.GetManifestResourceStream(name) ?? throw new InvalidOperationException($"{name} is not built in."));
+        return reader.ReadToEnd();
+    }
+}

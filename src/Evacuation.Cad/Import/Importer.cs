@@ -1,0 +1,121 @@
+namespace Evacuation.Cad.Import;
+
+/// <summary>From a drawing to its floors, step by step.</summary>
+internal static class Importer
+{
+    private const int CandidatesShown = 24;
+
+    /// <summary>A drawing that cannot be planned gets a <see cref="Survey.Problem"/>, with as much as was understood.</summary>
+    public static Survey Import(DrawingSource source, PlanSettings settings, CancellationToken cancellation = default)
+    {
+        settings.Validate();
+        var survey = new Survey(source, settings);
+        try
+        {
+            List<Placement> tags = Flatten(survey);
+            ChooseUnit(survey, tags);
+            Linework linework = Trace(survey);
+            cancellation.ThrowIfCancellationRequested();
+            ImportSites(survey, linework, tags, cancellation);
+        }
+        catch (Exception fault) when (fault is DxfException or BadInputException)
+        {
+            survey.Problem = fault.Message;
+        }
+
+        return survey;
+    }
+
+    /// <summary>Returns the exit tags.</summary>
+    private static List<Placement> Flatten(Survey survey)
+    {
+        DxfDocument document = survey.Source.Document;
+        FlatDrawing flat = Flattener.Flatten(document, survey.Source.LoadXref, survey.Layers.IsAskedFor);
+        survey.Shapes = flat.Shapes;
+        foreach (Shape shape in flat.Shapes)
+            survey.Layers[shape.Layer].Entities++;
+        ReadingFindings.Report(document, flat, survey.Layers, survey.Log);
+        return survey.Settings.Exits.Count > 0 ? [] : ExitTags.Find(flat, document, survey.Layers, survey.Region, survey.Log);
+    }
+
+    private static void ChooseUnit(Survey survey, List<Placement> tags)
+    {
+        double[] exitWidths =
+        [
+            .. survey.Settings.Exits.Select(exit => new DrawingScale(1).Metres(exit).Length),
+            .. tags.Select(tag => WidthText.BareNumber(tag.Insert.Attribute("WIDTH") ?? "")).OfType<double>(),
+        ];
+        List<Yardstick> yardsticks = UnitEvidence.Measure(survey.Shapes, survey.Layers, survey.Region, exitWidths);
+        survey.Unit = UnitChoice.Make(survey.Settings.MetresPerUnit, survey.Source.Document.UnitCode, yardsticks, survey.Log);
+        survey.Log.Scale = new DrawingScale(survey.Unit.MetresPerUnit);
+    }
+
+    private static Linework Trace(Survey survey)
+    {
+        var tracer = new LineTracer(survey.Shapes, survey.Layers, survey.Unit.MetresPerUnit, survey.Region);
+        if (tracer.CutAt is { } place)
+            survey.Log.Warn(FindingCodes.RegionCutsWalls, "The edge of --region runs through walls. Rooms that it cuts open may count as outdoors; widen it, or close them with --barrier.", place);
+        var linework = new Linework(tracer.Pieces);
+        new ShapeRoles(linework, survey.Settings, survey.Log).Apply();
+        if (!linework.With(role => role is Role.Wall or Role.Outline or Role.Glazing).Any())
+        {
+            string where = survey.Region is null ? "" : " in the region";
+            string layers = FindingLog.Some(survey.Layers.InUse.OrderByDescending(layer => layer.Entities).Select(layer => layer.Name));
+            throw new BadInputException(layers.Length == 0
+                ? $"No walls were found: nothing in model space can be read. {survey.Log.All.FirstOrDefault()?.Message ?? "Export the floor plan itself, not a paper layout."}"
+                : $"No walls were found{where}. Name their layers with --walls; the drawing has {layers}. {survey.Log.All.FirstOrDefault(finding => finding.Severity == Severity.Warning)?.Message}".TrimEnd());
+        }
+
+        survey.Problem = survey.Unit.Doubt;
+        return linework;
+    }
+
+    private static void ImportSites(Survey survey, Linework linework, List<Placement> tags, CancellationToken cancellation)
+    {
+        var (settings, log) = (survey.Settings, survey.Log);
+        List<Segment> barriers = [.. settings.Barriers.Select(log.Scale.Metres)];
+        List<Doorway> doorways = Doorways.Find(linework, [.. settings.Openings.Select(log.Scale.Metres)], barriers, log);
+        var names = new HashSet<string>(StringComparer.OrdinalIgnoreCase);
+        var finder = new ExitFinder(linework, doorways, log);
+        List<Exit> exits = finder.Find(settings.Exits, tags, names);
+        survey.Problem = finder.Problems.FirstOrDefault();
+        Doorways.OpenExits(linework, doorways, exits, log);
+
+        foreach (SiteLines lines in SiteSplitter.Split(linework, doorways, exits, barriers, log))
+        {
+            cancellation.ThrowIfCancellationRequested();
+            var importer = new SiteImporter(lines, settings, names, log);
+            Site site = importer.Import();
+            if (site.Floor is not null || site.IndoorArea > 0)
+                survey.Sites.Add(site);
+            if (importer.Stranded is [var exit, ..])
+            {
+                survey.Problem = $"Exit '{exit.Id}' at {log.Scale.Text(exit.Line.Middle)} touches no floor. Put it in a doorway of the building, jamb to jamb. "
+                    + "If it is in one, the walls there do not enclose a room: look at the picture from 'evac inspect', and set --walls or add a --barrier.";
+            }
+        }
+
+        if (survey.Sites.Where(site => site.Floor is not null).DefaultIfEmpty(survey.Sites.MaxBy(site => site.IndoorArea)).Any(site => site?.HasNoOpenings == true))
+        {
+            survey.Problem = "The drawing has no openings: its rooms are closed outlines, with no doors or gaps between them, so no route can be found. "
+                + "Export it with its doors, name their layer with --doors, or add each doorway with --opening.";
+        }
+
+        if (!survey.Sites.Exists(site => site.Floor is not null))
+            survey.Problem = NoExits(survey);
+    }
+
+    private static string NoExits(Survey survey)
+    {
+        IReadOnlyList<ExitCandidate> candidates = survey.Candidates;
+        const string HowToTag = "Insert a block named EXIT in each, or give each jamb to jamb as --exit X1,Y1,X2,Y2.";
+        if (survey.Sites.Count == 0)
+            return "The walls that were found enclose no room. Look at the picture from 'evac inspect', and check --walls and --units.";
+        if (candidates.Count == 0)
+            return $"No exits are tagged, and no outer door or stair door was found. {HowToTag}";
+        string list = string.Concat(candidates.Take(CandidatesShown).Select((candidate, i) => Invariant($"\n  --exit {survey.Scale.Text(candidate.Line)}    # {i + 1}: {candidate.Description}, {candidate.Line.Length:0.00} m")));
+        string auto = candidates[0].Kind == CandidateKind.OuterDoor ? ", or take all outer doors with --exits auto" : "";
+        string rest = candidates.Count > CandidatesShown ? Invariant($"\n  and {candidates.Count - CandidatesShown} more") : "";
+        return $"No exits are tagged. Pass those of these openings that are exits{auto}. 'evac inspect' shows them on a picture.{list}{rest}";
+    }
+}

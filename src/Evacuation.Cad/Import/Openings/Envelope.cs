@@ -1,0 +1,60 @@
+namespace Evacuation.Cad.Import;
+
+/// <summary>Sorts a plan's openings into those between rooms and those to the outdoors, which stay shut unless they are exits.</summary>
+internal sealed class Envelope
+{
+    private const double NarrowestGap = 0.55, WidestDoorway = 2.6, WidestCandidate = 16;
+
+    public Envelope(SpaceMap spaces, IReadOnlyList<Doorway> doorways, StairCover stairs)
+    {
+        HashSet<Space?> stairwells = stairs.Among(spaces.At, space => space is { IsOutdoors: false } ? space.Cells : 0);
+        var sides = doorways.ToDictionary(door => door, spaces.Beside);
+        List<Doorway> outer = [.. doorways.Where(door => sides[door] is ({ IsOutdoors: true }, _) or (_, { IsOutdoors: true }))];
+
+        // A layer that has several swingless symbols in the facade holds windows, so its other such symbols may be windows too.
+        HashSet<LayerRole> withWindows = [.. outer.Where(door => door.Symbol.Count > 0).GroupBy(door => door.Symbol[0].Stroke.Layer).Where(layer => layer.Count() >= 3).Select(layer => layer.Key)];
+        foreach (Doorway panel in doorways.Where(door => door.Symbol.Count > 0 && withWindows.Contains(door.Symbol[0].Stroke.Layer)))
+            panel.IsDoubtful = true;
+
+        Inner = [.. doorways.Except(outer)];
+        Outer = outer;
+        foreach (Doorway door in doorways)
+            AddCandidate(door.Line, sides[door].Left, sides[door].Right, isDoor: !door.IsDoubtful);
+        foreach (Mouth mouth in spaces.Mouths.Where(mouth => IsRoomy(mouth.First) && IsRoomy(mouth.Second) && !(mouth.First.IsOutdoors && mouth.Second.IsOutdoors)))
+        {
+            bool isOuter = mouth.First.IsOutdoors || mouth.Second.IsOutdoors;
+            if (mouth.Width > (isOuter ? WidestCandidate : WidestDoorway + 0.5) || spaces.Across(mouth) is not { Length: >= NarrowestGap } line)
+                continue;
+            bool isDoorway = !isOuter && line.Length <= WidestDoorway && OpensOnBothSides(spaces.Grid.Barriers, line);
+            if (isDoorway)
+                Gaps.Add(new Doorway(line, DoorwayKind.Gap));
+            if (isOuter || isDoorway)
+                AddCandidate(line, mouth.First, mouth.Second, isDoor: false);
+        }
+
+        void AddCandidate(Segment line, Space? first, Space? second, bool isDoor)
+        {
+            if (first is null || second is null || !IsRoomy(first) || !IsRoomy(second))
+                return;
+            if (first.IsOutdoors != second.IsOutdoors)
+                Candidates.Add(new ExitCandidate(line, isDoor ? CandidateKind.OuterDoor : CandidateKind.OuterGap));
+            else if (stairwells.Contains(first) != stairwells.Contains(second))
+                Candidates.Add(new ExitCandidate(line, CandidateKind.StairDoor));
+        }
+
+        bool IsRoomy(Space space) => space.IsOutdoors || (space.Radius >= 0.35 && space.Cells * spaces.Grid.Frame.CellArea >= 1);
+    }
+
+    public List<Doorway> Inner { get; }
+
+    public List<Doorway> Outer { get; }
+
+    /// <summary>Doorways between rooms that have no symbol.</summary>
+    public List<Doorway> Gaps { get; } = [];
+
+    public List<ExitCandidate> Candidates { get; } = [];
+
+    /// <summary>Tells a doorway from the narrowest point of a corridor.</summary>
+    private static bool OpensOnBothSides(SegmentIndex barriers, Segment line) => new[] { 1, -1 }.All(way =>
+        Enumerable.Range(1, 5).Any(step => barriers.Clearance(line.Middle + (line.Direction.Left * (0.25 * step * way)), line.Length) > 0.55 * line.Length));
+}

@@ -1,0 +1,118 @@
+namespace Evacuation.Cad.Import;
+
+/// <summary>Turns one plan's lines into a floor: first with all doors shut, to find the outdoors, then with the inner ones open.</summary>
+internal sealed class SiteImporter(SiteLines lines, PlanSettings settings, HashSet<string> exitNames, FindingLog log)
+{
+    private readonly Linework linework = lines.Linework;
+    private readonly List<Exit> exits = [.. lines.Exits];
+
+    /// <summary>The exits that touch no floor.</summary>
+    public List<Exit> Stranded { get; } = [];
+
+    private IEnumerable<Segment> Closures => lines.Barriers.Concat(exits.Where(exit => exit.Area is null).Select(exit => exit.Closure));
+
+    public Site Import()
+    {
+        GridFrame frame = GridFitter.Fit([.. linework.Lines(Roles.IsBarrier), .. lines.Barriers], [.. lines.Doorways.Select(door => door.Line)], [.. exits.Select(exit => exit.Line)], settings.CellSize);
+        var stairs = new StairCover(linework, frame);
+
+        // Railings and furniture enclose nothing: a terrace within railings is still outdoors.
+        var spaces = new SpaceMap(new CellGrid(frame, [.. linework.Lines(role => role.IsFabric() || role == Role.Void), .. Closures, .. lines.Doorways.Select(door => door.Line)]));
+        var envelope = new Envelope(spaces, lines.Doorways, stairs);
+        if (settings.OuterDoorsAreExits)
+            AcceptOuterDoors(envelope);
+
+        List<Doorway> open = envelope.Inner.FindAll(door => !door.IsDoubtful);
+        PanelDoors.Open(linework, open.FindAll(door => door.Kind == DoorwayKind.Panel));
+        CellGrid grid = Snap(frame, spaces, open, []);
+        var regions = new Regions(grid);
+        var doubtful = new NeededDoors(envelope.Inner.Except(open), grid, regions);
+        ExitSides sides = PlaceExits(grid, regions, spaces, stairs, doubtful);
+
+        List<Doorway> needed = doubtful.Choose(
+            [.. sides.Placed.SelectMany(exit => ExitSides.FloorCells(grid, exit)).Select(cell => regions.Of[cell])], [.. sides.Beyond.Select(beyond => regions.Of[beyond.Cell])]);
+        if (needed.Count > 0 || sides.SafeSpaces.Count > 0)
+        {
+            PanelDoors.Open(linework, needed);
+            open.AddRange(needed);
+            grid = Snap(frame, spaces, open, sides.SafeSpaces);
+            regions = new Regions(grid);
+        }
+
+        var site = new Site(lines.Extent, grid, spaces) { Doorways = [.. open, .. envelope.Gaps], Candidates = [.. envelope.Candidates.OrderBy(candidate => candidate.Kind)] };
+        BuildFloor(site, regions, sides.Placed);
+        new UnreachedAreas(site, regions, linework, log).Report(sides.Beyond, stairs);
+        if (site.Floor is not null)
+            OpeningFindings.Report(site, envelope, needed, log);
+        return site;
+    }
+
+    private void AcceptOuterDoors(Envelope envelope)
+    {
+        List<ExitCandidate> doors = envelope.Candidates.FindAll(candidate => candidate.Kind == CandidateKind.OuterDoor);
+        if (doors.Count == 0)
+            return;
+        envelope.Candidates.RemoveAll(doors.Contains);
+        PanelDoors.Open(linework, envelope.Outer.FindAll(door => door.Kind == DoorwayKind.Panel && doors.Exists(accepted => accepted.Line == door.Line)));
+        List<Exit> accepted = doors.ConvertAll(door => ExitFinder.Named(new Exit("", door.Line), exitNames, log));
+        exits.AddRange(accepted);
+        log.Info(FindingCodes.ExitsAssumed, $"The outer doors {FindingLog.Some(accepted.Select(exit => exit.Id))} were taken as exits, as asked. Check that each leads to safety, and not to a balcony or a closed yard.");
+    }
+
+    private CellGrid Snap(GridFrame frame, SpaceMap spaces, List<Doorway> open, HashSet<Space> safe)
+    {
+        var grid = new CellGrid(frame, [.. linework.Lines(Roles.IsBarrier), .. Closures, .. lines.Doorways.Except(open).Select(door => door.Line)]);
+        for (int cell = 0; cell < frame.Count; cell++)
+        {
+            if (spaces.At(cell) is { } space && (space.IsOutdoors || safe.Contains(space)))
+                grid.Remove(cell);
+        }
+
+        return grid;
+    }
+
+    private ExitSides PlaceExits(CellGrid grid, Regions regions, SpaceMap spaces, StairCover stairs, NeededDoors doubtful)
+    {
+        var parts = new DisjointSets(regions.Count);
+        foreach (var (left, right) in doubtful.Links)
+            parts.Join(left, right);
+        var sizes = new int[regions.Count];
+        for (int region = 0; region < regions.Count; region++)
+            sizes[parts.Find(region)] += regions.Cells(region).Count;
+
+        var sides = new ExitSides(grid, spaces, stairs, log);
+        sides.Decide(exits, cell => regions.Of[cell] < 0 ? Floor.None : parts.Find(regions.Of[cell]), part => part < 0 ? 0 : sizes[part]);
+        Stranded.AddRange(sides.Stranded);
+        return sides;
+    }
+
+    private void BuildFloor(Site site, Regions regions, List<Exit> placed)
+    {
+        var taken = new HashSet<int>();
+        var served = new List<(Exit Exit, List<int> Lanes)>();
+        foreach (Exit exit in placed)
+        {
+            // Slivers beside the jambs also see the exit, and must not use up its lanes.
+            List<int> facing = ExitSides.FloorCells(site.Grid, exit);
+            facing.RemoveAll(cell => regions.Cells(regions.Of[cell]).Count < Math.Min(8, facing.Max(other => regions.Cells(regions.Of[other]).Count)));
+            if (LanePicker.Pick(site.Grid, exit, facing, taken) is { Count: > 0 } lanes)
+                served.Add((exit, lanes));
+            else
+                Stranded.Add(exit);
+        }
+
+        if (served.Count == 0)
+            return;
+        int[] cells = [.. taken.Select(lane => regions.Of[lane]).Distinct().SelectMany(region => regions.Cells(region)).Order()];
+        if (cells.Length > Limits.MostCells)
+            throw new BadInputException(Invariant($"The floor has {cells.Length} cells, and the limit is {Limits.MostCells / 1_000_000} million. Check --units, choose a part with --region, or use a larger --cell."));
+        var numbers = new int[site.Frame.Count];
+        for (int cell = 0; cell < cells.Length; cell++)
+            numbers[cells[cell]] = cell;
+        var neighbours = new int[Side.Count * cells.Length];
+        for (int i = 0; i < neighbours.Length; i++)
+            neighbours[i] = site.Grid.Through(cells[i / Side.Count], i % Side.Count) is >= 0 and var next ? numbers[next] : Floor.None;
+        site.Exits = served.ConvertAll(exit => exit.Exit);
+        site.Floor = new Floor(Array.ConvertAll(cells, site.Frame.CellOf), neighbours, [.. served.SelectMany((exit, i) => exit.Lanes.Select(lane => new Lane(numbers[lane], i)))]);
+    }
+}
