@@ -7,8 +7,8 @@ namespace Evacuation.Engine;
 /// lane, through cells that stay occupied, to a cell that is left empty.
 /// </summary>
 /// <remarks>
-/// Idea: a matching of each cell to its follower, in which an idle cell is matched to itself, grown by alternating paths. The
-/// passage that is furthest behind its share of the traffic is tried first.
+/// Idea: a matching of each cell to its follower, in which an idle cell is matched to itself, grown by alternating paths. The most
+/// urgent way is tried first, and among equals the passage that is furthest behind its share of the traffic.
 /// Guarantee: a cell that has no step to spare is never dropped from a file. Cost: about the files' length for each search.
 /// </remarks>
 internal sealed class FileMatcher
@@ -19,6 +19,7 @@ internal sealed class FileMatcher
 
     private readonly Traffic traffic;
     private readonly int[] neighbours;
+    private readonly int[] levels;
     private readonly float[] weight;
 
     // Outward of a cell is its follower; inward is the cell that it follows.
@@ -29,8 +30,9 @@ internal sealed class FileMatcher
     private int search = 1;
     private bool insisting;
 
-    public FileMatcher(Traffic traffic)
+    public FileMatcher(Traffic traffic, Urgency urgency)
     {
+        levels = urgency.Levels;
         this.traffic = traffic;
         neighbours = traffic.Floor.Neighbours;
         weight = Array.ConvertAll(traffic.Arrivals, people => 1f / Math.Max(1, people));
@@ -136,7 +138,7 @@ internal sealed class FileMatcher
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private int BestOption(int direction, int cell, int[] holders)
     {
-        var (best, bestScore) = (Exhausted, 0f);
+        var (best, bestScore) = (Exhausted, 0.0);
         for (int side = 0; side < Side.Count; side++)
         {
             int passage = (Side.Count * cell) + side, other = neighbours[passage];
@@ -150,7 +152,7 @@ internal sealed class FileMatcher
             int people = traffic.Arrivals[passage];
             if (people == 0 || (holders[other] is var holder && holder != Floor.None && visited[holder] == search))
                 continue;
-            float score = ((people - 0.5f) * weight[passage]) + (holder == Floor.None || holder == other ? 1 : 0);
+            double score = ((people - 0.5) * weight[passage]) + (direction == Outward ? levels[other] : 0) + (holder == Floor.None || holder == other ? int.MaxValue : 0);
             if (score > bestScore)
                 (best, bestScore) = (side, score);
         }

@@ -9,30 +9,45 @@ namespace Evacuation.Engine;
 /// Guarantee: by König's edge-colouring theorem such files exist once the crowd has reached all those cells. Until then a cell can fall
 /// behind, which is reported. Cost: about the number of moves.
 /// </remarks>
-internal sealed class Rewinder(Traffic traffic, MoveLog log)
+internal sealed class Rewinder
 {
-    // A cell loses at most one spare step in each step, so only those with this few need watching until the next look.
-    private const int StepsBetweenLooks = 32;
+    // A look at the whole floor costs far more than a step, so they are spaced out, the more so while nothing is urgent.
+    private const int LeastStepsBetweenLooks = 32;
+    private const int CalmLooksAhead = 64;
 
-    private readonly FileMatcher matcher = new(traffic);
-    private readonly int[] lanes = Array.ConvertAll(traffic.Floor.Lanes, lane => lane.Cell);
-    private readonly double[] pace = Array.ConvertAll(traffic.Floor.Lanes, lane => (double)traffic.Load[lane.Cell] / Math.Max(1, traffic.EarlySteps));
-    private readonly int headStart = traffic.Floor.LaneDistance.Max();
+    private readonly Traffic traffic;
+    private readonly MoveLog log;
+    private readonly Urgency urgency;
+    private readonly FileMatcher matcher;
+    private readonly int[] lanes;
+    private readonly double[] pace;
+    private readonly int headStart;
     private readonly List<int> watched = [];
     private readonly List<Move> moves = [];
     private int stepsTaken;
+    private int nextLook;
+
+    public Rewinder(Traffic traffic, MoveLog log)
+    {
+        (this.traffic, this.log) = (traffic, log);
+        urgency = new Urgency(traffic);
+        matcher = new FileMatcher(traffic, urgency);
+        lanes = Array.ConvertAll(traffic.Floor.Lanes, lane => lane.Cell);
+        pace = Array.ConvertAll(lanes, cell => (double)traffic.Load[cell] / Math.Max(1, traffic.EarlySteps));
+        headStart = traffic.Floor.LaneDistance.Max();
+    }
 
     /// <summary>Moves one step from the traffic to the log. Returns false if a cell now has more people to pass than steps.</summary>
     public bool Step()
     {
-        if (stepsTaken++ % StepsBetweenLooks == 0)
+        if (stepsTaken++ == nextLook)
             Look();
         matcher.BeginStep();
         for (int i = 0; i < lanes.Length; i++)
         {
             // A lane with little to do is spread over the whole time, or it would stand idle while the floor is full.
             int lane = (i + stepsTaken) % lanes.Length, cell = lanes[lane], load = traffic.Load[cell];
-            if (load > 0 && traffic.Stays[cell] && load + headStart >= pace[lane] * traffic.EarlySteps)
+            if (load > 0 && traffic.Stays[cell] && (urgency.Levels[cell] > 0 || load + headStart >= pace[lane] * traffic.EarlySteps))
                 matcher.Offer(cell);
         }
 
@@ -57,8 +72,14 @@ internal sealed class Rewinder(Traffic traffic, MoveLog log)
 
     private void Look()
     {
+        int steps = Math.Max(LeastStepsBetweenLooks, traffic.EarlySteps / CalmLooksAhead);
+        if (urgency.Update(steps))
+            steps = LeastStepsBetweenLooks;
+        nextLook += steps;
+
+        // A cell loses at most one spare step in each step.
         watched.Clear();
-        int least = Math.Max(1, traffic.EarlySteps - StepsBetweenLooks);
+        int least = Math.Max(1, traffic.EarlySteps - steps);
         for (int cell = 0; cell < traffic.Load.Length; cell++)
         {
             if (traffic.Load[cell] >= least)

@@ -71,6 +71,9 @@ internal sealed class Turns
         private readonly byte[] turns = source.turns;
         private readonly int[] turnOf = [.. source.firstTurn];
 
+        // Read ahead, so that following a file never waits for the large array.
+        private readonly byte[] current = [.. source.firstTurn.SkipLast(1).Select(turn => source.turns[turn])];
+
         // The step in which each cell's occupant came.
         private readonly int[] since = new int[source.floor.CellCount];
         private readonly List<Move> moves = [];
@@ -110,18 +113,18 @@ internal sealed class Turns
             return moves;
         }
 
-        private int Departure(int cell) => turns[turnOf[cell]] & DepartureMask;
+        private int Departure(int cell) => current[cell] & DepartureMask;
 
         [MethodImpl(MethodImplOptions.AggressiveOptimization)]
         private void CloseUp(int gap)
         {
-            for (int side; (side = turns[turnOf[gap]] >> ArrivalShift) != Move.Nobody;)
+            for (int side; (side = current[gap] >> ArrivalShift) != Move.Nobody;)
             {
                 int follower = neighbours[(Side.Count * gap) + side];
                 if (since[follower] >= step || Departure(follower) != Side.Opposite(side))
                     break;
                 moves.Add(new Move(follower, Side.Opposite(side)));
-                turnOf[gap]++;
+                current[gap] = turns[++turnOf[gap]];
                 since[gap] = step;
                 gap = follower;
             }
