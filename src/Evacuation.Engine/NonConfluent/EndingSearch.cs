@@ -16,6 +16,9 @@ internal sealed class EndingSearch
     private const int FromTraffic = Move.Leave;
     private const int Unseen = -1;
 
+    // A path tends to run where the last few did, a step earlier or later, so their cells are searched first.
+    private const int RecentPaths = 4;
+
     private readonly Traffic traffic;
     private readonly int[] neighbours;
     private readonly int[] laneDistance;
@@ -27,11 +30,14 @@ internal sealed class EndingSearch
     private readonly int waysIn;
     private readonly int waysOut;
     private readonly int[] cameFrom;
+    private readonly int[] lastUse;
     private readonly List<int> seen = [];
     private readonly List<Stack<int>> pending = [];
     private int[] remoteness = [];
     private int[] openLanes = [];
     private int nearest;
+    private int routed;
+    private int detour;
 
     public EndingSearch(Traffic traffic, Ending ending)
     {
@@ -40,6 +46,7 @@ internal sealed class EndingSearch
         (nodes, topLayer) = (ending.Nodes, ending.Layers - 1);
         (waysIn, waysOut) = (nodes.Length, nodes.Length + cells);
         cameFrom = new int[2 * cells];
+        lastUse = new int[cells];
     }
 
     /// <summary>The nodes visited by all searches so far.</summary>
@@ -75,7 +82,7 @@ internal sealed class EndingSearch
             traffic.Load[cell] < traffic.EarlySteps || Enumerable.Range(0, topLayer + 1).Any(layer => nodes[(layer * cells) + cell] != Move.Leave))];
         if (remoteness.Length == 0 || !open.SequenceEqual(openLanes))
             (openLanes, remoteness) = (open, Array.ConvertAll(Distances.From(neighbours, open), distance => distance + 1));
-        for (int most = remoteness.Max(); pending.Count <= most;)
+        for (detour = remoteness.Max() + 1; pending.Count < 2 * detour;)
             pending.Add(new Stack<int>());
         nearest = 0;
     }
@@ -188,15 +195,20 @@ internal sealed class EndingSearch
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private void Queue(int node, int cell)
     {
-        pending[remoteness[cell]].Push(node);
-        nearest = Math.Min(nearest, remoteness[cell]);
+        int priority = remoteness[cell] + (lastUse[cell] > routed - RecentPaths ? 0 : detour);
+        pending[priority].Push(node);
+        nearest = Math.Min(nearest, priority);
     }
 
     // Walks the path back from the lane. Each node of the ending takes the act by which the search left it.
     private void Augment(int node)
     {
+        routed++;
         for (int act = Move.Leave; node != Unseen;)
+        {
+            lastUse[node % cells] = routed;
             (node, act) = node < waysIn ? Redirect(node, act) : (Reroute(node), Move.Nobody);
+        }
     }
 
     private (int From, int Act) Redirect(int node, int newAct)

@@ -11,8 +11,8 @@ namespace Evacuation.Engine;
 internal sealed class FastScheduler
 {
     private const long MostMoves = 1_000_000_000;
-    private const long MostEndingNodes = 1L << 27;
-    private const long MostSearchWork = 1L << 29;
+    private const long MostEndingNodes = 1L << 28;
+    private const long MostSearchWork = 1L << 28;
 
     private readonly Traffic traffic;
     private readonly TrafficRouter router;
