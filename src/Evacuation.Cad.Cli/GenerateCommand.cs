@@ -1,5 +1,6 @@
 using System.CommandLine;
 using System.Text;
+using Evacuation.Cad.Export;
 using Evacuation.Cad.Files;
 using Evacuation.Engine;
 
@@ -8,7 +9,7 @@ namespace Evacuation.Cad.Cli;
 /// <summary><c>evac generate</c>: writes floors whose optima are known by proof.</summary>
 internal sealed class GenerateCommand : Command
 {
-    private readonly Option<string> file = new("--out") { Description = "Write to this file and not to standard output.", HelpName = "file", Recursive = true };
+    private readonly Option<string> file = new("--out") { Description = "Write to this file and not to standard output: a drawing if its name ends in .dxf.", HelpName = "file", Recursive = true };
     private readonly Terminal terminal;
 
     public GenerateCommand(Terminal terminal)
@@ -63,6 +64,9 @@ internal sealed class GenerateCommand : Command
 
         if (Path.GetFileName(path) is "" || Directory.Exists(path))
             throw new BadInputException($"--out takes the name of a file, such as floor.txt or floor.dxf, not '{path}'.");
-        OutputFiles.Write(Path.GetDirectoryName(Path.GetFullPath(path))!, (Path.GetFileName(path), stream => stream.Write(Encoding.UTF8.GetBytes(grid))));
+        Action<Stream> write = Path.GetExtension(path).Equals(".dxf", StringComparison.OrdinalIgnoreCase)
+            ? stream => GridDrawing.Write(TextGrid.Parse(grid).Floor, stream)
+            : stream => stream.Write(Encoding.UTF8.GetBytes(grid));
+        OutputFiles.Write(Path.GetDirectoryName(Path.GetFullPath(path))!, (Path.GetFileName(path), write));
     }
 }

@@ -69,7 +69,7 @@ internal sealed class SolveCommand : Command
         ConfluentPlan plan;
         if (parsed.GetValue(method) is { } name)
         {
-            plan = Exactly(parsed, stop => TwoLaneFloor.Plan(grid.Floor, TwoExitMethodOf(parsed), stop))
+            plan = Exactly(parsed, stop => TwoLaneFloor.Plan(grid.Floor, search.Read(parsed), TwoExitMethodOf(parsed), stop))
                 ?? throw new BadInputException($"--method {name} needs a floor in one piece, without holes, with two lanes at its edge. Leave --method out for any other.");
         }
         else

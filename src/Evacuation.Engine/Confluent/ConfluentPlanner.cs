@@ -18,7 +18,7 @@ public static class ConfluentPlanner
     public static ConfluentPlan Plan(Floor floor, SearchOptions? options = null, IProgress<SearchProgress>? progress = null, CancellationToken cancellation = default)
     {
         ArgumentNullException.ThrowIfNull(floor);
-        if (TwoLaneFloor.Plan(floor, cancellation: CancellationToken.None) is { } exact)
+        if (TwoLaneFloor.Plan(floor, options, cancellation: cancellation) is { } exact)
             return exact;
         var (next, bound) = PlanSearch.Run(floor, options ?? new SearchOptions(), progress, cancellation);
         return Verified(floor, next, bound);

@@ -3,12 +3,13 @@ namespace Evacuation.Engine;
 /// <summary>Applies the two-exit algorithm to a floor of cells, which may have thin walls.</summary>
 /// <remarks>
 /// Idea: the algorithm needs only the walk around the floor's edge, which keeping one hand on the wall gives.
-/// Guarantee: the plan is optimal. Cost: linear in the cells, plus O(n log n) in the walk's corners.
+/// Guarantee: the plan is optimal. Cost: O(n log n) in the walk's corners, and about linear in the cells for the arrows.
 /// </remarks>
 internal static class TwoLaneFloor
 {
     /// <summary>Null unless the floor is one piece, has no hole or free-standing wall, and has just two lanes, both at its edge.</summary>
-    public static ConfluentPlan? Plan(Floor floor, TwoExitMethod method = TwoExitMethod.TwoPointer, CancellationToken cancellation = default)
+    /// <exception cref="OperationCanceledException">The naive search was cancelled. Otherwise cancelling only cuts the tidying short.</exception>
+    public static ConfluentPlan? Plan(Floor floor, SearchOptions? options = null, TwoExitMethod method = TwoExitMethod.TwoPointer, CancellationToken cancellation = default)
     {
         if (floor.LaneCount != 2 || !IsOnePieceWithoutHoles(floor))
             return null;
@@ -17,9 +18,26 @@ internal static class TwoLaneFloor
             return null;
         var walk = Ring.Corners([.. edge.Select(PointOf)]);
         var border = ClassBorder.Find(walk, floor.CellCount, PointOf(floor.Lanes[0].Cell), PointOf(floor.Lanes[1].Cell), method, cancellation);
-        return ConfluentPlanner.Verified(floor, NearestLanes.Route(WalledAlong(floor, border.Path)), new Bound((int)border.Steps, []));
+        var divided = new Partition(floor, NearestLanes.Divide(WalledAlong(floor, border.Path)).LaneOf);
+        var next = StraightRoutes.Through(Tidy(divided, options ?? new SearchOptions(), cancellation));
+
+        // The flow bound knows the bottleneck's place, where it tells the whole story.
+        var bound = ConfluentBound.Of(floor, cancellation);
+        return ConfluentPlanner.Verified(floor, next, bound.Steps == border.Steps ? bound : new Bound((int)border.Steps, []));
 
         GridPoint PointOf(int cell) => new(floor.Cells[cell].X, floor.Cells[cell].Y);
+    }
+
+    // The border is found with no thought for the walking, so equally quick plans are searched for a plainer one.
+    private static Partition Tidy(Partition optimal, SearchOptions options, CancellationToken cancellation)
+    {
+        using var stop = CancellationTokenSource.CreateLinkedTokenSource(cancellation);
+        if (options.TimeLimit is { TotalMilliseconds: < int.MaxValue } limit)
+            stop.CancelAfter(limit);
+        var nearest = NearestLanes.Divide(optimal.Floor);
+        ChainBalancer.Lower(nearest, optimal.Steps, stop.Token);
+        var start = nearest.Beats(optimal) ? nearest : optimal;
+        return options.Effort > 0 ? Tidying.Tidy(start, optimal.Steps, options.Effort, stop.Token) : start;
     }
 
     // By Euler's formula, a connected floor has no hole when the squares of four joined cells account for all its cycles.

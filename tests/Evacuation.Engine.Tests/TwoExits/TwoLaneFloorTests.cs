@@ -9,7 +9,7 @@ public class TwoLaneFloorTests
         for (int seed = 0; seed < 4000; seed++)
         {
             var floor = WithThinWalls(RandomPolygon.Grow(seed, 40).ToFloor(), new Random(seed));
-            if (TwoLaneFloor.Plan(floor) is not { } plan)
+            if (TwoLaneFloor.Plan(floor, new SearchOptions { Effort = seed % 20 == 0 ? 1 : 0 }) is not { } plan)
                 continue;
             qualified++;
             Assert.Equal((seed, ExhaustiveSplit.Steps(floor), true), (seed, plan.Steps, plan.IsOptimal));
