@@ -1,6 +1,8 @@
 // Each benchmark prints a Markdown table for docs/performance.md. The first argument names it; the rest are its own.
 var benchmarks = new SortedDictionary<string, Action<string[]>>(StringComparer.Ordinal)
 {
+    ["two-exits"] = Evacuation.Benchmarks.Exact.TwoExitBenchmark.Run,
+    ["non-confluent"] = Evacuation.Benchmarks.Exact.NonConfluentBenchmark.Run,
 };
 
 if (args.Length == 0 || !benchmarks.TryGetValue(args[0], out var benchmark))

@@ -44,7 +44,7 @@ public static class Constructions
         return Comb(exits, size, toothShares: exits - 1);
     }
 
-    /// <summary>A floor tiled by right trominoes, each with one lane beside a wall. Its optimum is three steps.</summary>
+    /// <summary>A floor tiled by right trominoes, each with one lane in an outer wall. Its optimum is three steps.</summary>
     /// <param name="count">The number of trominoes, at least 1. The lanes' letters start again after Z.</param>
     /// <param name="seed">Chooses the tiling.</param>
     /// <exception cref="ArgumentException">The count is under 1, or the floor would have over ten million cells.</exception>

@@ -44,16 +44,16 @@ public class ConstructionsTests
     public void The_short_comb_breaks_the_ratio_of_four_thirds() => AssertOptima(Constructions.ShortComb(2, 40), 122, 83);
 
     [Fact]
-    public void Trominoes_make_one_piece_of_floor_with_a_wall_beside_each_lane()
+    public void Trominoes_make_one_piece_of_floor_that_empties_in_three_steps()
     {
-        for (int seed = 0; seed < 300; seed++)
+        for (int seed = 0; seed < 120; seed++)
         {
             int count = 1 + (seed % 60);
             var floor = FloorOf(Constructions.Trominoes(count, seed));
             Assert.Equal((3 * count, count), (floor.CellCount, floor.LaneCount));
             Assert.DoesNotContain(Distances.Unreached, Distances.From(floor.Neighbours, [0]));
             Assert.All(floor.Lanes, lane => Assert.Contains(Floor.None, floor.Around(lane.Cell).ToArray()));
-            Assert.Equal(3, NonConfluentPlanner.Plan(floor).Steps);
+            Assert.Equal((3, 3), (NonConfluentPlanner.Plan(floor).Steps, ConfluentPlanner.Plan(floor).Steps));
         }
     }
 

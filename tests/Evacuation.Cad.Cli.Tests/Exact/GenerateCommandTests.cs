@@ -1,0 +1,32 @@
+namespace Evacuation.Cad.Cli.Tests.Exact;
+
+public class GenerateCommandTests : ExactCommandTest
+{
+    [Fact]
+    public void The_grid_goes_to_standard_output() => Assert.Equal((0, ".#.\nA#B\n......\n", ""), Run("generate", "comb", "--exits", "2", "--size", "1"));
+
+    [Theory]
+    [InlineData(26, "comb", "--exits", "3", "--size", "4")]
+    [InlineData(122, "short-comb")]
+    [InlineData(210, "partition", "1", "2", "3")]
+    [InlineData(3, "trominoes", "--count", "40", "--seed", "5")]
+    public void The_drawing_plans_as_the_same_floor_as_the_grid(int steps, params string[] family)
+    {
+        Assert.Equal(0, Run(["generate", .. family, "--out", PathOf("floor.txt")]).Status);
+        Assert.Equal(0, Run(["generate", .. family, "--out", PathOf("floor.dxf")]).Status);
+        var (solved, planned) = (Json("solve", PathOf("floor.txt")), Json("plan", PathOf("floor.dxf"), "--out", Folder));
+        Assert.Equal(steps, (int)solved["steps"]!);
+        Assert.All(["cells", "lanes", "steps"], key => Assert.Equal((int)solved[key]!, (int)planned[key]!));
+    }
+
+    [Theory]
+    [InlineData("from 1 to 26 exits, not 27", "comb", "--exits", "27")]
+    [InlineData("size must be at least 1", "comb", "--size", "0")]
+    [InlineData("the limit is 10000000", "comb", "--size", "2000000000")]
+    [InlineData("at least 2 exits", "short-comb", "--exits", "1")]
+    [InlineData("each at least 1", "partition", "3", "0")]
+    [InlineData("the limit is 10000000", "partition", "2000000000", "2000000000")]
+    [InlineData("at least 1 tromino", "trominoes", "--count", "0")]
+    [InlineData("--out takes the name of a file", "comb", "--out", ".")]
+    public void Bad_arguments_are_refused_with_their_cause(string cause, params string[] args) => AssertRefused(cause, ["generate", .. args]);
+}
