@@ -41,7 +41,7 @@ internal sealed class Summaries
                 Invariant($"{exit.LongestRoute:0.0} m"), Invariant($"{exit.NearestCells}"),
             }),
             textColumns: 1);
-        Line(Verdict.Of(plan.Steps, plan.LowerBound, plan.NearestSteps));
+        Line(Verdict.Of(plan.Sites, plan.Exits));
         if (plan.Sites.MaxBy(site => site.Plan.LowerBound)?.Bottlenecks() is { Count: > 0 } places)
             Line($"The bound is set by the way through {string.Join(" and ", places.Take(4).Select(plan.Survey.Scale.Text))}{(places.Count > 4 ? " and others" : "")}: widen there first.");
         ShowFindings(plan.Findings, plan.Survey.Scale);

@@ -29,7 +29,7 @@ public sealed class DrawingPlan
     /// <summary>Whether the plan meets its lower bound.</summary>
     public bool IsOptimal => Steps == LowerBound;
 
-    /// <summary>The steps that it takes if everyone makes for the nearest exit.</summary>
+    /// <summary>The steps that it takes if everyone makes for the nearest lane of any exit.</summary>
     public int NearestSteps => Sites.Max(site => site.Nearest.Steps);
 
     /// <summary>Each exit with its load.</summary>

@@ -1,6 +1,4 @@
 using System.Text;
-using Evacuation.Dxf;
-using Evacuation.Engine;
 
 namespace Evacuation.Cad.Export;
 

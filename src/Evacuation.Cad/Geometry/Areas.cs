@@ -17,7 +17,9 @@ internal static class Areas
     public static List<List<Vec2[]>> WithoutLines(IEnumerable<Vec2[]> area, IEnumerable<Segment> lines, double margin)
     {
         var clipper = new Clipper64 { PreserveCollinear = false };
-        clipper.AddSubject([.. area.Select(ToPath)]);
+
+        // Parts that only touch may be a rounding apart, so each grows by a millimetre to make them one.
+        clipper.AddSubject(Clipper.InflatePaths([.. area.Select(ToPath)], 0.001 * StepsPerMetre, JoinType.Miter, EndType.Polygon));
         foreach (Segment line in lines)
         {
             var axis = new Axis(line);

@@ -59,11 +59,12 @@ internal static class Importer
         new ShapeRoles(linework, survey.Settings, survey.Log).Apply();
         if (!linework.With(role => role is Role.Wall or Role.Outline or Role.Glazing).Any())
         {
+            string? warning = survey.Log.All.FirstOrDefault(finding => finding.Severity == Severity.Warning)?.Message;
             string where = survey.Region is null ? "" : " in the region";
             string layers = FindingLog.Some(survey.Layers.InUse.OrderByDescending(layer => layer.Entities).Select(layer => layer.Name));
             throw new BadInputException(layers.Length == 0
-                ? $"No walls were found: nothing in model space can be read. {survey.Log.All.FirstOrDefault()?.Message ?? "Export the floor plan itself, not a paper layout."}"
-                : $"No walls were found{where}. Name their layers with --walls; the drawing has {layers}. {survey.Log.All.FirstOrDefault(finding => finding.Severity == Severity.Warning)?.Message}".TrimEnd());
+                ? $"No walls were found: nothing in model space can be read. {warning ?? "Export the floor plan itself, not a paper layout."}"
+                : $"No walls were found{where}. Name their layers with --walls; the drawing has {layers}. {warning}".TrimEnd());
         }
 
         survey.Problem = survey.Unit.Doubt;

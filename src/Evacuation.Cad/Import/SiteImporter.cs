@@ -17,7 +17,8 @@ internal sealed class SiteImporter(SiteLines lines, PlanSettings settings, HashS
         var stairs = new StairCover(linework, frame);
 
         // Railings and furniture enclose nothing: a terrace within railings is still outdoors.
-        var spaces = new SpaceMap(new CellGrid(frame, [.. linework.Lines(role => role.IsFabric() || role == Role.Void), .. Closures, .. lines.Doorways.Select(door => door.Line)]));
+        var shut = new CellGrid(frame, [.. linework.Lines(role => role.IsFabric() || role == Role.Void), .. Closures, .. lines.Doorways.Select(door => door.Line)]);
+        var spaces = new SpaceMap(shut, Shelter.Of(linework, shut));
         var envelope = new Envelope(spaces, lines.Doorways, stairs);
         if (settings.OuterDoorsAreExits)
             AcceptOuterDoors(envelope);

@@ -31,7 +31,7 @@ internal static class SiteSplitter
                    box),
         ];
 
-        static bool IsNeeded(Role role) => role.IsBarrier() || role == Role.Stair;
+        static bool IsNeeded(Role role) => role.IsBarrier() || role is Role.Stair or Role.Rooms;
     }
 
     /// <summary>The boxes round groups of lines. No two overlap, so a column alone in a hall stays with the hall.</summary>

@@ -14,24 +14,27 @@ internal static class ExitRegions
     {
         Site site = plan.Site;
         HashSet<int> own = [.. plan.CellsByExit[exit].Select(site.GridIndex)];
-        HashSet<int> grown = [.. own];
-        var walls = new HashSet<int>();
+        GridFrame frame = site.Frame;
+        var halves = new GridFrame(frame.Axis with { Origin = frame.World(-0.25, -0.25) }, frame.CellSize / 2, 2 * frame.Columns, 2 * frame.Rows);
+        var fringe = new SortedSet<int>();
+        var walls = new SortedSet<int>();
         var near = new List<int>();
-        foreach (int cell in plan.CellsByExit[exit].Where(cell => plan.Floor.Around(cell).Contains(Floor.None) || site.Spaces.Clearance[site.GridIndex(cell)] < site.Frame.CellSize))
+        foreach (int cell in plan.CellsByExit[exit].Where(cell => plan.Floor.Around(cell).Contains(Floor.None) || site.Spaces.Clearance[site.GridIndex(cell)] < 1.5 * frame.CellSize))
         {
-            // One more cell all round fills the strip up to the wall. What spills behind a wall is cut off and dropped below.
-            for (int i = 0; i < 9; i++)
+            // Half a cell more all round fills the strip up to the wall. What spills behind a wall is cut off and dropped below.
+            var (x, y) = plan.Floor.Cells[cell];
+            for (int i = 0; i < 16; i++)
             {
-                int other = site.GridIndex(cell) + (i % 3) - 1 + (((i / 3) - 1) * site.Frame.Columns);
-                if (!floor.Contains(other) && (uint)other < site.Frame.Count)
-                    grown.Add(other);
+                var quarter = new Cell((2 * x) - 1 + (i % 4), (2 * y) - 1 + (i / 4));
+                if (!floor.Contains(frame.IndexOf(new Cell(quarter.X / 2, quarter.Y / 2))) && OwnerOf(quarter, frame, floor) == site.GridIndex(cell))
+                    fringe.Add(halves.IndexOf(quarter));
             }
 
-            walls.UnionWith(site.Grid.Barriers.Near(new Segment(site.Centre(cell), site.Centre(cell)), 2.2 * site.Frame.CellSize, near));
+            walls.UnionWith(site.Grid.Barriers.Near(new Segment(site.Centre(cell), site.Centre(cell)), 1.5 * frame.CellSize, near));
         }
 
-        return Areas.WithoutLines(CellOutlines.Of(site.Frame, [.. grown.Order()]), walls.Order().Select(wall => site.Grid.Barriers.Segments[wall]), WallMargin)
-            .FindAll(area => HoldsAny(area, site.Frame, own));
+        return Areas.WithoutLines([.. CellOutlines.Of(frame, own), .. CellOutlines.Of(halves, fringe)], walls.Select(wall => site.Grid.Barriers.Segments[wall]), WallMargin)
+            .FindAll(area => HoldsAny(area, frame, own));
     }
 
     /// <summary>A colour for each exit. Past the palette's end colours repeat, but not on regions that touch.</summary>
@@ -58,6 +61,13 @@ internal static class ExitRegions
         }
 
         return [.. colours];
+    }
+
+    /// <summary>Of the three cells that touch a quarter of a cell, the first that is floor.</summary>
+    private static int OwnerOf(Cell quarter, GridFrame frame, IReadOnlySet<int> floor)
+    {
+        int cell = frame.IndexOf(new Cell(quarter.X / 2, quarter.Y / 2)), sideways = quarter.X % 2 == 0 ? -1 : 1, upwards = quarter.Y % 2 == 0 ? -frame.Columns : frame.Columns;
+        return floor.Contains(cell + sideways) ? cell + sideways : floor.Contains(cell + upwards) ? cell + upwards : cell + sideways + upwards;
     }
 
     private static bool HoldsAny(List<Vec2[]> area, GridFrame frame, HashSet<int> cells)

@@ -28,15 +28,8 @@ internal static class FindingMarks
         if (rings.Count == 0)
             return [];
 
-        // An odd angle keeps the stripes off the rings' corners.
-        var axis = new Axis(rings[0][0], Vec2.AtAngle(0.8));
-        return
-            from edge in rings.SelectMany(ring => Segment.Along(ring, closed: true)).Select(axis.Local)
-            let first = (int)Math.Ceiling((Math.Min(edge.A.Y, edge.B.Y) / spacing) - 0.5)
-            from stripe in Enumerable.Range(first, (int)Math.Ceiling((Math.Max(edge.A.Y, edge.B.Y) / spacing) - 0.5) - first)
-            group edge.At((((stripe + 0.5) * spacing) - edge.A.Y) / (edge.B.Y - edge.A.Y)) by stripe into crossings
-            from pair in crossings.OrderBy(point => point.X).Chunk(2)
-            where pair.Length == 2
-            select new Segment(axis.World(pair[0]), axis.World(pair[1]));
+        var axis = new Axis(rings[0][0], Vec2.AtAngle(Math.PI / 4));
+        IEnumerable<Segment> edges = rings.SelectMany(ring => Segment.Along(ring, closed: true)).Select(edge => new Segment(axis.Local(edge.A) / spacing, axis.Local(edge.B) / spacing));
+        return Paths.Stripes(edges).Where(stripe => stripe.Length > 0.01).Select(stripe => new Segment(axis.World(stripe.A * spacing), axis.World(stripe.B * spacing)));
     }
 }

@@ -45,19 +45,21 @@ internal sealed class LegendBox(double height)
             }
         });
 
-    /// <summary>Tries the four sides of <paramref name="plan"/>, further and further out, until a place is free.</summary>
+    /// <summary>Tries the corners and the four sides of <paramref name="plan"/>, further and further out, until a place is free.</summary>
     public void Place(Sheet sheet, Box plan, Backdrop backdrop)
     {
         var size = new Vec2(width + (2 * Padding), depth + Padding) * height;
         Box[] drawn = [.. sheet.Entities.Where(entity => entity is NewText || entity.Layer == OutputLayers.Legend.Name || entity.Layer == OutputLayers.Zones.Name).Select(Sheet.ExtentOf)];
         IEnumerable<Box> places =
-            from step in Enumerable.Range(1, 14)
-            let gap = 4 * height * step
-            from topLeft in new Vec2[] { new(plan.MaxX + gap, plan.MaxY), new(plan.MinX, plan.MinY - gap), new(plan.MinX - gap - size.X, plan.MaxY), new(plan.MinX, plan.MaxY + gap + size.Y) }
+            from step in Enumerable.Range(0, 24)
+            let shift = 3 * height * step
+            from left in new[] { plan.MaxX - size.X, plan.MinX }
+            from top in new[] { plan.MaxY, plan.MinY + size.Y }
+            from topLeft in new Vec2[] { new(left + (left > plan.MinX ? shift : -shift), top), new(left, top + (top < plan.MaxY ? -shift : shift)) }
             select new Box(topLeft.X, topLeft.Y - size.Y, topLeft.X + size.X, topLeft.Y);
 
         // Among free places, the one that lets the plan be printed largest on a landscape sheet.
-        Box frame = places.MinBy(box => (backdrop.CountIn(box.Grown(height)) + (100 * drawn.Count(box.Grown(height).Overlaps)), Math.Max(plan.With(box).Width, 1.5 * plan.With(box).Height)));
+        Box frame = places.MinBy(box => (backdrop.CountIn(box.Grown(height)) + (100 * drawn.Count(box.Grown(height).Overlaps)), Math.Max(plan.With(box).Width, 1.5 * plan.With(box).Height), plan.With(box).Width * plan.With(box).Height));
         sheet.Ring(OutputLayers.Legend, 0, frame.Corners);
         foreach (var (y, draw) in rows)
             draw(new Vec2(frame.MinX + (Padding * height), frame.MaxY - (y * height)));

@@ -13,7 +13,7 @@ internal static class PlanLegend
         var legend = new LegendBox(height);
         legend.Heading(sheet, "Evacuation plan");
         legend.Paragraph(sheet, plan.Survey.Source.Name);
-        legend.Paragraph(sheet, Verdict.Of(site.Plan.Steps, site.Plan.LowerBound, site.Nearest.Steps));
+        legend.Paragraph(sheet, Verdict.Of([site], exits.ConvertAll(exit => exit.Load)));
         legend.Gap();
 
         double nameWidth = Math.Max(4, exits.Max(exit => Sheet.TextWidth(exit.Load.Id, 0.9))) + 1.5;

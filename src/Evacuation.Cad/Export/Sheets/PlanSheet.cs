@@ -27,6 +27,7 @@ internal sealed class PlanSheet(Sheet sheet, SitePlan plan, double height)
             ];
             Box extent = Box.Of(Enumerable.Range(0, site.Floor.CellCount).Select(site.Site.Centre));
             new PlanSheet(sheet, site, Sheet.TextHeightFor(extent)).DrawFloor(exits);
+            sheet.Include(extent.Grown(1));
             floors.Add((site, extent, exits));
         }
 
@@ -52,7 +53,7 @@ internal sealed class PlanSheet(Sheet sheet, SitePlan plan, double height)
         foreach (var (load, layer) in exits)
             DrawExit(load, layer, labels);
         foreach (Vec2 place in plan.Bottlenecks())
-            sheet.Circle(OutputLayers.Labels, 0.12 * height, place, Math.Max(0.9, 1.2 * height));
+            sheet.Circle(OutputLayers.Labels, 0.12 * height, place, Math.Max(0.6, 1.5 * height));
     }
 
     private void DrawZones()
@@ -75,7 +76,7 @@ internal sealed class PlanSheet(Sheet sheet, SitePlan plan, double height)
     private void DrawRoutes()
     {
         double head = Math.Clamp(0.9 * height, 0.25, 1.5);
-        foreach (List<Vec2> route in new RouteLines(plan, Math.Max(4, 7 * height)).Pick())
+        foreach (List<Vec2> route in new RouteLines(plan, Math.Max(6.5, 10 * height)).Pick())
         {
             sheet.Line(OutputLayers.Arrows, 0.09 * head, route);
             double untilHead = 0;

@@ -6,11 +6,13 @@ internal sealed class Sheet
     /// <summary>The mean width of a letter over the height of a capital, in Arial and its kin.</summary>
     private const double LetterWidth = 0.76;
 
+    private Box included = Box.Empty;
+
     public List<NewLayer> Layers { get; } = [];
 
     public List<NewEntity> Entities { get; } = [];
 
-    public Box Extent => Entities.Aggregate(Box.Empty, (box, entity) => box.With(ExtentOf(entity)));
+    public Box Extent => Entities.Aggregate(included, (box, entity) => box.With(ExtentOf(entity)));
 
     /// <summary>Letters about 2.5 mm high when the plan fills an A3 sheet.</summary>
     public static double TextHeightFor(Box plan) => Math.Clamp(Math.Max(plan.LongSide, 1.4 * Math.Min(plan.Width, plan.Height)) / 130, 0.16, 4);
@@ -26,6 +28,9 @@ internal sealed class Sheet
                 .Select(new Axis(text.Anchor, Vec2.AtAngle(double.DegreesToRadians(text.Degrees))).World)),
         _ => Box.Empty,
     };
+
+    /// <summary>Makes the extent cover a part of the drawing beneath.</summary>
+    public void Include(Box box) => included = included.With(box);
 
     public void Line(NewLayer layer, double width, params IReadOnlyList<Vec2> points) => Add(layer, new NewPolyline(layer.Name, points, Width: width));
 

@@ -20,8 +20,18 @@ internal sealed class Stroke(Vec2[] points, bool isClosed, LayerRole layer)
     /// <summary>Set on the content of a small block that stands for one object, such as a chair or a door.</summary>
     public bool IsSymbol { get; set; }
 
+    /// <summary>Set when its block's name, not its layer's, gave it its role.</summary>
+    public bool IsNamedByBlock { get; set; }
+
     /// <summary>Its straight pieces, in order.</summary>
     public Piece[] Pieces { get; set; } = [];
+
+    public double Length => Pieces.Sum(piece => piece.Length);
+
+    public double Area => Math.Abs(Rings.SignedArea(Points));
+
+    /// <summary>For a closed stroke, twice its area over its length: the thickness of a long wall, or half the side of a square.</summary>
+    public double MeanWidth => 2 * Area / Length;
 }
 
 /// <summary>A straight piece of a stroke. Its role starts as its layer's and changes as evidence comes in.</summary>

@@ -22,8 +22,8 @@ internal sealed class Doorway(Segment line, DoorwayKind kind)
 
     public DoorwayKind Kind { get; } = kind;
 
-    /// <summary>For a panel, the lines of its symbol, which close the opening until it is known to be a door.</summary>
-    public IReadOnlyList<Piece> Symbol { get; init; } = [];
+    /// <summary>The lines of its symbol. A panel's close the opening until it is known to be a door.</summary>
+    public List<Piece> Symbol { get; init; } = [];
 
     /// <summary>Set on a panel that may as well be a window.</summary>
     public bool IsDoubtful { get; set; }

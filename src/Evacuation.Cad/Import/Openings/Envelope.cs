@@ -11,10 +11,12 @@ internal sealed class Envelope
         var sides = doorways.ToDictionary(door => door, spaces.Beside);
         List<Doorway> outer = [.. doorways.Where(door => sides[door] is ({ IsOutdoors: true }, _) or (_, { IsOutdoors: true }))];
 
-        // A layer that has several swingless symbols in the facade holds windows, so its other such symbols may be windows too.
-        HashSet<LayerRole> withWindows = [.. outer.Where(door => door.Symbol.Count > 0).GroupBy(door => door.Symbol[0].Stroke.Layer).Where(layer => layer.Count() >= 3).Select(layer => layer.Key)];
-        foreach (Doorway panel in doorways.Where(door => door.Symbol.Count > 0 && withWindows.Contains(door.Symbol[0].Stroke.Layer)))
-            panel.IsDoubtful = true;
+        // A layer that has many of its swingless symbols in the facade holds windows, so any of them may be one.
+        foreach (var panels in doorways.Where(door => door is { Kind: DoorwayKind.Panel, Symbol: [{ Stroke.IsNamedByBlock: false }, ..] }).GroupBy(door => door.Symbol[0].Stroke.Layer))
+        {
+            if (panels.Intersect(outer).Count() >= Math.Max(5, panels.Count() / 3))
+                panels.ToList().ForEach(panel => panel.IsDoubtful = true);
+        }
 
         Inner = [.. doorways.Except(outer)];
         Outer = outer;

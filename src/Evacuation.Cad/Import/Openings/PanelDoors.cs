@@ -20,6 +20,9 @@ internal static class PanelDoors
         var fabric = new SegmentIndex(linework.Lines(Roles.IsFabric));
         var doors = new SegmentIndex(swingDoors.Select(door => door.Line));
         var panels = new List<Doorway>();
+
+        // Where doors are drawn with swings, a nameless symbol without one is as likely to be a window.
+        HashSet<LayerRole> withSwings = [.. swingDoors.SelectMany(door => door.Symbol).Select(piece => piece.Stroke.Layer)];
         foreach (List<Piece> symbol in DisjointSets.OfTouching(loose.Lines, Touch).Groups(loose.Pieces))
         {
             bool mayBeWindow = symbol.Exists(piece => piece.Role == Role.DoorOrWindow);
@@ -39,10 +42,28 @@ internal static class PanelDoors
             bool isLeaf = !besideDoor && doors.Near(length, Touch).Count > 0 && length.Length < 1.4;
             symbol.ForEach(piece => piece.Role = isLeaf ? Role.Ignored : Role.Glazing);
             if (!isLeaf && !besideDoor && length.Length is >= NarrowestPanel and <= WidestPanel && Opening(length, reach, fabric) is { } opening)
-                panels.Add(new Doorway(opening, DoorwayKind.Panel) { Symbol = symbol, IsDoubtful = mayBeWindow });
+                panels.Add(new Doorway(opening, DoorwayKind.Panel) { Symbol = symbol, IsDoubtful = mayBeWindow || symbol.TrueForAll(piece => !piece.Stroke.IsNamedByBlock && withSwings.Contains(piece.Stroke.Layer)) });
         }
 
-        return panels;
+        return Merged(panels);
+    }
+
+    /// <summary>The separate lines of one symbol, such as a window's sills and pane, are one panel.</summary>
+    private static List<Doorway> Merged(List<Doorway> panels)
+    {
+        var index = new SegmentIndex(panels.Select(panel => panel.Line));
+        var sets = new DisjointSets(panels.Count);
+        for (int i = 0; i < panels.Count; i++)
+        {
+            foreach (int other in index.Near(panels[i].Line.Middle, ThickestPanel).Where(other => Doorway.Coincide(panels[i].Line, panels[other].Line)))
+                sets.Join(i, other);
+        }
+
+        return [.. sets.Groups(panels).Select(same => new Doorway(same.MinBy(panel => Math.Round(panel.Line.Length, 3))!.Line, DoorwayKind.Panel)
+        {
+            Symbol = [.. same.SelectMany(panel => panel.Symbol)],
+            IsDoubtful = same.TrueForAll(panel => panel.IsDoubtful),
+        })];
     }
 
     /// <summary>Takes the panels' symbols away, and cuts the walls that run behind them.</summary>

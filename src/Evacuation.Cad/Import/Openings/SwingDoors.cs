@@ -42,7 +42,7 @@ internal sealed class SwingDoors
             if (isDoor || swing.Role.IsDoorLike())
                 symbols.AddRange(swing.ArcPieces.Concat(swing.Leaf(!shutAtStart).Where(piece => isDoor || piece.Role.IsDoorLike())));
             if (isDoor && (partner is null || !found.Contains((partner, swing))) && found.Add((swing, partner)))
-                doorways.Add(new Doorway(line, DoorwayKind.Swing));
+                doorways.Add(new Doorway(line, DoorwayKind.Swing) { Symbol = swing.ArcPieces });
             else if (!isDoor && score > 0 && swing.Role.IsDoorLike() && swing.Arc.Radius >= NarrowestDoor)
                 unclear.Add(swing);
         }

@@ -71,7 +71,7 @@ internal static class SwingFinder
     }
 
     /// <summary>Whether a second curve runs beside the arc, as the other face of a wall does.</summary>
-    private static bool IsCurvedWall(PieceIndex index, Arc arc) => new[] { 1, 2, 3 }.All(quarter =>
+    private static bool IsCurvedWall(PieceIndex index, Arc arc) => Enumerable.Range(1, 3).All(quarter =>
     {
         int at = quarter * (arc.Points.Length - 1) / 4;
         var chord = new Segment(arc.Points[at], arc.Points[at + 1]);

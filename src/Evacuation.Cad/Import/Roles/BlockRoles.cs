@@ -27,6 +27,7 @@ internal static class BlockRoles
                 if (Override(stroke.Layer, byName, extents[block].LongSide) is not { } role)
                     continue;
                 Array.ForEach(stroke.Pieces, piece => piece.Role = role);
+                stroke.IsNamedByBlock = true;
                 break;
             }
         }
@@ -38,7 +39,7 @@ internal static class BlockRoles
     private static Role? Override(LayerRole layer, Role block, double size) => (layer.Role, block) switch
     {
         (_, Role.Exit) when size <= LargestDoorBlock => Role.Ignored,
-        (Role.Unknown or Role.Wall or Role.DoorOrWindow, Role.Door) when size <= LargestDoorBlock => Role.Door,
+        (Role.Unknown or Role.Wall or Role.DoorOrWindow or Role.Door, Role.Door) when size <= LargestDoorBlock => Role.Door,
         (Role.Unknown or Role.Wall or Role.DoorOrWindow or Role.Door, Role.Glazing) when size <= LargestDoorBlock => Role.Glazing,
         (Role.Unknown, Role.DoorOrWindow or Role.Column or Role.Stair) when size <= LargestDoorBlock => block,
         (Role.Unknown, Role.Wall) when layer.Name == "0" => Role.Wall,

@@ -15,6 +15,9 @@ internal sealed class ShapeRoles(Linework linework, PlanSettings settings, Findi
     /// <summary>Lines across a gap no wider than this may be a threshold or a lintel as well as a window.</summary>
     private const double WidestThreshold = 2.6;
 
+    /// <summary>A layer with this share of its length in outlines the size of rooms is a layer of rooms.</summary>
+    private const double OutlineLayerShare = 0.6;
+
     private readonly List<LayerRole> guessed = [];
 
     public void Apply()
@@ -64,16 +67,32 @@ internal sealed class ShapeRoles(Linework linework, PlanSettings settings, Findi
             .GroupBy(piece => piece.Stroke.Layer)
 
             // A layer named for walls gives way only to one that holds several times as much.
-            .Where(layer => named == 0 || (layer.Key.Role == Role.Unknown && layer.Sum(piece => piece.Length) > 4 * named && WallShapes.RoomOutlineShare([.. layer]) < 0.6))
+            .Where(layer => named == 0 || (layer.Key.Role == Role.Unknown && layer.Sum(piece => piece.Length) > 4 * named && WallShapes.RoomOutlineShare([.. layer]) < OutlineLayerShare))
             .Select(layer => (Layer: layer.Key, Score: WallScore([.. layer], doors) * (layer.Key.Role == Role.Unknown ? 1 : 0.5)))
             .Where(layer => layer.Score > 3 * named)
             .OrderByDescending(layer => layer.Score).FirstOrDefault().Layer;
         if (best is null)
             return;
-        foreach (Piece piece in linework.Pieces.Where(piece => piece.Stroke.Layer == best && piece.Role == best.Role))
-            piece.Role = Role.Wall;
-        (best.Role, best.Reason) = (Role.Wall, "of all layers it looks most like walls");
-        guessed.Add(best);
+        List<Piece> walls = TakeAsWalls(best, "of all layers it looks most like walls");
+        if (WallShapes.RoomOutlineShare(walls) < OutlineLayerShare)
+            return;
+
+        // Where rooms' outlines stand for the walls, so does the building's, and it may have a layer of its own.
+        var index = new SegmentIndex(walls.Select(piece => piece.Line));
+        foreach (var layer in linework.With(role => role is Role.Unknown or Role.Rooms).Where(piece => piece.Role == piece.Stroke.Layer.Role).GroupBy(piece => piece.Stroke.Layer).ToList())
+        {
+            if (WallShapes.RoomOutlineShare([.. layer]) >= OutlineLayerShare && layer.Where(piece => index.Near(piece.Line, ThickestPartition).Count > 0).Sum(piece => piece.Length) > 0.5 * layer.Sum(piece => piece.Length))
+                TakeAsWalls(layer.Key, "it holds outlines, and the drawing has no other walls");
+        }
+    }
+
+    private List<Piece> TakeAsWalls(LayerRole layer, string reason)
+    {
+        List<Piece> pieces = linework.Pieces.FindAll(piece => piece.Stroke.Layer == layer && piece.Role == layer.Role);
+        pieces.ForEach(piece => piece.Role = Role.Wall);
+        (layer.Role, layer.Reason) = (Role.Wall, reason);
+        guessed.Add(layer);
+        return pieces;
     }
 
     /// <summary>Metres of wall-like line. A line counts more with a second face beside it, and most with a door on it.</summary>
@@ -117,7 +136,7 @@ internal sealed class ShapeRoles(Linework linework, PlanSettings settings, Findi
     /// <summary>Whether the layer was understood.</summary>
     private bool JudgeNamelessLayer(LayerRole layer, List<Piece> pieces, PieceIndex fabric)
     {
-        if (layer.Role == Role.Unknown && WallShapes.RoomOutlineShare(pieces) >= 0.6)
+        if (layer.Role == Role.Unknown && WallShapes.RoomOutlineShare(pieces) >= OutlineLayerShare)
         {
             pieces.ForEach(piece => piece.Role = Role.Rooms);
             (layer.Role, layer.Reason) = (Role.Rooms, "it holds closed outlines the size of rooms");

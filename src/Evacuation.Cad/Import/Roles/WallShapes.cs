@@ -37,7 +37,7 @@ internal sealed class WallShapes(IEnumerable<Piece> pieces)
         [
             .. from other in index.Near(new Segment(axis.World(0, -reach), axis.World(0, reach)), 0)
                let middle = axis.Local(other.Line.Middle)
-               where axis.IsParallel(other.Line, ParallelSine) && Math.Abs(other.Length - piece.Length) < 0.1 * piece.Length && Math.Abs(middle.X) < 0.15
+               where axis.IsParallel(other.Line, ParallelSine) && Math.Abs(other.Length - piece.Length) < 0.3 * piece.Length && Math.Abs(middle.X) < 0.2 * piece.Length
                select middle.Y,
         ];
         return offsets.Select(Math.Abs).Any(going => going is >= ShortestGoing and <= LongestGoing && 1 + Row(going) + Row(-going) >= FewestTreads);
@@ -45,9 +45,5 @@ internal sealed class WallShapes(IEnumerable<Piece> pieces)
         int Row(double going) => Enumerable.Range(1, FewestTreads).TakeWhile(step => offsets.Exists(offset => Math.Abs(offset - (step * going)) < 0.04)).Count();
     }
 
-    private static bool IsRoomOutline(Stroke stroke)
-    {
-        double area = Math.Abs(Rings.SignedArea(stroke.Points));
-        return stroke.IsClosed && area >= 2 && 2 * area / stroke.Pieces.Sum(piece => piece.Length) >= 0.55;
-    }
+    private static bool IsRoomOutline(Stroke stroke) => stroke is { IsClosed: true, Area: >= 2, MeanWidth: >= 0.55 };
 }

@@ -7,8 +7,10 @@ internal sealed class Space
 {
     public int Cells { get; set; }
 
-    /// <summary>Cell sides that are wall or mouth.</summary>
-    public int BoundarySides { get; set; }
+    public int ShelteredCells { get; set; }
+
+    /// <summary>A cell for each cell side that is wall or mouth.</summary>
+    public List<int> Boundary { get; } = [];
 
     /// <summary>The radius in metres of the largest circle that fits.</summary>
     public double Radius { get; set; }
@@ -23,7 +25,8 @@ internal sealed class Space
 /// <param name="Second">The other.</param>
 /// <param name="Middle">The most open point of the meeting.</param>
 /// <param name="Width">In metres, to within a cell.</param>
-internal sealed record Mouth(Space First, Space Second, Vec2 Middle, double Width)
+/// <param name="Passages">How many passages cross it.</param>
+internal sealed record Mouth(Space First, Space Second, Vec2 Middle, double Width, int Passages)
 {
     public Space Beyond(Space space) => space == First ? Second : First;
 }
@@ -34,18 +37,18 @@ internal sealed class SpaceMap
     /// <summary>A space with this share of its boundary open to the outdoors is a porch, a colonnade or a recess.</summary>
     private const double OpenShare = 0.3;
 
-    /// <summary>No window or door is wider than this, in metres.</summary>
-    private const double WidestFacadeGap = 12;
+    /// <summary>A space that is no more than this many times as broad as its mouth is a gap between wings, not a room behind a window.</summary>
+    private const double BroadestAlley = 1.5;
 
     private readonly int[] label;
 
-    public SpaceMap(CellGrid grid)
+    public SpaceMap(CellGrid grid, bool[] sheltered)
     {
         Grid = grid;
         Clearance = ClearanceField.Of(grid);
-        label = Watershed.Label(grid, Clearance, out int count);
+        label = Watershed.Label(grid, Clearance, sheltered, out int count);
         Spaces = [.. Enumerable.Range(0, count).Select(_ => new Space())];
-        Mouths = FindMouths(Measure());
+        Mouths = FindMouths(Measure(sheltered));
         Spaces[Watershed.Outdoors].IsOutdoors = true;
         SpreadOutdoors();
     }
@@ -90,7 +93,7 @@ internal sealed class SpaceMap
 
     /// <summary>Counts each space's cells and boundary, and returns the passages between spaces.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private List<(int Cell, int Next)> Measure()
+    private List<(int Cell, int Next)> Measure(bool[] sheltered)
     {
         var crossings = new List<(int, int)>();
         for (int cell = 0; cell < label.Length; cell++)
@@ -98,13 +101,14 @@ internal sealed class SpaceMap
             if (At(cell) is not { } space)
                 continue;
             space.Cells++;
+            space.ShelteredCells += sheltered[cell] ? 1 : 0;
             space.Radius = Math.Max(space.Radius, Clearance[cell]);
             for (int side = 0; side < Side.Count; side++)
             {
                 int next = Grid.Through(cell, side);
                 if (next >= 0 && label[next] == label[cell])
                     continue;
-                space.BoundarySides++;
+                space.Boundary.Add(cell);
                 if (next > cell)
                     crossings.Add((cell, next));
             }
@@ -134,7 +138,7 @@ internal sealed class SpaceMap
         {
             var (cell, next) = group.MaxBy(crossing => Math.Min(Clearance[crossing.Cell], Clearance[crossing.Next]));
             double width = Math.Min((2 * Math.Min(Clearance[cell], Clearance[next])) + (Grid.Frame.CellSize / 2), group.Count * Grid.Frame.CellSize);
-            var mouth = new Mouth(At(cell)!, At(next)!, Grid.Frame.Centre(cell).Towards(Grid.Frame.Centre(next), 0.5), width);
+            var mouth = new Mouth(At(cell)!, At(next)!, Grid.Frame.Centre(cell).Towards(Grid.Frame.Centre(next), 0.5), width, group.Count);
             mouths.Add(mouth);
             mouth.First.Mouths.Add(mouth);
             mouth.Second.Mouths.Add(mouth);
@@ -148,13 +152,25 @@ internal sealed class SpaceMap
         var pending = new Queue<Space>([Spaces[Watershed.Outdoors]]);
         while (pending.TryDequeue(out Space? outdoors))
         {
-            foreach (Space space in outdoors.Mouths.Select(mouth => mouth.Beyond(outdoors)).Where(space => !space.IsOutdoors))
+            foreach (Space space in outdoors.Mouths.Select(mouth => mouth.Beyond(outdoors)).Distinct().Where(space => !space.IsOutdoors && IsOpenToTheSky(space)))
             {
-                double[] open = [.. space.Mouths.Where(mouth => mouth.Beyond(space).IsOutdoors).Select(mouth => mouth.Width)];
-                space.IsOutdoors = open.Sum() >= OpenShare * space.BoundarySides * Grid.Frame.CellSize || open.Max() > WidestFacadeGap;
-                if (space.IsOutdoors)
-                    pending.Enqueue(space);
+                space.IsOutdoors = true;
+                pending.Enqueue(space);
             }
         }
+    }
+
+    private bool IsOpenToTheSky(Space space)
+    {
+        if (2 * space.ShelteredCells > space.Cells)
+            return false;
+        List<Mouth> open = space.Mouths.FindAll(mouth => mouth.Beyond(space).IsOutdoors);
+        Mouth widest = open.MaxBy(mouth => mouth.Width)!;
+        if (open.Sum(mouth => mouth.Passages) >= OpenShare * space.Boundary.Count || widest.Width > Watershed.WidestFacadeGap)
+            return true;
+        if (widest.Width < 2 * Watershed.NarrowestAlley || widest.Width < 1.5 * space.Radius)
+            return false;
+        var axis = new Axis(Across(widest));
+        return Box.Of(space.Boundary.Select(cell => axis.Local(Grid.Frame.Centre(cell)))).Width <= BroadestAlley * widest.Width;
     }
 }

@@ -23,20 +23,22 @@ internal sealed class UnreachedAreas(Site site, Regions regions, Linework linewo
         }
 
         var solids = new Solids(linework);
-        HashSet<int> withDoors = [.. site.Doorways.SelectMany(door => frame.Near(door.Line, frame.CellSize, [])).Select(near => regions.Of[near.Index])];
+        HashSet<int> withDoors = [.. site.Doorways.Where(door => door.Kind != DoorwayKind.Gap).Select(door => door.Line).Concat(site.Candidates.Where(door => door.Kind != CandidateKind.OuterGap).Select(door => door.Line))
+            .SelectMany(line => site.Grid.Facing(line, 1).Concat(site.Grid.Facing(line, -1))).Select(cell => regions.Of[cell])];
         List<int> lost = [.. Enumerable.Range(0, regions.Count).Where(region =>
             !reached.Contains(region) && !safe.Contains(region) && Radius(region) >= NarrowGaps.NarrowestWay / 2 && !solids.Contain(frame.Centre(Heart(region))))];
-        List<int> rooms = lost.FindAll(region => IsRoom(region, withDoors.Contains(region)));
+        List<int> rooms = lost.FindAll(region => withDoors.Contains(region) ? Area(region) >= 0.75 : IsRoomy(region) && !solids.IsPier(frame.Centre(Heart(region))));
         site.IndoorArea = reached.Concat(rooms).Sum(Area);
         site.HasNoOpenings = rooms.Count >= 5 && site.Doorways.Count * 4 < rooms.Count && site.Doorways.All(door => door.Kind == DoorwayKind.Gap)
             && reached.Sum(Area) < rooms.Sum(Area);
 
+        HashSet<int> withGaps = [.. site.Doorways.Select(door => regions.Of[frame.IndexAt(door.Line.Middle)])];
         int[] building = Buildings();
         HashSet<int> planned = [.. reached.Select(region => building[regions.Cells(region)[0]])];
         foreach (var unplanned in rooms.GroupBy(region => building[regions.Cells(region)[0]]).Where(group => !planned.Contains(group.Key) && group.Sum(Area) >= SmallestPlan))
         {
             // Rooms that open into each other are a plan. Closed boxes may be a section, a table or a title block.
-            Add(FindingCodes.PlanWithoutExit, unplanned.Any(withDoors.Contains) ? Severity.Warning : Severity.Info, [.. unplanned],
+            Add(FindingCodes.PlanWithoutExit, unplanned.Any(withDoors.Contains) || unplanned.Any(withGaps.Contains) ? Severity.Warning : Severity.Info, [.. unplanned],
                 area => $"A separate drawing or building of {area} has no exit, and is not planned. If it is a floor, give its exits; if not, leave it out with --region.");
         }
 
@@ -54,8 +56,8 @@ internal sealed class UnreachedAreas(Site site, Regions regions, Linework linewo
     private double Radius(int region) => site.Spaces.Clearance[Heart(region)];
 
     /// <summary>The hollow of a thick wall can be as wide as a small room, but it is far longer.</summary>
-    private bool IsRoom(int region, bool hasDoor) =>
-        hasDoor ? Area(region) >= 0.75 : Area(region) >= 2 && Radius(region) >= 0.55 && (Radius(region) >= 0.85 || Area(region) < 30 * Math.Pow(Radius(region), 2));
+    private bool IsRoomy(int region) => Area(region) >= 2 && Radius(region) >= 0.6
+        && (Area(region) < 12 * Math.Pow(Radius(region), 2) || regions.Cells(region).Average(cell => site.Spaces.Clearance[cell]) > 0.4);
 
     /// <summary>A number for each cell that is the same across walls, and differs across open ground.</summary>
     private int[] Buildings()

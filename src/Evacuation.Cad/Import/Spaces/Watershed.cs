@@ -5,23 +5,27 @@ namespace Evacuation.Cad.Import;
 /// <summary>
 /// Divides a grid into spaces at its constrictions. Cells are taken from the most open to the most cramped, each joining
 /// the space beside it. Two spaces become one where they meet, unless the meeting place is clearly narrower than both.
-/// Space 0, the outdoors, starts from the rim, and so stops at every gap in a facade however wide. Linear time.
+/// Space 0, the outdoors, starts from the rim, and so stops at every gap in a facade. Linear time.
 /// </summary>
 internal sealed class Watershed
 {
     public const int Outdoors = 0;
 
+    /// <summary>No window or door is wider than this, in metres.</summary>
+    public const double WidestFacadeGap = 12;
+
     /// <summary>A meeting place narrower than this share of the smaller space keeps the two apart.</summary>
     private const float Constriction = 0.8f;
 
     /// <summary>Half the width, in metres, of the narrowest alley. The outdoors does not run down anything narrower, such as a corridor with an open end.</summary>
-    private const float NarrowestAlley = 1.5f;
+    public const float NarrowestAlley = 1.5f;
 
     private const float LevelsPerMetre = 100;
     private const int Levels = 5000;
 
     private readonly CellGrid grid;
     private readonly float[] clearance;
+    private readonly bool[] sheltered;
     private readonly int[] label;
 
     /// <summary>For a cramped cell of the outdoors: the open cell from which it was reached.</summary>
@@ -30,9 +34,9 @@ internal sealed class Watershed
     private readonly List<int> parent = [Outdoors];
     private readonly List<float> peak = [float.MaxValue];
 
-    private Watershed(CellGrid grid, float[] clearance)
+    private Watershed(CellGrid grid, float[] clearance, bool[] sheltered)
     {
-        (this.grid, this.clearance) = (grid, clearance);
+        (this.grid, this.clearance, this.sheltered) = (grid, clearance, sheltered);
         label = new int[clearance.Length];
         openOrigin = new int[clearance.Length];
         Array.Fill(label, Floor.None);
@@ -40,9 +44,9 @@ internal sealed class Watershed
 
     /// <summary>Each cell's space, numbered from 0 without gaps; <see cref="Floor.None"/> where the grid has no cell.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public static int[] Label(CellGrid grid, float[] clearance, out int count)
+    public static int[] Label(CellGrid grid, float[] clearance, bool[] sheltered, out int count)
     {
-        var watershed = new Watershed(grid, clearance);
+        var watershed = new Watershed(grid, clearance, sheltered);
         foreach (int cell in watershed.MostOpenFirst())
             watershed.Take(cell);
 
@@ -90,7 +94,7 @@ internal sealed class Watershed
         for (int side = 0; side < Side.Count; side++)
         {
             int next = grid.Through(cell, side);
-            if (next >= 0 && label[next] >= 0 && (uphill < 0 || clearance[next] > clearance[uphill]) && (isOpen || Root(label[next]) != Outdoors || IsInReach(cell, openOrigin[next])))
+            if (next >= 0 && label[next] >= 0 && (uphill < 0 || clearance[next] > clearance[uphill]) && (Root(label[next]) != Outdoors || (!sheltered[cell] && (isOpen || IsInReach(cell, openOrigin[next])))))
                 uphill = next;
         }
 
@@ -106,7 +110,7 @@ internal sealed class Watershed
         for (int side = 0; side < Side.Count; side++)
         {
             if (grid.Through(cell, side) is >= 0 and var next && label[next] >= 0 && label[next] != label[cell])
-                Meet(Root(label[cell]), Root(label[next]), clearance[cell], isOpen);
+                Meet(Root(label[cell]), Root(label[next]), clearance[cell], !sheltered[cell] && 2 * clearance[cell] > WidestFacadeGap);
         }
     }
 
@@ -114,12 +118,12 @@ internal sealed class Watershed
     private bool IsInReach(int cell, int origin) =>
         grid.Frame.Centre(cell).DistanceTo(grid.Frame.Centre(origin)) <= (1.45 * clearance[origin]) + grid.Frame.CellSize;
 
-    private void Meet(int first, int second, float saddle, bool isOpen)
+    private void Meet(int first, int second, float saddle, bool isOpenGround)
     {
         var (older, younger) = (Math.Min(first, second), Math.Max(first, second));
 
         // Centres miss the true ridge by up to half a cell, which must not pass for a constriction.
-        if (older != younger && (isOpen || older != Outdoors) && saddle + (0.25f * grid.Frame.CellSize) >= Constriction * peak[younger])
+        if (older != younger && (isOpenGround || older != Outdoors) && saddle + (0.25f * grid.Frame.CellSize) >= Constriction * peak[younger])
             parent[younger] = older;
     }
 

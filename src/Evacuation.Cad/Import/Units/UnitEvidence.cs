@@ -22,19 +22,21 @@ internal static class UnitEvidence
     public static List<Yardstick> Measure(IReadOnlyList<Shape> shapes, LayerRoles layers, Box? region, IReadOnlyList<double> exitWidths)
     {
         bool hasNamedWalls = layers.InUse.Any(layer => layer.Role is Role.Wall or Role.Outline);
-        List<Segment> walls = [], straight = [];
+        List<Segment> walls = [], straight = [], stairs = [];
         var arcs = new List<(Arc Arc, bool OnDoorLayer)>();
         var traces = new List<Trace>();
         foreach (Shape shape in shapes)
         {
             Role role = layers[shape.Layer].Role;
             bool isWall = hasNamedWalls ? role is Role.Wall or Role.Outline or Role.Obstacle : role is Role.Unknown or Role.Rooms;
-            if (!isWall && !role.IsDoorLike() && role != Role.Unknown)
+            if (!isWall && !role.IsDoorLike() && role is not (Role.Unknown or Role.Stair))
                 continue;
             LineTracer.TraceWithin(shape, double.PositiveInfinity, region, traces);
             foreach (Trace trace in traces)
             {
-                if (trace.Points.Length > 3)
+                if (role == Role.Stair)
+                    stairs.AddRange(Segment.Along(trace.Points, trace.IsClosed).Where(line => line.A != line.B));
+                else if (trace.Points.Length > 3)
                     arcs.AddRange(Arc.FindIn(trace.Points, trace.IsClosed).Where(arc => arc.IsQuarter).Select(arc => (arc, role.IsDoorLike())));
                 if (trace.Points.Length <= 5)
                     straight.AddRange(Segment.Along(trace.Points, trace.IsClosed));
@@ -52,7 +54,8 @@ internal static class UnitEvidence
         if (radii.Count > 0)
             yardsticks.Add(new Yardstick("door swings", Median(radii, radius => radius * radius), 0.86, radii.Count >= 3 ? 0.2 : 0.4));
         if (exitWidths.Count > 0)
-            yardsticks.Add(new Yardstick("exits", Median(exitWidths, _ => 1), 1.45, 0.5));
+            yardsticks.Add(new Yardstick("exits", Median(exitWidths, _ => 1), 1.35, 0.5));
+        MeasureTreads([.. stairs.Take(MostLines)], yardsticks);
         MeasureWalls(walls.Count > MostLines ? [.. walls.OrderByDescending(line => line.Length).Take(MostLines)] : [.. walls], yardsticks);
         return yardsticks.FindAll(yardstick => yardstick.Units > 0);
     }
@@ -63,6 +66,21 @@ internal static class UnitEvidence
         return Math.Abs(line.A.X - arc.Centre.X) < 1.1 * arc.Radius && (Joins(line.A, line.B) || Joins(line.B, line.A));
 
         bool Joins(Vec2 hinge, Vec2 tip) => hinge.DistanceTo(arc.Centre) < slack && Math.Min(tip.DistanceTo(arc.Start), tip.DistanceTo(arc.End)) < slack;
+    }
+
+    /// <summary>A tread has a line as long as itself at the same distance on either side.</summary>
+    private static void MeasureTreads(Segment[] stairs, List<Yardstick> yardsticks)
+    {
+        List<double> goings =
+        [
+            .. from line in Spread([.. stairs])
+               let hits = Cast(stairs, line, 0.3)
+               where Math.Abs(hits.Left.Distance - hits.Right.Distance) < 0.1 * hits.Left.Distance && Math.Abs(hits.Left.Length - line.Length) < 0.1 * line.Length
+               where line.Length / hits.Left.Distance is > 2.5 and < 25
+               select hits.Left.Distance,
+        ];
+        if (goings.Count >= 8)
+            yardsticks.Add(new Yardstick("stair treads", Median(goings, _ => 1), 0.29, 0.22));
     }
 
     /// <summary>From a point on a wall's face, the nearer line straight ahead or behind is its other face, and the farther is across the room.</summary>
@@ -101,7 +119,7 @@ internal static class UnitEvidence
                select facing.Min(hit => hit.Distance),
         ];
         if (gaps.Count >= 8)
-            yardsticks.Add(new Yardstick("gaps in walls", Median(gaps, _ => 1), 1, 0.65));
+            yardsticks.Add(new Yardstick("gaps in walls", Median(gaps, Math.Sqrt), 1.1, 0.65));
     }
 
     /// <summary>The first line hit on each side by a ray at right angles to <paramref name="from"/>.</summary>
