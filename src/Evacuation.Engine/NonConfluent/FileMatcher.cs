@@ -46,6 +46,7 @@ internal sealed class FileMatcher
     public int FollowerOf(int cell) => partner[Outward][cell];
 
     /// <summary>Makes the cell idle. All the cells of a file must be released together.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void Release(int cell) => partner[Outward][cell] = partner[Inward][cell] = IsEnd(cell) ? Floor.None : cell;
 
     /// <summary>Call before the first search of each step.</summary>
@@ -83,6 +84,7 @@ internal sealed class FileMatcher
         }
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private bool IsEnd(int cell) => traffic.IsLane(cell) || !traffic.Stays[cell];
 
     private bool HasTime(int cell) => traffic.Load[cell] < traffic.EarlySteps;

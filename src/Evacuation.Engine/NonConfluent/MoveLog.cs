@@ -1,4 +1,5 @@
 using System.Buffers.Binary;
+using System.Runtime.CompilerServices;
 
 namespace Evacuation.Engine;
 
@@ -13,7 +14,11 @@ internal sealed class MoveLog(Floor floor)
 
     public int StepCount => steps.Count;
 
+    /// <summary>How many of the moves start in each cell.</summary>
+    public int[] Departures { get; } = new int[floor.CellCount];
+
     /// <summary>Adds the step before all those that are logged.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Prepend(List<Move> moves)
     {
         if (buffer.Length < moves.Count * (1 + sizeof(int)))
@@ -32,6 +37,7 @@ internal sealed class MoveLog(Floor floor)
                 length += sizeof(int);
             }
 
+            Departures[cell]++;
             before = cell;
         }
 
@@ -54,6 +60,7 @@ internal sealed class MoveLog(Floor floor)
     }
 
     /// <summary>Replaces the list's contents with the moves of the step that has so many after it.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Read(int stepsAfter, List<Move> moves)
     {
         moves.Clear();
@@ -75,7 +82,11 @@ internal sealed class MoveLog(Floor floor)
         }
     }
 
-    public void Clear() => steps.Clear();
+    public void Clear()
+    {
+        steps.Clear();
+        Array.Clear(Departures);
+    }
 
     private int Follower(ReadOnlySpan<byte> acts, int cell)
     {

@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace Evacuation.Engine;
 
 /// <summary>
@@ -38,8 +40,10 @@ internal sealed class Traffic
     public int[] Unrouted { get; }
 
     /// <summary>No schedule of this length moves more people on from the cell in its early steps.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public int Capacity(int cell) => Math.Min(EarlySteps, Steps - Floor.LaneDistance[cell]);
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public bool IsLane(int cell) => Floor.LaneDistance[cell] == 0;
 
     /// <summary>The index in <see cref="Arrivals"/> of those who go out through a side, which must have a passage.</summary>

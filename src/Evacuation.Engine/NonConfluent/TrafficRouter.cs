@@ -11,7 +11,7 @@ namespace Evacuation.Engine;
 /// </remarks>
 internal sealed class TrafficRouter(Traffic traffic)
 {
-    private const int SharesOfCapacity = 8;
+    private const int SharesOfCapacity = 4;
     private const int FullCellCost = 30;
 
     // Above the dearest arc, so that the queue can be a ring of buckets.
@@ -22,15 +22,16 @@ internal sealed class TrafficRouter(Traffic traffic)
     private readonly int[] load = traffic.Load;
     private readonly int[] arrivals = traffic.Arrivals;
     private readonly int[] limit = new int[traffic.Load.Length];
-    private readonly int[] cost = new int[2 * traffic.Load.Length];
+    private readonly int[] cost = new int[traffic.Load.Length];
     private readonly int[] rank = new int[2 * traffic.Load.Length];
-    private readonly int[] ranked = new int[2 * traffic.Load.Length];
+    private readonly List<int> sources = [];
     private readonly Arc[] onward = new Arc[2 * traffic.Load.Length];
     private readonly int[] path = new int[2 * traffic.Load.Length];
     private readonly Queue<int>[] buckets = [.. Enumerable.Range(0, Buckets).Select(_ => new Queue<int>())];
 
     // Traffic under this is dear to undo: ways that hang on it fill at once, and the rounds would run into hundreds.
     private int thin;
+    private int ranked;
 
     /// <summary>Returns the number of people for whom there is no way.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
@@ -44,10 +45,11 @@ internal sealed class TrafficRouter(Traffic traffic)
             thin = Math.Min(share, unrouted);
             for (int cell = 0; cell < limit.Length; cell++)
                 limit[cell] = Math.Min(traffic.Capacity(cell), load[cell] + share);
-            foreach (int node in ranked.AsSpan(0, Rank(unrouted)))
+            Rank(unrouted);
+            foreach (int cell in sources)
             {
-                for (; !IsWayOut(node) && traffic.Unrouted[node >> 1] > 0 && Send(node); unrouted--)
-                    traffic.Unrouted[node >> 1]--;
+                for (; traffic.Unrouted[cell] > 0 && Send(2 * cell); unrouted--)
+                    traffic.Unrouted[cell]--;
             }
         }
 
@@ -56,46 +58,58 @@ internal sealed class TrafficRouter(Traffic traffic)
 
     private static bool IsWayOut(int node) => (node & 1) != 0;
 
-    // Dijkstra's search from the lanes, which come first, until it has everyone. Returns how many nodes it reached.
+    // Dijkstra's search from the lanes, which come first, until it has everyone. Only ways in are queued: arcs from ways out are free.
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private int Rank(int unrouted)
+    private void Rank(int unrouted)
     {
         Array.Fill(cost, int.MaxValue);
         Array.Fill(rank, CutOff);
+        sources.Clear();
+        ranked = 0;
         foreach (var lane in traffic.Floor.Lanes)
-            Offer((2 * lane.Cell) + 1, 0, default);
-        int count = 0;
-        for (int reach = 0, idle = 0; idle < Buckets; reach++, idle++)
+            RankWayOut(lane.Cell, 0, default);
+        for (int reach = 0, idle = 0; idle < Buckets && unrouted > 0; reach++, idle++)
         {
-            for (; buckets[reach % Buckets].TryDequeue(out int node); idle = 0)
+            for (var bucket = buckets[reach % Buckets]; bucket.TryDequeue(out int cell); idle = 0)
             {
-                if (rank[node] != CutOff)
-                    continue;
-                ranked[rank[node] = count++] = node;
-                unrouted -= IsWayOut(node) ? 0 : traffic.Unrouted[node >> 1];
-                if (unrouted > 0)
-                    OfferArcsInto(node, reach);
+                if (cost[cell] == reach)
+                    unrouted -= RankWayIn(cell, reach);
             }
         }
 
-        return count;
+        Array.ForEach(buckets, bucket => bucket.Clear());
     }
 
+    // Returns the people here who have no way on.
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private void OfferArcsInto(int node, int reach)
+    private int RankWayIn(int cell, int reach)
     {
-        int cell = node >> 1;
-        if (IsWayOut(node) ? load[cell] < limit[cell] : load[cell] > 0)
-            Offer(node ^ 1, reach + (IsWayOut(node) ? CostOf(cell) : 0), new Arc(node, cell));
-        for (int side = 0; side < Side.Count; side++)
+        rank[2 * cell] = ranked++;
+        if (rank[(2 * cell) + 1] == CutOff && load[cell] > 0)
+            RankWayOut(cell, reach, new Arc(2 * cell, cell));
+        for (int passage = Side.Count * cell; passage < Side.Count * (cell + 1); passage++)
         {
-            int other = neighbours[(Side.Count * cell) + side];
-            if (other == Floor.None)
-                continue;
-            if (!IsWayOut(node))
-                Offer((2 * other) + 1, reach, new Arc(node, (Side.Count * cell) + side));
-            else if ((Side.Count * other) + Side.Opposite(side) is var passage && arrivals[passage] > 0)
-                Offer(2 * other, reach + (arrivals[passage] < thin ? FullCellCost : 0), new Arc(node, passage));
+            if (neighbours[passage] is var other and not Floor.None && rank[(2 * other) + 1] == CutOff)
+                RankWayOut(other, reach, new Arc(2 * cell, passage));
+        }
+
+        if (traffic.Unrouted[cell] > 0)
+            sources.Add(cell);
+        return traffic.Unrouted[cell];
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private void RankWayOut(int cell, int reach, Arc arc)
+    {
+        int node = (2 * cell) + 1;
+        (rank[node], onward[node]) = (ranked++, arc);
+        if (load[cell] < limit[cell])
+            Offer(cell, reach + CostOf(cell), new Arc(node, cell));
+        for (int side = 0; side < Side.Count && load[cell] > 0; side++)
+        {
+            int other = neighbours[(Side.Count * cell) + side], passage = (Side.Count * other) + Side.Opposite(side);
+            if (other != Floor.None && cost[other] > reach && arrivals[passage] > 0)
+                Offer(other, reach + (arrivals[passage] < thin ? FullCellCost : 0), new Arc(node, passage));
         }
     }
 
@@ -107,12 +121,12 @@ internal sealed class TrafficRouter(Traffic traffic)
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private void Offer(int node, int reach, Arc arc)
+    private void Offer(int cell, int reach, Arc arc)
     {
-        if (reach >= cost[node])
+        if (reach >= cost[cell])
             return;
-        (cost[node], onward[node]) = (reach, arc);
-        buckets[reach % Buckets].Enqueue(node);
+        (cost[cell], onward[2 * cell]) = (reach, arc);
+        buckets[reach % Buckets].Enqueue(cell);
     }
 
     // Depth first. A node with no way down the ranks is cut off for the rest of the round.

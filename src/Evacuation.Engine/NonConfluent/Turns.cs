@@ -22,18 +22,11 @@ internal sealed class Turns
     {
         this.floor = floor;
         firstTurn = new int[floor.CellCount + 1];
-        var moves = new List<Move>();
-        for (int step = 0; step < log.StepCount; step++)
-        {
-            log.Read(step, moves);
-            foreach (var move in moves)
-                firstTurn[move.Cell + 1]++;
-        }
-
         for (int cell = 0; cell < floor.CellCount; cell++)
-            firstTurn[cell + 1] = checked(firstTurn[cell + 1] + firstTurn[cell]);
+            firstTurn[cell + 1] = checked(firstTurn[cell] + log.Departures[cell]);
         turns = new byte[firstTurn[^1]];
         int[] next = [.. firstTurn];
+        var moves = new List<Move>();
         for (int step = log.StepCount - 1; step >= 0; step--)
         {
             log.Read(step, moves);

@@ -14,7 +14,7 @@ internal static class CpuTime
     }
 
     /// <summary>The mean seconds for one run, over as many as fill a batch.</summary>
-    public static double Batch(Action action)
+    private static double Batch(Action action)
     {
         GC.Collect();
         var start = Environment.CpuUsage.TotalTime;

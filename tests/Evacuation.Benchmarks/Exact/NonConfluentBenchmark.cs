@@ -11,7 +11,9 @@ namespace Evacuation.Benchmarks.Exact;
 /// </remarks>
 internal static class NonConfluentBenchmark
 {
-    // Beyond this the peer takes many minutes.
+    private const int Rounds = 5;
+
+    // The peer's time grows faster than the network, so it runs on the small floors only.
     private const long MostCellStepsForPeer = 1_000_000;
 
     public static void Run(string[] names)
@@ -24,8 +26,7 @@ internal static class NonConfluentBenchmark
         long peak = Process.GetCurrentProcess().PeakWorkingSet64;
         foreach (var (name, floor, schedule) in rows)
         {
-            double fast = CpuTime.Medians(3, () => NonConfluentPlanner.Plan(floor))[0];
-            double? peer = (long)floor.CellCount * schedule.Steps <= MostCellStepsForPeer ? PeerSeconds(floor, schedule.Steps) : null;
+            var (fast, peer) = Seconds(floor, schedule.Steps);
             Console.WriteLine(FormattableString.Invariant(
                 $"| {name} | {StaticBound.Of(floor).Steps} | {schedule.Steps} | {(schedule.IsOptimal ? "yes" : "no")} | {fast * 1000:N1} | {peer * 1000:N0} | {peer / fast:N0} |"));
         }
@@ -33,12 +34,18 @@ internal static class NonConfluentBenchmark
         Console.WriteLine($"\nPeak memory of the process after scheduling each grid once, before the peer ran: {peak >> 20} MiB.");
     }
 
-    private static double PeerSeconds(Floor floor, int steps)
+    private static (double Fast, double? Peer) Seconds(Floor floor, int steps)
     {
+        if ((long)floor.CellCount * steps > MostCellStepsForPeer)
+            return (CpuTime.Medians(Rounds, Fast)[0], null);
         var network = new TimeExpandedNetwork(floor, steps);
         using var flow = new MaxFlow();
         network.AddArcs((from, to) => flow.AddArcWithCapacity(from, to, 1));
-        double seconds = CpuTime.Batch(() => flow.Solve(network.Source, network.Sink));
-        return flow.OptimalFlow() == floor.CellCount ? seconds : throw new InvalidOperationException($"OR-Tools gets only {flow.OptimalFlow()} people out in {steps} steps.");
+        double[] seconds = CpuTime.Medians(Rounds, Fast, () => flow.Solve(network.Source, network.Sink));
+        return flow.OptimalFlow() == floor.CellCount
+            ? (seconds[0], seconds[1])
+            : throw new InvalidOperationException($"OR-Tools gets only {flow.OptimalFlow()} people out in {steps} steps.");
+
+        void Fast() => NonConfluentPlanner.Plan(floor);
     }
 }
