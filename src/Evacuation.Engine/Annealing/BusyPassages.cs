@@ -10,13 +10,14 @@ internal sealed class BusyPassages(Forest forest, Dice dice)
 {
     // Shuffled within windows of this many passages, so that a huge floor is still visited one cache-sized part at a time.
     private const int ShuffleWindow = 1 << 14;
+    private const int QuietPercent = 8;
 
     private readonly int[] recentFlow = new int[forest.Floor.CellCount];
     private readonly int[] passages = new int[2 * forest.Floor.CellCount];
 
     /// <summary>Each passage is an index into <see cref="Floor.Neighbours"/>. The order is random: in reading order, moves undo each other.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public ReadOnlySpan<int> Choose(int busyFlow, int quietPercent)
+    public ReadOnlySpan<int> Choose(int busyFlow)
     {
         int[] laneOf = forest.FindLanes(), neighbours = forest.Floor.Neighbours, recent = recentFlow, chosen = passages;
         var links = forest.Links;
@@ -25,7 +26,7 @@ internal sealed class BusyPassages(Forest forest, Dice dice)
         int count = 0;
         for (int cell = 0; cell < links.Length; cell++)
         {
-            bool busy = recent[cell] > busyFlow || dice.Below(100) < quietPercent;
+            bool busy = recent[cell] > busyFlow || dice.Below(100) < QuietPercent;
             for (int passage = Side.Count * cell; passage <= (Side.Count * cell) + Side.PlusY; passage++)
             {
                 int other = neighbours[passage];

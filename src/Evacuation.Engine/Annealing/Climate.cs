@@ -8,23 +8,23 @@ internal readonly record struct Climate(double Crowding, double Walking, double 
 {
     /// <summary>For lowering the largest load: routes spread out first, and the lanes count for ever more.</summary>
     public static Climate Balancing(double fraction) => new(
-        Crowding: Dice.Glide(1, .5, fraction),
+        Crowding: Dice.Glide(1, 0.5, fraction),
         Walking: Dice.Glide(2, 1.4, fraction),
         Heat: Dice.Glide(2, 2, fraction),
-        BaseHeat: Dice.Glide(.02, .003, fraction),
-        Knee: Dice.Glide(.5, .85, fraction),
-        Stiffness: Dice.Glide(100, 2000, fraction),
-        PriceGain: 0.022,
-        PriceMemory: 1 - 0.05);
+        BaseHeat: Dice.Glide(0.02, 0.003, fraction),
+        Knee: Dice.Glide(0.85, 1, fraction),
+        Stiffness: Dice.Glide(300, 5000, fraction),
+        PriceGain: 0.08,
+        PriceMemory: 0.98);
 
     /// <summary>For shortening walks under a load already reached: everything fades but walking and that limit.</summary>
     public static Climate Shortening(double fraction) => new(
-        Crowding: Dice.Glide(.2, .001, fraction),
+        Crowding: Dice.Glide(0.02, 0.001, fraction),
         Walking: 1,
-        Heat: Dice.Glide(1, .1, fraction),
+        Heat: Dice.Glide(0.4, 0.1, fraction),
         BaseHeat: 0,
         Knee: 1,
         Stiffness: Dice.Glide(1000, 10000, fraction),
-        PriceGain: 0.2,
+        PriceGain: 0.5,
         PriceMemory: 1);
 }

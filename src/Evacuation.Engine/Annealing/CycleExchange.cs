@@ -26,6 +26,7 @@ internal sealed class CycleExchange(Forest forest, LoadPenalty penalty, Dice dic
     /// <summary>The noise for each person moved. Scaling it so keeps small branches tidy while trunks are still being tried out.</summary>
     public double Heat { get; set; }
 
+    /// <summary>The noise that even the smallest move gets.</summary>
     public double BaseHeat { get; set; }
 
     /// <summary>Returns the number of cells visited.</summary>

@@ -29,6 +29,8 @@ internal sealed class Dice(int seed)
         return from;
     }
 
+    public double Between(double least, double most) => Glide(least, most, Below(1000) / 1000.0);
+
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public int Below(int limit) => (int)((Next() >> 32) * (ulong)limit >> 32);
 

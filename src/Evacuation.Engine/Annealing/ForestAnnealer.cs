@@ -9,6 +9,11 @@ internal sealed class ForestAnnealer
     private const int WorkPerExchange = 15;
     private const int WorkPerCellScanned = 4;
 
+    private const int SweepsPerRound = 2;
+
+    // A route that carries this share of a lane's load is busy.
+    private const double BusyShare = 0.03;
+
     private readonly Dice dice;
     private readonly LoadPenalty penalty;
     private readonly CycleExchange exchange;
@@ -28,6 +33,7 @@ internal sealed class ForestAnnealer
 
     public Forest Forest { get; }
 
+    /// <summary>The work done so far, which stands in for time so that results repeat.</summary>
     public long Work { get; private set; }
 
     /// <summary>
@@ -40,9 +46,9 @@ internal sealed class ForestAnnealer
         exchange.Walking = climate.Walking * scale;
         exchange.Heat = climate.Heat * scale;
         exchange.BaseHeat = climate.BaseHeat * scale * scale;
-        var chosen = passages.Choose((int)(scale * 0.03), 8);
-        Work += WorkPerCellScanned * Forest.Floor.CellCount;
-        for (int sweep = 0; sweep < 4 && Forest.Steps() > goal && !stop.IsCancellationRequested; sweep++)
+        var chosen = passages.Choose((int)(BusyShare * scale));
+        Work += (long)WorkPerCellScanned * Forest.Floor.CellCount;
+        for (int sweep = 0; sweep < SweepsPerRound && Forest.Steps() > goal && !stop.IsCancellationRequested; sweep++)
         {
             penalty.Adjust(loadOf, climate.Knee * scale, climate.Stiffness, climate.PriceGain, climate.PriceMemory);
             Sweep(chosen);
@@ -53,10 +59,11 @@ internal sealed class ForestAnnealer
     public void FeedStarvedLanes(int scale)
     {
         router ??= new TrunkRouter(Forest);
-        int overloaded = scale + (int)Math.Min((Forest.Steps() - scale) * 0.15, scale / 5);
-        // A trunk's length is drawn afresh each time, so that a route which failed is not simply tried again.
-        int trunkFlow = (int)(scale * Dice.Glide(0.1, 0.6, dice.Below(100) / 100.0));
-        Work += WorkPerCellScanned * router.Feed((int)(scale * 0.8), overloaded, trunkFlow);
+
+        // The thresholds are drawn afresh each time, so that a route which failed is not simply tried again.
+        double starved = scale * dice.Between(0.7, 0.92), trunkFlow = scale * dice.Between(0.25, 0.7);
+        double overloaded = scale + Math.Min((Forest.Steps() - scale) * dice.Between(0.3, 0.9), 0.2 * scale);
+        Work += WorkPerCellScanned * router.Feed((int)starved, (int)overloaded, (int)trunkFlow);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]

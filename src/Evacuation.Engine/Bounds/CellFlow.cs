@@ -12,6 +12,9 @@ internal sealed class CellFlow
 {
     private const int Stuck = int.MaxValue - 1;
 
+    // How far a label may rise in one round: enough to step round a full cell, too little to wander through a room.
+    private const int LongestDetour = 10;
+
     private readonly Floor floor;
     private readonly int[] spare;
     private readonly int[] through;
@@ -19,6 +22,11 @@ internal sealed class CellFlow
     private readonly int[] excess;
     private readonly int[] label;
     private readonly int[] queue;
+    private readonly byte[] detour;
+
+    // The nodes that hold people, as a linked list for each label.
+    private readonly int[] nextWaiting;
+    private int[] firstWaiting = [];
 
     public CellFlow(Floor floor)
     {
@@ -29,12 +37,11 @@ internal sealed class CellFlow
         excess = new int[2 * floor.CellCount];
         label = new int[excess.Length];
         queue = new int[excess.Length];
+        detour = new byte[excess.Length];
+        nextWaiting = new int[excess.Length];
         for (int node = 0; node < excess.Length; node += 2)
             excess[node] = 1;
     }
-
-    /// <summary>The people who come into a cell through one of its sides.</summary>
-    public int Arrivals(int cell, int side) => arrivals[(Side.Count * cell) + side];
 
     /// <summary>Sets how many people a cell can pass. It must be no fewer than before.</summary>
     public void Widen(int cell, int capacity) => spare[cell] = capacity - through[cell];
@@ -76,6 +83,9 @@ internal sealed class CellFlow
         }
     }
 
+    // The people who come into a cell through one of its sides.
+    private int Arrivals(int cell, int side) => arrivals[(Side.Count * cell) + side];
+
     private bool IsCut(int cell) => label[(2 * cell) + 1] != Stuck;
 
     // Leaves the nodes that can reach a lane in the queue, nearest first, and returns their number.
@@ -104,44 +114,83 @@ internal sealed class CellFlow
         return count;
     }
 
-    // Returns whether anyone moved.
+    // Returns whether anyone could move. Those who meet a long detour are left for the next round, which finds it in one search.
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private bool Discharge(int count)
     {
-        bool moved = false;
-        for (int at = count - 1; at >= floor.LaneCount; at--)
+        int top = label[queue[count - 1]];
+        firstWaiting = new int[top + LongestDetour + 1];
+        Array.Fill(firstWaiting, Floor.None);
+        bool any = false;
+        foreach (int node in queue.AsSpan(floor.LaneCount, count - floor.LaneCount))
         {
-            int node = queue[at], cell = node >> 1, nearer = label[node] - 1;
+            detour[node] = 0;
             if (excess[node] == 0)
                 continue;
-            moved = true;
-            bool isWayOut = (node & 1) != 0;
-            if (label[node ^ 1] == nearer)
-            {
-                int people = Move(node, node ^ 1, isWayOut ? through[cell] : spare[cell]);
-                through[cell] += isWayOut ? -people : people;
-                spare[cell] -= isWayOut ? -people : people;
-            }
+            Wait(node);
+            any = true;
+        }
 
-            for (int side = 0; side < Side.Count && excess[node] > 0; side++)
+        for (int level = top; level > 0; level--)
+        {
+            while (firstWaiting[level] is var node and not Floor.None)
             {
-                int other = floor.Neighbours[(Side.Count * cell) + side], after = (2 * other) + (isWayOut ? 0 : 1);
-                if (other == Floor.None || label[after] != nearer)
+                firstWaiting[level] = nextWaiting[node];
+                int nearest = Push(node);
+                if (excess[node] == 0 || nearest - level >= LongestDetour - detour[node])
                     continue;
-                if (isWayOut)
-                    arrivals[(Side.Count * other) + Side.Opposite(side)] += Move(node, after, int.MaxValue);
-                else
-                    arrivals[(Side.Count * cell) + side] -= Move(node, after, Arrivals(cell, side));
+                detour[node] += (byte)(nearest + 1 - level);
+                level = label[node] = nearest + 1;
+                Wait(node);
             }
         }
 
-        return moved;
+        return any;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private void Wait(int node) => (nextWaiting[node], firstWaiting[label[node]]) = (firstWaiting[label[node]], node);
+
+    // Sends the node's people on to nodes with a lower label. If some are left, returns the lowest label that they could still move to.
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private int Push(int node)
+    {
+        int cell = node >> 1, own = label[node], nearest = Stuck;
+        bool isWayOut = (node & 1) != 0;
+        int room = isWayOut ? through[cell] : spare[cell];
+        if (room > 0 && label[node ^ 1] < own)
+        {
+            int people = Move(node, node ^ 1, room);
+            through[cell] += isWayOut ? -people : people;
+            spare[cell] -= isWayOut ? -people : people;
+        }
+        else if (room > 0)
+        {
+            nearest = label[node ^ 1];
+        }
+
+        for (int side = 0; side < Side.Count && excess[node] > 0; side++)
+        {
+            int other = floor.Neighbours[(Side.Count * cell) + side], after = (2 * other) + (isWayOut ? 0 : 1);
+            if (other == Floor.None || (!isWayOut && Arrivals(cell, side) == 0))
+                continue;
+            if (label[after] >= own)
+                nearest = Math.Min(nearest, label[after]);
+            else if (isWayOut)
+                arrivals[(Side.Count * other) + Side.Opposite(side)] += Move(node, after, int.MaxValue);
+            else
+                arrivals[(Side.Count * cell) + side] -= Move(node, after, Arrivals(cell, side));
+        }
+
+        return nearest;
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private int Move(int from, int to, int most)
     {
         int people = Math.Min(excess[from], most);
+        if (excess[to] == 0 && label[to] > 0)
+            Wait(to);
         excess[from] -= people;
         excess[to] += people;
         return people;

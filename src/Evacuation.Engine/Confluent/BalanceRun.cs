@@ -1,34 +1,42 @@
 namespace Evacuation.Engine;
 
-/// <summary>One seeded attempt to lower the largest load, from the nearest-lane plan to the end of its cooling schedule.</summary>
+/// <summary>An attempt to lower the largest load, from the start of a cooling schedule to its end.</summary>
 /// <remarks>
 /// Idea: annealing and new trunks settle which lane goes down which corridor; at checkpoints a copy is levelled person by person.
-/// Guarantee: it depends only on its arguments, unless it is stopped. Cost: the work given.
+/// Guarantee: the result depends only on the seed, unless the run is stopped. Cost: the work given.
 /// </remarks>
-internal static class BalanceRun
+/// <param name="Floor">The floor.</param>
+/// <param name="Start">Each cell's successor at the start.</param>
+/// <param name="Goal">The lower bound: the load to aim at and to stop at.</param>
+/// <param name="Work">In the units of <see cref="ForestAnnealer.Work"/>.</param>
+internal sealed record BalanceRun(Floor Floor, int[] Start, int Goal, double Work)
 {
+    // A new trunk upsets the loads round it, so the last of the schedule is left for them to settle.
+    private const double NewTrunksEnd = 0.85;
+    private const double CheckpointSpacing = 0.2;
+
     /// <summary>Returns the best partition seen. <paramref name="carryOn"/> is told the steps reached and the share of the work done.</summary>
-    public static Partition Run(Floor floor, int[] start, int goal, double work, int seed, Func<int, double, bool> carryOn, CancellationToken stop)
+    public Partition Run(int seed, Func<int, double, bool> carryOn, CancellationToken stop)
     {
-        var annealer = new ForestAnnealer(floor, start, seed);
-        var forest = annealer.Forest;
+        var annealer = new ForestAnnealer(Floor, Start, seed);
         Partition? best = null;
         double checkpoint = 0, fraction = 0;
-        for (int round = 0; ; round++)
+        while (true)
         {
-            if (round % 2 == 0 && fraction < 0.85)
-                annealer.FeedStarvedLanes(goal);
-            annealer.Round(Climate.Balancing(fraction), goal, goal, stop);
-            fraction = Math.Min(1, annealer.Work / work);
-            if (fraction >= checkpoint || forest.Steps() <= goal || stop.IsCancellationRequested)
+            if (fraction < NewTrunksEnd)
+                annealer.FeedStarvedLanes(Goal);
+            annealer.Round(Climate.Balancing(fraction), Goal, Goal, stop);
+            fraction = Math.Min(1, annealer.Work / Work);
+            bool stopped = stop.IsCancellationRequested;
+            if (best is null || fraction >= checkpoint || annealer.Forest.Steps() <= Goal || stopped)
             {
-                checkpoint = Math.Min(1, fraction + 0.15);
-                var levelled = new Partition(floor, forest.FindLanes());
-                ChainBalancer.Lower(levelled, goal, stop);
-                best = levelled.Beats(best) ? levelled : best;
+                checkpoint = Math.Min(1, fraction + CheckpointSpacing);
+                var levelled = new Partition(Floor, annealer.Forest.FindLanes());
+                ChainBalancer.Lower(levelled, Goal, stop);
+                best = best is null || levelled.Beats(best) ? levelled : best;
             }
 
-            if (!carryOn(best!.Steps, fraction) || best.Steps <= goal || fraction >= 1 || stop.IsCancellationRequested)
+            if (!carryOn(best.Steps, fraction) || best.Steps <= Goal || fraction >= 1 || stopped)
                 return best;
         }
     }

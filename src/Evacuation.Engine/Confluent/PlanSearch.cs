@@ -5,87 +5,60 @@ namespace Evacuation.Engine;
 /// Guarantee: never worse than the nearest-lane plan, and the same on any number of cores unless it is cut short.
 /// Cost: about linear in the cells, times the effort.
 /// </remarks>
-internal sealed class PlanSearch
+internal static class PlanSearch
 {
-    // The share of the progress bar that balancing fills.
-    private const double BalancingShare = 0.8;
+    // Work is counted in cells walked along a route. Small floors get more for each cell, since it costs no noticeable time.
+    private const double WorkPerCell = 1600, WorkPerCellIfSmall = 20_000, SmallWork = 1.2e7;
 
-    private readonly Floor floor;
-    private readonly double effort;
-    private readonly IProgress<SearchProgress>? progress;
-    private readonly CancellationToken stop;
-    private readonly int callingThread = Environment.CurrentManagedThreadId;
+    // A plan further than this over its bound has probably been unlucky, and earns a longer second try unless the floor is huge.
+    private const double SuspectGap = 0.03, SecondTryFactor = 4, MostSecondTryWork = 2.5e8;
 
-    private PlanSearch(Floor floor, double effort, IProgress<SearchProgress>? progress, CancellationToken stop) =>
-        (this.floor, this.effort, this.progress, this.stop) = (floor, effort, progress, stop);
+    // How far through the time limit, and the progress bar, each stage must end so that the next has its turn.
+    private const double BoundEnds = 0.3, FirstTryEnds = 0.6, SearchEnds = 0.8;
 
     public static (int[] Next, Bound Bound) Run(Floor floor, SearchOptions options, IProgress<SearchProgress>? progress, CancellationToken cancellation)
     {
-        using var stop = CancellationTokenSource.CreateLinkedTokenSource(cancellation);
-        if (options.TimeLimit == TimeSpan.Zero)
-            stop.Cancel();
-        else if (options.TimeLimit is { TotalMilliseconds: < int.MaxValue } limit)
-            stop.CancelAfter(limit);
-        return new PlanSearch(floor, options.Effort, progress, stop.Token).Run();
-    }
-
-    private (int[] Next, Bound Bound) Run()
-    {
+        using CancellationTokenSource bounding = Deadline(options, BoundEnds, cancellation), searching = Deadline(options, SearchEnds, cancellation), tidying = Deadline(options, 1, cancellation);
         var deadEnds = new DeadEnds(floor);
-        var bound = ConfluentBound.Of(floor, deadEnds, stop);
+        var bound = ConfluentBound.Of(floor, deadEnds, bounding.Token);
         var best = NearestLanes.Divide(floor);
-        Report(best.Steps, bound, 0);
-        if (effort > 0)
+        Report(best.Steps, 0);
+        if (options.Effort > 0)
         {
+            int[] start = StraightRoutes.Through(best);
+            double work = Math.Max(WorkPerCell * floor.CellCount, Math.Min(SmallWork, WorkPerCellIfSmall * floor.CellCount));
+            Balance(start, work, firstSeed: 0, 0, FirstTryEnds);
             if (best.Steps > bound.Steps)
-                best = Balance(best, bound);
-            if (best.Steps > bound.Steps)
-                (best, bound) = ExactSearch.Improve(best, bound, deadEnds, effort, stop);
-            Report(best.Steps, bound, BalancingShare);
-            best = Tidying.Tidy(best, bound.Steps, effort, stop);
+                (best, bound) = ExactSearch.Improve(best, bound, deadEnds, options.Effort, searching.Token);
+            if (best.Steps > (1 + SuspectGap) * bound.Steps && work < MostSecondTryWork)
+                Balance(start, Math.Min(SecondTryFactor * work, MostSecondTryWork), BalanceRace.MostRuns, FirstTryEnds, SearchEnds);
+            Report(best.Steps, SearchEnds);
+            best = Tidying.Tidy(best, bound.Steps, options.Effort, tidying.Token);
         }
 
-        Report(best.Steps, bound, 1);
+        Report(best.Steps, 1);
         return (StraightRoutes.Through(best), bound);
+
+        void Balance(int[] start, double work, int firstSeed, double from, double to)
+        {
+            if (best.Steps == bound.Steps)
+                return;
+            double effortWork = work * options.Effort;
+            int runs = 2 * (int)Math.Clamp(Math.Sqrt(effortWork / (WorkPerCell * floor.CellCount)), 1, BalanceRace.MostRuns / 2);
+            var race = new BalanceRace(best, runs, (steps, fraction) => Report(steps, from + (fraction * (to - from))));
+            best = race.Run(new BalanceRun(floor, start, bound.Steps, effortWork / runs), firstSeed, searching.Token);
+        }
+
+        void Report(int steps, double fraction) => progress?.Report(new SearchProgress(steps, bound.Steps, fraction));
     }
 
-    // Independent runs share the cores. The first in order to meet the bound wins, whichever is first in time, and stops those after it.
-    private Partition Balance(Partition nearest, Bound bound)
+    private static CancellationTokenSource Deadline(SearchOptions options, double share, CancellationToken cancellation)
     {
-        double work = effort * Math.Max(300 * 10.0 * floor.CellCount, Math.Min(1.2e7, 2e4 * floor.CellCount));
-        int runs = 2 * (int)Math.Clamp(Math.Sqrt(work / (200 * 10.0 * floor.CellCount)), 1, 32);
-        int[] start = StraightRoutes.Through(nearest);
-        var (best, bestRun) = (nearest, -1);
-        var fractions = new double[runs];
-        int taken = 0, lastNeeded = runs - 1, steps = nearest.Steps;
-        var gate = new object();
-        Task[] helpers = [.. Enumerable.Range(1, Math.Min(runs, Environment.ProcessorCount) - 1).Select(_ => Task.Factory.StartNew(TakeRuns, CancellationToken.None, TaskCreationOptions.LongRunning, TaskScheduler.Default))];
-        TakeRuns();
-        Task.WaitAll(helpers, CancellationToken.None);
-        return best;
-
-        void TakeRuns()
-        {
-            for (int run; (run = Interlocked.Increment(ref taken) - 1) <= Volatile.Read(ref lastNeeded) && !stop.IsCancellationRequested;)
-            {
-                var found = BalanceRun.Run(floor, start, bound.Steps, work / runs, run, (reached, fraction) => CarryOn(run, reached, fraction), stop);
-                lock (gate)
-                {
-                    if (found.Steps == bound.Steps ? run <= lastNeeded : found.Beats(best) || (!best.Beats(found) && run < bestRun))
-                        (best, bestRun, lastNeeded) = (found, run, found.Steps == bound.Steps ? run : lastNeeded);
-                }
-            }
-        }
-
-        bool CarryOn(int run, int reached, double fraction)
-        {
-            lock (gate)
-                (steps, fractions[run]) = (Math.Min(steps, reached), fraction);
-            if (Environment.CurrentManagedThreadId == callingThread)
-                Report(steps, bound, BalancingShare * fractions.Average());
-            return run <= Volatile.Read(ref lastNeeded);
-        }
+        var deadline = CancellationTokenSource.CreateLinkedTokenSource(cancellation);
+        if (options.TimeLimit is { TotalMilliseconds: < int.MaxValue } limit)
+            deadline.CancelAfter(limit * share);
+        if (options.TimeLimit == TimeSpan.Zero)
+            deadline.Cancel();
+        return deadline;
     }
-
-    private void Report(int steps, Bound bound, double fraction) => progress?.Report(new SearchProgress(steps, bound.Steps, fraction));
 }

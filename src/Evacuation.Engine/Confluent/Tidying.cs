@@ -4,29 +4,29 @@ namespace Evacuation.Engine;
 /// <remarks>
 /// Idea: both stages let loads stray over the largest for a while, and level them afterwards. If that fails, the stage is
 /// repeated with less freedom, and in the end with none.
-/// Guarantee: the largest load does not rise. Cost: a fraction of the balancing.
+/// Guarantee: the largest load does not rise. Cost: about half that of balancing.
 /// </remarks>
 internal static class Tidying
 {
+    private const double ShorteningWorkPerCell = 150, ShorteningWorkPerCellIfSmall = 2000, SmallShorteningWork = 2e6;
+    private const int SmoothingSweeps = 100;
+
+    // The factors by which straying costs more at each attempt.
+    private static readonly double[] Firmness = [1, 20, 1e6];
+
     public static Partition Tidy(Partition balanced, int bound, double effort, CancellationToken stop)
     {
+        // Looks gain less from effort than steps do.
         double care = Math.Sqrt(effort);
-        var shortened = WithinLimit(balanced, bound, (limit, firmness) => Shorten(balanced, limit, firmness, care, stop), stop);
-        return WithinLimit(shortened, bound, (limit, firmness) =>
-        {
-            var smoothed = new Partition(balanced.Floor, shortened.LaneOf);
-            new BorderSmoother(smoothed, limit, seed: 0).Smooth((int)(150 * care), firmness, stop);
-            return smoothed;
-        }, stop);
+        var shortened = WithinLimit(balanced, bound, firmness => Shorten(balanced, firmness, care, stop), stop);
+        return WithinLimit(shortened, bound, firmness => Smooth(shortened, firmness, care, stop), stop);
     }
 
-    private static Partition WithinLimit(Partition before, int bound, Func<int, double, Partition> stage, CancellationToken stop)
+    private static Partition WithinLimit(Partition before, int bound, Func<double, Partition> stage, CancellationToken stop)
     {
-        foreach (double firmness in (double[])[1, 20, 1e6])
+        for (int attempt = 0; attempt < Firmness.Length && !stop.IsCancellationRequested; attempt++)
         {
-            if (stop.IsCancellationRequested)
-                break;
-            var after = stage(before.Steps, firmness);
+            var after = stage(Firmness[attempt]);
             ChainBalancer.Lower(after, bound, stop);
             if (after.Steps <= before.Steps)
                 return after.Steps < before.Steps || Untidiness(after) < Untidiness(before) ? after : before;
@@ -35,17 +35,25 @@ internal static class Tidying
         return before;
     }
 
-    private static Partition Shorten(Partition partition, int limit, double firmness, double care, CancellationToken stop)
+    private static Partition Shorten(Partition partition, double firmness, double care, CancellationToken stop)
     {
         var annealer = new ForestAnnealer(partition.Floor, StraightRoutes.Through(partition), seed: 0);
-        double work = care * 30 * 10 * partition.Floor.CellCount;
+        int cells = partition.Floor.CellCount;
+        double work = care * Math.Max(ShorteningWorkPerCell * cells, Math.Min(SmallShorteningWork, ShorteningWorkPerCellIfSmall * cells));
         while (annealer.Work < work && !stop.IsCancellationRequested)
         {
             var climate = Climate.Shortening(annealer.Work / work);
-            annealer.Round(climate with { Stiffness = climate.Stiffness * firmness }, limit, 0, stop);
+            annealer.Round(climate with { Stiffness = climate.Stiffness * firmness }, partition.Steps, goal: 0, stop);
         }
 
         return new Partition(partition.Floor, annealer.Forest.FindLanes());
+    }
+
+    private static Partition Smooth(Partition partition, double firmness, double care, CancellationToken stop)
+    {
+        var smoothed = new Partition(partition.Floor, partition.LaneOf);
+        new BorderSmoother(smoothed, partition.Steps).Smooth((int)Math.Ceiling(SmoothingSweeps * care), firmness, stop);
+        return smoothed;
     }
 
     private static long Untidiness(Partition partition) => partition.Walk + new BorderCost(partition).Total();

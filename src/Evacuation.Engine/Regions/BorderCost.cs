@@ -9,7 +9,7 @@ namespace Evacuation.Engine;
 /// </summary>
 internal sealed class BorderCost(Partition partition)
 {
-    private const int BetweenExits = 4;
+    private const int BetweenExits = 7;
     private const int BetweenLanes = 1;
     private const int CornerFactor = 3;
 

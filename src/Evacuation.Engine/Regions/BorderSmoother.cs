@@ -8,11 +8,16 @@ namespace Evacuation.Engine;
 /// for a while at a price, since classes that are all full could not otherwise change at all.
 /// Guarantee: classes stay connected; they may end a few people over the limit. Cost: the length of the borders, for each sweep.
 /// </remarks>
-internal sealed class BorderSmoother(Partition partition, int limit, int seed)
+internal sealed class BorderSmoother(Partition partition, int limit)
 {
-    private const int SweepsPerMeasure = 16;
+    private const int SweepsPerMeasure = 20;
+    private const int MostDetours = 24;
+    private const double PriceGain = 0.6;
 
-    private readonly Dice dice = new(seed);
+    // In the units of the border cost: at first a corner between lanes comes and goes freely, at last hardly ever.
+    private const double FirstHeat = 6, LastHeat = 0.7;
+
+    private readonly Dice dice = new(seed: 0);
     private readonly BorderCost borders = new(partition);
     private readonly LoadPenalty penalty = new(partition.Loads.Length);
     private readonly int[] laneOf = partition.LaneOf;
@@ -29,17 +34,21 @@ internal sealed class BorderSmoother(Partition partition, int limit, int seed)
             List(cell);
         for (int sweep = 0; sweep < sweeps && !stop.IsCancellationRequested; sweep++)
         {
-            // Stiff at first, while the prices are learnt; soft while long stretches move; stiff again to settle under the limit.
-            double fraction = (double)sweep / sweeps, soft = 0.05 * firmness;
-            double stiffness = fraction < 0.2 ? Dice.Glide(1 * firmness, soft, fraction / 0.2) : Dice.Glide(soft, 4 * firmness, Math.Max(0, fraction - 0.6) / 0.4);
-            penalty.Adjust(lane => partition.Loads[lane], limit, stiffness, 0.3, memory: 1);
-            Sweep(Dice.Glide(5, 0.7, fraction));
-            if (sweep % SweepsPerMeasure == SweepsPerMeasure - 1)
+            double fraction = (double)sweep / sweeps;
+            penalty.Adjust(lane => partition.Loads[lane], limit, firmness * Stiffness(fraction), PriceGain, memory: 1);
+            Sweep(Dice.Glide(FirstHeat, LastHeat, fraction));
+            if ((sweeps - sweep) % SweepsPerMeasure == 1)
                 partition.Measure();
         }
-
-        partition.Measure();
     }
+
+    // Stiff at first, while the prices are learnt; soft while long stretches move; stiff again to settle under the limit.
+    private static double Stiffness(double fraction) => fraction switch
+    {
+        < 0.2 => Dice.Glide(1, 0.05, fraction / 0.2),
+        < 0.6 => 0.05,
+        _ => Dice.Glide(0.05, 4, (fraction - 0.6) / 0.4),
+    };
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void Sweep(double heat)
@@ -81,7 +90,7 @@ internal sealed class BorderSmoother(Partition partition, int limit, int seed)
         double allowance = (heat * dice.Exponential()) - penalty.Change(from, partition.Loads[from], -length) - penalty.Change(to, partition.Loads[to], length);
         allowance -= borders.Change(cells, to);
         // The estimate ignores that a cell may find a shorter way along the run, which saves it two passages.
-        if (longer - (2 * length) > allowance || !partition.TryMove(cells, to, allowance))
+        if (longer - (2 * length) > allowance || !partition.TryMove(cells, to, allowance, MostDetours))
             return;
         foreach (int cell in cells)
         {

@@ -90,7 +90,7 @@ internal sealed class ChainBalancer
     {
         while (border.Cells.TryDequeue(out int cell, out _))
         {
-            if (partition.LaneOf[cell] != border.From || !partition.TryMove([cell], border.To, double.MaxValue))
+            if (partition.LaneOf[cell] != border.From || !partition.TryMove([cell], border.To, double.MaxValue, Partition.MostDetours))
                 continue;
             Offer(cell);
             foreach (int other in partition.Floor.Around(cell))

@@ -12,8 +12,9 @@ internal sealed class Partition
     /// <summary>The most cells that one move may hand over.</summary>
     public const int LongestMove = 48;
 
-    // A move that would send more people than this on a detour is not worth working out.
-    private const int MostDetours = 24;
+    /// <summary>The most cells that one move may send on a detour. Working out a larger move costs more than it gains.</summary>
+    public const int MostDetours = 150;
+
     private const int Cut = int.MaxValue / 2;
 
     private readonly int[] touched = new int[LongestMove + MostDetours + Side.Count];
@@ -47,7 +48,7 @@ internal sealed class Partition
     public int Steps => Loads.Max();
 
     /// <summary>Whether this takes fewer steps than the other, or as many with less walking.</summary>
-    public bool Beats(Partition? other) => other is null || Steps < other.Steps || (Steps == other.Steps && Walk < other.Walk);
+    public bool Beats(Partition other) => Steps < other.Steps || (Steps == other.Steps && Walk < other.Walk);
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Measure()
@@ -76,10 +77,10 @@ internal sealed class Partition
 
     /// <summary>
     /// Hands cells of one class to another, unless a class would come apart or the total walk would grow by more than
-    /// <paramref name="allowance"/>. Returns whether it did.
+    /// <paramref name="allowance"/>, or more than <paramref name="mostDetours"/> cells would need a new route. Returns whether it did.
     /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public bool TryMove(ReadOnlySpan<int> cells, int to, double allowance)
+    public bool TryMove(ReadOnlySpan<int> cells, int to, double allowance, int mostDetours)
     {
         int from = LaneOf[cells[0]], count = 0;
         foreach (int cell in cells)
@@ -94,7 +95,7 @@ internal sealed class Partition
             Loosen(cell, count++);
         }
 
-        int most = count + MostDetours;
+        int most = count + mostDetours;
         for (int at = 0; at < count && count <= most; at++)
         {
             foreach (int other in Floor.Around(touched[at]))
