@@ -13,9 +13,9 @@ internal static class OutputLayers
     public static readonly NewLayer Legend = new("EVAC-LEGEND", 7);
     public static readonly NewLayer Findings = new("EVAC-FINDINGS", 1, 0xD7191C);
 
-    /// <summary>Okabe and Ito's colours, which colour-blind readers can tell apart, each with the nearest indexed colour.</summary>
+    /// <summary>Okabe and Ito's colours, which colour-blind readers can tell apart, each with a paler indexed colour for versions whose fills are opaque.</summary>
     public static readonly IReadOnlyList<(int Index, int Rgb)> ExitColours =
-        [(151, 0x56B4E9), (40, 0xE69F00), (112, 0x009E73), (221, 0xCC79A7), (51, 0xF0E442), (150, 0x0072B2), (21, 0xD55E00), (253, 0x999999)];
+        [(151, 0x56B4E9), (41, 0xE69F00), (113, 0x009E73), (221, 0xCC79A7), (51, 0xF0E442), (163, 0x0072B2), (21, 0xD55E00), (254, 0x999999)];
 
     public static readonly Signature Signature = new("EVACUATION_CAD", Owns, Legend.Name);
 

@@ -34,6 +34,8 @@ internal static class Areas
         return pieces;
     }
 
+    public static (Segment Length, double Width) NarrowestRectangle(IEnumerable<Segment> lines) => NarrowestRectangle(lines.SelectMany(line => new[] { line.A, line.B }));
+
     /// <summary>The long middle line and the width of the narrowest rectangle round some points.</summary>
     public static (Segment Length, double Width) NarrowestRectangle(IEnumerable<Vec2> points)
     {

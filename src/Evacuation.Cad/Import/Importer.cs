@@ -56,10 +56,10 @@ internal static class Importer
         if (tracer.CutAt is { } place)
             survey.Log.Warn(FindingCodes.RegionCutsWalls, "The edge of --region runs through walls. Rooms that it cuts open may count as outdoors; widen it, or close them with --barrier.", place);
         var linework = new Linework(tracer.Pieces);
-        new ShapeRoles(linework, survey.Settings, survey.Log).Apply();
+        new ShapeRoles(linework, survey.Settings, survey.Log).Apply([.. survey.Settings.Exits.Select(survey.Scale.Metres)]);
         if (!linework.With(role => role is Role.Wall or Role.Outline or Role.Glazing).Any())
         {
-            string? warning = survey.Log.All.FirstOrDefault(finding => finding.Severity == Severity.Warning)?.Message;
+            string? warning = survey.Log.All.FirstOrDefault(finding => finding.Severity == Severity.Warning || finding.Code == FindingCodes.HiddenLayers)?.Message;
             string where = survey.Region is null ? "" : " in the region";
             string layers = FindingLog.Some(survey.Layers.InUse.OrderByDescending(layer => layer.Entities).Select(layer => layer.Name));
             throw new BadInputException(layers.Length == 0
@@ -75,7 +75,7 @@ internal static class Importer
     {
         var (settings, log) = (survey.Settings, survey.Log);
         List<Segment> barriers = [.. settings.Barriers.Select(log.Scale.Metres)];
-        List<Doorway> doorways = Doorways.Find(linework, [.. settings.Openings.Select(log.Scale.Metres)], barriers, log);
+        List<Doorway> doorways = Doorways.Find(linework, [.. settings.Openings.Select(log.Scale.Metres)], barriers, settings.WallLayers.Count == 0, log);
         var names = new HashSet<string>(StringComparer.OrdinalIgnoreCase);
         var finder = new ExitFinder(linework, doorways, log);
         List<Exit> exits = finder.Find(settings.Exits, tags, names);

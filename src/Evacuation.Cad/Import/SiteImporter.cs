@@ -15,17 +15,14 @@ internal sealed class SiteImporter(SiteLines lines, PlanSettings settings, HashS
     {
         GridFrame frame = GridFitter.Fit([.. linework.Lines(Roles.IsBarrier), .. lines.Barriers], [.. lines.Doorways.Select(door => door.Line)], [.. exits.Select(exit => exit.Line)], settings.CellSize);
         var stairs = new StairCover(linework, frame);
-
-        // Railings and furniture enclose nothing: a terrace within railings is still outdoors.
-        var shut = new CellGrid(frame, [.. linework.Lines(role => role.IsFabric() || role == Role.Void), .. Closures, .. lines.Doorways.Select(door => door.Line)]);
-        var spaces = new SpaceMap(shut, Shelter.Of(linework, shut));
+        SpaceMap spaces = FindOutdoors(frame);
         var envelope = new Envelope(spaces, lines.Doorways, stairs);
         if (settings.OuterDoorsAreExits)
             AcceptOuterDoors(envelope);
 
         List<Doorway> open = envelope.Inner.FindAll(door => !door.IsDoubtful);
         PanelDoors.Open(linework, open.FindAll(door => door.Kind == DoorwayKind.Panel));
-        CellGrid grid = Snap(frame, spaces, open, []);
+        CellGrid grid = Snap(spaces, envelope, open, []);
         var regions = new Regions(grid);
         var doubtful = new NeededDoors(envelope.Inner.Except(open), grid, regions);
         ExitSides sides = PlaceExits(grid, regions, spaces, stairs, doubtful);
@@ -36,7 +33,7 @@ internal sealed class SiteImporter(SiteLines lines, PlanSettings settings, HashS
         {
             PanelDoors.Open(linework, needed);
             open.AddRange(needed);
-            grid = Snap(frame, spaces, open, sides.SafeSpaces);
+            grid = Snap(spaces, envelope, open, sides.SafeSpaces);
             regions = new Regions(grid);
         }
 
@@ -46,6 +43,26 @@ internal sealed class SiteImporter(SiteLines lines, PlanSettings settings, HashS
         if (site.Floor is not null)
             OpeningFindings.Report(site, envelope, needed, log);
         return site;
+    }
+
+    private SpaceMap FindOutdoors(GridFrame frame)
+    {
+        // Railings and furniture enclose nothing: a terrace within railings is still outdoors.
+        List<Piece> enclosing = [.. linework.With(role => role.IsFabric() || role == Role.Void)];
+        SpaceMap spaces = Map(enclosing);
+
+        // What looked like walls may be kerbs or planters. If they are all that encloses the ground beyond an exit, it is outdoors.
+        List<Space> beyond = [.. exits.Select(exit => spaces.Beside(new Doorway(exit.Line, DoorwayKind.Given)))
+            .Where(sides => sides is ({ IsOutdoors: false }, { IsOutdoors: false })).SelectMany(sides => new[] { sides.Left!, sides.Right! })];
+        if (beyond.Count > 0 && enclosing.RemoveAll(piece => piece.Role == Role.Wall && piece.Stroke.Layer.Role == Role.Unknown) > 0)
+            spaces.AdoptOutdoors(beyond, Map(enclosing));
+        return spaces;
+
+        SpaceMap Map(List<Piece> walls)
+        {
+            var shut = new CellGrid(frame, [.. walls.Select(piece => piece.Line), .. Closures, .. lines.Doorways.Select(door => door.Line)]);
+            return new SpaceMap(shut, Shelter.Of(linework, shut));
+        }
     }
 
     private void AcceptOuterDoors(Envelope envelope)
@@ -60,8 +77,9 @@ internal sealed class SiteImporter(SiteLines lines, PlanSettings settings, HashS
         log.Info(FindingCodes.ExitsAssumed, $"The outer doors {FindingLog.Some(accepted.Select(exit => exit.Id))} were taken as exits, as asked. Check that each leads to safety, and not to a balcony or a closed yard.");
     }
 
-    private CellGrid Snap(GridFrame frame, SpaceMap spaces, List<Doorway> open, HashSet<Space> safe)
+    private CellGrid Snap(SpaceMap spaces, Envelope envelope, List<Doorway> open, HashSet<Space> safe)
     {
+        GridFrame frame = spaces.Grid.Frame;
         var grid = new CellGrid(frame, [.. linework.Lines(Roles.IsBarrier), .. Closures, .. lines.Doorways.Except(open).Select(door => door.Line)]);
         for (int cell = 0; cell < frame.Count; cell++)
         {
@@ -69,6 +87,8 @@ internal sealed class SiteImporter(SiteLines lines, PlanSettings settings, HashS
                 grid.Remove(cell);
         }
 
+        foreach (int cell in envelope.Reveals)
+            grid.Remove(cell);
         return grid;
     }
 

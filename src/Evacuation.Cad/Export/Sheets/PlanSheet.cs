@@ -49,9 +49,9 @@ internal sealed class PlanSheet(Sheet sheet, SitePlan plan, double height)
         DrawZones();
         DrawRoutes();
         DrawSigns();
-        var labels = new List<Box>();
+        var labels = new ExitLabels(sheet, site, height);
         foreach (var (load, layer) in exits)
-            DrawExit(load, layer, labels);
+            labels.Draw(load.Exit, layer, Invariant($"{load.Cells} cells, {(double)load.Cells / plan.Floor.CellCount:0%}"));
         foreach (Vec2 place in plan.Bottlenecks())
             sheet.Circle(OutputLayers.Labels, 0.12 * height, place, Math.Max(0.6, 1.5 * height));
     }
@@ -93,32 +93,8 @@ internal sealed class PlanSheet(Sheet sheet, SitePlan plan, double height)
     private void DrawSigns()
     {
         int fewestCells = Math.Max(4, plan.Zones.CellsPerSide * plan.Zones.CellsPerSide / 5);
-        double length = Math.Min(Math.Clamp(2 * height, 0.5, 2), plan.Zones.CellsPerSide * site.Frame.CellSize / 2);
+        double length = Math.Min(Math.Clamp(1.8 * height, 0.5, 1.5), plan.Zones.CellsPerSide * site.Frame.CellSize / 2);
         foreach (ZonePart part in plan.ZoneParts.Where(part => part.Cells >= fewestCells))
             sheet.BlockArrow(OutputLayers.Signs, site.Centre(part.Cell), plan.Routes.Heading(part.Cell, site.Exits[plan.ExitOf(part.Cell)]), length);
-    }
-
-    private void DrawExit(ExitLoad load, NewLayer layer, List<Box> labels)
-    {
-        Exit exit = load.Exit;
-        Vec2 outwards = exit.Area is null ? exit.Outwards : exit.Line.Direction.Left;
-        double arrow = 3 * height;
-        sheet.Line(layer, Math.Max(0.12, 0.45 * height), exit.Line.A, exit.Line.B);
-        if (exit.Area is { } area)
-            sheet.Ring(OutputLayers.Labels, 0.1 * height, area);
-        else
-            sheet.BlockArrow(layer, exit.Line.Middle + (outwards * (0.65 * arrow)), outwards, arrow);
-
-        string title = exit.Id, detail = Invariant($"{load.Cells} cells, {load.Share:0%}");
-        var half = new Vec2(Math.Max(Sheet.TextWidth(title, 1.3 * height), Sheet.TextWidth(detail, 0.9 * height)) / 2, 1.7 * height);
-        double clear = Math.Min(half.X / Math.Abs(outwards.X), half.Y / Math.Abs(outwards.Y));
-        Vec2 middle = exit.Line.Middle + (outwards * ((1.3 * arrow) + clear));
-        while (labels.Exists(Around(middle).Overlaps))
-            middle += new Vec2(0, outwards.Y < 0 ? -height : height);
-        labels.Add(Around(middle));
-        sheet.Text(OutputLayers.Labels, title, middle + new Vec2(0, 0.8 * height), 1.3 * height, centred: true);
-        sheet.Text(OutputLayers.Labels, detail, middle - new Vec2(0, 0.9 * height), 0.9 * height, centred: true);
-
-        Box Around(Vec2 point) => Box.Of([point - half, point + half]);
     }
 }

@@ -19,6 +19,13 @@ internal sealed class Sheet
 
     public static double TextWidth(string text, double height) => text.Sum(c => c >= '\u2E80' ? 1.4 : LetterWidth) * height;
 
+    /// <summary>A broad arrow, centred on a point.</summary>
+    public static Vec2[] ArrowOutline(Vec2 middle, Vec2 direction, double length)
+    {
+        Vec2[] outline = [new(0.5, 0), new(0.05, 0.32), new(0.05, 0.12), new(-0.5, 0.12), new(-0.5, -0.12), new(0.05, -0.12), new(0.05, -0.32)];
+        return Array.ConvertAll(outline, corner => new Axis(middle, direction).World(corner * length));
+    }
+
     public static Box ExtentOf(NewEntity entity) => entity switch
     {
         NewPolyline line => Box.Of(line.Points),
@@ -50,12 +57,7 @@ internal sealed class Sheet
         Fill(layer, [[tip, axis.World(-length, 0.4 * length), axis.World(-length, -0.4 * length)]]);
     }
 
-    /// <summary>A solid arrow, centred on a point.</summary>
-    public void BlockArrow(NewLayer layer, Vec2 middle, Vec2 direction, double length)
-    {
-        Vec2[] outline = [new(0.5, 0), new(0.05, 0.32), new(0.05, 0.12), new(-0.5, 0.12), new(-0.5, -0.12), new(0.05, -0.12), new(0.05, -0.32)];
-        Fill(layer, [Array.ConvertAll(outline, corner => new Axis(middle, direction).World(corner * length))]);
-    }
+    public void BlockArrow(NewLayer layer, Vec2 middle, Vec2 direction, double length) => Fill(layer, [ArrowOutline(middle, direction, length)]);
 
     public void Add(NewLayer layer, NewEntity entity)
     {

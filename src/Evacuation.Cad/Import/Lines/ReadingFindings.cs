@@ -27,7 +27,7 @@ internal static class ReadingFindings
                 + "Explode them to lines before exporting, or --ignore their layers.");
         }
 
-        List<string> hidden = [.. flat.HiddenLayers.Where(layer => layers[layer].Role.IsBarrier() || layers[layer].Role.IsDoorLike() || layers[layer].Role == Role.Exit)];
+        List<string> hidden = [.. flat.HiddenLayers.Where(layer => layers[layer].Role.IsBarrier() || layers[layer].Role.IsDoorLike() || layers[layer].Role == Role.Exit || flat.Shapes.Count == 0)];
         if (hidden.Count > 0)
             log.Info(FindingCodes.HiddenLayers, $"The layers {FindingLog.Some(hidden)} are off or frozen, and were left out. To use one, give its full name to --walls, --glazing, --doors or --obstacles.");
 

@@ -4,9 +4,9 @@ namespace Evacuation.Cad.Import;
 internal static class Doorways
 {
     /// <summary>Swings and the user's openings are cut at once. Panels stay shut until it is known whether they are windows.</summary>
-    public static List<Doorway> Find(Linework linework, List<Segment> given, List<Segment> barriers, FindingLog log)
+    public static List<Doorway> Find(Linework linework, List<Segment> given, List<Segment> barriers, bool mayAddWalls, FindingLog log)
     {
-        List<Doorway> doorways = SwingDoors.Find(linework, log);
+        List<Doorway> doorways = SwingDoors.Find(linework, mayAddWalls, log);
         doorways.RemoveAll(door => IsAmong(door, given) || IsAmong(door, barriers));
         doorways.AddRange(given.Select(line => new Doorway(line, DoorwayKind.Given)));
         bool[] wasWalledUp = WallCutter.Cut(linework, doorways.ConvertAll(door => door.Line));

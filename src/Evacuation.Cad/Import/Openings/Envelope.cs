@@ -27,6 +27,8 @@ internal sealed class Envelope
             bool isOuter = mouth.First.IsOutdoors || mouth.Second.IsOutdoors;
             if (mouth.Width > (isOuter ? WidestCandidate : WidestDoorway + 0.5) || spaces.Across(mouth) is not { Length: >= NarrowestGap } line)
                 continue;
+            if (isOuter)
+                AddReveal(spaces, mouth, line);
             bool isDoorway = !isOuter && line.Length <= WidestDoorway && OpensOnBothSides(spaces.Grid.Barriers, line);
             if (isDoorway)
                 Gaps.Add(new Doorway(line, DoorwayKind.Gap));
@@ -55,6 +57,28 @@ internal sealed class Envelope
     public List<Doorway> Gaps { get; } = [];
 
     public List<ExitCandidate> Candidates { get; } = [];
+
+    /// <summary>The cells that lie in bare gaps of the facade.</summary>
+    public HashSet<int> Reveals { get; } = [];
+
+    /// <summary>A bare gap in a facade is shut at the wall's inner face, so that no route runs along a window sill.</summary>
+    private void AddReveal(SpaceMap spaces, Mouth mouth, Segment line)
+    {
+        const double Stride = 0.05, ThickestFacade = 1.2, Outside = 1.5;
+        GridFrame frame = spaces.Grid.Frame;
+        Space indoors = mouth.First.IsOutdoors ? mouth.Second : mouth.First;
+        var axis = new Axis(line);
+        List<int> near = [.. frame.Near(line, Outside, []).Select(cell => cell.Index)];
+        int inwards = Math.Sign(near.Sum(cell => axis.Local(frame.Centre(cell)).Y * (spaces.At(cell) == indoors ? 1 : spaces.At(cell) is { IsOutdoors: true } ? -1 : 0)));
+        double depth = 0;
+        while (depth < ThickestFacade && new[] { 0, line.Length }.All(jamb => spaces.Grid.Barriers.AnyWithin(axis.World(jamb, inwards * (depth + Stride)), 0.8 * Stride)))
+            depth += Stride;
+
+        // Jambs that run on and on are the sides of a corridor.
+        depth = depth < ThickestFacade ? depth : 0;
+        Reveals.UnionWith(near.Where(cell => axis.Local(frame.Centre(cell)) is var (along, across) && along > 0 && along < line.Length && across * inwards <= depth + CellGrid.LeastClearance
+            && spaces.At(cell) == indoors));
+    }
 
     /// <summary>Tells a doorway from the narrowest point of a corridor.</summary>
     private static bool OpensOnBothSides(SegmentIndex barriers, Segment line) => new[] { 1, -1 }.All(way =>

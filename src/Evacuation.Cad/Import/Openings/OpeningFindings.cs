@@ -24,13 +24,13 @@ internal static class OpeningFindings
         foreach (Segment throat in site.Grid.LostThroats.Where(IsOnFloor))
             log.Warn(FindingCodes.DoorwayLost, Invariant($"A gap of {throat.Length:0.00} m here does not fit the grid, so no route uses it. Use a smaller --cell."), throat.Middle, [throat]);
 
-        bool IsOnFloor(Segment line) => site.Frame.Near(line, 2 * site.Frame.CellSize, []).Exists(near => floor.Contains(near.Index));
+        bool IsOnFloor(Segment line) => site.Grid.Facing(line, 1, 0.35).Concat(site.Grid.Facing(line, -1, 0.35)).Any(floor.Contains);
 
         void Summarise(string code, IEnumerable<Segment> all, string noun, string what)
         {
             List<Segment> lines = [.. all.Where(IsOnFloor)];
             if (lines.Count > 0)
-                log.Info(code, $"{FindingLog.Count(lines.Count, noun)} {what}, such as {log.Scale.Text(lines[0])}.", lines[0].Middle, lines);
+                log.Info(code, $"{FindingLog.Count(lines.Count, noun)} {what}. {(lines.Count > 1 ? "The first" : "It")} runs {log.Scale.Text(lines[0])}.", lines[0].Middle, lines);
         }
     }
 }

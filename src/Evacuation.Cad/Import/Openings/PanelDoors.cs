@@ -26,7 +26,7 @@ internal static class PanelDoors
         foreach (List<Piece> symbol in DisjointSets.OfTouching(loose.Lines, Touch).Groups(loose.Pieces))
         {
             bool mayBeWindow = symbol.Exists(piece => piece.Role == Role.DoorOrWindow);
-            var (length, thickness) = Areas.NarrowestRectangle(symbol.SelectMany(piece => new[] { piece.Line.A, piece.Line.B }));
+            var (length, thickness) = Areas.NarrowestRectangle(symbol.Select(piece => piece.Line));
             if (thickness > ThickestPanel)
             {
                 // Glass is drawn with two lines or more; the outline of a garage door or a folding leaf with one.

@@ -11,24 +11,29 @@ internal sealed class SwingDoors
 
     private const double NarrowestDoor = 0.5;
 
+    /// <summary>By how much one reading of a swing must beat the other: a leaf or a gap will do, a threshold alone will not.</summary>
+    private const double ClearLead = 1;
+
     private readonly List<Swing> swings;
     private readonly PieceIndex fabric;
+    private readonly PieceIndex nameless;
     private readonly SegmentIndex tips;
 
-    private SwingDoors(Linework linework)
+    private SwingDoors(Linework linework, bool mayAddWalls)
     {
         swings = SwingFinder.Find(linework);
         HashSet<Piece> symbols = [.. swings.SelectMany(swing => swing.ArcPieces.Concat(swing.LeafAtStart).Concat(swing.LeafAtEnd))];
 
         // Glass beside a door is often on the door's layer.
         fabric = new PieceIndex(linework.Pieces.Where(piece => (piece.Role.IsBarrier() || (piece.Role.IsDoorLike() && piece.Length > 0.3)) && !symbols.Contains(piece)));
+        nameless = new PieceIndex(linework.With(role => mayAddWalls && role == Role.Unknown).Where(piece => piece.Length > 0.5 && piece.Stroke is { IsDashed: false, IsSymbol: false } && !symbols.Contains(piece)));
         tips = new SegmentIndex(swings.SelectMany(swing => new[] { new Segment(swing.Arc.Start, swing.Arc.Start), new Segment(swing.Arc.End, swing.Arc.End) }));
     }
 
     /// <summary>Finds the doorways, and takes the swings and open leaves out of the linework.</summary>
-    public static List<Doorway> Find(Linework linework, FindingLog log)
+    public static List<Doorway> Find(Linework linework, bool mayAddWalls, FindingLog log)
     {
-        var finder = new SwingDoors(linework);
+        var finder = new SwingDoors(linework, mayAddWalls);
         var doorways = new List<Doorway>();
         var symbols = new List<Piece>();
         var unclear = new List<Swing>();
@@ -38,13 +43,20 @@ internal sealed class SwingDoors
             var (atStart, atEnd) = (finder.Judge(swing, atStart: true), finder.Judge(swing, atStart: false));
             bool shutAtStart = atStart.Score > atEnd.Score;
             var (score, line, partner) = shutAtStart ? atStart : atEnd;
-            bool isDoor = score > 0 && atStart.Score != atEnd.Score && line.Length >= NarrowestDoor;
+            bool isDoor = score > 0 && Math.Abs(atStart.Score - atEnd.Score) >= Math.Min(score, ClearLead) && line.Length >= NarrowestDoor;
             if (isDoor || swing.Role.IsDoorLike())
                 symbols.AddRange(swing.ArcPieces.Concat(swing.Leaf(!shutAtStart).Where(piece => isDoor || piece.Role.IsDoorLike())));
             if (isDoor && (partner is null || !found.Contains((partner, swing))) && found.Add((swing, partner)))
                 doorways.Add(new Doorway(line, DoorwayKind.Swing) { Symbol = swing.ArcPieces });
             else if (!isDoor && score > 0 && swing.Role.IsDoorLike() && swing.Arc.Radius >= NarrowestDoor)
                 unclear.Add(swing);
+        }
+
+        foreach (Piece wall in doorways.SelectMany(door => finder.NamelessWalls(door.Line)))
+        {
+            wall.Role = Role.Wall;
+            if (wall.Stroke.Layer.Role == Role.Unknown)
+                wall.Stroke.Layer.Reason = "lines on it that have a door in them are taken as walls";
         }
 
         symbols.ForEach(piece => piece.Role = Role.Ignored);
@@ -60,6 +72,16 @@ internal sealed class SwingDoors
             (Math.Round(doorways[other].Line.Length, 3), -other).CompareTo((Math.Round(door.Line.Length, 3), -i)) > 0 && Doorway.Coincide(doorways[other].Line, door.Line)))];
     }
 
+    /// <summary>Lines of nameless layers that carry on from a doorway where no known wall does: a door is set in them, so they are walls.</summary>
+    private List<Piece> NamelessWalls(Segment doorway) =>
+    [
+        .. from axis in new[] { new Axis(doorway.B, doorway.Direction), new Axis(doorway.A, -doorway.Direction) }
+           where !fabric.Lines.AnyWithin(axis.World(0.3, 0), JambReach)
+           from piece in nameless.Near(axis.World(0.3, 0), JambReach)
+           where axis.IsParallel(piece.Line, 0.1)
+           select piece,
+    ];
+
     /// <summary>The case for the door being shut at one end of its swing.</summary>
     private (double Score, Segment Line, Swing? Partner) Judge(Swing swing, bool atStart)
     {
@@ -68,7 +90,7 @@ internal sealed class SwingDoors
         var (partner, partnerTip) = tips.Near(radius.B, 0.15).Select(i => (Swing: swings[i / 2], Tip: tips.Segments[i].A))
             .FirstOrDefault(other => (other.Tip - other.Swing.Hinge).Unit.Dot(axis.Direction) < -0.97);
         Segment line = partner is null ? radius : new Segment(swing.Hinge, partner.Hinge);
-        bool hasJamb = partner is not null || fabric.Lines.AnyWithin(axis.World(radius.Length + 0.05, 0), JambReach);
+        bool hasJamb = partner is not null || fabric.Lines.AnyWithin(axis.World(radius.Length + 0.05, 0), JambReach) || (swing.Role.IsDoorLike() && NamelessWalls(line).Count > 0);
         bool hingeIsHeld = fabric.Lines.AnyWithin(swing.Hinge, JambReach) || tips.AnyWithin(partnerTip, 0.15);
         if (!hasJamb || (!hingeIsHeld && !swing.Role.IsDoorLike()))
             return (0, line, null);
@@ -77,12 +99,15 @@ internal sealed class SwingDoors
         List<Piece> through = fabric.Near(middle, 0.3).FindAll(piece =>
             !piece.Role.IsDoorLike() && axis.IsParallel(piece.Line, 0.2) && Spans.OnAxis(axis, piece.Line, 0.3) is var (from, to) && from < 0.4 * radius.Length && to > 0.6 * radius.Length);
 
-        // A casement swings like a door, but has its sill across the opening. And furniture has arcs too, but stands in no gap.
+        // A casement swings like a door, but has its sill across the opening.
         if (through.Count > 0 && swing.Role == Role.Glazing)
             return (0, line, null);
+        int thresholds = through.RemoveAll(threshold => threshold.Length < line.Length + (2 * JambReach));
+
+        // Furniture has arcs too, such as a shower in a corner, but stands in no gap.
         bool hasLeaf = swing.Leaf(atStart).Count > 0;
         if (through.Count > 0 && !swing.Role.IsDoorLike() && (hasLeaf || !swing.Arc.IsQuarter))
             return (0, line, null);
-        return (2 + (partner is null ? 0 : 3) + (through.Count == 0 ? 2 : 0) - (hasLeaf ? 1.5 : 0), line, partner);
+        return (2 + (partner is null ? 0 : 3) + (through.Count > 0 ? 0 : thresholds > 0 ? 0.75 : 2.5) - (hasLeaf ? 1.5 : 0), line, partner);
     }
 }

@@ -39,7 +39,7 @@ internal static class SwingFinder
                 .SelectMany(chord => index.Near(chord.Middle, 1e-4).Where(piece => Math.Abs(piece.Length - chord.Length) < 1e-3)).OrderByDescending(piece => piece.Role.IsDoorLike())];
             if (chords.Count == 0 || !seen.Add(chords[0]))
                 continue;
-            var swing = new Swing(arc, chords, Leaf(index, arc.Centre, arc.Start), Leaf(index, arc.Centre, arc.End));
+            var swing = new Swing(arc, chords, Leaf(index, chords[0], arc.Centre, arc.Start), Leaf(index, chords[0], arc.Centre, arc.End));
             bool hasLeaf = swing.LeafAtStart.Count + swing.LeafAtEnd.Count > 0;
             if (swing.Role.IsDoorLike() ? arc.IsQuarter || (hasLeaf && arc.Sweep is >= 20 and <= 135) : hasLeaf && arc.Sweep is >= 40 and <= 110 && arc.Radius <= WidestUnnamedLeaf && !IsCurvedWall(index, arc))
                 swings.Add(swing);
@@ -58,12 +58,14 @@ internal static class SwingFinder
     }
 
     /// <summary>The lines of a leaf from the hinge to the tip, if one is drawn: a line or a thin rectangle, of about that length.</summary>
-    private static List<Piece> Leaf(PieceIndex index, Vec2 hinge, Vec2 tip)
+    private static List<Piece> Leaf(PieceIndex index, Piece arc, Vec2 hinge, Vec2 tip)
     {
         var radius = new Segment(hinge, tip);
         var axis = new Axis(radius);
         var zone = new Box(-LeafSlack, -LeafSlack, radius.Length + LeafSlack, LeafSlack);
-        List<Piece> inside = index.Near(radius, LeafSlack).FindAll(piece => zone.Contains(axis.Local(piece.Line).Box));
+
+        // A short stretch of wall on another layer is no leaf.
+        List<Piece> inside = index.Near(radius, LeafSlack).FindAll(piece => (!piece.Role.IsFabric() || (piece.Stroke.Layer == arc.Stroke.Layer && piece.Role == arc.Role)) && zone.Contains(axis.Local(piece.Line).Box));
         List<Piece> sides = inside.FindAll(piece => piece.Length > 0.75 * radius.Length);
         if (sides.Exists(piece => piece.Role.IsDoorLike()))
             return inside.FindAll(piece => piece.Role.IsDoorLike());

@@ -6,32 +6,26 @@ namespace Evacuation.Cad.Import;
 /// </summary>
 internal sealed class ShapeRoles(Linework linework, PlanSettings settings, FindingLog log)
 {
-    private const double ThickestWall = 1.1;
-    private const double ThickestPartition = 0.45;
-
-    /// <summary>How close a line must end to a wall to be joined to it, in metres.</summary>
-    private const double Touch = 0.12;
-
-    /// <summary>Lines across a gap no wider than this may be a threshold or a lintel as well as a window.</summary>
+    /// <summary>Lines across a gap no wider than this, in metres, may be a threshold or a lintel as well as a window.</summary>
     private const double WidestThreshold = 2.6;
 
-    /// <summary>A layer with this share of its length in outlines the size of rooms is a layer of rooms.</summary>
-    private const double OutlineLayerShare = 0.6;
+    /// <summary>Two long lines this close, in metres, are a glass wall or a stud wall and no furniture.</summary>
+    private const double ThickestScreen = 0.16;
 
     private readonly List<LayerRole> guessed = [];
 
-    public void Apply()
+    public void Apply(IReadOnlyList<Segment> exits)
     {
         if (settings.WallLayers.Count == 0)
-            ChooseMainWalls();
+            guessed.AddRange(new MainWalls(linework, exits).Choose());
         foreach (var layer in linework.With(role => role == Role.Wall).Where(piece => piece.Stroke.Layer.Named != Role.Wall).GroupBy(piece => piece.Stroke.Layer))
-            WeedMixedLayer(layer.Key, [.. layer]);
+            MixedLayer.Weed(layer.Key, [.. layer]);
 
-        var fabric = new PieceIndex(linework.With(Roles.IsFabric));
+        var fabric = new Lazy<PieceIndex>(() => new PieceIndex(linework.With(Roles.IsFabric)));
         var unused = new List<string>();
         foreach (var layer in linework.With(role => role == Role.Unknown).GroupBy(piece => piece.Stroke.Layer).ToList())
         {
-            if (!JudgeNamelessLayer(layer.Key, [.. layer], fabric) && layer.Any(piece => piece.Length > 1 && !piece.Stroke.IsSymbol))
+            if (!JudgeNamelessLayer(layer.Key, [.. layer], fabric.Value) && layer.Any(piece => piece.Length > 1 && !piece.Stroke.IsSymbol))
                 unused.Add(layer.Key.Name);
         }
 
@@ -45,121 +39,33 @@ internal sealed class ShapeRoles(Linework linework, PlanSettings settings, Findi
             log.Info(FindingCodes.LayersNotUsed, $"Nothing on {FindingLog.Some(unused)} looks like a wall, so routes may cross it. If it is solid, name it with --obstacles.");
     }
 
-    private static bool IsCandidate(Piece piece) => piece.Length >= 0.3 && !piece.Stroke.IsDashed;
-
-    /// <summary>Whether a line runs right through a wall, as a grid line, a beam or a duct does.</summary>
-    private static bool RunsThrough(Piece piece, PieceIndex walls)
-    {
-        const double Overshoot = 0.7;
-        if (piece.Length <= 2 * Overshoot)
-            return false;
-        var axis = new Axis(piece.Line);
-        var core = new Segment(axis.World(Overshoot, 0), axis.World(piece.Length - Overshoot, 0));
-        return walls.Near(core, 0).Exists(wall => axis.Local(wall.Line) is var (a, b) && Math.Min(a.Y, b.Y) < -0.25 && Math.Max(a.Y, b.Y) > 0.25);
-    }
-
-    private void ChooseMainWalls()
-    {
-        double named = linework.With(role => role is Role.Wall or Role.Outline).Sum(piece => piece.Length);
-        var doors = new SegmentIndex(linework.With(Roles.IsDoorLike).Where(piece => piece.Length > 0.5).Select(piece => piece.Line));
-        var best = linework.With(role => role is Role.Unknown or Role.Rooms or Role.Pattern)
-            .Where(piece => IsCandidate(piece) && !piece.Stroke.IsSymbol && (piece.Role != Role.Pattern || piece.Stroke.Fill is not null))
-            .GroupBy(piece => piece.Stroke.Layer)
-
-            // A layer named for walls gives way only to one that holds several times as much.
-            .Where(layer => named == 0 || (layer.Key.Role == Role.Unknown && layer.Sum(piece => piece.Length) > 4 * named && WallShapes.RoomOutlineShare([.. layer]) < OutlineLayerShare))
-            .Select(layer => (Layer: layer.Key, Score: WallScore([.. layer], doors) * (layer.Key.Role == Role.Unknown ? 1 : 0.5)))
-            .Where(layer => layer.Score > 3 * named)
-            .OrderByDescending(layer => layer.Score).FirstOrDefault().Layer;
-        if (best is null)
-            return;
-        List<Piece> walls = TakeAsWalls(best, "of all layers it looks most like walls");
-        if (WallShapes.RoomOutlineShare(walls) < OutlineLayerShare)
-            return;
-
-        // Where rooms' outlines stand for the walls, so does the building's, and it may have a layer of its own.
-        var index = new SegmentIndex(walls.Select(piece => piece.Line));
-        foreach (var layer in linework.With(role => role is Role.Unknown or Role.Rooms).Where(piece => piece.Role == piece.Stroke.Layer.Role).GroupBy(piece => piece.Stroke.Layer).ToList())
-        {
-            if (WallShapes.RoomOutlineShare([.. layer]) >= OutlineLayerShare && layer.Where(piece => index.Near(piece.Line, ThickestPartition).Count > 0).Sum(piece => piece.Length) > 0.5 * layer.Sum(piece => piece.Length))
-                TakeAsWalls(layer.Key, "it holds outlines, and the drawing has no other walls");
-        }
-    }
-
-    private List<Piece> TakeAsWalls(LayerRole layer, string reason)
-    {
-        List<Piece> pieces = linework.Pieces.FindAll(piece => piece.Stroke.Layer == layer && piece.Role == layer.Role);
-        pieces.ForEach(piece => piece.Role = Role.Wall);
-        (layer.Role, layer.Reason) = (Role.Wall, reason);
-        guessed.Add(layer);
-        return pieces;
-    }
-
-    /// <summary>Metres of wall-like line. A line counts more with a second face beside it, and most with a door on it.</summary>
-    private static double WallScore(List<Piece> pieces, SegmentIndex doors)
-    {
-        var shapes = new WallShapes(pieces);
-        return pieces.Where(piece => piece.Length >= 0.8 && !shapes.IsTread(piece)).Sum(piece =>
-            (Math.Min(piece.Length, 15) * (shapes.IsPaired(piece, ThickestWall) ? 1 : 0.3)) + (Math.Min(4, doors.Near(piece.Line, Touch).Count) * 2));
-    }
-
-    /// <summary>Takes out of a layer that holds walls among other things what is clearly something else.</summary>
-    private static void WeedMixedLayer(LayerRole layer, List<Piece> pieces)
-    {
-        var shapes = new WallShapes(pieces);
-        foreach (Piece piece in pieces.Where(shapes.IsTread))
-            piece.Role = Role.Stair;
-        if (layer.IsSetByUser)
-            return;
-
-        List<Piece> drawn = pieces.FindAll(piece => piece.Role == Role.Wall && IsCandidate(piece) && !piece.Stroke.IsSymbol);
-        var paired = new PieceIndex(drawn.Where(piece => shapes.IsPaired(piece, ThickestWall)));
-        bool hasDoubleLines = paired.Pieces.Sum(piece => piece.Length) > 0.5 * drawn.Sum(piece => piece.Length);
-        var solid = new SegmentIndex(drawn.Select(piece => piece.Line));
-        bool mostlySolid = drawn.Sum(piece => piece.Length) > pieces.Where(piece => piece.Stroke.IsDashed).Sum(piece => piece.Length);
-        foreach (Piece piece in pieces.Where(piece => piece.Role == Role.Wall))
-        {
-            if ((piece.Stroke.IsDashed && mostlySolid) || (hasDoubleLines && RunsThrough(piece, paired) && !shapes.IsPaired(piece, ThickestPartition)))
-                piece.Role = Role.Ignored;
-        }
-
-        // A small block set in a wall, with wall at both ends, is a window or a column. Any other is furniture, or a door that its swing will show.
-        foreach (var symbol in pieces.Where(piece => piece.Role == Role.Wall && piece.Stroke.IsSymbol).GroupBy(piece => piece.Stroke.Block))
-        {
-            var (length, width) = Areas.NarrowestRectangle(symbol.SelectMany(piece => new[] { piece.Line.A, piece.Line.B }));
-            double reach = (width / 2) + Touch;
-            if (width > ThickestWall || !solid.AnyWithin(length.A, reach) || !solid.AnyWithin(length.B, reach))
-                symbol.ToList().ForEach(piece => piece.Role = Role.Unknown);
-        }
-    }
-
     /// <summary>Whether the layer was understood.</summary>
     private bool JudgeNamelessLayer(LayerRole layer, List<Piece> pieces, PieceIndex fabric)
     {
-        if (layer.Role == Role.Unknown && WallShapes.RoomOutlineShare(pieces) >= OutlineLayerShare)
+        if (layer.Role == Role.Unknown && WallShapes.AreRoomOutlines(pieces))
         {
             pieces.ForEach(piece => piece.Role = Role.Rooms);
             (layer.Role, layer.Reason) = (Role.Rooms, "it holds closed outlines the size of rooms");
             return true;
         }
 
-        List<Piece> drawn = pieces.FindAll(IsCandidate);
+        List<Piece> drawn = pieces.FindAll(WallShapes.MayBeWall);
         var shapes = new WallShapes(drawn);
         foreach (Piece piece in drawn.Where(shapes.IsTread))
             piece.Role = Role.Stair;
         drawn.RemoveAll(piece => piece.Role == Role.Stair);
-        List<Piece> paired = drawn.FindAll(piece => shapes.IsPaired(piece, ThickestPartition));
-        HashSet<Piece> crossing = [.. paired.Where(piece => RunsThrough(piece, fabric))];
+        List<Piece> paired = drawn.FindAll(piece => shapes.IsPaired(piece, WallShapes.ThickestPartition));
+        HashSet<Piece> crossing = [.. paired.Where(piece => WallShapes.RunsThrough(piece, fabric))];
         double pairedLength = paired.Sum(piece => piece.Length);
-        bool runsOverhead = crossing.Sum(piece => piece.Length) > 0.4 * pairedLength;
-        HashSet<Piece> walls = settings.WallLayers.Count > 0 || runsOverhead || pairedLength < 0.5 * drawn.Sum(piece => piece.Length)
-            ? []
-            : JoinedTo(fabric, paired.FindAll(piece => !piece.Stroke.IsSymbol), pieces);
+        bool mayHoldWalls = settings.WallLayers.Count == 0 && crossing.Sum(piece => piece.Length) <= 0.4 * pairedLength;
+        bool isMostlyWalls = pairedLength >= 0.5 * drawn.Sum(piece => piece.Length) && paired.Where(piece => piece.Length >= 2).Sum(piece => piece.Length) >= 0.3 * pairedLength;
+        HashSet<Piece> walls = !mayHoldWalls ? [] : JoinedTo(
+            fabric, paired.FindAll(piece => !piece.Stroke.IsSymbol && (isMostlyWalls || (piece.Length >= 2 && shapes.IsPaired(piece, ThickestScreen)))), pieces);
 
         int taken = 0;
-        foreach (Piece piece in paired.Where(piece => !crossing.Contains(piece)))
+        foreach (Piece piece in drawn.Where(piece => !crossing.Contains(piece)))
         {
-            if (SpansGap(piece, fabric))
+            if (SpansGap(piece, fabric) && shapes.IsPaired(piece, WallShapes.ThickestWall))
                 piece.Role = settings.GlazingLayers.Count > 0 && !walls.Contains(piece) ? Role.Unknown : piece.Length <= WidestThreshold ? Role.DoorOrWindow : Role.Glazing;
             else if (walls.Contains(piece))
                 piece.Role = Role.Wall;
@@ -175,15 +81,15 @@ internal sealed class ShapeRoles(Linework linework, PlanSettings settings, Findi
         return taken > 0 || layer.Role != Role.Unknown;
     }
 
-    /// <summary>The wall-like pieces that hang together with the known walls, directly or through other lines of their layer.</summary>
+    /// <summary>The wall-like pieces that hang together with the known walls, directly or through short lines of their layer.</summary>
     private static HashSet<Piece> JoinedTo(PieceIndex fabric, List<Piece> wallLike, List<Piece> layer)
     {
         HashSet<Piece> wanted = [.. wallLike];
-        var index = new PieceIndex(layer.Where(piece => wanted.Contains(piece) || (piece.Length is > 0.04 and < ThickestPartition && !piece.Stroke.IsSymbol)));
+        var index = new PieceIndex(wanted.Count == 0 ? [] : layer.Where(piece => wanted.Contains(piece) || (piece.Length is > 0.04 and < WallShapes.ThickestPartition && !piece.Stroke.IsSymbol)));
         return
         [
-            .. from run in DisjointSets.OfTouching(index.Lines, Touch).Groups(index.Pieces)
-               where run.Exists(piece => piece.Length >= 1 && fabric.Near(piece.Line, 3 * Touch).Count > 0)
+            .. from run in DisjointSets.OfTouching(index.Lines, WallShapes.Touch).Groups(index.Pieces)
+               where run.Exists(piece => piece.Length >= 1 && fabric.Near(piece.Line, 3 * WallShapes.Touch).Count > 0)
                from piece in run
                where wanted.Contains(piece)
                select piece,
@@ -193,10 +99,11 @@ internal sealed class ShapeRoles(Linework linework, PlanSettings settings, Findi
     /// <summary>Whether a line carries a wall on across a gap: it has wall at both ends, in line with it, and none beside it.</summary>
     private static bool SpansGap(Piece piece, PieceIndex fabric)
     {
-        if (!fabric.Lines.AnyWithin(piece.Line.A, Touch) || !fabric.Lines.AnyWithin(piece.Line.B, Touch))
+        if (!fabric.Lines.AnyWithin(piece.Line.A, WallShapes.Touch) || !fabric.Lines.AnyWithin(piece.Line.B, WallShapes.Touch))
             return false;
         var axis = new Axis(piece.Line);
-        List<(double From, double To)> inLine = [.. Spans.OnAxis(axis, fabric.Near(piece.Line, 0.5).Select(wall => wall.Line).Where(line => axis.IsParallel(line, 0.1)), ThickestPartition)];
+        List<(double From, double To)> inLine =
+            [.. Spans.OnAxis(axis, fabric.Near(piece.Line, 0.5).Select(wall => wall.Line).Where(line => axis.IsParallel(line, 0.1)), WallShapes.ThickestPartition)];
         return Spans.CoveredShare(inLine, 0, piece.Length) < 0.3 && inLine.Exists(span => span.From < -0.1 || span.To > piece.Length + 0.1);
     }
 }

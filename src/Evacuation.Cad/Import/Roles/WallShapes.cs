@@ -3,6 +3,12 @@ namespace Evacuation.Cad.Import;
 /// <summary>Tells by shape what the lines of one layer look like.</summary>
 internal sealed class WallShapes(IEnumerable<Piece> pieces)
 {
+    /// <summary>In metres: old masonry, and anything built since.</summary>
+    public const double ThickestWall = 1.1, ThickestPartition = 0.45;
+
+    /// <summary>How close a line must end to a wall to be joined to it, in metres.</summary>
+    public const double Touch = 0.12;
+
     private const double ParallelSine = 0.05;
 
     /// <summary>Closer lines are one line drawn twice.</summary>
@@ -13,9 +19,22 @@ internal sealed class WallShapes(IEnumerable<Piece> pieces)
 
     private readonly PieceIndex index = new(pieces);
 
-    /// <summary>The share of the pieces' length that lies on the outlines of areas as large and as wide as rooms.</summary>
-    public static double RoomOutlineShare(IReadOnlyCollection<Piece> pieces) =>
-        pieces.GroupBy(piece => piece.Stroke).Where(group => IsRoomOutline(group.Key)).Sum(group => group.Sum(piece => piece.Length)) / pieces.Sum(piece => piece.Length);
+    public static bool MayBeWall(Piece piece) => piece.Length >= 0.3 && !piece.Stroke.IsDashed;
+
+    /// <summary>Whether most of the pieces' length lies on the outlines of areas as large and as wide as rooms.</summary>
+    public static bool AreRoomOutlines(IReadOnlyCollection<Piece> pieces) =>
+        pieces.GroupBy(piece => piece.Stroke).Where(group => IsRoomOutline(group.Key)).Sum(group => group.Sum(piece => piece.Length)) >= 0.6 * pieces.Sum(piece => piece.Length);
+
+    /// <summary>Whether a line runs right through a wall, as a grid line, a beam or a duct does.</summary>
+    public static bool RunsThrough(Piece piece, PieceIndex walls)
+    {
+        const double Overshoot = 0.7;
+        if (piece.Length <= 2 * Overshoot)
+            return false;
+        var axis = new Axis(piece.Line);
+        var core = new Segment(axis.World(Overshoot, 0), axis.World(piece.Length - Overshoot, 0));
+        return walls.Near(core, 0).Exists(wall => axis.Local(wall.Line) is var (a, b) && Math.Min(a.Y, b.Y) < -0.25 && Math.Max(a.Y, b.Y) > 0.25);
+    }
 
     /// <summary>Whether parallel lines run beside most of the piece, as a wall's other face does.</summary>
     public bool IsPaired(Piece piece, double thickest)

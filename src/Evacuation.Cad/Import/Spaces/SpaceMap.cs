@@ -49,8 +49,7 @@ internal sealed class SpaceMap
         label = Watershed.Label(grid, Clearance, sheltered, out int count);
         Spaces = [.. Enumerable.Range(0, count).Select(_ => new Space())];
         Mouths = FindMouths(Measure(sheltered));
-        Spaces[Watershed.Outdoors].IsOutdoors = true;
-        SpreadOutdoors();
+        SpreadOutdoors([Spaces[Watershed.Outdoors]], IsOpenToTheSky);
     }
 
     public CellGrid Grid { get; }
@@ -73,6 +72,14 @@ internal sealed class SpaceMap
 
         // A sliver between the jambs says nothing, so the largest space in sight counts.
         Space? Facing(int way) => Grid.Facing(doorway.Line, way, slab).Select(At).MaxBy(space => space?.Cells);
+    }
+
+    /// <summary>Makes outdoors those of the spaces on the two sides of exits, taken in pairs, that alone are so in another map; and what they open onto.</summary>
+    public void AdoptOutdoors(List<Space> sides, SpaceMap other)
+    {
+        SpreadOutdoors([.. sides.Chunk(2).Where(pair => WasOutdoors(pair[0]) != WasOutdoors(pair[1])).Select(pair => pair.First(WasOutdoors))], WasOutdoors);
+
+        bool WasOutdoors(Space space) => 2 * space.Boundary.Count(cell => other.At(cell) is { IsOutdoors: true }) > space.Boundary.Count;
     }
 
     /// <summary>The shortest line from wall to wall through a mouth.</summary>
@@ -147,12 +154,13 @@ internal sealed class SpaceMap
         return mouths;
     }
 
-    private void SpreadOutdoors()
+    private void SpreadOutdoors(List<Space> from, Func<Space, bool> isOpen)
     {
-        var pending = new Queue<Space>([Spaces[Watershed.Outdoors]]);
+        from.ForEach(space => space.IsOutdoors = true);
+        var pending = new Queue<Space>(from);
         while (pending.TryDequeue(out Space? outdoors))
         {
-            foreach (Space space in outdoors.Mouths.Select(mouth => mouth.Beyond(outdoors)).Distinct().Where(space => !space.IsOutdoors && IsOpenToTheSky(space)))
+            foreach (Space space in outdoors.Mouths.Select(mouth => mouth.Beyond(outdoors)).Distinct().Where(space => !space.IsOutdoors && isOpen(space)))
             {
                 space.IsOutdoors = true;
                 pending.Enqueue(space);

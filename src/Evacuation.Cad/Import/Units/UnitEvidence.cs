@@ -56,8 +56,21 @@ internal static class UnitEvidence
         if (exitWidths.Count > 0)
             yardsticks.Add(new Yardstick("exits", Median(exitWidths, _ => 1), 1.35, 0.5));
         MeasureTreads([.. stairs.Take(MostLines)], yardsticks);
+        if (!hasNamedWalls)
+            KeepLongLines(walls);
         MeasureWalls(walls.Count > MostLines ? [.. walls.OrderByDescending(line => line.Length).Take(MostLines)] : [.. walls], yardsticks);
         return yardsticks.FindAll(yardstick => yardstick.Units > 0);
+    }
+
+    /// <summary>Among the lines of nameless layers, furniture and hatching are short beside the drawing, and walls are long.</summary>
+    private static void KeepLongLines(List<Segment> lines)
+    {
+        const int Fewest = 200;
+        if (lines.Count <= Fewest)
+            return;
+        double[] lengths = [.. lines.Select(line => line.Length).OrderDescending()];
+        double shortest = Math.Min(lengths[Fewest], lengths[Fewest / 10] / 5);
+        lines.RemoveAll(line => line.Length < shortest);
     }
 
     private static bool IsLeaf(Segment line, Arc arc)
