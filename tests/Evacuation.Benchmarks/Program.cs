@@ -3,6 +3,10 @@ var benchmarks = new SortedDictionary<string, Action<string[]>>(StringComparer.O
 {
     ["two-exits"] = Evacuation.Benchmarks.Exact.TwoExitBenchmark.Run,
     ["non-confluent"] = Evacuation.Benchmarks.Exact.NonConfluentBenchmark.Run,
+    ["confluent"] = Evacuation.Benchmarks.Confluent.CpSatBenchmark.Run,
+    ["annealer"] = Evacuation.Benchmarks.Confluent.AnnealerBenchmark.Run,
+    ["scale"] = Evacuation.Benchmarks.Confluent.ScaleBenchmark.Run,
+    [Evacuation.Benchmarks.Confluent.ColdRun.Name] = Evacuation.Benchmarks.Confluent.ColdRun.Run,
 };
 
 if (args.Length == 0 || !benchmarks.TryGetValue(args[0], out var benchmark))

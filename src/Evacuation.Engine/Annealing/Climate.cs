@@ -10,7 +10,7 @@ internal readonly record struct Climate(double Crowding, double Walking, double 
     public static Climate Balancing(double fraction) => new(
         Crowding: Dice.Glide(1, 0.5, fraction),
         Walking: Dice.Glide(2, 1.4, fraction),
-        Heat: Dice.Glide(2, 2, fraction),
+        Heat: 2,
         BaseHeat: Dice.Glide(0.02, 0.003, fraction),
         Knee: Dice.Glide(0.85, 1, fraction),
         Stiffness: Dice.Glide(300, 5000, fraction),

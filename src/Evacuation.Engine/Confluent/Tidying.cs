@@ -11,13 +11,15 @@ internal static class Tidying
     private const double ShorteningWorkPerCell = 150, ShorteningWorkPerCellIfSmall = 2000, SmallShorteningWork = 2e6;
     private const int SmoothingSweeps = 100;
 
+    // Looks gain less from effort than steps do, and a plan that meets its bound should not be kept waiting.
+    private const double MostCare = 4;
+
     // The factors by which straying costs more at each attempt.
     private static readonly double[] Firmness = [1, 20, 1e6];
 
     public static Partition Tidy(Partition balanced, int bound, double effort, CancellationToken stop)
     {
-        // Looks gain less from effort than steps do.
-        double care = Math.Sqrt(effort);
+        double care = Math.Min(Math.Sqrt(effort), MostCare);
         var shortened = WithinLimit(balanced, bound, firmness => Shorten(balanced, firmness, care, stop), stop);
         return WithinLimit(shortened, bound, firmness => Smooth(shortened, firmness, care, stop), stop);
     }
