@@ -161,7 +161,7 @@ def exit_block() -> None:
              "ID names the exit. Leave WIDTH empty to have the opening measured."]
     for row, note in enumerate(notes):
         plan.text(note, (0, 1.1 - 0.2 * row), "A-ANNO-TTLB")
-    plan.save("exit-block.dxf")
+    plan.save("../docs/exit-block.dxf")
 
 
 if __name__ == "__main__":

@@ -42,6 +42,8 @@ internal sealed class Summaries
             }),
             textColumns: 1);
         Line(Verdict.Of(plan.Sites, plan.Exits));
+        if (FreeFlow.Of(plan) is { } free)
+            Line(free.ToString());
         if (plan.Sites.MaxBy(site => site.Plan.LowerBound)?.Bottlenecks() is { Count: > 0 } places)
             Line($"The bound is set by the way through {string.Join(" and ", places.Take(4).Select(plan.Survey.Scale.Text))}{(places.Count > 4 ? " and others" : "")}: widen there first.");
         ShowFindings(plan.Findings, plan.Survey.Scale);

@@ -51,12 +51,16 @@ public sealed class DrawingPlan
         string name = Survey.Source.Name;
         var backdrop = new Backdrop(Survey);
         Sheet sheet = PlanSheet.Draw(this, backdrop);
-        return OutputFiles.Write(
-            folder,
+        List<(string, Action<Stream>)> files =
+        [
             ($"{name}.evac.dxf", stream => AnnotatedDrawing.Write(Survey, sheet, stream)),
             ($"{name}.exits.csv", stream => PlanTables.WriteExits(this, stream)),
             ($"{name}.signage.csv", stream => PlanTables.WriteSignage(this, stream)),
             ($"{name}.cells.csv", stream => PlanTables.WriteCells(this, stream)),
-            ($"{name}.svg", stream => stream.Write(Encoding.UTF8.GetBytes(SvgPicture.Of(sheet, backdrop, $"Evacuation plan of {name}")))));
+            ($"{name}.svg", stream => stream.Write(Encoding.UTF8.GetBytes(SvgPicture.Of(sheet, backdrop, $"Evacuation plan of {name}")))),
+        ];
+        if (Survey.Settings.ComparesWithFreeFlow)
+            files.Add(($"{name}.free-flow.csv", stream => PlanTables.WriteFreeFlow(this, stream)));
+        return OutputFiles.Write(folder, files);
     }
 }

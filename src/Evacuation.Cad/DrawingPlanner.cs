@@ -30,7 +30,10 @@ public static class DrawingPlanner
         {
             ConfluentPlan nearest = ConfluentPlanner.Nearest(site.Floor!);
             ConfluentPlan plan = settings.Method == PlanMethod.Nearest ? nearest : ConfluentPlanner.Plan(site.Floor!, settings.Search, progress, cancellation);
-            plans.Add(new SitePlan(site, plan, nearest, settings.ZoneSize, sites.Count > 1 ? Invariant($"P{plans.Count + 1}-") : ""));
+            plans.Add(new SitePlan(site, plan, nearest, settings.ZoneSize, sites.Count > 1 ? Invariant($"P{plans.Count + 1}-") : "")
+            {
+                FreeFlow = settings.ComparesWithFreeFlow ? FreeFlow.Of(site.Floor!, cancellation) : null,
+            });
         }
 
         if (cancellation.IsCancellationRequested)

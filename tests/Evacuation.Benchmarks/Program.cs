@@ -1,6 +1,10 @@
 // Each benchmark prints a Markdown table for docs/performance.md. The first argument names it; the rest are its own.
 var benchmarks = new SortedDictionary<string, Action<string[]>>(StringComparer.Ordinal)
 {
+    ["read"] = Evacuation.Benchmarks.Drawings.DrawingBenchmarks.Read,
+    ["import"] = Evacuation.Benchmarks.Drawings.DrawingBenchmarks.ImportFiles,
+    ["import-scale"] = Evacuation.Benchmarks.Drawings.DrawingBenchmarks.ImportScale,
+    [Evacuation.Benchmarks.Drawings.DrawingBenchmarks.ColdReadName] = Evacuation.Benchmarks.Drawings.DrawingBenchmarks.ColdRead,
     ["two-exits"] = Evacuation.Benchmarks.Exact.TwoExitBenchmark.Run,
     ["non-confluent"] = Evacuation.Benchmarks.Exact.NonConfluentBenchmark.Run,
     ["confluent"] = Evacuation.Benchmarks.Confluent.CpSatBenchmark.Run,

@@ -25,6 +25,9 @@ internal sealed class SitePlan
 
     public ConfluentPlan Nearest { get; }
 
+    /// <summary>The fastest evacuation without fixed signs, if it was asked for.</summary>
+    public Schedule? FreeFlow { get; init; }
+
     public List<int>[] CellsByExit { get; }
 
     public StraightRoutes Routes { get; }

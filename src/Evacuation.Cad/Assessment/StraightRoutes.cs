@@ -8,8 +8,8 @@ namespace Evacuation.Cad.Assessment;
 /// </summary>
 internal sealed class StraightRoutes
 {
-    /// <summary>Looking no further than this many cells bounds the cost, and bends a long diagonal by a few degrees at most.</summary>
-    private const int LongestSight = 64;
+    /// <summary>In cells. Looking no further bounds the cost, and can only make a distance longer.</summary>
+    private const int LongestSight = 400, LongestSearch = 32;
 
     private readonly Site site;
     private readonly Floor floor;
@@ -56,14 +56,18 @@ internal sealed class StraightRoutes
 
     private int FarthestInSight(int cell, int[] next)
     {
-        int inherited = Aim[next[cell]];
-        if (inherited == Floor.None)
-            return next[cell];
-        if (Math.Abs(floor.Cells[inherited].X - floor.Cells[cell].X) + Math.Abs(floor.Cells[inherited].Y - floor.Cells[cell].Y) <= LongestSight && Sight.IsClear(floor, cell, inherited))
-            return inherited;
         int aim = next[cell];
-        for (int ahead = next[aim], steps = 2; ahead != Floor.None && steps <= LongestSight / 2 && Sight.IsClear(floor, cell, ahead); ahead = next[ahead], steps++)
-            aim = ahead;
+        if (Aim[aim] != Floor.None && !CanAim(cell, Aim[aim]))
+        {
+            for (int steps = 0; steps < LongestSearch && next[aim] != Floor.None && CanAim(cell, next[aim]); steps++)
+                aim = next[aim];
+        }
+
+        while (Aim[aim] != Floor.None && CanAim(cell, Aim[aim]))
+            aim = Aim[aim];
         return aim;
     }
+
+    private bool CanAim(int from, int to) =>
+        Math.Abs(floor.Cells[to].X - floor.Cells[from].X) + Math.Abs(floor.Cells[to].Y - floor.Cells[from].Y) <= LongestSight && Sight.IsClear(floor, from, to);
 }

@@ -75,6 +75,7 @@ internal static class Importer
     {
         var (settings, log) = (survey.Settings, survey.Log);
         List<Segment> barriers = [.. settings.Barriers.Select(log.Scale.Metres)];
+        OpenWallEnds.Cap(linework);
         List<Doorway> doorways = Doorways.Find(linework, [.. settings.Openings.Select(log.Scale.Metres)], barriers, settings.WallLayers.Count == 0, log);
         var names = new HashSet<string>(StringComparer.OrdinalIgnoreCase);
         var finder = new ExitFinder(linework, doorways, log);

@@ -22,6 +22,9 @@ public sealed record PlanSettings
     /// <summary>How people are assigned to exits.</summary>
     public PlanMethod Method { get; init; }
 
+    /// <summary>Whether to find also the fastest that the floor can empty with nobody bound to signs, and so what fixed signs cost.</summary>
+    public bool ComparesWithFreeFlow { get; init; }
+
     /// <summary>How hard the solver tries.</summary>
     public SearchOptions Search { get; init; } = new();
 

@@ -33,6 +33,8 @@ internal sealed record Setting(string Name, string Form, string Help, Func<PlanS
     [
         new("zone", "METRES", "The side of a signage zone. The default is 5.", (s, v) => s with { ZoneSize = Number(v[0], "a number of metres") }),
         new("method", "best|nearest", "Empty the floor soonest, or send everyone to the nearest exit.", (s, v) => s with { Method = (PlanMethod)Choice(v[0], "best", "nearest") }),
+        new("flow", "confluent|non-confluent", "With non-confluent, also find the fastest evacuation without fixed signs, and what the signs cost.",
+            (s, v) => s with { ComparesWithFreeFlow = Choice(v[0], "confluent", "non-confluent") == 1 }),
         new("effort", "FACTOR", "Work to spend on the search, as a multiple of the default, 1.", (s, v) => s with { Search = s.Search with { Effort = Number(v[0], "a number") } }),
         new("time-limit", "SECONDS", "Stop searching each floor after this long and keep the best plan so far, as Ctrl-C does.",
             (s, v) => s with { Search = s.Search with { TimeLimit = TimeSpan.FromSeconds(Number(v[0], "a number of seconds")) } }),

@@ -1,4 +1,5 @@
 using System.Text.Json.Nodes;
+using Evacuation.Cad.Assessment;
 using Evacuation.Cad.Import;
 
 namespace Evacuation.Cad.Export;
@@ -39,6 +40,9 @@ internal static class JsonReports
             ["exits"] = Each(site.Site.Exits, exit => exit.Id),
             ["bottlenecks"] = Each(site.Bottlenecks().Select(plan.Survey.Scale.Point), place => new JsonObject { ["x"] = place.X, ["y"] = place.Y }),
         }),
+        ["non_confluent"] = FreeFlow.Of(plan) is { } free
+            ? new JsonObject { ["steps"] = free.Steps, ["lower_bound"] = free.LowerBound, ["optimal"] = free.Steps == free.LowerBound, ["price_of_signs"] = Math.Round(free.PriceOfSigns, 4) }
+            : null,
         ["findings"] = Each(plan.Findings, Of),
         ["files"] = Each(files, path => path),
     };

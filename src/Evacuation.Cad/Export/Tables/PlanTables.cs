@@ -3,7 +3,7 @@ using Evacuation.Cad.Signage;
 
 namespace Evacuation.Cad.Export;
 
-/// <summary>The three tables of a plan. Scripts depend on the columns, so new ones go at the end.</summary>
+/// <summary>The tables of a plan. Scripts depend on the columns, so new ones go at the end.</summary>
 internal static class PlanTables
 {
     public static void WriteExits(DrawingPlan plan, Stream stream) => CsvTable.Write(
@@ -31,6 +31,12 @@ internal static class PlanTables
 
     public static void WriteCells(DrawingPlan plan, Stream stream) =>
         CsvTable.Write(stream, ["cell", "x", "y", "zone", "exit", "next", "distance_m"], CellRows(plan));
+
+    /// <summary>How many people leave by each exit in each step of the schedule without fixed signs.</summary>
+    public static void WriteFreeFlow(DrawingPlan plan, Stream stream) => CsvTable.Write(
+        stream,
+        ["exit", "step", "leaving"],
+        plan.Exits.SelectMany(exit => exit.Site.FreeFlow!.ExitLoads[exit.Index].Select((leaving, step) => new object?[] { exit.Id, step + 1, leaving })));
 
     private static IEnumerable<object?[]> CellRows(DrawingPlan plan)
     {

@@ -45,7 +45,7 @@ internal sealed class SwingDoors
             var (score, line, partner) = shutAtStart ? atStart : atEnd;
             bool isDoor = score > 0 && Math.Abs(atStart.Score - atEnd.Score) >= Math.Min(score, ClearLead) && line.Length >= NarrowestDoor;
             if (isDoor || swing.Role.IsDoorLike())
-                symbols.AddRange(swing.ArcPieces.Concat(swing.Leaf(!shutAtStart).Where(piece => isDoor || piece.Role.IsDoorLike())));
+                symbols.AddRange(swing.ArcPieces.Concat(isDoor ? swing.Leaf(!shutAtStart) : swing.LeafAtStart.Concat(swing.LeafAtEnd).Where(piece => piece.Role.IsDoorLike())));
             if (isDoor && (partner is null || !found.Contains((partner, swing))) && found.Add((swing, partner)))
                 doorways.Add(new Doorway(line, DoorwayKind.Swing) { Symbol = swing.ArcPieces });
             else if (!isDoor && score > 0 && swing.Role.IsDoorLike() && swing.Arc.Radius >= NarrowestDoor)

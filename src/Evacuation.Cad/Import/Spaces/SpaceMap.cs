@@ -154,7 +154,7 @@ internal sealed class SpaceMap
         return mouths;
     }
 
-    private void SpreadOutdoors(List<Space> from, Func<Space, bool> isOpen)
+    private static void SpreadOutdoors(List<Space> from, Func<Space, bool> isOpen)
     {
         from.ForEach(space => space.IsOutdoors = true);
         var pending = new Queue<Space>(from);

@@ -99,7 +99,7 @@ internal static class UnitEvidence
     /// <summary>From a point on a wall's face, the nearer line straight ahead or behind is its other face, and the farther is across the room.</summary>
     private static void MeasureWalls(Segment[] walls, List<Yardstick> yardsticks)
     {
-        List<double> near = [], far = [];
+        List<double> near = [], far = [], lengths = [];
         double total = walls.Sum(line => line.Length), passed = 0;
         int taken = 0;
         foreach (Segment line in walls)
@@ -107,6 +107,7 @@ internal static class UnitEvidence
             for (passed += line.Length; (taken + 0.5) * total / Samples < passed; taken++)
             {
                 var (left, right) = Cast(walls, line, (passed - ((taken + 0.5) * total / Samples)) / line.Length);
+                lengths.Add(line.Length);
                 if (double.IsFinite(Math.Min(left.Distance, right.Distance)))
                     near.Add(Math.Min(left.Distance, right.Distance));
                 if (double.IsFinite(left.Distance + right.Distance))
@@ -117,8 +118,9 @@ internal static class UnitEvidence
         if (near.Count == 0)
             return;
         double thickness = Median(near, _ => 1), room = far.Count > Samples / 10 ? Median(far, _ => 1) : thickness;
-        yardsticks.Add(new Yardstick("rooms", room, 4.5, 0.8));
-        if (thickness > 0.25 * room)
+        bool hasTwoFaces = thickness <= 0.25 * room && thickness <= 0.5 * Median(lengths, _ => 1);
+        yardsticks.Add(new Yardstick("rooms", hasTwoFaces ? room : Math.Min(room, 2 * thickness), 4.5, 0.8));
+        if (!hasTwoFaces)
             return;
         yardsticks.Add(new Yardstick("walls", thickness, 0.2, 0.7));
 

@@ -1,0 +1,69 @@
+using Evacuation.Cad.Settings;
+
+namespace Evacuation.Cad.Tests;
+
+public class SettingsTests
+{
+    private static PlanSettings Read(string text) => SettingsFile.Apply(new PlanSettings(), text);
+
+    [Fact]
+    public void A_file_of_format_1_gives_every_setting()
+    {
+        PlanSettings settings = Read("""
+            # A comment
+            format = 1
+            units = in
+            region = -10,-10,50,40
+            exit = 0,5.5,0,6.5    # 1: outer door
+            exit = 1,5;2;3;4,25
+            exits = auto
+            walls = A-WALL*
+            walls = "Wall #2"
+            glazing = A-GLAZ
+            doors = Türen innen
+            obstacles = I-FURN
+            ignore = *-OLD
+            barrier = 1,1,2,2
+            opening = 3,3,4,4
+            cell = 0.4
+            zone = 8
+            method = nearest
+            flow = non-confluent
+            effort = 2
+            time-limit = 30
+            """);
+        Assert.Equal((0.0254, 0.4, 8, PlanMethod.Nearest, true, true), (settings.MetresPerUnit, settings.CellSize, settings.ZoneSize, settings.Method, settings.OuterDoorsAreExits, settings.ComparesWithFreeFlow));
+        Assert.Equal(new SearchOptions { Effort = 2, TimeLimit = TimeSpan.FromSeconds(30) }, settings.Search);
+        Assert.Equal(
+            [Imported.Line(-10, -10, 50, 40), Imported.Line(0, 5.5, 0, 6.5), Imported.Line(1.5, 2, 3, 4.25), Imported.Line(1, 1, 2, 2), Imported.Line(3, 3, 4, 4)],
+            [settings.Region!.Value, .. settings.Exits, .. settings.Barriers, .. settings.Openings]);
+        Assert.Equal(
+            ["A-WALL*", "Wall #2", "A-GLAZ", "Türen innen", "I-FURN", "*-OLD"],
+            [.. settings.WallLayers, .. settings.GlazingLayers, .. settings.DoorLayers, .. settings.ObstacleLayers, .. settings.IgnoredLayers]);
+    }
+
+    [Theory]
+    [InlineData("CELL=0,4")]
+    [InlineData("--cell 0.4")]
+    [InlineData("\r\n\tcell : 0.400 \r\n")]
+    [InlineData("cell\u00A0=\u00A0“0.4”")]
+    public void A_setting_may_be_typed_in_many_ways(string text) => Assert.Equal(0.4, Read(text).CellSize);
+
+    [Theory]
+    [InlineData("\nwals = A", "Line 2: there is no setting 'wals'")]
+    [InlineData("exit = 1,2,3", "Line 1: 'exit' takes four numbers")]
+    [InlineData("zone = 1,000", "not '1,000'")]
+    [InlineData("cell = 0.4\ncell = 0.5", "Line 2: 'cell' is set twice")]
+    [InlineData("walls =", "no value")]
+    [InlineData("format = 2", "Update evac")]
+    public void A_bad_line_is_named(string text, string message) => Assert.Contains(message, Assert.Throws<BadInputException>(() => Read(text)).Message, StringComparison.Ordinal);
+
+    [Fact]
+    public void The_template_changes_nothing_until_a_line_is_switched_on()
+    {
+        Sketch sketch = new Sketch().Box("A-WALL", 0, 0, 10, 6).Door("A-DOOR", 2, 0, 0);
+        string template = SettingsTemplate.For(new Imported(sketch, new PlanSettings { Barriers = [Imported.Line(6, 0, 6, 6)] }).Survey);
+        Assert.NotNull(new Imported(sketch, Read(template)).Survey.Problem);
+        Assert.Equal(144, new Imported(sketch, Read(template.Replace("# exit = ", "exit = ", StringComparison.Ordinal))).Site.Floor!.CellCount);
+    }
+}
