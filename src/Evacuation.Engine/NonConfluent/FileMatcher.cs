@@ -140,6 +140,9 @@ internal sealed class FileMatcher
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private int BestOption(int direction, int cell, int[] holders)
     {
+        // A file that has lost its leader seldom finds another, and looking for one would search all the way to the lanes.
+        if (direction == Inward && MayRest(cell, holders))
+            return Itself;
         var (best, bestScore) = (Exhausted, 0.0);
         for (int side = 0; side < Side.Count; side++)
         {
@@ -159,9 +162,11 @@ internal sealed class FileMatcher
                 (best, bestScore) = (side, score);
         }
 
-        bool mayRest = best == Exhausted && !IsEnd(cell) && HasTime(cell) && (holders[cell] == Floor.None || visited[holders[cell]] != search);
-        return mayRest ? Itself : best;
+        return best == Exhausted && MayRest(cell, holders) ? Itself : best;
     }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private bool MayRest(int cell, int[] holders) => (holders[cell] == Floor.None || visited[holders[cell]] != search) && !IsEnd(cell) && HasTime(cell);
 
     private readonly record struct Trial(int Cell, int Chosen);
 }
