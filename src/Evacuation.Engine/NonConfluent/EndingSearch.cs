@@ -15,6 +15,7 @@ internal sealed class EndingSearch
     private const int TrailShift = 3;
     private const int FromTraffic = Move.Leave;
     private const int Unseen = -1;
+    private const int CellsClearedPerVisit = 16;
 
     // A path tends to run where the last few did, a step earlier or later, so their cells are searched first.
     private const int RecentPaths = 4;
@@ -68,7 +69,7 @@ internal sealed class EndingSearch
         int lane = Explore();
         if (lane != Unseen)
             Augment(lane);
-        Work += seen.Count + (cells / 16);
+        Work += seen.Count + (cells / CellsClearedPerVisit);
         foreach (int node in seen)
             nodes[node] &= Ending.ActMask;
         seen.Clear();

@@ -59,6 +59,20 @@ public class TwoExitPolygonTests
     }
 
     [Fact]
+    public void An_open_room_is_halved()
+    {
+        var polygon = new TwoExitPolygon([new(0, 0), new(40, 0), new(40, 10), new(0, 10)], new(0, 5), new(39, 4));
+        Assert.Equal([200, 200], polygon.Split().Classes.Select(ring => CellsOf(ring).Count));
+    }
+
+    [Fact]
+    public void The_naive_search_can_be_cancelled()
+    {
+        var polygon = new TwoExitPolygon(Points(0, 0, 4, 0, 4, 4, 0, 4), new GridPoint(0, 0), new GridPoint(3, 3));
+        Assert.Throws<OperationCanceledException>(() => polygon.Split(TwoExitMethod.Naive, new CancellationToken(canceled: true)));
+    }
+
+    [Fact]
     public void A_hall_behind_a_one_cell_door_goes_to_one_exit()
     {
         var outline = Points(0, 0, 3, 0, 3, 1, 2, 1, 2, 2, Far, 2, Far, Far, 1, Far, 1, 1, 0, 1);
