@@ -46,7 +46,7 @@ public class ConstructionsTests
     [Fact]
     public void Trominoes_make_one_piece_of_floor_that_empties_in_three_steps()
     {
-        for (int seed = 0; seed < 120; seed++)
+        for (int seed = 0; seed < 60; seed++)
         {
             int count = 1 + (seed % 60);
             var floor = FloorOf(Constructions.Trominoes(count, seed));

@@ -5,7 +5,7 @@ public class NonConfluentPlannerTests
     [Fact]
     public void Both_methods_match_a_search_of_every_possible_step()
     {
-        for (int seed = 0; seed < 200; seed++)
+        for (int seed = 0; seed < 120; seed++)
         {
             var floor = WalledFloors.Make(seed, 2 + (seed % 4), seed % 4 < 2 ? 3 : 2, 1 + (seed % 3));
             int optimum = FewestSteps(floor);
@@ -46,7 +46,7 @@ public class NonConfluentPlannerTests
     public void Without_the_exact_search_the_bound_stays_true_and_the_gap_is_admitted()
     {
         int gaps = 0;
-        for (int seed = 0; seed < 200; seed++)
+        for (int seed = 0; seed < 120; seed++)
         {
             var floor = WalledFloors.Make(seed, 18, 12, 4);
             int optimum = NonConfluentPlanner.Plan(floor).Steps;

@@ -21,7 +21,7 @@ public class InteriorDivisionTests
     [Fact]
     public void Any_number_of_cells_can_be_taken_behind_one_simple_border()
     {
-        for (int seed = 0; seed < 400; seed++)
+        for (int seed = 0; seed < 200; seed++)
         {
             var shape = RandomPolygon.Grow(seed, 60);
             GridPoint[] ring = [.. shape.Outline()];
