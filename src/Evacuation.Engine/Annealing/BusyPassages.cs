@@ -12,6 +12,9 @@ internal sealed class BusyPassages(Forest forest, Dice dice)
     private const int ShuffleWindow = 1 << 14;
     private const int QuietPercent = 8;
 
+    // An exchange between lanes costs the length of two routes, so beyond this distance a border is sampled ever more thinly.
+    private const int NearLane = 50;
+
     private readonly int[] recentFlow = new int[forest.Floor.CellCount];
     private readonly int[] passages = new int[2 * forest.Floor.CellCount];
 
@@ -23,6 +26,7 @@ internal sealed class BusyPassages(Forest forest, Dice dice)
         var links = forest.Links;
         for (int cell = 0; cell < links.Length; cell++)
             recent[cell] = Math.Max(recent[cell] - ((recent[cell] + 3) >> 2), links[cell].Flow);
+        int[] distance = forest.Floor.LaneDistance;
         int count = 0;
         for (int cell = 0; cell < links.Length; cell++)
         {
@@ -30,7 +34,7 @@ internal sealed class BusyPassages(Forest forest, Dice dice)
             for (int passage = Side.Count * cell; passage <= (Side.Count * cell) + Side.PlusY; passage++)
             {
                 int other = neighbours[passage];
-                if (other == Floor.None || !(busy | (recent[other] > busyFlow) | (laneOf[other] != laneOf[cell])))
+                if (other == Floor.None || !(laneOf[other] == laneOf[cell] ? busy | (recent[other] > busyFlow) : dice.Below(distance[cell]) < NearLane))
                     continue;
                 int place = count - dice.Below((count % ShuffleWindow) + 1);
                 chosen[count++] = chosen[place];

@@ -13,9 +13,7 @@ internal sealed class Forest
         Links = new Link[next.Length];
         LaneOf = new int[next.Length];
         scratch = new int[next.Length];
-        for (int cell = 0; cell < next.Length; cell++)
-            Links[cell].Next = next[cell];
-        CountFlows();
+        Follow(next);
     }
 
     public Floor Floor { get; }
@@ -34,6 +32,14 @@ internal sealed class Forest
         for (int lane = 0; lane < Floor.LaneCount; lane++)
             steps = Math.Max(steps, Load(lane));
         return steps;
+    }
+
+    /// <summary>Replaces every successor.</summary>
+    public void Follow(int[] next)
+    {
+        for (int cell = 0; cell < next.Length; cell++)
+            Links[cell].Next = next[cell];
+        CountFlows();
     }
 
     /// <summary>Works the flows out afresh, after successors were set without them.</summary>

@@ -14,11 +14,15 @@ internal sealed class ForestAnnealer
     // A route that carries this share of a lane's load is busy.
     private const double BusyShare = 0.03;
 
+    // Cells cost in proportion to a route's length. Where routes are longer than this, loads must cost more to keep up.
+    private const double UsualRoute = 40;
+
     private readonly Dice dice;
     private readonly LoadPenalty penalty;
     private readonly CycleExchange exchange;
     private readonly BusyPassages passages;
     private readonly Func<int, int> loadOf;
+    private readonly double routeFactor;
     private TrunkRouter? router;
 
     public ForestAnnealer(Floor floor, int[] next, int seed)
@@ -29,6 +33,7 @@ internal sealed class ForestAnnealer
         exchange = new CycleExchange(Forest, penalty, dice);
         passages = new BusyPassages(Forest, dice);
         loadOf = Forest.Load;
+        routeFactor = Math.Max(1, floor.LaneDistance.Average() / UsualRoute);
     }
 
     public Forest Forest { get; }
@@ -50,7 +55,7 @@ internal sealed class ForestAnnealer
         Work += (long)WorkPerCellScanned * Forest.Floor.CellCount;
         for (int sweep = 0; sweep < SweepsPerRound && Forest.Steps() > goal && !stop.IsCancellationRequested; sweep++)
         {
-            penalty.Adjust(loadOf, climate.Knee * scale, climate.Stiffness, climate.PriceGain, climate.PriceMemory);
+            penalty.Adjust(loadOf, climate.Knee * scale, climate.Stiffness * routeFactor, climate.PriceGain, climate.PriceMemory);
             Sweep(chosen);
         }
     }

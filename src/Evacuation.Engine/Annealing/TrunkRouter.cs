@@ -19,6 +19,7 @@ internal sealed class TrunkRouter(Forest forest)
     private readonly int[] cameFrom = new int[forest.Floor.CellCount];
     private readonly int[] cameVia = new int[forest.Floor.CellCount];
     private readonly int[] queue = new int[forest.Floor.CellCount];
+    private readonly int[] seeker = new int[forest.Floor.CellCount];
     private readonly List<int> trunkEnds = [];
 
     /// <summary>Returns the number of cells visited.</summary>
@@ -27,37 +28,27 @@ internal sealed class TrunkRouter(Forest forest)
     /// <param name="trunkFlow">A trunk ends where its flow falls below this. A branch worth taking has over half of it.</param>
     public long Feed(int starved, int overloaded, int trunkFlow)
     {
-        var lanes = forest.Floor.Lanes;
-        var loads = new int[lanes.Length];
-        var hungry = new List<int>();
-        for (int lane = 0; lane < lanes.Length; lane++)
-        {
-            loads[lane] = forest.Load(lane);
-            if (loads[lane] < starved)
-                hungry.Add(lanes[lane].Cell);
-        }
-
-        if (hungry.Count == 0)
+        int[] loads = [.. Enumerable.Range(0, forest.Floor.LaneCount).Select(forest.Load)];
+        bool[] hungry = Array.ConvertAll(loads, load => load < starved);
+        if (!hungry.Contains(true))
             return 0;
         MarkTrunks(starved, trunkFlow);
         Array.Fill(cameFrom, Unseen);
-        int[] laneOf = forest.FindLanes();
-        int wanted = hungry.Count;
-        long visited = laneOf.Length;
-        while (hungry.Count > 0)
+        long visited = forest.FindLanes().Length;
+        int oldTrunks = trunkEnds.Count;
+        for (int known = -1; known < trunkEnds.Count && hungry.Contains(true);)
         {
-            int branch = Search(hungry, loads, overloaded, (trunkFlow * 3 / 5) + 1, out int reached);
+            known = trunkEnds.Count;
+            int reached = Search(hungry, loads, overloaded, (trunkFlow * 3 / 5) + 1);
             visited += reached;
-            if (branch == Floor.None)
-                break;
-            loads[laneOf[branch]] -= forest.Links[branch].Flow;
-            hungry.Remove(Augment(branch));
+            foreach (int branch in trunkEnds.Skip(known))
+                Augment(branch);
             for (int at = 0; at < reached; at++)
                 cameFrom[queue[at]] = Unseen;
             DropLoops();
         }
 
-        if (hungry.Count < wanted)
+        if (trunkEnds.Count > oldTrunks)
             FollowTrunks();
         return visited;
     }
@@ -92,16 +83,21 @@ internal sealed class TrunkRouter(Forest forest)
 
     // The queue holds loose ends: cells from which a trunk must go on. Stepping onto a trunk takes over its far part, which leaves
     // the cell before it loose; and a loose cell of a trunk may be given up, which does the same.
+    // Each hungry lane grows its own tree, so the paths found in one search share no cell. Returns the length of the queue.
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private int Search(List<int> hungry, int[] loads, int overloaded, int branchFlow, out int reached)
+    private int Search(bool[] hungry, int[] loads, int overloaded, int branchFlow)
     {
-        reached = 0;
-        foreach (int laneCell in hungry)
-            cameFrom[queue[reached++] = laneCell] = Floor.None;
+        int reached = 0;
+        for (int lane = 0; lane < hungry.Length; lane++)
+        {
+            if (hungry[lane])
+                (cameFrom[queue[reached] = forest.Floor.Lanes[lane].Cell], seeker[reached++]) = (Floor.None, lane);
+        }
+
         for (int head = 0; head < reached; head++)
         {
-            int cell = queue[head];
-            for (int side = -1; side < Side.Count; side++)
+            int cell = queue[head], lane = seeker[head];
+            for (int side = -1; side < Side.Count && hungry[lane]; side++)
             {
                 int via = side < 0 ? cell : forest.Floor.Neighbours[(Side.Count * cell) + side];
                 if (via == Floor.None || via == trunkNext[cell])
@@ -109,23 +105,22 @@ internal sealed class TrunkRouter(Forest forest)
                 int loose = trunkNext[via] == OffTrunk ? via : trunkNext[via];
                 if (loose == Floor.None || cameFrom[loose] != Unseen)
                     continue;
-                (cameFrom[loose], cameVia[loose], queue[reached++]) = (cell, via, loose);
-                if (loose == via && forest.Links[via].Flow >= branchFlow && loads[forest.LaneOf[via]] > overloaded)
-                    return via;
+                (cameFrom[loose], cameVia[loose], queue[reached], seeker[reached++]) = (cell, via, loose, lane);
+                if (loose != via || forest.Links[via].Flow < branchFlow || loads[forest.LaneOf[via]] <= overloaded)
+                    continue;
+                loads[forest.LaneOf[via]] -= forest.Links[via].Flow;
+                hungry[lane] = false;
+                trunkEnds.Add(via);
             }
         }
 
-        return Floor.None;
+        return reached;
     }
 
-    // Returns the cell of the lane that has gained a trunk.
-    private int Augment(int branch)
+    private void Augment(int branch)
     {
-        trunkEnds.Add(branch);
-        int cell = branch;
-        for (; cameFrom[cell] != Floor.None; cell = cameFrom[cell])
+        for (int cell = branch; cameFrom[cell] != Floor.None; cell = cameFrom[cell])
             trunkNext[cameVia[cell]] = cameVia[cell] == cameFrom[cell] ? OffTrunk : cameFrom[cell];
-        return cell;
     }
 
     // A path that meets one trunk twice can close a piece of it into a loop. Only what leads from an end to a lane is kept.

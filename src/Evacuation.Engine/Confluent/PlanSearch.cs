@@ -10,6 +10,9 @@ internal static class PlanSearch
     // Work is counted in cells walked along a route. Small floors get more for each cell, since it costs no noticeable time.
     private const double WorkPerCell = 1600, WorkPerCellIfSmall = 20_000, SmallWork = 1.2e7;
 
+    // Beyond this many cells a floor outgrows the caches, and gets less work for each cell so that time stays about linear.
+    private const double HugeFloor = 100_000;
+
     // A plan further than this over its bound has probably been unlucky, and earns a longer second try unless the floor is huge.
     private const double SuspectGap = 0.03, SecondTryFactor = 4, MostSecondTryWork = 2.5e8;
 
@@ -26,7 +29,7 @@ internal static class PlanSearch
         if (options.Effort > 0)
         {
             int[] start = StraightRoutes.Through(best);
-            double work = Math.Max(WorkPerCell * floor.CellCount, Math.Min(SmallWork, WorkPerCellIfSmall * floor.CellCount));
+            double work = DefaultWork(floor.CellCount);
             Balance(start, work, firstSeed: 0, 0, FirstTryEnds);
             if (best.Steps > bound.Steps)
                 (best, bound) = ExactSearch.Improve(best, bound, deadEnds, options.Effort, searching.Token);
@@ -51,6 +54,10 @@ internal static class PlanSearch
 
         void Report(int steps, double fraction) => progress?.Report(new SearchProgress(steps, bound.Steps, fraction));
     }
+
+    private static double DefaultWork(int cells) => cells > HugeFloor
+        ? WorkPerCell * cells / Math.Sqrt(Math.Sqrt(cells / HugeFloor))
+        : Math.Max(WorkPerCell * cells, Math.Min(SmallWork, WorkPerCellIfSmall * cells));
 
     private static CancellationTokenSource Deadline(SearchOptions options, double share, CancellationToken cancellation)
     {

@@ -95,7 +95,7 @@ internal sealed class ChainBalancer
             Offer(cell);
             foreach (int other in partition.Floor.Around(cell))
             {
-                if (other != Floor.None)
+                if (other != Floor.None && partition.LaneOf[other] != border.To)
                     Offer(other);
             }
 
@@ -108,12 +108,12 @@ internal sealed class ChainBalancer
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void Offer(int cell)
     {
-        int from = partition.LaneOf[cell];
+        int from = partition.LaneOf[cell], to = from;
         foreach (int other in partition.Floor.Around(cell))
         {
-            if (other == Floor.None || partition.LaneOf[other] == from)
+            if (other == Floor.None || partition.LaneOf[other] == from || partition.LaneOf[other] == to)
                 continue;
-            int to = partition.LaneOf[other];
+            to = partition.LaneOf[other];
             Between(from, to).Cells.Enqueue(cell, borders.Change([cell], to) + partition.Distance[other] - partition.Distance[cell]);
         }
     }
