@@ -1,6 +1,6 @@
 namespace Evacuation.Engine;
 
-/// <summary>The whole search, in order: bound, balance, settle small floors exactly, tidy, and draw the arrows.</summary>
+/// <summary>The whole search, in order: bound, balance, raise the bound, settle small floors exactly, tidy, and draw the arrows.</summary>
 /// <remarks>
 /// Guarantee: never worse than the nearest-lane plan, and the same on any number of cores unless it is cut short.
 /// Cost: about linear in the cells, times the effort.
@@ -31,6 +31,8 @@ internal static class PlanSearch
             int[] start = StraightRoutes.Through(best);
             double work = DefaultWork(floor.CellCount);
             Balance(start, work, firstSeed: 0, 0, FirstTryEnds);
+            if (best.Steps > bound.Steps)
+                bound = new RegionBound(floor, deadEnds).Raise(bound, best, options.Effort, searching.Token);
             if (best.Steps > bound.Steps)
                 (best, bound) = ExactSearch.Improve(best, bound, deadEnds, options.Effort, searching.Token);
             if (best.Steps > (1 + SuspectGap) * bound.Steps && work < MostSecondTryWork)

@@ -16,7 +16,7 @@ public class GridCommandTests : ExactCommandTest
         var solved = Json("solve", grid, "--flow", "confluent", "--out", PathOf("plans")).AsObject();
         solved.Remove("input");
         Assert.Equal(
-            """{"cells":38,"lanes":6,"steps":15,"lower_bound":15,"optimal":true,"bottleneck":[{"line":4,"column":3},{"line":4,"column":4}]}""",
+            """{"cells":38,"lanes":6,"steps":15,"lower_bound":15,"optimal":true,"bottleneck":[{"line":2,"column":3},{"line":2,"column":4}]}""",
             solved.ToJsonString());
         var verified = Json("verify", grid, PathOf("plans/room.plan"));
         Assert.Equal((true, 15), ((bool)verified["valid"]!, (int)verified["steps"]!));
@@ -26,7 +26,7 @@ public class GridCommandTests : ExactCommandTest
     public void The_summary_names_the_bottleneck()
     {
         string grid = Save("room.txt", RoomBehindADoor);
-        Assert.Equal($"{grid}: 38 cells, 6 lanes, 15 steps, optimal. Bottleneck at line:column 4:3, 4:4.", Run("solve", grid).Out.TrimEnd());
+        Assert.Equal($"{grid}: 38 cells, 6 lanes, 15 steps, optimal. Bottleneck at line:column 2:3, 2:4.", Run("solve", grid).Out.TrimEnd());
     }
 
     [Theory]

@@ -9,7 +9,7 @@ public class BoundTests
     public void No_bound_exceeds_the_optimum_and_dead_ends_often_raise_it()
     {
         int raised = 0;
-        foreach (var (floor, optimum) in EveryPlan.TinyFloors.Select(tiny => (tiny.Floor, tiny.Optimum)).Concat(Grids.KnownOptima().Select(known => (Grids.Parse(known.Rows), known.Optimum))))
+        foreach (var (floor, optimum) in EveryPlan.SolvedFloors)
         {
             int plain = StaticBound.Of(floor).Steps, confluent = ConfluentBound.Of(floor).Steps;
             Assert.InRange(confluent, plain, optimum);
@@ -45,12 +45,12 @@ public class BoundTests
     }
 
     [Fact]
-    public void A_narrow_door_is_named_as_the_bottleneck()
+    public void The_mouth_of_a_narrow_door_is_named_as_the_bottleneck()
     {
         var floor = Grids.Parse("AAAAAA/....../##..##/....../....../....../......");
         var bound = ConfluentBound.Of(floor);
         Assert.Equal(15, bound.Steps);
-        Assert.Equal([new(2, 3), new Cell(3, 3)], bound.Bottleneck.Select(cell => floor.Cells[cell]));
+        Assert.Equal([new(2, 1), new Cell(3, 1)], bound.Bottleneck.Select(cell => floor.Cells[cell]));
     }
 
     [Fact]

@@ -12,6 +12,10 @@ internal static class EveryPlan
     /// <summary>Seeded floors of up to 24 cells, with thin walls and often several parts.</summary>
     public static (int Seed, Floor Floor, int Optimum)[] TinyFloors => Solved.Value;
 
+    /// <summary>Those, and the larger floors of <see cref="Grids.KnownOptima"/>.</summary>
+    public static IEnumerable<(Floor Floor, int Optimum)> SolvedFloors =>
+        TinyFloors.Select(tiny => (tiny.Floor, tiny.Optimum)).Concat(Grids.KnownOptima().Select(known => (Grids.Parse(known.Rows), known.Optimum)));
+
     private static int FewestSteps(Floor floor)
     {
         // The trees so far: each cell's arrow if it has one, and the size of the tree at each cell that has none.
