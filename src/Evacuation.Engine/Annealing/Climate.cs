@@ -24,7 +24,7 @@ internal readonly record struct Climate(double Crowding, double Walking, double 
         Heat: Dice.Glide(0.4, 0.1, fraction),
         BaseHeat: 0,
         Knee: 1,
-        Stiffness: Dice.Glide(1000, 10000, fraction),
+        Stiffness: Dice.Glide(30_000, 100_000, fraction),
         PriceGain: 0.5,
         PriceMemory: 1);
 }

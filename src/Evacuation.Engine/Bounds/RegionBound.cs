@@ -8,7 +8,7 @@ namespace Evacuation.Engine;
 /// </remarks>
 internal sealed class RegionBound
 {
-    // In nodes visited. A gap narrower than the wide one has less to gain, and gets less work in proportion.
+    // In nodes visited. A gap narrower than the wide one has less to gain, and gets much less work.
     private const double DefaultWork = 4e6, WideGap = 0.05;
 
     // A region that more classes than this can share is little affected by their not being able to split.
@@ -31,7 +31,7 @@ internal sealed class RegionBound
     /// <summary>Tries the region behind the bottleneck, and regions round the far end of each class that is over the bound.</summary>
     public Bound Raise(Bound bound, Partition plan, double effort, CancellationToken stop)
     {
-        double work = effort * DefaultWork * Math.Min(1, (plan.Steps - bound.Steps) / (WideGap * bound.Steps));
+        double gap = Math.Min(1, (plan.Steps - bound.Steps) / (WideGap * bound.Steps)), work = effort * DefaultWork * gap * gap;
         var farthest = new int[floor.LaneCount];
         foreach (int cell in plan.Order)
             farthest[plan.LaneOf[cell]] = cell;

@@ -8,7 +8,7 @@ namespace Evacuation.Engine;
 internal static class PlanSearch
 {
     // Work is counted in cells walked along a route. Small floors get more for each cell, since it costs no noticeable time.
-    private const double WorkPerCell = 1600, WorkPerCellIfSmall = 20_000, SmallWork = 1.2e7;
+    private const double WorkPerCell = 1200, WorkPerCellIfSmall = 20_000, SmallWork = 8e6;
 
     // Beyond this many cells a floor outgrows the caches, and gets less work for each cell so that time stays about linear.
     private const double HugeFloor = 100_000;

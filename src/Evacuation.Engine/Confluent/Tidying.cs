@@ -2,8 +2,8 @@ namespace Evacuation.Engine;
 
 /// <summary>Makes a balanced plan one that people would draw: short walks, then straight borders.</summary>
 /// <remarks>
-/// Idea: both stages let loads stray over the largest for a while, and level them afterwards. If that fails, the stage is
-/// repeated with less freedom, and in the end with none.
+/// Idea: both stages let loads stray over the largest for a while, and level them afterwards. If that fails or undoes the gain,
+/// the stage is repeated with less freedom, and in the end with none.
 /// Guarantee: the largest load does not rise. Cost: about half that of balancing.
 /// </remarks>
 internal static class Tidying
@@ -29,9 +29,20 @@ internal static class Tidying
         for (int attempt = 0; attempt < Firmness.Length && !stop.IsCancellationRequested; attempt++)
         {
             var after = stage(Firmness[attempt]);
-            ChainBalancer.Lower(after, bound, stop);
-            if (after.Steps <= before.Steps)
-                return after.Steps < before.Steps || Untidiness(after) < Untidiness(before) ? after : before;
+            bool strayed = after.Steps > before.Steps;
+            ChainBalancer.Lower(after, before.Steps, stop);
+            if (after.Steps > before.Steps)
+                continue;
+
+            // New borders may allow a step less. The attempt is made on a copy, since it roughens them even if it fails.
+            var lower = after.Steps > bound ? new Partition(after.Floor, after.LaneOf) : after;
+            ChainBalancer.Lower(lower, bound, stop);
+            if (lower.Steps < before.Steps)
+                return lower;
+            if (Untidiness(after) < Untidiness(before))
+                return after;
+            if (!strayed)
+                break;
         }
 
         return before;

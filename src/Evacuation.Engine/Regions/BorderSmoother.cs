@@ -45,9 +45,9 @@ internal sealed class BorderSmoother(Partition partition, int limit)
     // Stiff at first, while the prices are learnt; soft while long stretches move; stiff again to settle under the limit.
     private static double Stiffness(double fraction) => fraction switch
     {
-        < 0.2 => Dice.Glide(1, 0.05, fraction / 0.2),
-        < 0.6 => 0.05,
-        _ => Dice.Glide(0.05, 4, (fraction - 0.6) / 0.4),
+        < 0.2 => Dice.Glide(20, 0.2, fraction / 0.2),
+        < 0.6 => 0.2,
+        _ => Dice.Glide(0.2, 20, (fraction - 0.6) / 0.4),
     };
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]

@@ -11,8 +11,10 @@ namespace Evacuation.Engine;
 internal sealed class ChainBalancer
 {
     private const int TriesPerLane = 8;
+    private const int FewDetours = 8;
 
     private readonly Partition partition;
+    private readonly int mostDetours;
     private readonly BorderCost borders;
 
     // For each class, the cells that it could give to each neighbour, cheapest first.
@@ -20,9 +22,9 @@ internal sealed class ChainBalancer
     private readonly Border?[] reachedBy;
     private readonly int[] queue;
 
-    private ChainBalancer(Partition partition)
+    private ChainBalancer(Partition partition, int mostDetours)
     {
-        this.partition = partition;
+        (this.partition, this.mostDetours) = (partition, mostDetours);
         borders = new BorderCost(partition);
         offers = Array.ConvertAll(partition.Loads, _ => new List<Border>());
         reachedBy = new Border?[offers.Length];
@@ -32,12 +34,17 @@ internal sealed class ChainBalancer
     /// <summary>Lowers the largest load as far as it can, but not below <paramref name="goal"/>.</summary>
     public static void Lower(Partition partition, int goal, CancellationToken stop)
     {
-        // An offer that was refused may be good once its surroundings have changed, so a scan that helped is repeated.
-        for (int before = int.MaxValue; partition.Steps > goal && partition.Steps < before && !stop.IsCancellationRequested;)
+        // Moves that hardly disturb a route come first. An offer that was refused may be good once its surroundings have changed, so
+        // a scan that helped is repeated.
+        int mostDetours = FewDetours;
+        while (partition.Steps > goal && !stop.IsCancellationRequested)
         {
-            before = partition.Steps;
-            new ChainBalancer(partition).Level(goal, stop);
+            int before = partition.Steps;
+            new ChainBalancer(partition, mostDetours).Level(goal, stop);
             partition.Measure();
+            if (partition.Steps == before && mostDetours == Partition.MostDetours)
+                return;
+            mostDetours = Partition.MostDetours;
         }
     }
 
@@ -90,7 +97,7 @@ internal sealed class ChainBalancer
     {
         while (border.Cells.TryDequeue(out int cell, out _))
         {
-            if (partition.LaneOf[cell] != border.From || !partition.TryMove([cell], border.To, double.MaxValue, Partition.MostDetours))
+            if (partition.LaneOf[cell] != border.From || !partition.TryMove([cell], border.To, double.MaxValue, mostDetours))
                 continue;
             Offer(cell);
             foreach (int other in partition.Floor.Around(cell))
