@@ -50,7 +50,7 @@ internal sealed class InspectCommand : Command
             }
 
             if ((!parsed.GetValue(json) || parsed.GetValue(folder) is not null) && new Backdrop(survey) is var backdrop && SurveySheet.Draw(survey, backdrop) is { } sheet)
-                files.AddRange(OutputFiles.Write(drawing.OutputFolder(parsed.GetValue(folder)), TextFile($"{survey.Source.Name}.inspect.svg", SvgPicture.Of(sheet, backdrop, survey.Source.Name))));
+                files.AddRange(OutputFiles.Write(drawing.OutputFolder(parsed.GetValue(folder)), TextFile($"{survey.Source.Name}.inspect.svg", new SvgPicture(sheet, backdrop, survey.Source.Name).Text)));
             if (parsed.GetValue(json))
                 terminal.Out.WriteLine(JsonReports.Of(survey, input, files).ToJsonString());
             else

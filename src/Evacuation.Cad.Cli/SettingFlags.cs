@@ -15,8 +15,8 @@ internal sealed class SettingFlags
             var option = new Option<string[]>($"--{setting.Name}")
             {
                 Description = setting.Help + (setting.Repeats ? " Repeats." : ""),
-                HelpName = setting.Form,
-                Arity = setting.Repeats ? ArgumentArity.OneOrMore : ArgumentArity.ExactlyOne,
+                HelpName = setting.Form == Setting.Switch ? null : setting.Form,
+                Arity = setting.Repeats ? ArgumentArity.OneOrMore : setting.Form == Setting.Switch ? ArgumentArity.Zero : ArgumentArity.ExactlyOne,
                 CustomParser = result => [.. result.Tokens.Select(token => token.Value)],
             };
             command.Add(option);
@@ -40,12 +40,14 @@ internal sealed class SettingFlags
 
     private PlanSettings Apply(PlanSettings settings, ParseResult parsed)
     {
-        foreach (var (setting, option) in options)
+        var given = new List<Setting>();
+        foreach (var (setting, option) in options.Where(pair => parsed.GetResult(pair.Option) is not null))
         {
             try
             {
-                if (parsed.GetValue(option) is { Length: > 0 } values)
-                    settings = setting.Apply(settings, values);
+                given.Add(setting);
+                Setting.RefuseRivals(given);
+                settings = setting.Apply(settings, setting.Form == Setting.Switch ? ["yes"] : parsed.GetRequiredValue(option));
             }
             catch (FormatException fault)
             {

@@ -1,4 +1,5 @@
 using Evacuation.Cad.Assessment;
+using Evacuation.Cad.Export;
 using Evacuation.Cad.Geometry;
 using Evacuation.Cad.Import;
 using Evacuation.Dxf;
@@ -11,7 +12,7 @@ namespace Evacuation.Cad.Cli;
 internal sealed class Summaries
 {
     /// <summary>Of each kind. The JSON has them all.</summary>
-    private const int FindingsShown = 8;
+    private const int FindingsShown = 8, FilesShown = 12;
 
     private readonly Terminal terminal;
     private readonly IAnsiConsole console;
@@ -33,19 +34,16 @@ internal sealed class Summaries
     public void Show(DrawingPlan plan, string input, IReadOnlyList<string> files)
     {
         Line(Invariant($"{input}: {plan.Exits.Sum(exit => exit.Area):0} m² of floor in {plan.CellCount} cells, drawn in {LengthUnits.Name(plan.Survey.Unit.MetresPerUnit)}"));
-        ShowTable(
-            ["Exit", "Width", "Lanes", "Cells", "Share", "Steps", "Longest route", "Cells if nearest"],
-            plan.Exits.Select(exit => new[]
-            {
-                exit.Id, Invariant($"{exit.Width:0.00} m"), Invariant($"{exit.Lanes}"), Invariant($"{exit.Cells}"), Invariant($"{exit.Share:0%}"), Invariant($"{exit.Steps}"),
-                Invariant($"{exit.LongestRoute:0.0} m"), Invariant($"{exit.NearestCells}"),
-            }),
-            textColumns: 1);
+        ShowTable(ResultTables.Exits(plan), textColumns: 1);
         Line(Verdict.Of(plan.Sites, plan.Exits));
+        if (plan.Seconds is not null)
+            Line(Timing.Caveat);
         if (FreeFlow.Of(plan) is { } free)
             Line(free.ToString());
-        if (plan.Sites.MaxBy(site => site.Plan.LowerBound)?.Bottlenecks() is { Count: > 0 } places)
+        if (plan.Sites.MaxBy(site => site.Timing?.Bound.Time ?? site.Plan.LowerBound)?.Bottlenecks() is { Count: > 0 } places)
             Line($"The bound is set by the way through {string.Join(" and ", places.Take(4).Select(plan.Survey.Scale.Text))}{(places.Count > 4 ? " and others" : "")}: widen there first.");
+        ShowTable(ResultTables.Scenarios(plan), textColumns: 2);
+        ShowTable(ResultTables.Checks(plan), textColumns: 4);
         ShowFindings(plan.Findings, plan.Survey.Scale);
         ShowFiles(files);
     }
@@ -55,7 +53,7 @@ internal sealed class Summaries
         DxfDocument document = survey.Source.Document;
         Line($"{input}: {document.Version} {(document.Map.Form == TagForm.Text ? "text" : "binary")}, {document.EntityCounts.Values.Sum()} entities in model space");
         Line($"Unit: {LengthUnits.Name(survey.Unit.MetresPerUnit)} ({survey.Unit.Reason})");
-        ShowTable(["Layer", "Role", "Why", "Entities"], survey.Layers.InUse.Select(layer => new[] { layer.Name, layer.Role.Word(), layer.Reason, Invariant($"{layer.Entities}") }), textColumns: 3);
+        ShowTable(ResultTables.Layers(survey), textColumns: 3);
         foreach (Site site in survey.Sites)
         {
             string doors = string.Join(", ", site.Doorways.GroupBy(door => door.Kind).Select(kind => Invariant($"{kind.Count()} {kind.Key.ToString().ToLowerInvariant()}")));
@@ -90,12 +88,17 @@ internal sealed class Summaries
 
     private void ShowFiles(IReadOnlyList<string> files)
     {
-        foreach (string file in files)
+        foreach (string file in files.Take(FilesShown))
             Line($"Wrote {file}");
+        if (files.Count > FilesShown)
+            Line(Invariant($"... and {files.Count - FilesShown} more files"));
     }
 
-    private void ShowTable(string[] header, IEnumerable<string[]> rows, int textColumns)
+    private void ShowTable(TextTable content, int textColumns)
     {
+        var (header, rows) = content;
+        if (rows.Count == 0)
+            return;
         var table = new Table().Border(TableBorder.Rounded);
         for (int column = 0; column < header.Length; column++)
             table.AddColumn(new TableColumn(header[column]) { Alignment = column < textColumns ? Justify.Left : Justify.Right });

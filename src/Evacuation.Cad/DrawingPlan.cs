@@ -1,18 +1,20 @@
-using System.Text;
 using Evacuation.Cad.Assessment;
 using Evacuation.Cad.Export;
 using Evacuation.Cad.Files;
 using Evacuation.Cad.Import;
+using Evacuation.Cad.Signage;
 
 namespace Evacuation.Cad;
 
 /// <summary>Who leaves a drawing's floors by which exit, and how near to the best that is.</summary>
 public sealed class DrawingPlan
 {
-    internal DrawingPlan(Survey survey, IReadOnlyList<SitePlan> sites)
+    internal DrawingPlan(Survey survey, CodeTable code, IReadOnlyList<SitePlan> sites)
     {
         Survey = survey;
         Sites = sites;
+        Code = code;
+        Signs = [.. sites.SelectMany(site => SignPlacer.Place(site, code.Value(CodeTable.SignRange)).Select(sign => (site, sign)))];
         Exits = [.. sites.SelectMany(site => site.Site.Exits.Select((_, exit) => new ExitLoad(site, exit, survey.Scale, CellCount)))];
         Findings = survey.Log.All;
     }
@@ -32,11 +34,27 @@ public sealed class DrawingPlan
     /// <summary>The steps that it takes if everyone makes for the nearest lane of any exit.</summary>
     public int NearestSteps => Sites.Max(site => site.Nearest.Steps);
 
+    /// <summary>The people on the floor; null unless the settings give any.</summary>
+    public double? People => Sites[0].Timing is null ? null : Sites.Sum(site => site.Timing!.People);
+
+    /// <summary>The movement time until the last person has left, without the time to detect, warn and react; null without <see cref="People"/>.</summary>
+    public double? Seconds => Sites.Max(site => site.Timing?.Run.Time);
+
+    /// <summary>It is proven that no routes take fewer seconds in this model; null without <see cref="People"/>.</summary>
+    public double? SecondsLowerBound => Sites.Max(site => site.Timing?.Bound.Time);
+
+    /// <summary>The movement time if everyone makes for the nearest exit; null without <see cref="People"/>.</summary>
+    public double? NearestSeconds => Sites.Max(site => site.Timing?.NearestRun.Time);
+
     /// <summary>Each exit with its load.</summary>
     public IReadOnlyList<ExitLoad> Exits { get; }
 
     /// <summary>What was assumed, what could not be read, and what floor reaches no exit. Warnings come first.</summary>
     public IReadOnlyList<Finding> Findings { get; }
+
+    internal CodeTable Code { get; }
+
+    internal IReadOnlyList<(SitePlan Site, Sign Sign)> Signs { get; }
 
     internal Survey Survey { get; }
 
@@ -48,19 +66,6 @@ public sealed class DrawingPlan
     public IReadOnlyList<string> WriteFiles(string folder)
     {
         ArgumentNullException.ThrowIfNull(folder);
-        string name = Survey.Source.Name;
-        var backdrop = new Backdrop(Survey);
-        Sheet sheet = PlanSheet.Draw(this, backdrop);
-        List<(string, Action<Stream>)> files =
-        [
-            ($"{name}.evac.dxf", stream => AnnotatedDrawing.Write(Survey, sheet, stream)),
-            ($"{name}.exits.csv", stream => PlanTables.WriteExits(this, stream)),
-            ($"{name}.signage.csv", stream => PlanTables.WriteSignage(this, stream)),
-            ($"{name}.cells.csv", stream => PlanTables.WriteCells(this, stream)),
-            ($"{name}.svg", stream => stream.Write(Encoding.UTF8.GetBytes(SvgPicture.Of(sheet, backdrop, $"Evacuation plan of {name}")))),
-        ];
-        if (Survey.Settings.ComparesWithFreeFlow)
-            files.Add(($"{name}.free-flow.csv", stream => PlanTables.WriteFreeFlow(this, stream)));
-        return OutputFiles.Write(folder, files);
+        return OutputFiles.Write(folder, [.. PlanFiles.Of(this)]);
     }
 }

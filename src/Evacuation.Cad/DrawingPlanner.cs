@@ -23,21 +23,7 @@ public static class DrawingPlanner
         Survey survey = Importer.Import(source, settings, cancellation);
         if (survey.Problem is { } problem)
             throw new BadInputException(problem);
-
-        List<Site> sites = survey.Sites.FindAll(site => site.Floor is not null);
-        var plans = new List<SitePlan>();
-        foreach (Site site in sites)
-        {
-            ConfluentPlan nearest = ConfluentPlanner.Nearest(site.Floor!);
-            ConfluentPlan plan = settings.Method == PlanMethod.Nearest ? nearest : ConfluentPlanner.Plan(site.Floor!, settings.Search, progress, cancellation);
-            plans.Add(new SitePlan(site, plan, nearest, settings.ZoneSize, sites.Count > 1 ? Invariant($"P{plans.Count + 1}-") : "")
-            {
-                FreeFlow = settings.ComparesWithFreeFlow ? FreeFlow.Of(site.Floor!, cancellation) : null,
-            });
-        }
-
-        if (cancellation.IsCancellationRequested)
-            survey.Log.Info(FindingCodes.SearchStopped, "The search was stopped early. The plan is valid, but a full run may find a faster one.");
-        return new DrawingPlan(survey, plans);
+        CodeTable code = CodeTable.Load(settings.Code);
+        return new DrawingPlan(survey, code, Assessor.Plan(survey, code, progress, cancellation));
     }
 }

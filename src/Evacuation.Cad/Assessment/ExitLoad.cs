@@ -41,6 +41,14 @@ public sealed class ExitLoad
     /// <summary>The longest walk to it in metres, along the straightened route.</summary>
     public double LongestRoute { get; }
 
+    /// <summary>The people who are sent to it; null unless the floor was given people.</summary>
+    public double? People => Site.Timing?.Run.Gates[Index].People;
+
+    /// <summary>The movement time until its last person has left; null unless the floor was given people.</summary>
+    public double? Seconds => Site.Timing is { } timing ? Site.CellsByExit[Index].Max(cell => timing.Run.LeftAt[cell]) : null;
+
+    internal double? NearestPeople => Site.Timing?.NearestRun.Gates[Index].People;
+
     internal SitePlan Site { get; }
 
     /// <summary>Its place among its site's exits.</summary>

@@ -11,16 +11,20 @@ internal sealed class StraightRoutes
     /// <summary>In cells. Looking no further bounds the cost, and can only make a distance longer.</summary>
     private const int LongestSight = 400, LongestSearch = 32;
 
+    /// <summary>Distances fall by at least this many metres with every step, even where a route bends away, so that signs count down.</summary>
+    private const double LeastProgress = 0.001;
+
     private readonly Site site;
     private readonly Floor floor;
 
-    public StraightRoutes(Site site, ConfluentPlan plan)
+    public StraightRoutes(Site site, int[] next, int closedExit = Floor.None)
     {
-        (this.site, floor) = (site, plan.Floor);
+        (this.site, floor, Next) = (site, site.Floor!, next);
         Aim = new int[floor.CellCount];
         Distance = new double[floor.CellCount];
         Order = new List<int>(floor.CellCount);
-        foreach (Lane lane in floor.Lanes)
+        Array.Fill(Distance, double.PositiveInfinity);
+        foreach (Lane lane in floor.Lanes.Where(lane => lane.Exit != closedExit))
         {
             (Aim[lane.Cell], Distance[lane.Cell]) = (Floor.None, site.Exits[lane.Exit].Line.DistanceTo(site.Centre(lane.Cell)));
             Order.Add(lane.Cell);
@@ -30,19 +34,21 @@ internal sealed class StraightRoutes
         {
             foreach (int cell in floor.Around(Order[head]))
             {
-                if (cell == Floor.None || plan.Next[cell] != Order[head])
+                if (cell == Floor.None || next[cell] != Order[head])
                     continue;
-                Aim[cell] = FarthestInSight(cell, plan.Next);
-                Distance[cell] = Distance[Aim[cell]] + site.Centre(cell).DistanceTo(site.Centre(Aim[cell]));
+                Aim[cell] = FarthestInSight(cell, next);
+                Distance[cell] = Math.Max(Distance[Aim[cell]] + site.Centre(cell).DistanceTo(site.Centre(Aim[cell])), Distance[next[cell]] + LeastProgress);
                 Order.Add(cell);
             }
         }
     }
 
+    public int[] Next { get; }
+
     /// <summary>The cell that each cell walks straight to; <see cref="Floor.None"/> on a lane.</summary>
     public int[] Aim { get; }
 
-    /// <summary>Metres from each cell to its exit.</summary>
+    /// <summary>Metres from each cell to its exit; infinity if it has none.</summary>
     public double[] Distance { get; }
 
     /// <summary>All cells, each after its successor.</summary>

@@ -9,6 +9,7 @@ internal static class AnnotatedDrawing
     {
         var addition = new Addition();
         addition.Layers.AddRange(sheet.Layers);
+        addition.Blocks.AddRange(sheet.Blocks);
         addition.Entities.AddRange(sheet.Entities.Select(entity => InUnits(entity, survey.Scale)));
         Splicer.Write(survey.Source.Document, addition, OutputLayers.Signature, stream);
     }
@@ -18,6 +19,12 @@ internal static class AnnotatedDrawing
         NewPolyline line => line with { Points = [.. line.Points.Select(scale.Units)], Width = line.Width / scale.MetresPerUnit },
         NewFill fill => fill with { Loops = [.. fill.Loops.Select(loop => Array.ConvertAll(loop, scale.Units))] },
         NewText text => text with { Anchor = scale.Units(text.Anchor), Height = text.Height / scale.MetresPerUnit },
+        NewInsert insert => insert with
+        {
+            Position = scale.Units(insert.Position),
+            Scale = insert.Scale / scale.MetresPerUnit,
+            Attributes = [.. insert.Attributes.Select(attribute => attribute with { Value = (NewText)InUnits(attribute.Value, scale) })],
+        },
         _ => throw new ArgumentException($"A sheet holds no {entity.GetType().Name}.", nameof(entity)),
     };
 }

@@ -8,6 +8,8 @@ internal static class OutputLayers
     // Colour 7 is black on paper and white on a dark screen.
     public static readonly NewLayer Arrows = new("EVAC-ARROWS", 7);
     public static readonly NewLayer Signs = new("EVAC-SIGNS", 94, 0x007A3D);
+    public static readonly NewLayer Mounting = new("EVAC-MOUNTING", 5, 0x14279B);
+    public static readonly NewLayer OptionalMounting = new("EVAC-MOUNTING-OPTIONAL", 8, 0x7D88B0);
     public static readonly NewLayer Zones = new("EVAC-ZONES", 8, 0x8A8F98);
     public static readonly NewLayer Labels = new("EVAC-LABELS", 7);
     public static readonly NewLayer Legend = new("EVAC-LEGEND", 7);
@@ -21,5 +23,5 @@ internal static class OutputLayers
 
     private static bool Owns(string layer) => layer.StartsWith("EVAC-", StringComparison.OrdinalIgnoreCase)
         && (layer.StartsWith(ExitPrefix, StringComparison.OrdinalIgnoreCase)
-            || new[] { Arrows, Signs, Zones, Labels, Legend, Findings }.Any(own => own.Name.Equals(layer, StringComparison.OrdinalIgnoreCase)));
+            || new[] { Arrows, Signs, Mounting, OptionalMounting, Zones, Labels, Legend, Findings }.Any(own => own.Name.Equals(layer, StringComparison.OrdinalIgnoreCase)));
 }

@@ -8,7 +8,7 @@ namespace Evacuation.Cad.Export;
 /// <summary>A sheet over its drawing, as SVG. One SVG unit is a centimetre, counted from the picture's top left corner.</summary>
 internal sealed class SvgPicture
 {
-    private const double UnitsPerMetre = 100;
+    public const double UnitsPerMetre = 100;
     private const int LongSidePixels = 1800;
 
     /// <summary>A font's size over the height of its capitals, which is what CAD text gives.</summary>
@@ -20,15 +20,23 @@ internal sealed class SvgPicture
     /// <summary>A pixel at the picture's natural size, in SVG units.</summary>
     private readonly double hairline;
 
-    private SvgPicture(Box view) => (this.view, hairline) = (view, view.LongSide * UnitsPerMetre / LongSidePixels);
+    public SvgPicture(Sheet sheet, Backdrop backdrop, string title)
+    {
+        Box extent = sheet.Extent;
+        view = extent.Grown(extent.LongSide / 60);
+        hairline = view.LongSide * UnitsPerMetre / LongSidePixels;
+        Text = Write(sheet, backdrop, title);
+    }
 
-    public static string Of(Sheet sheet, Backdrop backdrop, string title) => new SvgPicture(ViewOf(sheet)).Write(sheet, backdrop, title);
+    public string Text { get; }
 
-    public static Box ViewOf(Sheet sheet) => sheet.Extent is var extent ? extent.Grown(extent.LongSide / 60) : default;
+    public static string Colour(NewLayer? layer) => Invariant($"#{layer?.Rgb ?? 0x16181D:x6}");
 
     /// <summary>Text that stays text in XML and HTML, less the characters that XML cannot hold.</summary>
     public static string Escape(string text) =>
         SecurityElement.Escape(string.Concat(text.EnumerateRunes().Where(rune => !Rune.IsControl(rune) && rune.Value is not (0xFFFE or 0xFFFF))));
+
+    public Vec2 Place(Vec2 metres) => new Vec2(metres.X - view.MinX, view.MaxY - metres.Y) * UnitsPerMetre;
 
     private static string Number(double value) => (Math.Round(value, 1) + 0.0).ToString("0.#", CultureInfo.InvariantCulture);
 
@@ -57,9 +65,9 @@ internal sealed class SvgPicture
 
     private void AddLayers(Sheet sheet, Func<NewEntity, bool> wanted)
     {
-        foreach (var entities in sheet.Entities.Where(wanted).GroupBy(entity => entity.Layer))
+        foreach (var entities in sheet.Exploded().Where(wanted).GroupBy(entity => entity.Layer))
         {
-            string colour = Invariant($"#{sheet.Layers.Find(layer => layer.Name == entities.Key)?.Rgb ?? 0x16181D:x6}");
+            string colour = Colour(sheet.Layers.Find(layer => layer.Name == entities.Key));
             svg.Append(CultureInfo.InvariantCulture, $"<g data-layer=\"{Escape(entities.Key)}\" fill=\"{colour}\">\n");
             foreach (NewFill fill in entities.OfType<NewFill>())
             {
@@ -112,6 +120,4 @@ internal sealed class SvgPicture
         svg.Append(CultureInfo.InvariantCulture, $"<text x=\"{Number(at.X)}\" y=\"{Number(at.Y + (capital / 2))}\" font-size=\"{Number(capital * FontPerCapital)}\"")
             .Append(CultureInfo.InvariantCulture, $"{(text.IsCentred ? " text-anchor=\"middle\"" : "")}{turn}>{Escape(text.Text)}</text>\n");
     }
-
-    private Vec2 Place(Vec2 metres) => new Vec2(metres.X - view.MinX, view.MaxY - metres.Y) * UnitsPerMetre;
 }

@@ -32,5 +32,12 @@ internal static class FindingCodes
     public const string CutOff = "cut-off";
     public const string NarrowSpaces = "narrow-spaces";
     public const string PlanWithoutExit = "plan-without-exit";
+    public const string PeopleAssumed = "people-assumed";
+    public const string TravelTooFar = "travel-too-far";
+    public const string OnlyExit = "only-exit";
+
+    /// <summary>Followed by the name of the check that failed.</summary>
+    public const string CodePrefix = "code-";
+
     public const string SearchStopped = "search-stopped";
 }

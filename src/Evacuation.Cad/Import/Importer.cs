@@ -31,7 +31,7 @@ internal static class Importer
     {
         DxfDocument document = survey.Source.Document;
         FlatDrawing flat = Flattener.Flatten(document, survey.Source.LoadXref, survey.Layers.IsAskedFor);
-        survey.Shapes = flat.Shapes;
+        (survey.Shapes, survey.Placements) = (flat.Shapes, flat.Placements);
         foreach (Shape shape in flat.Shapes)
             survey.Layers[shape.Layer].Entities++;
         ReadingFindings.Report(document, flat, survey.Layers, survey.Log);
@@ -103,8 +103,10 @@ internal static class Importer
                 + "Export it with its doors, name their layer with --doors, or add each doorway with --opening.";
         }
 
+        if (names.Count > 0 && settings.ClosedExits.FirstOrDefault(id => !names.Contains(id)) is { } unknown)
+            survey.Problem = $"--close names '{unknown}', but the exits are {FindingLog.Some(names.Order(StringComparer.Ordinal))}.";
         if (!survey.Sites.Exists(site => site.Floor is not null))
-            survey.Problem = NoExits(survey);
+            survey.Problem = names.Count > 0 && names.IsSubsetOf(settings.ClosedExits) ? "--close leaves no exit. Keep at least one open." : NoExits(survey);
     }
 
     private static string NoExits(Survey survey)

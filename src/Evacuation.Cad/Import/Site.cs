@@ -1,8 +1,10 @@
 namespace Evacuation.Cad.Import;
 
 /// <summary>One plan of a drawing, as understood: a group of walls with a grid of its own.</summary>
-internal sealed class Site(Box extent, CellGrid grid, SpaceMap spaces)
+internal sealed class Site(Box extent, CellGrid grid, SpaceMap spaces, DrawingScale scale)
 {
+    public DrawingScale Scale { get; } = scale;
+
     public Box Extent { get; } = extent;
 
     /// <summary>The indoor cells, with doors open and exits shut.</summary>
@@ -28,6 +30,14 @@ internal sealed class Site(Box extent, CellGrid grid, SpaceMap spaces)
 
     /// <summary>Set when nearly every room is a closed outline, so that the drawing does not say how they connect.</summary>
     public bool HasNoOpenings { get; set; }
+
+    /// <summary>The outlines that the drawing gives its rooms.</summary>
+    public IReadOnlyList<Vec2[]> RoomOutlines { get; init; } = [];
+
+    /// <summary>For each index of <see cref="Grid"/>, the cell of the floor or <see cref="Floor.None"/>.</summary>
+    public int[] FloorCells { get; set; } = [];
+
+    public int CellAt(int index) => (uint)index < FloorCells.Length ? FloorCells[index] : Floor.None;
 
     /// <summary>The index in <see cref="Grid"/> of a cell of the floor.</summary>
     public int GridIndex(int cell) => Frame.IndexOf(Floor!.Cells[cell]);

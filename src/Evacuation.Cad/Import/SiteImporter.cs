@@ -37,8 +37,13 @@ internal sealed class SiteImporter(SiteLines lines, PlanSettings settings, HashS
             regions = new Regions(grid);
         }
 
-        var site = new Site(lines.Extent, grid, spaces) { Doorways = [.. open, .. envelope.Gaps], Candidates = [.. envelope.Candidates.OrderBy(candidate => candidate.Kind)] };
-        BuildFloor(site, regions, sides.Placed);
+        var site = new Site(lines.Extent, grid, spaces, log.Scale)
+        {
+            Doorways = [.. open, .. envelope.Gaps],
+            Candidates = [.. envelope.Candidates.OrderBy(candidate => candidate.Kind)],
+            RoomOutlines = [.. linework.RoomOutlines.Select(outline => outline.Points)],
+        };
+        BuildFloor(site, regions, sides.Placed.FindAll(exit => !settings.ClosedExits.Contains(exit.Id, StringComparer.OrdinalIgnoreCase)));
         new UnreachedAreas(site, regions, linework, log).Report(sides.Beyond, stairs);
         if (site.Floor is not null)
             OpeningFindings.Report(site, envelope, needed, log);
@@ -127,7 +132,8 @@ internal sealed class SiteImporter(SiteLines lines, PlanSettings settings, HashS
         int[] cells = [.. taken.Select(lane => regions.Of[lane]).Distinct().SelectMany(region => regions.Cells(region)).Order()];
         if (cells.Length > Limits.MostCells)
             throw new BadInputException(Invariant($"The floor has {cells.Length} cells, and the limit is {Limits.MostCells / 1_000_000} million. Check --units, choose a part with --region, or use a larger --cell."));
-        var numbers = new int[site.Frame.Count];
+        int[] numbers = site.FloorCells = new int[site.Frame.Count];
+        Array.Fill(numbers, Floor.None);
         for (int cell = 0; cell < cells.Length; cell++)
             numbers[cells[cell]] = cell;
         var neighbours = new int[Side.Count * cells.Length];

@@ -18,6 +18,8 @@ internal sealed class Survey(DrawingSource source, PlanSettings settings)
     /// <summary>Everything visible in model space, in drawing units.</summary>
     public IReadOnlyList<Shape> Shapes { get; set; } = [];
 
+    public IReadOnlyList<Placement> Placements { get; set; } = [];
+
     public List<Site> Sites { get; } = [];
 
     /// <summary>Why the drawing cannot be planned as it stands, and what to do; null if it can. The first cause found is kept.</summary>

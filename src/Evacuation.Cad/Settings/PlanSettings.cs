@@ -61,8 +61,49 @@ public sealed record PlanSettings
     /// <summary>The layers to leave out, whatever they are called.</summary>
     public IReadOnlyList<string> IgnoredLayers { get; init; } = [];
 
+    /// <summary>A use, such as "office", or square metres per person. Like <see cref="People"/> and <see cref="RoomsFile"/>, it makes the plan minimise seconds.</summary>
+    public string? Occupancy { get; init; }
+
+    /// <summary>A head count, spread evenly over the floor that <see cref="RoomsFile"/> does not cover.</summary>
+    public int? People { get; init; }
+
+    /// <summary>The path of a CSV file that gives rooms their people, their use or a fixed exit.</summary>
+    public string? RoomsFile { get; init; }
+
+    /// <summary>Metres per second; null for the code table's.</summary>
+    public double? WalkingSpeed { get; init; }
+
+    /// <summary>"ibc", "adb" or the path of a table of limits to check the floor against. It needs people.</summary>
+    public string? Code { get; init; }
+
+    /// <summary>The names of exits that nobody may use.</summary>
+    public IReadOnlyList<string> ClosedExits { get; init; } = [];
+
+    /// <summary>Whether to plan also for the loss of each exit in turn.</summary>
+    public bool LosesEachExit { get; init; }
+
+    /// <summary>Whether each ordinary room has one exit, and each stretch of corridor one direction.</summary>
+    public bool KeepsRooms { get; init; }
+
+    /// <summary>The most metres that anyone may be routed, where an exit is that near.</summary>
+    public double? LongestTravel { get; init; }
+
+    /// <summary>Whether each zone also gets a signage table of its own.</summary>
+    public bool WritesZoneFiles { get; init; }
+
+    /// <summary>The files, other than the drawing, that a plan is made from.</summary>
+    internal IEnumerable<string> InputFiles => new[] { RoomsFile, Code is null || Assessment.CodeTable.IsBuiltIn(Code) ? null : Code }.OfType<string>();
+
+    internal bool CountsPeople => Occupancy is not null || People is not null || RoomsFile is not null;
+
     internal void Validate()
     {
+        if (Occupancy is not null && People is not null)
+            throw new BadInputException("--occupancy and --people both say how many people there are. Give one.");
+        if (!CountsPeople && (Code is not null || WalkingSpeed is not null))
+            throw new BadInputException($"{(Code is null ? "--speed" : "--code")} needs to know how many people there are. Give --occupancy, --people or --rooms.");
+        if (People < 0 || WalkingSpeed is not (null or (>= 0.05 and <= 10)) || LongestTravel is not (null or > 0))
+            throw new BadInputException("--people cannot be negative, --speed must be from 0.05 to 10 m/s, and --max-travel must be above zero.");
         if (CellSize is not (>= 0.1 and <= 1))
             throw new BadInputException(Invariant($"A cell of {CellSize} m is outside the range of 0.1 to 1 m. Give --cell in metres; 0.5 suits most buildings."));
         if (!(ZoneSize >= CellSize && ZoneSize <= 1000))

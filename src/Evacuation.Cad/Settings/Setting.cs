@@ -11,6 +11,9 @@ namespace Evacuation.Cad.Settings;
 /// <param name="Repeats">Whether it takes several values.</param>
 internal sealed record Setting(string Name, string Form, string Help, Func<PlanSettings, string[], PlanSettings> Apply, bool Repeats = false)
 {
+    /// <summary>The form of a setting that is an option without a value.</summary>
+    public const string Switch = "yes|no";
+
     /// <summary>The settings that decide how a drawing is read.</summary>
     public static IReadOnlyList<Setting> OfImport { get; } =
     [
@@ -35,6 +38,16 @@ internal sealed record Setting(string Name, string Form, string Help, Func<PlanS
         new("method", "best|nearest", "Empty the floor soonest, or send everyone to the nearest exit.", (s, v) => s with { Method = (PlanMethod)Choice(v[0], "best", "nearest") }),
         new("flow", "confluent|non-confluent", "With non-confluent, also find the fastest evacuation without fixed signs, and what the signs cost.",
             (s, v) => s with { ComparesWithFreeFlow = Choice(v[0], "confluent", "non-confluent") == 1 }),
+        new("occupancy", "USE|M2", "A use such as office or classroom, or square metres per person. With people, the plan minimises seconds.", (s, v) => s with { Occupancy = v[0], People = null }),
+        new("people", "N", "A head count, spread evenly.", (s, v) => s with { People = Count(v[0]), Occupancy = null }),
+        new("rooms", "FILE", "A CSV file that gives rooms their people, their use or a fixed exit.", (s, v) => s with { RoomsFile = v[0] }),
+        new("speed", "M/S", "The walking speed. The default is 1.19.", (s, v) => s with { WalkingSpeed = Number(v[0], "metres per second") }),
+        new("code", "ibc|adb|FILE", "Check the floor against a code's limits.", (s, v) => s with { Code = v[0] }),
+        new("close", "ID", "Plan without this exit.", (s, v) => s with { ClosedExits = v }, Repeats: true),
+        new("lose-each", Switch, "Also plan for the loss of each exit in turn.", (s, v) => s with { LosesEachExit = IsOn(v[0]) }),
+        new("keep-rooms", Switch, "Give each ordinary room one exit, and each stretch of corridor one direction.", (s, v) => s with { KeepsRooms = IsOn(v[0]) }),
+        new("max-travel", "METRES", "Route nobody further than this.", (s, v) => s with { LongestTravel = Number(v[0], "a number of metres") }),
+        new("per-zone", Switch, "Also write a signage table for each zone.", (s, v) => s with { WritesZoneFiles = IsOn(v[0]) }),
         new("effort", "FACTOR", "Work to spend on the search, as a multiple of the default, 1.", (s, v) => s with { Search = s.Search with { Effort = Number(v[0], "a number") } }),
         new("time-limit", "SECONDS", "Stop searching each floor after this long and keep the best plan so far, as Ctrl-C does.",
             (s, v) => s with { Search = s.Search with { TimeLimit = TimeSpan.FromSeconds(Number(v[0], "a number of seconds")) } }),
@@ -42,11 +55,23 @@ internal sealed record Setting(string Name, string Form, string Help, Func<PlanS
 
     public static IEnumerable<Setting> All => OfImport.Concat(OfPlanning);
 
+    /// <summary>A later source of settings may replace an occupancy with a head count, but one source cannot give both.</summary>
+    public static void RefuseRivals(IEnumerable<Setting> given)
+    {
+        if (given.Count(setting => setting.Name is "occupancy" or "people") == 2)
+            throw new FormatException("'occupancy' and 'people' both say how many people there are. Give one.");
+    }
+
     /// <summary>A decimal comma is taken, except where it could as well mark thousands.</summary>
     private static double Number(string text, string expected) =>
         text.Trim() is not [not '0', .., ',', _, _, _] && TryNumber(text.Replace(',', '.'), out double number) && number is >= 0 and <= 1e6
             ? number
             : throw new FormatException($"takes {expected}, not '{text}'.");
+
+    private static int Count(string text) =>
+        int.TryParse(text, NumberStyles.Integer, CultureInfo.InvariantCulture, out int count) && count >= 0 ? count : throw new FormatException($"takes a whole number without a thousands mark, not '{text}'.");
+
+    private static bool IsOn(string text) => Choice(text, "yes", "no", "true", "false") % 2 == 0;
 
     private static bool TryNumber(string text, out double number) =>
         double.TryParse(text.Replace('\u2212', '-'), NumberStyles.Float, CultureInfo.InvariantCulture, out number) && double.IsFinite(number);

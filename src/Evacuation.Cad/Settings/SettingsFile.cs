@@ -23,7 +23,16 @@ internal static class SettingsFile
         {
             try
             {
+                PlanSettings before = settings;
                 settings = Apply(settings, InputFiles.ReadText(path));
+
+                // A path in a settings file starts from that file's folder.
+                if (settings.RoomsFile != before.RoomsFile)
+                    settings = settings with { RoomsFile = FromFolder(settings.RoomsFile!) };
+                if (settings.Code != before.Code && !Assessment.CodeTable.IsBuiltIn(settings.Code!))
+                    settings = settings with { Code = FromFolder(settings.Code!) };
+
+                string FromFolder(string name) => Path.Combine(Path.GetDirectoryName(path) ?? "", name.Replace('\\', '/'));
             }
             catch (BadInputException fault)
             {
@@ -47,6 +56,7 @@ internal static class SettingsFile
                     continue;
                 if (!values.TryAdd(setting, [value]))
                     values[setting].Add(setting.Repeats ? value : throw new FormatException($"'{setting.Name}' is set twice. Remove one."));
+                Setting.RefuseRivals(values.Keys);
                 settings = ApplyOne(settings, setting, values[setting]);
             }
             catch (FormatException fault)
@@ -80,7 +90,7 @@ internal static class SettingsFile
             return value == Invariant($"{Format}") ? null : throw new FormatException(Invariant($"this file has format '{value}', and this release reads format {Format}. Update evac."));
         Setting setting = Setting.All.FirstOrDefault(setting => setting.Name == name)
             ?? throw new FormatException($"there is no setting '{name}'. The settings are {string.Join(", ", Setting.All.Select(setting => setting.Name))}.");
-        return value.Length > 0 ? (setting, value) : throw new FormatException($"'{name}' has no value. Write {name} = {setting.Form}.");
+        return value.Length > 0 ? (setting, value) : setting.Form == Setting.Switch ? (setting, "yes") : throw new FormatException($"'{name}' has no value. Write {name} = {setting.Form}.");
     }
 
     /// <summary>A comment starts at a # after a space. Quotes protect one, and no layer name can hold a quote.</summary>

@@ -33,7 +33,13 @@ internal sealed record NewFill(string Layer, IReadOnlyList<Vec2[]> Loops, bool I
 internal sealed record NewText(string Layer, string Text, Vec2 Anchor, double Height, double Degrees = 0, bool IsCentred = false) : NewEntity(Layer);
 
 /// <summary>An attribute: its definition in a block, or its value on an insert.</summary>
-internal sealed record NewAttribute(string Tag, NewText Value) : NewEntity(Value.Layer);
+internal sealed record NewAttribute(string Tag, NewText Value) : NewEntity(Value.Layer)
+{
+    public bool IsHidden { get; init; }
+}
 
 /// <summary>A copy of a block. Its attributes stand in model space, not in the block's coordinates.</summary>
-internal sealed record NewInsert(string Layer, string Block, Vec2 Position, double Degrees, IReadOnlyList<NewAttribute> Attributes) : NewEntity(Layer);
+internal sealed record NewInsert(string Layer, string Block, Vec2 Position, double Degrees, IReadOnlyList<NewAttribute> Attributes) : NewEntity(Layer)
+{
+    public double Scale { get; init; } = 1;
+}

@@ -44,7 +44,7 @@ internal sealed class EntityWriter(Dialect dialect, string application)
                 break;
             case NewAttribute definition:
                 Text("ATTDEF", definition.Value, owner);
-                dialect.Marker("AcDbAttributeDefinition").Put(3, definition.Tag).Put(2, definition.Tag).Put(70, 0).Put(74, 2);
+                dialect.Marker("AcDbAttributeDefinition").Put(3, definition.Tag).Put(2, definition.Tag).Put(70, definition.IsHidden ? 1 : 0).Put(74, 2);
                 break;
             case NewInsert insert:
                 Insert(insert, owner);
@@ -130,12 +130,12 @@ internal sealed class EntityWriter(Dialect dialect, string application)
         dialect.Marker("AcDbBlockReference");
         if (insert.Attributes.Count > 0)
             tags.Put(66, 1);
-        tags.Put(2, insert.Block).Put(10, insert.Position).Put(50, insert.Degrees);
+        tags.Put(2, insert.Block).Put(10, insert.Position).Put(41, insert.Scale).Put(42, insert.Scale).Put(43, insert.Scale).Put(50, insert.Degrees);
         Sign();
         foreach (NewAttribute attribute in insert.Attributes)
         {
             Text("ATTRIB", attribute.Value, handle);
-            dialect.Marker("AcDbAttribute").Put(2, attribute.Tag).Put(70, 0).Put(74, 2);
+            dialect.Marker("AcDbAttribute").Put(2, attribute.Tag).Put(70, attribute.IsHidden ? 1 : 0).Put(74, 2);
         }
 
         if (insert.Attributes.Count > 0)

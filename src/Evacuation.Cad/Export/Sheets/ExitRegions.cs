@@ -10,7 +10,7 @@ internal static class ExitRegions
     private const double WallMargin = 0.02;
 
     /// <summary>Each area is an outer ring followed by its holes.</summary>
-    public static List<List<Vec2[]>> Of(SitePlan plan, int exit, IReadOnlySet<int> floor)
+    public static List<List<Vec2[]>> Of(SitePlan plan, int exit)
     {
         Site site = plan.Site;
         HashSet<int> own = [.. plan.CellsByExit[exit].Select(site.GridIndex)];
@@ -26,7 +26,7 @@ internal static class ExitRegions
             for (int i = 0; i < 16; i++)
             {
                 var quarter = new Cell((2 * x) - 1 + (i % 4), (2 * y) - 1 + (i / 4));
-                if (!floor.Contains(frame.IndexOf(new Cell(quarter.X / 2, quarter.Y / 2))) && OwnerOf(quarter, frame, floor) == site.GridIndex(cell))
+                if (site.CellAt(frame.IndexOf(new Cell(quarter.X / 2, quarter.Y / 2))) == Floor.None && OwnerOf(quarter, site) == site.GridIndex(cell))
                     fringe.Add(halves.IndexOf(quarter));
             }
 
@@ -40,16 +40,7 @@ internal static class ExitRegions
     /// <summary>A colour for each exit. Past the palette's end colours repeat, but not on regions that touch.</summary>
     public static int[] Colours(SitePlan plan)
     {
-        var touching = new HashSet<(int, int)>();
-        for (int cell = 0; cell < plan.Floor.CellCount; cell++)
-        {
-            foreach (int other in plan.Floor.Around(cell))
-            {
-                if (other != Floor.None && plan.ExitOf(other) != plan.ExitOf(cell))
-                    touching.Add((plan.ExitOf(cell), plan.ExitOf(other)));
-            }
-        }
-
+        HashSet<(int, int)> touching = plan.TouchingExits();
         var colours = new List<int>();
         foreach (Exit exit in plan.Site.Exits)
         {
@@ -64,10 +55,11 @@ internal static class ExitRegions
     }
 
     /// <summary>Of the three cells that touch a quarter of a cell, the first that is floor.</summary>
-    private static int OwnerOf(Cell quarter, GridFrame frame, IReadOnlySet<int> floor)
+    private static int OwnerOf(Cell quarter, Site site)
     {
+        GridFrame frame = site.Frame;
         int cell = frame.IndexOf(new Cell(quarter.X / 2, quarter.Y / 2)), sideways = quarter.X % 2 == 0 ? -1 : 1, upwards = quarter.Y % 2 == 0 ? -frame.Columns : frame.Columns;
-        return floor.Contains(cell + sideways) ? cell + sideways : floor.Contains(cell + upwards) ? cell + upwards : cell + sideways + upwards;
+        return site.CellAt(cell + sideways) != Floor.None ? cell + sideways : site.CellAt(cell + upwards) != Floor.None ? cell + upwards : cell + sideways + upwards;
     }
 
     private static bool HoldsAny(List<Vec2[]> area, GridFrame frame, HashSet<int> cells)

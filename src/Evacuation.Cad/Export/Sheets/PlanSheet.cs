@@ -31,6 +31,8 @@ internal sealed class PlanSheet(Sheet sheet, SitePlan plan, double height)
             floors.Add((site, extent, exits));
         }
 
+        foreach (var ((site, sign), i) in plan.Signs.Select((sign, i) => (sign, i)))
+            SignSymbols.Draw(sheet, sign, SignTables.Attributes(site, sign, i), Math.Clamp(1.5 * Sheet.TextHeightFor(floors.Find(floor => floor.Site == site).Extent), 0.35, 1));
         FindingMarks.Draw(sheet, plan.Findings.Where(finding => finding.Code != FindingCodes.PlanWithoutExit), plan.Findings, plan.Survey.Scale, Sheet.TextHeightFor(floors[0].Extent));
         foreach (var (site, extent, exits) in floors)
             PlanLegend.Draw(sheet, plan, site, exits, extent, backdrop);
@@ -39,10 +41,9 @@ internal sealed class PlanSheet(Sheet sheet, SitePlan plan, double height)
 
     private void DrawFloor(List<(ExitLoad Load, NewLayer Layer)> exits)
     {
-        HashSet<int> floor = [.. Enumerable.Range(0, plan.Floor.CellCount).Select(site.GridIndex)];
         foreach (var (load, layer) in exits)
         {
-            foreach (List<Vec2[]> area in ExitRegions.Of(plan, load.Index, floor))
+            foreach (List<Vec2[]> area in ExitRegions.Of(plan, load.Index))
                 sheet.Fill(layer, area, translucent: true);
         }
 
@@ -51,7 +52,7 @@ internal sealed class PlanSheet(Sheet sheet, SitePlan plan, double height)
         DrawSigns();
         var labels = new ExitLabels(sheet, site, height);
         foreach (var (load, layer) in exits)
-            labels.Draw(load.Exit, layer, Invariant($"{load.Cells} cells, {(double)load.Cells / plan.Floor.CellCount:0%}"));
+            labels.Draw(load.Exit, layer, load.People is { } people ? Invariant($"{people:0} people") : Invariant($"{load.Cells} cells, {(double)load.Cells / plan.Floor.CellCount:0%}"));
         foreach (Vec2 place in plan.Bottlenecks())
             sheet.Circle(OutputLayers.Labels, 0.12 * height, place, Math.Max(0.6, 1.5 * height));
     }

@@ -16,6 +16,12 @@ internal static class JsonReports
         ["lower_bound"] = plan.LowerBound,
         ["optimal"] = plan.IsOptimal,
         ["nearest_steps"] = plan.NearestSteps,
+        ["people"] = PlanTables.Tenths(plan.People),
+        ["seconds"] = PlanTables.Tenths(plan.Seconds),
+        ["seconds_lower_bound"] = plan.SecondsLowerBound is { } bound ? Math.Floor(10 * bound) / 10 : null,
+        ["nearest_seconds"] = PlanTables.Tenths(plan.NearestSeconds),
+        ["seconds_note"] = plan.Seconds is null ? null : Timing.Caveat,
+        ["without_rules"] = PlanTables.Tenths(plan.Sites.Max(site => site.TimeWithoutRules)),
         ["area_m2"] = Math.Round(plan.Exits.Sum(exit => exit.Area), 2),
         ["cell_m"] = plan.Survey.Settings.CellSize,
         ["metres_per_unit"] = plan.Survey.Unit.MetresPerUnit,
@@ -30,6 +36,8 @@ internal static class JsonReports
             ["steps"] = exit.Steps,
             ["longest_route_m"] = Math.Round(exit.LongestRoute, 1),
             ["nearest_cells"] = exit.NearestCells,
+            ["people"] = PlanTables.Tenths(exit.People),
+            ["seconds"] = PlanTables.Tenths(exit.Seconds),
         }),
         ["plans"] = Each(plan.Sites, site => new JsonObject
         {
@@ -40,6 +48,8 @@ internal static class JsonReports
             ["exits"] = Each(site.Site.Exits, exit => exit.Id),
             ["bottlenecks"] = Each(site.Bottlenecks().Select(plan.Survey.Scale.Point), place => new JsonObject { ["x"] = place.X, ["y"] = place.Y }),
         }),
+        ["scenarios"] = Each(plan.Sites.SelectMany(site => site.Scenarios, (site, scenario) => (site.Site.Exits, scenario)), pair => Of(pair.scenario, pair.Exits, plan.Seconds is null ? "steps" : "seconds")),
+        ["checks"] = Each(plan.Sites.SelectMany(site => site.Checks), check => Of(check, plan.Survey.Scale.Point(check.Place))),
         ["non_confluent"] = FreeFlow.Of(plan) is { } free
             ? new JsonObject { ["steps"] = free.Steps, ["lower_bound"] = free.LowerBound, ["optimal"] = free.Steps == free.LowerBound, ["price_of_signs"] = Math.Round(free.PriceOfSigns, 4) }
             : null,
@@ -72,6 +82,27 @@ internal static class JsonReports
         ["findings"] = Each(survey.Log.All, Of),
         ["problem"] = survey.Problem,
         ["files"] = Each(files, path => path),
+    };
+
+    private static JsonObject Of(Scenario scenario, IReadOnlyList<Exit> exits, string measure) => new()
+    {
+        ["lost_exit"] = exits[scenario.Exit].Id,
+        [measure] = Math.Round(scenario.Time, 1),
+        ["cut_off_m2"] = Math.Round(scenario.CutOffArea, 2),
+        ["cut_off_people"] = Math.Round(scenario.CutOffPeople, 1),
+        ["loads"] = new JsonObject(exits.Zip(scenario.Loads, (exit, load) => KeyValuePair.Create(exit.Id, (JsonNode?)Math.Round(load, 1)))),
+    };
+
+    private static JsonObject Of(CodeCheck check, DrawingPoint place) => new()
+    {
+        ["check"] = check.Check,
+        ["result"] = check.Passes ? "pass" : "fail",
+        ["figure"] = check.Figure,
+        ["limit"] = check.Limit,
+        ["unit"] = check.Unit,
+        ["clause"] = check.Clause,
+        ["x"] = place.X,
+        ["y"] = place.Y,
     };
 
     private static JsonObject Of(Finding finding)

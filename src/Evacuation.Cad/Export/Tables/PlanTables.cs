@@ -1,5 +1,4 @@
 using Evacuation.Cad.Assessment;
-using Evacuation.Cad.Signage;
 
 namespace Evacuation.Cad.Export;
 
@@ -8,26 +7,12 @@ internal static class PlanTables
 {
     public static void WriteExits(DrawingPlan plan, Stream stream) => CsvTable.Write(
         stream,
-        ["exit", "x", "y", "width_m", "lanes", "cells", "area_m2", "share", "steps", "longest_route_m", "nearest_cells", "nearest_steps"],
+        ["exit", "x", "y", "width_m", "lanes", "cells", "area_m2", "share", "steps", "longest_route_m", "nearest_cells", "nearest_steps", "people", "seconds"],
         plan.Exits.Select(exit => new object?[]
         {
             exit.Id, exit.Place.X, exit.Place.Y, Math.Round(exit.Width, 2), exit.Lanes, exit.Cells, Math.Round(exit.Area, 2), Math.Round(exit.Share, 4), exit.Steps,
-            Math.Round(exit.LongestRoute, 1), exit.NearestCells, exit.NearestSteps,
+            Math.Round(exit.LongestRoute, 1), exit.NearestCells, exit.NearestSteps, Tenths(exit.People), Tenths(exit.Seconds),
         }));
-
-    public static void WriteSignage(DrawingPlan plan, Stream stream) => CsvTable.Write(
-        stream,
-        ["zone", "x", "y", "exit", "direction", "distance_m", "bearing_deg", "cells", "area_m2"],
-        from site in plan.Sites
-        from part in site.ZoneParts
-        let place = plan.Survey.Scale.Point(site.Site.Centre(part.Cell))
-        let exit = site.Site.Exits[site.ExitOf(part.Cell)]
-        let heading = site.Routes.Heading(part.Cell, exit)
-        select new object?[]
-        {
-            site.Zones.NameOf(part.Cell), place.X, place.Y, exit.Id, Compass.Point(heading), Math.Round(site.Routes.Distance[part.Cell], 1),
-            Compass.Bearing(heading), part.Cells, Math.Round(part.Cells * site.Site.Frame.CellArea, 2),
-        });
 
     public static void WriteCells(DrawingPlan plan, Stream stream) =>
         CsvTable.Write(stream, ["cell", "x", "y", "zone", "exit", "next", "distance_m"], CellRows(plan));
@@ -37,6 +22,8 @@ internal static class PlanTables
         stream,
         ["exit", "step", "leaving"],
         plan.Exits.SelectMany(exit => exit.Site.FreeFlow!.ExitLoads[exit.Index].Select((leaving, step) => new object?[] { exit.Id, step + 1, leaving })));
+
+    public static double? Tenths(double? figure) => figure is { } known ? Math.Round(known, 1) : null;
 
     private static IEnumerable<object?[]> CellRows(DrawingPlan plan)
     {

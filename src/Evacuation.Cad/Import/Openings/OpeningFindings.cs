@@ -5,7 +5,6 @@ internal static class OpeningFindings
 {
     public static void Report(Site site, Envelope envelope, List<Doorway> needed, FindingLog log)
     {
-        HashSet<int> floor = [.. Enumerable.Range(0, site.Floor!.CellCount).Select(site.GridIndex)];
         foreach (Doorway door in needed)
         {
             log.Warn(FindingCodes.DoorAssumed, "This symbol could be a door or a window. It was taken as a door, since the room behind it has no other. "
@@ -24,7 +23,7 @@ internal static class OpeningFindings
         foreach (Segment throat in site.Grid.LostThroats.Where(IsOnFloor))
             log.Warn(FindingCodes.DoorwayLost, Invariant($"A gap of {throat.Length:0.00} m here does not fit the grid, so no route uses it. Use a smaller --cell."), throat.Middle, [throat]);
 
-        bool IsOnFloor(Segment line) => site.Grid.Facing(line, 1, 0.35).Concat(site.Grid.Facing(line, -1, 0.35)).Any(floor.Contains);
+        bool IsOnFloor(Segment line) => site.Grid.Facing(line, 1, 0.35).Concat(site.Grid.Facing(line, -1, 0.35)).Any(index => site.CellAt(index) != Floor.None);
 
         void Summarise(string code, IEnumerable<Segment> all, string noun, string what)
         {

@@ -12,7 +12,7 @@ internal static class Shelter
     public static bool[] Of(Linework linework, CellGrid grid)
     {
         var sheltered = new bool[grid.Frame.Count];
-        foreach (Stroke outline in linework.With(role => role == Role.Rooms).Select(piece => piece.Stroke).Distinct().Where(stroke => stroke.IsClosed && FollowsWalls(stroke, grid.Barriers)))
+        foreach (Stroke outline in linework.RoomOutlines.Where(stroke => FollowsWalls(stroke, grid.Barriers)))
         {
             IEnumerable<Segment> edges = outline.Pieces.Select(piece => new Segment(grid.Frame.Grid(piece.Line.A), grid.Frame.Grid(piece.Line.B)));
             foreach (var (from, to) in Paths.Stripes(edges))

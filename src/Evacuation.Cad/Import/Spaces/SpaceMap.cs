@@ -83,20 +83,7 @@ internal sealed class SpaceMap
     }
 
     /// <summary>The shortest line from wall to wall through a mouth.</summary>
-    public Segment Across(Mouth mouth)
-    {
-        var across = new Segment(mouth.Middle, mouth.Middle);
-        for (int round = 0; round < 3; round++)
-        {
-            Vec2 middle = across.Middle;
-            Vec2[] nearest = [.. Grid.Barriers.Near(middle, (mouth.Width * 0.75) + 1).Select(i => Grid.Barriers.Segments[i].Nearest(middle)).OrderBy(middle.DistanceTo)];
-            int opposite = Array.FindIndex(nearest, point => (point - middle).Unit.Dot((nearest[0] - middle).Unit) < -0.3);
-            if (opposite > 0)
-                across = new Segment(nearest[0], nearest[opposite]);
-        }
-
-        return across;
-    }
+    public Segment Across(Mouth mouth) => CrossSection.At(Grid.Barriers, mouth.Middle, mouth.Width);
 
     /// <summary>Counts each space's cells and boundary, and returns the passages between spaces.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
