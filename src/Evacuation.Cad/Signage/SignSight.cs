@@ -1,5 +1,4 @@
 using Evacuation.Cad.Assessment;
-using Evacuation.Cad.Import;
 
 namespace Evacuation.Cad.Signage;
 

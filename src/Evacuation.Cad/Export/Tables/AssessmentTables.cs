@@ -1,5 +1,3 @@
-using Evacuation.Cad.Assessment;
-
 namespace Evacuation.Cad.Export;
 
 /// <summary>The tables of doors, lost exits and code checks. Scripts depend on the columns, so new ones go at the end.</summary>
