@@ -30,9 +30,20 @@ public class SettingsTests
             method = nearest
             flow = non-confluent
             effort = 2
+            occupancy = office
+            rooms = rooms.csv
+            speed = 1.1
+            code = adb
+            close = West
+            lose-each = yes
+            keep-rooms
+            max-travel = 45
+            per-zone = no
             time-limit = 30
             """);
         Assert.Equal((0.0254, 0.4, 8, PlanMethod.Nearest, true, true), (settings.MetresPerUnit, settings.CellSize, settings.ZoneSize, settings.Method, settings.OuterDoorsAreExits, settings.ComparesWithFreeFlow));
+        Assert.Equal(("office", "rooms.csv", 1.1, "adb", "West"), (settings.Occupancy, settings.RoomsFile, settings.WalkingSpeed, settings.Code, settings.ClosedExits.Single()));
+        Assert.Equal((true, true, 45, false), (settings.LosesEachExit, settings.KeepsRooms, settings.LongestTravel, settings.WritesZoneFiles));
         Assert.Equal(new SearchOptions { Effort = 2, TimeLimit = TimeSpan.FromSeconds(30) }, settings.Search);
         Assert.Equal(
             [Imported.Line(-10, -10, 50, 40), Imported.Line(0, 5.5, 0, 6.5), Imported.Line(1.5, 2, 3, 4.25), Imported.Line(1, 1, 2, 2), Imported.Line(3, 3, 4, 4)],
@@ -54,6 +65,7 @@ public class SettingsTests
     [InlineData("exit = 1,2,3", "Line 1: 'exit' takes four numbers")]
     [InlineData("zone = 1,000", "not '1,000'")]
     [InlineData("cell = 0.4\ncell = 0.5", "Line 2: 'cell' is set twice")]
+    [InlineData("people = 9\noccupancy = office", "Give one")]
     [InlineData("walls =", "no value")]
     [InlineData("format = 2", "Update evac")]
     public void A_bad_line_is_named(string text, string message) => Assert.Contains(message, Assert.Throws<BadInputException>(() => Read(text)).Message, StringComparison.Ordinal);

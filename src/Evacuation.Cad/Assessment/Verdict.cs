@@ -21,7 +21,7 @@ internal static class Verdict
 
         // People at a door spread over its width, which the nearest-lane plan does not: a gain over that alone would flatter us.
         int nearestExit = exits.Max(exit => (exit.NearestCells + exit.Lanes - 1) / exit.Lanes);
-        string gain = nearestExit > steps
+        string gain = nearestExit > 1.01 * steps
             ? Invariant($"By the nearest exit it takes {nearestExit} or more, so this plan saves at least {100L * (nearestExit - steps) / nearestExit}% (by the nearest lane, {nearestLane}).")
             : Invariant($"By the nearest lane it takes {nearestLane}.");
         return Invariant($"Empty in {steps} steps, {gap}. {gain}");

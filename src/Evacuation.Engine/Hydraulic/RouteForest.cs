@@ -39,17 +39,23 @@ internal sealed class RouteForest(GateNetwork network, TollRouter router, Routin
     /// <summary>Where people come through a gate into cells that go another way, a strip of those cells is given over to them.</summary>
     private void LayTrunks()
     {
-        var used = new bool[network.Ports.Length];
-        foreach (int port in portOf.Where(port => port != Floor.None))
-            used[port] = true;
-        foreach (int port in Enumerable.Reverse(routing.Order).Where(port => used[port] && routing.Next[port] != Floor.None))
-            used[routing.Next[port]] = true;
-
         HashSet<int> taken = [.. router.FixedPorts.Keys];
-        foreach (int port in routing.Order.Where(port => used[port] && routing.Next[port] != Floor.None).OrderBy(port => router.FixedNext[port] == Floor.None))
-            Lay(network.Ports[port].Landing, routing.Next[port]);
-        foreach (var (cell, port) in router.FixedPorts.Where(start => Enumerable.Range(0, Side.Count).Any(side => network.Within(start.Key, side) is >= 0 and var other && !router.FixedPorts.ContainsKey(other))))
+        foreach (var (cell, port) in router.FixedPorts)
             Lay(Downhill(cell, port), port);
+
+        // Upstream first, since a trunk may be all that reaches the next gate.
+        foreach (int port in Enumerable.Reverse(routing.Order).Where(port => routing.Next[port] != Floor.None).OrderBy(port => router.FixedNext[port] == Floor.None))
+        {
+            var (gate, _, behind, cells, landing) = network.Ports[port];
+            int arrival = (
+                from cell in cells
+                where portOf[cell] == port
+                from other in floor.Around(cell).ToArray()
+                where other != Floor.None && network.CompartmentOf[other] == behind && network.Model.GateBetween(cell, other) == gate
+                orderby portOf[other] != routing.Next[port], taken.Contains(other), other != landing
+                select other).FirstOrDefault(Floor.None);
+            Lay(arrival, routing.Next[port]);
+        }
 
         void Lay(int cell, int port)
         {

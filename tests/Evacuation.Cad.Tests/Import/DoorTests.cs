@@ -98,6 +98,11 @@ public class DoorTests
     }
 
     [Fact]
+    public void A_leaf_that_stands_open_without_a_swing_does_not_shut_the_corridor() =>
+        Assert.True(new Imported(Gapped().Line("A-WALL", 4, 0, 4, 4).Box("A-DOOR", 5.1, 1.96, 6, 2).Door("A-DOOR", 8, 6, 180), new PlanSettings { Exits = [Imported.Line(4.5, 0, 5.5, 0)] }) is var floor
+            && floor.Reaches(8, 3) && floor.Warnings is ["exit-in-wall"] && floor.Crosses(5.2, 2, 6, 2));
+
+    [Fact]
     public void Long_glass_on_a_door_layer_is_a_wall() =>
         Assert.False(new Imported(new Sketch().Shell().Box("A-DOOR", 6, 0, 6.03, 6)).Reaches(8, 3));
 

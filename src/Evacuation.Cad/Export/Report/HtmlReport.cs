@@ -33,7 +33,7 @@ internal sealed partial class HtmlReport(DrawingPlan plan, Sheet sheet, SvgPictu
 
     private static string Table(TextTable table) =>
         $"<table><tr>{string.Concat(table.Header.Select(title => $"<th>{Escape(title)}</th>"))}</tr>"
-        + string.Concat(table.Rows.Select(row => $"<tr>{string.Concat(row.Select(field => $"<td>{Escape(field)}</td>"))}</tr>")) + "</table>";
+        + string.Concat(table.Rows.Select(row => $"<tr>{string.Concat(row.Select(field => $"<td>{Escape(field.Length < 10 ? field.Replace(' ', '\u00A0') : field)}</td>"))}</tr>")) + "</table>";
 
     private static string Section(string title, TextTable table) => table.Rows.Count == 0 ? "" : $"<section><h2>{title}</h2>{Table(table)}</section>";
 

@@ -142,7 +142,7 @@ function drawLoads() {
     add(bars, 'div', { class: 'bar', style: `width:${100 * exit.load / most}%;background:${exit.colour}` });
     add(bars, 'div', { class: 'bar nearest', style: `width:${100 * exit.nearest / most}%` });
   }
-  add(byId('loads'), 'p', { class: 'key' }, 'In colour this plan; in grey if everyone makes for the nearest exit.');
+  add(byId('loads'), 'p', { class: 'key' }, 'Thick bars: this plan. Thin bars: if everyone makes for the nearest exit.');
 }
 
 const chart = { left: 46, right: 410, top: 10, bottom: 172, end: Math.max(data.end, data.nearestEnd) };
@@ -205,8 +205,8 @@ function wirePlayback() {
   showTime(0);
 }
 
-wireView();
 addLayerSwitches();
 drawLoads();
 drawCurve();
 wirePlayback();
+wireView();

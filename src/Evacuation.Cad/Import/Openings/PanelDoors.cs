@@ -39,7 +39,7 @@ internal static class PanelDoors
 
             double reach = JambReach + (thickness / 2);
             bool besideDoor = doors.Near(length, reach).Exists(door => new Axis(length).IsParallel(doors.Segments[door], 0.2));
-            bool isLeaf = !besideDoor && doors.Near(length, Touch).Count > 0 && length.Length < 1.4;
+            bool isLeaf = !besideDoor && length.Length < 1.4 && (doors.Near(length, Touch).Count > 0 || (thickness < 0.1 && StandsOpen(length, fabric)));
             symbol.ForEach(piece => piece.Role = isLeaf ? Role.Ignored : Role.Glazing);
             if (!isLeaf && !besideDoor && length.Length is >= NarrowestPanel and <= WidestPanel && Opening(length, reach, fabric) is { } opening)
                 panels.Add(new Doorway(opening, DoorwayKind.Panel) { Symbol = symbol, IsDoubtful = mayBeWindow || symbol.TrueForAll(piece => !piece.Stroke.IsNamedByBlock && withSwings.Contains(piece.Stroke.Layer)) });
@@ -76,6 +76,14 @@ internal static class PanelDoors
             panels[i].WasWalledUp = wasWalledUp[i];
     }
 
+    /// <summary>Whether a leaf without a swing stands open: hinged at a jamb, free at its tip, and square to a gap that it would fill.</summary>
+    private static bool StandsOpen(Segment leaf, SegmentIndex fabric) => (
+        from line in new[] { leaf, new Segment(leaf.B, leaf.A) }
+        where fabric.AnyWithin(line.A, JambReach) && !fabric.AnyWithin(line.B, Touch)
+        from way in new[] { 1, -1 }
+        let shut = new Axis(line.A, line.Direction.Left * way)
+        select !fabric.AnyWithin(shut.World(leaf.Length / 2, 0), 0.2) && fabric.Near(new Segment(shut.World(0.8 * leaf.Length, 0), shut.World(2.1 * leaf.Length, 0)), 0.2).Count > 0).Any(isOpen => isOpen);
+
     /// <summary>The gap that a panel stands in, which a sliding leaf only half covers; or the panel itself where it lies on a wall's line.</summary>
     private static Segment? Opening(Segment panel, double reach, SegmentIndex fabric)
     {
@@ -85,7 +93,7 @@ internal static class PanelDoors
         foreach (var (from, to) in Spans.Uncovered(walls, -WidestPanel, panel.Length + WidestPanel))
         {
             bool betweenWalls = from > -WidestPanel && to < panel.Length + WidestPanel;
-            if (betweenWalls && to - from is >= NarrowestPanel and <= WidestPanel && Math.Min(to, panel.Length) - Math.Max(from, 0) > 0.3 * (to - from))
+            if (betweenWalls && to - from is >= NarrowestPanel and <= WidestPanel && Math.Min(to, panel.Length) - Math.Max(from, 0) > 0.4 * (to - from))
                 return new Segment(axis.World(from, 0), axis.World(to, 0));
         }
 

@@ -1,0 +1,67 @@
+using System.Globalization;
+using Evacuation.Cad.Settings;
+using Evacuation.Cad.Signage;
+
+namespace Evacuation.Cad.Tests;
+
+public sealed class SignTests : PlanningTest
+{
+    /// <summary>The walker knows the mounting list and the walls, and of the plan only the first step or two from where it stands.</summary>
+    [Theory]
+    [InlineData("office", false)]
+    [InlineData("office", true)]
+    [InlineData("school", true)]
+    [InlineData("hall", false)]
+    [InlineData("cabin", false)]
+    public void From_anywhere_the_signs_in_sight_lead_to_an_exit(string name, bool keepRooms)
+    {
+        string path = RawDxf.Sample($"{name}.dxf");
+        DrawingPlan plan = DrawingPlanner.Plan(path, SettingsFile.Load(SettingsFile.Beside(path)) with { KeepsRooms = keepRooms });
+        var (site, next) = (plan.Sites[0].Site, plan.Sites[0].Plan.Next);
+        var opaque = new SegmentIndex([.. site.Grid.Barriers.Segments, .. site.Doorways.Where(door => door.Kind != DoorwayKind.Gap).Select(door => door.Line)]);
+        List<(Sign Sign, double Distance)> signs = [.. plan.Signs.Select(sign => (sign.Sign, plan.Sites[0].Routes.Distance[sign.Sign.Cell]))];
+        for (int start = 0; start < plan.CellCount; start++)
+        {
+            for (var (cell, lastRead) = (start, double.PositiveInfinity); Steps(cell).All(step => next[step] != Floor.None);)
+            {
+                var inSight = signs.FindAll(sign => sign.Distance < lastRead && Steps(cell).Select(site.Centre).Any(eye =>
+                    eye.DistanceTo(sign.Sign.Place) <= 30.48 && (eye - sign.Sign.Place).Dot(sign.Sign.Facing) >= -1e-6 && !opaque.Blocks(new Segment(eye, sign.Sign.Place))));
+                Assert.True(inSight.Count > 0, $"Starting at {site.Centre(start)}, no sign leads on from {site.Centre(cell)}.");
+                var nearest = inSight.MinBy(sign => sign.Sign.Place.DistanceTo(site.Centre(cell)));
+                (cell, lastRead) = (nearest.Sign.Cell, nearest.Distance);
+            }
+        }
+
+        IEnumerable<int> Steps(int cell) => Enumerable.Range(0, 4).Select(step => cell = step == 0 || next[cell] == Floor.None ? cell : next[cell]);
+    }
+
+    [Fact]
+    public void A_straight_corridor_needs_only_its_exit_signs_and_each_room_an_optional_one()
+    {
+        Plan(Offices(), new PlanSettings { KeepsRooms = true });
+        Assert.Equal(
+            [.. Enumerable.Repeat("door N up yes", 4), "exit E up no", "exit W up no"],
+            Folder.Rows("floor.signs.csv").Select(row => $"{row["mounting"]} {row["facing"]} {row["arrow"]} {row["optional"]}").Order(StringComparer.Ordinal));
+    }
+
+    [Theory]
+    [InlineData(false, "left", "E001")]
+    [InlineData(true, "right", "E002")]
+    public void The_arrow_at_a_corner_is_as_the_reader_sees_it(bool mirrored, string arrow, string code)
+    {
+        Plan(new Sketch { IsMirrored = mirrored, Degrees = 30 }.Line("A-WALL", 18, 20, 18, 2, 0, 2, 0, 0, 20, 0, 20, 20).Exit("Out", 19, 20, 0, "2 m"), new PlanSettings());
+        Dictionary<string, string> corner = Assert.Single(Folder.Rows("floor.signs.csv"), row => row["mounting"] == "turn");
+        Assert.Equal((arrow, code, mirrored ? "60" : "240"), (corner["arrow"], corner["iso_7010"], corner["facing_deg"]));
+
+        InsertEntity block = DxfDocument.Read(File.ReadAllBytes(Folder["floor.evac.dxf"])).ModelSpace.OfType<InsertEntity>().Single(insert => insert.Attribute("SIGN") == corner["sign"]);
+        Assert.Equal((arrow, corner["zone"], "Out"), (block.Attribute("ARROW"), block.Attribute("ZONE"), block.Attribute("EXIT")));
+        Assert.Equal(double.Parse(corner["x"], CultureInfo.InvariantCulture), block.Placement.Origin.X);
+    }
+
+    [Fact]
+    public void Each_zone_can_have_its_own_table()
+    {
+        Plan(Offices(), new PlanSettings { WritesZoneFiles = true, ZoneSize = 12 });
+        Assert.Equal(Folder.Rows("floor.signage.csv"), [.. Folder.Rows("floor.signage.A1.csv"), .. Folder.Rows("floor.signage.B1.csv")]);
+    }
+}
