@@ -5,23 +5,20 @@ namespace Evacuation.Cad.Files;
 /// <summary>The one place where users' files are opened, so that every failure gets the same clear message.</summary>
 internal static class InputFiles
 {
+    /// <summary>Shares the file with writers, since a CAD program keeps the drawing open while it is on screen.</summary>
+    public static FileStream Open(string path) => new(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite, bufferSize: 0);
+
     public static byte[] ReadBytes(string path)
     {
         if (Directory.Exists(path))
             throw new BadInputException("This is a folder. Name a file in it.");
         try
         {
-            // A CAD program keeps the drawing open for writing while it is on screen.
-            using var stream = new FileStream(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite, bufferSize: 0);
+            using FileStream stream = Open(path);
             if (!stream.CanSeek)
-            {
-                using var copy = new MemoryStream();
-                stream.CopyTo(copy);
-                return copy.ToArray();
-            }
-
-            if (stream.Length > Array.MaxLength)
-                throw new BadInputException("The file is larger than 2 GB. Export only the floor to be planned.");
+                return ReadPipe(stream);
+            if (stream.Length > Limits.MostFileBytes)
+                throw TooLarge();
             byte[] bytes = GC.AllocateUninitializedArray<byte>((int)stream.Length);
             stream.ReadExactly(bytes);
             return bytes;
@@ -56,4 +53,16 @@ internal static class InputFiles
             throw new BadInputException($"Line {line} is neither UTF-8 nor UTF-16 text. Save the file as UTF-8.", fault);
         }
     }
+
+    private static byte[] ReadPipe(Stream pipe)
+    {
+        using var copy = new MemoryStream();
+        var buffer = new byte[1 << 16];
+        for (int count; (count = pipe.Read(buffer)) > 0;)
+            copy.Write(buffer, 0, copy.Length + count <= Limits.MostFileBytes ? count : throw TooLarge());
+        return copy.ToArray();
+    }
+
+    private static BadInputException TooLarge() =>
+        new(Invariant($"The file is larger than the limit of {Limits.MostFileBytes >> 30} GB. Export only the floor to be planned, or save it as binary DXF."));
 }

@@ -13,7 +13,11 @@ internal static class Importer
         try
         {
             List<Placement> tags = Flatten(survey);
+            Limits.CheckPoints(survey, settings.MetresPerUnit);
+            Limits.CheckNumbers(survey.Shapes, survey.Layers);
             ChooseUnit(survey, tags);
+            if (settings.MetresPerUnit is null)
+                Limits.CheckPoints(survey, survey.Unit.MetresPerUnit);
             Linework linework = Trace(survey);
             cancellation.ThrowIfCancellationRequested();
             ImportSites(survey, linework, tags, cancellation);

@@ -13,7 +13,11 @@ internal sealed class SiteImporter(SiteLines lines, PlanSettings settings, HashS
 
     public Site Import()
     {
-        GridFrame frame = GridFitter.Fit([.. linework.Lines(Roles.IsBarrier), .. lines.Barriers], [.. lines.Doorways.Select(door => door.Line)], [.. exits.Select(exit => exit.Line)], settings.CellSize);
+        GridFrame frame = FitGrid(settings.CellSize);
+
+        // A coarse look finds a floor far too large in a fraction of the time and memory.
+        if (frame.Count > 2 * Limits.MostCells && FitGrid(Math.Min(4 * settings.CellSize, 2)) is var coarse)
+            Limits.CheckCells(FindOutdoors(coarse).Spaces.Where(space => !space.IsOutdoors).Sum(space => space.Cells) * coarse.CellArea / frame.CellArea, isEstimate: true);
         var stairs = new StairCover(linework, frame);
         SpaceMap spaces = FindOutdoors(frame);
         var envelope = new Envelope(spaces, lines.Doorways, stairs);
@@ -49,6 +53,9 @@ internal sealed class SiteImporter(SiteLines lines, PlanSettings settings, HashS
             OpeningFindings.Report(site, envelope, needed, log);
         return site;
     }
+
+    private GridFrame FitGrid(double cellSize) =>
+        GridFitter.Fit([.. linework.Lines(Roles.IsBarrier), .. lines.Barriers], [.. lines.Doorways.Select(door => door.Line)], [.. exits.Select(exit => exit.Line)], cellSize);
 
     private SpaceMap FindOutdoors(GridFrame frame)
     {
@@ -130,8 +137,7 @@ internal sealed class SiteImporter(SiteLines lines, PlanSettings settings, HashS
         if (served.Count == 0)
             return;
         int[] cells = [.. taken.Select(lane => regions.Of[lane]).Distinct().SelectMany(region => regions.Cells(region)).Order()];
-        if (cells.Length > Limits.MostCells)
-            throw new BadInputException(Invariant($"The floor has {cells.Length} cells, and the limit is {Limits.MostCells / 1_000_000} million. Check --units, choose a part with --region, or use a larger --cell."));
+        Limits.CheckCells(cells.Length);
         int[] numbers = site.FloorCells = new int[site.Frame.Count];
         Array.Fill(numbers, Floor.None);
         for (int cell = 0; cell < cells.Length; cell++)

@@ -20,4 +20,6 @@ internal abstract class Entity
 internal sealed class OpaqueEntity(string description) : Entity
 {
     public string Description { get; } = description;
+
+    public bool HasBadNumber { get; init; }
 }

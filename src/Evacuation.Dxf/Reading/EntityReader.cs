@@ -46,7 +46,7 @@ internal sealed class EntityReader(RecordReader record)
         if (entity is null || common.IsInvisible)
             return null;
         if (record.SawBadNumber && entity is not TextEntity)
-            entity = new OpaqueEntity($"{type} with an impossible number");
+            entity = new OpaqueEntity($"{type} with an impossible number") { HasBadNumber = true };
         (entity.Layer, entity.LineType, entity.Handle, _) = common;
         return entity;
     }

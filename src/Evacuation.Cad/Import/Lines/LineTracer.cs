@@ -4,7 +4,7 @@ namespace Evacuation.Cad.Import;
 internal sealed class LineTracer
 {
     /// <summary>How far a chord may stray from its curve, in metres.</summary>
-    private const double CurveTolerance = 0.01;
+    public const double CurveTolerance = 0.01;
 
     /// <summary>A polyline narrower than this is drawn with a thick pen, and is no wall of that thickness.</summary>
     private const double ThinnestWideLine = 0.045;
