@@ -15,16 +15,23 @@ internal static class InputLoop
             {
                 worst = Math.Max(worst, runOne(input));
             }
-            catch (Exception fault) when (Describe(fault) is var (status, message))
+            catch (Exception fault)
             {
-                terminal.Error.WriteLine(Terminal.Printable($"evac: {input}: {message}"));
-                if (json)
-                    terminal.Out.WriteLine(new JsonObject { ["input"] = input, ["error"] = message }.ToJsonString());
-                worst = Math.Max(worst, status);
+                worst = Math.Max(worst, Report(input, fault, terminal, json));
             }
         }
 
         return worst;
+    }
+
+    /// <summary>Says why an input failed, and returns the exit status for it.</summary>
+    public static int Report(string input, Exception fault, Terminal terminal, bool json)
+    {
+        var (status, message) = Describe(fault);
+        terminal.Error.WriteLine(Terminal.Printable($"evac: {input}: {message}"));
+        if (json)
+            terminal.Out.WriteLine(new JsonObject { ["input"] = input, ["error"] = message }.ToJsonString());
+        return status;
     }
 
     public static (int Status, string Message) Describe(Exception fault) => fault switch

@@ -1,6 +1,5 @@
 using System.CommandLine;
-using Evacuation.Cad.Export;
-using Evacuation.Cad.Files;
+using Evacuation.Cad.Batches;
 using Evacuation.Cad.Settings;
 
 namespace Evacuation.Cad.Cli;
@@ -12,6 +11,10 @@ internal sealed class PlanCommand : Command
     private readonly Option<string> folder = new("--out") { Description = "The folder for the results. By default they go beside each drawing.", HelpName = "DIR" };
     private readonly Option<bool> strict = new("--strict") { Description = "Exit with status 1 if there is a warning." };
     private readonly Option<bool> json = new("--json") { Description = "Print one JSON object for each drawing, one to a line." };
+    private readonly Option<bool> force = new("--force") { Description = "Plan even the drawings whose results are up to date." };
+    private readonly Option<string> shard = new("--shard") { Description = "Plan only part I of N of the drawings, counting from 1.", HelpName = "I/N" };
+    private readonly Option<int?> jobs = new("--jobs") { Description = "The most drawings to plan at once. The default is one for each core.", HelpName = "N" };
+    private readonly Option<int?> memory = new("--memory") { Description = "Start no drawing that would take a batch past this. The default is half the memory.", HelpName = "MB" };
     private readonly SettingFlags settings;
     private readonly Terminal terminal;
     private readonly CancellationToken interrupt;
@@ -21,9 +24,8 @@ internal sealed class PlanCommand : Command
     {
         (this.terminal, this.interrupt) = (terminal, interrupt);
         Add(inputs);
-        Add(folder);
-        Add(strict);
-        Add(json);
+        foreach (Option option in new Option[] { folder, strict, json, force, shard, jobs, memory })
+            Add(option);
         settings = new SettingFlags(this, Setting.All);
         SetAction(Run);
     }
@@ -31,20 +33,28 @@ internal sealed class PlanCommand : Command
     private int Run(ParseResult parsed)
     {
         SettingFlags.RefuseUnknownOptions(parsed.GetRequiredValue(inputs), this);
-        Func<string, PlanSettings> settingsFor = settings.Read(parsed);
-        List<DrawingFile> drawings = DrawingFile.Expand(parsed.GetRequiredValue(inputs));
-        var folders = drawings.DistinctBy(drawing => drawing.Path).ToDictionary(drawing => drawing.Path, drawing => drawing.OutputFolder(parsed.GetValue(folder)));
-        return InputLoop.Run(drawings.Select(drawing => drawing.Path), terminal, parsed.GetValue(json), input =>
+        var batch = new Batch(parsed.GetRequiredValue(inputs), new BatchOptions(settings.Read(parsed))
         {
-            DrawingPlan plan;
-            using (var progress = new ProgressLine(terminal))
-                plan = DrawingPlanner.Plan(input, settingsFor(input), progress, interrupt);
-            IReadOnlyList<string> files = plan.WriteFiles(folders[input]);
-            if (parsed.GetValue(json))
-                terminal.Out.WriteLine(JsonReports.Of(plan, input, files).ToJsonString());
-            else
-                new Summaries(terminal).Show(plan, input, files);
-            return parsed.GetValue(strict) && plan.Findings.Any(finding => finding.Severity == Severity.Warning) ? ExitStatus.Findings : ExitStatus.Done;
+            OutputFolder = parsed.GetValue(folder),
+            Force = parsed.GetValue(force),
+            Shard = parsed.GetValue(shard) is { } part ? Shard.Parse(part) : null,
+            Jobs = parsed.GetValue(jobs),
+            MemoryMegabytes = parsed.GetValue(memory),
         });
+        using var printer = new ResultPrinter(terminal, batch.Drawings.Count, parsed.GetValue(json), parsed.GetValue(strict));
+        if (batch.IsSingle)
+        {
+            (DrawingResult Result, DrawingPlan? Plan) single;
+            using (var progress = new ProgressLine(terminal))
+                single = batch.RunSingle(progress, interrupt);
+            printer.ShowInFull(single.Result, single.Plan);
+        }
+        else
+        {
+            printer.ShowProgress(0);
+            printer.ShowTotals(batch.Run(printer.ShowLine, printer.ShowProgress, interrupt));
+        }
+
+        return printer.Status;
     }
 }

@@ -41,6 +41,9 @@ internal static class OutputFiles
         }
     }
 
+    /// <summary>Whether a run was killed while it wrote this file. Writing it again clears that up.</summary>
+    public static bool WasInterrupted(string path) => File.Exists(path + PartialSuffix);
+
     // A file held open by a CAD program or a spreadsheet must fail the run before its siblings are replaced.
     private static void CheckReplaceable(string path)
     {

@@ -1,0 +1,72 @@
+using System.Collections;
+using System.Globalization;
+using System.Reflection;
+using System.Security.Cryptography;
+using System.Text;
+using Evacuation.Cad.Files;
+
+namespace Evacuation.Cad.Batches;
+
+/// <summary>Hashes what a plan depends on. Folders and times are left out, so that a fresh checkout elsewhere has the same hashes.</summary>
+internal static class Fingerprint
+{
+    /// <summary>Stands for the hash of a file that is not there.</summary>
+    public const string Missing = "missing";
+
+    /// <summary>Builds are deterministic, so these change with the code and its built-in tables, even within a version.</summary>
+    private static string Build => string.Join(' ', new[] { typeof(DrawingPlan), typeof(DxfDocument), typeof(Floor) }.Select(type => type.Module.ModuleVersionId));
+
+    /// <summary>Covers the drawing, its settings, the files that they name, and our build.</summary>
+    public static string Of(byte[] drawing, PlanSettings settings)
+    {
+        var text = new StringBuilder($"{Build} {OfBytes(drawing)} ");
+        Describe(settings, settings.InputFiles.Distinct().ToDictionary(path => path, path => $"{Path.GetFileName(path)} {OfFile(path)}"), text);
+        return OfBytes(Encoding.UTF8.GetBytes(text.ToString()));
+    }
+
+    public static string OfBytes(byte[] bytes) => Convert.ToHexString(SHA256.HashData(bytes));
+
+    /// <summary>A file that cannot be read counts as missing: whoever needs it says why.</summary>
+    public static string OfFile(string path)
+    {
+        try
+        {
+            using FileStream stream = InputFiles.Open(path);
+
+            // A pipe can be read only once, so it counts as changed.
+            return stream.CanSeek ? Convert.ToHexString(SHA256.HashData(stream)) : Guid.NewGuid().ToString();
+        }
+        catch (Exception fault) when (fault is IOException or UnauthorizedAccessException or ArgumentException)
+        {
+            return Missing;
+        }
+    }
+
+    // Field by field, so that a setting added later cannot be forgotten here.
+    private static void Describe(object? value, Dictionary<string, string> files, StringBuilder text)
+    {
+        text.Append('(');
+        switch (value)
+        {
+            case null:
+                break;
+            case string word:
+                word = files.GetValueOrDefault(word, word);
+                text.Append(CultureInfo.InvariantCulture, $"{word.Length}:{word}");
+                break;
+            case IFormattable or bool:
+                text.Append(CultureInfo.InvariantCulture, $"{value}");
+                break;
+            case IEnumerable items:
+                foreach (object? item in items)
+                    Describe(item, files, text);
+                break;
+            default:
+                foreach (FieldInfo field in value.GetType().GetFields(BindingFlags.Instance | BindingFlags.Public | BindingFlags.NonPublic).OrderBy(field => field.Name, StringComparer.Ordinal))
+                    Describe(field.GetValue(value), files, text);
+                break;
+        }
+
+        text.Append(')');
+    }
+}

@@ -1,0 +1,62 @@
+using System.Text;
+using System.Text.Json;
+using System.Text.Json.Serialization;
+using Evacuation.Cad.Files;
+
+namespace Evacuation.Cad.Batches;
+
+/// <summary>
+/// What a finished run leaves beside a drawing's outputs, for the next run to skip it by. It holds the outputs' hashes too,
+/// so it is void once any of them is lost, edited or replaced, at whatever moment a run was killed.
+/// </summary>
+/// <param name="Xrefs">The hash of each external reference, by name.</param>
+/// <param name="Outputs">Each file written, in order.</param>
+/// <param name="Digest">The result.</param>
+internal sealed record Receipt(Dictionary<string, string> Xrefs, OutputHash[] Outputs, PlanDigest Digest)
+{
+    private const string Subfolder = ".evac";
+
+    /// <summary>The receipt, if it is there and all that it says still holds.</summary>
+    public static Receipt? Valid(DrawingFile drawing, string folder, string inputs)
+    {
+        string path = Path.Combine(folder, Subfolder, NameFor(drawing));
+        if (!File.Exists(path) || OutputFiles.WasInterrupted(path))
+            return null;
+        try
+        {
+            // The seal ties the rest to the fingerprint, so that only what this very build wrote is ever parsed.
+            return File.ReadAllLines(path) is [var seal, var json] && seal == Seal(inputs, json)
+                && JsonSerializer.Deserialize(json, ReceiptJson.Default.Receipt) is { } receipt
+                && receipt.Xrefs.All(xref => XrefHashes.Beside(drawing.Path, xref.Key) == xref.Value)
+                && receipt.Outputs.All(output => output.HoldsIn(folder))
+                ? receipt
+                : null;
+        }
+        catch (Exception fault) when (fault is IOException or UnauthorizedAccessException)
+        {
+            return null;
+        }
+    }
+
+    public void Save(DrawingFile drawing, string folder, string inputs)
+    {
+        string json = JsonSerializer.Serialize(this, ReceiptJson.Default.Receipt);
+        OutputFiles.Write(Path.Combine(folder, Subfolder), (NameFor(drawing), stream => stream.Write(Encoding.UTF8.GetBytes($"{Seal(inputs, json)}\n{json}\n"))));
+    }
+
+    private static string NameFor(DrawingFile drawing) => $"{drawing.Name}.receipt";
+
+    private static string Seal(string inputs, string json) => Fingerprint.OfBytes(Encoding.UTF8.GetBytes(inputs + json));
+}
+
+/// <summary>An output's file name and the hash of its content.</summary>
+internal sealed record OutputHash(string Name, string Hash)
+{
+    public static OutputHash Of(string path) => new(Path.GetFileName(path), Fingerprint.OfFile(path));
+
+    public bool HoldsIn(string folder) =>
+        Path.Combine(folder, Name) is var path && Hash != Fingerprint.Missing && !OutputFiles.WasInterrupted(path) && Fingerprint.OfFile(path) == Hash;
+}
+
+[JsonSerializable(typeof(Receipt))]
+internal sealed partial class ReceiptJson : JsonSerializerContext;

@@ -1,0 +1,71 @@
+using Evacuation.Cad.Batches;
+using Evacuation.Cad.Files;
+
+namespace Evacuation.Cad.Tests.Batches;
+
+public class WorkerTests
+{
+    private static readonly BatchOptions Options = new(_ => new PlanSettings()) { Jobs = 2, MemoryMegabytes = 1_000_000 };
+    private static readonly DrawingFile[] Two = [new("a.dxf", ""), new("b.dxf", "")];
+
+    [Fact]
+    public void Drawings_that_fit_run_side_by_side()
+    {
+        using var both = new Barrier(2);
+        var workers = new Workers(Options, drawing => both.SignalAndWait(TimeSpan.FromMinutes(1)) ? Done(drawing) : throw new TimeoutException());
+        Assert.Equal([null, null], workers.Run(Two).Select(result => result.Fault));
+    }
+
+    [Theory]
+    [InlineData(60, 0)]
+    [InlineData(500, 0)]
+    [InlineData(10, 95)]
+    public void Work_that_does_not_fit_by_estimate_or_by_measure_waits_its_turn(long estimate, long measured)
+    {
+        var budget = new MemoryBudget(100, () => measured);
+        var order = new List<string>();
+        var second = new Thread(() => budget.Run(estimate, () => Note("second")));
+        budget.Run(estimate, () =>
+        {
+            second.Start();
+            SpinWait.SpinUntil(() => (second.ThreadState & (ThreadState.WaitSleepJoin | ThreadState.Stopped)) != 0);
+            return Note("first");
+        });
+        second.Join();
+        Assert.Equal(["first", "second"], order);
+
+        int Note(string name)
+        {
+            order.Add(name);
+            return order.Count;
+        }
+    }
+
+    [Theory]
+    [InlineData(1, null)]
+    [InlineData(2, "There is not enough memory to plan it")]
+    public void A_drawing_that_runs_out_of_memory_gets_one_more_try(int failures, string? error)
+    {
+        var workers = new Workers(Options, drawing => failures-- > 0 ? throw new AggregateException(new InsufficientMemoryException()) : Done(drawing));
+        Assert.Equal(error, workers.Run(Two[..1]).Single().Error?.Split('.')[0]);
+    }
+
+    [Fact]
+    public void A_search_that_was_stopped_is_written_but_is_not_up_to_date()
+    {
+        using var folder = new ScratchFolder();
+        using var stop = new CancellationTokenSource();
+        var drawing = new DrawingFile(folder.Put("office.dxf", File.ReadAllBytes(RawDxf.Sample("office.dxf"))), "");
+        Assert.Contains(DrawingJob.Run(drawing, Options, new Stopper(stop), stop.Token).Plan!.Findings, finding => finding.Code == "search-stopped");
+        Assert.Contains("office.evac.dxf", folder.Files);
+        Assert.False(DrawingJob.Run(drawing, Options, null, default).Result.WasSkipped);
+        Assert.True(DrawingJob.Run(drawing, Options, null, default).Result.WasSkipped);
+    }
+
+    private static DrawingResult Done(DrawingFile drawing) => new(drawing, null, []);
+
+    private sealed class Stopper(CancellationTokenSource stop) : IProgress<SearchProgress>
+    {
+        public void Report(SearchProgress value) => stop.Cancel();
+    }
+}
