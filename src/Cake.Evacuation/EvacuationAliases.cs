@@ -1,0 +1,44 @@
+using Cake.Core;
+using Cake.Core.Annotations;
+using Cake.Core.IO;
+
+namespace Cake.Evacuation;
+
+/// <summary>Plans floor evacuations from DXF drawings, as <c>evac plan</c> does.</summary>
+[CakeAliasCategory("Evacuation")]
+public static class EvacuationAliases
+{
+    /// <summary>Plans one drawing, unless its results are up to date.</summary>
+    /// <example><code>
+    /// var plan = PlanEvacuation("drawings/ground.dxf", new EvacuationSettings { OutputDirectory = "out", FailOnWarnings = true });
+    /// Information("Empty in {0} steps", plan.Steps);
+    /// </code></example>
+    /// <param name="context">The context.</param>
+    /// <param name="drawing">The DXF file.</param>
+    /// <param name="settings">Where to write, how to plan and when to fail.</param>
+    /// <exception cref="CakeException">The drawing cannot be planned, or fails a check in the settings.</exception>
+    [CakeMethodAlias]
+    public static EvacuationResult PlanEvacuation(this ICakeContext context, FilePath drawing, EvacuationSettings? settings = null)
+    {
+        ArgumentNullException.ThrowIfNull(context);
+        ArgumentNullException.ThrowIfNull(drawing);
+        return new EvacuationRunner(context, settings ?? new EvacuationSettings()).PlanOne(drawing);
+    }
+
+    /// <summary>Plans in parallel the drawings whose results are out of date, and writes <c>summary.csv</c> and <c>index.html</c>.</summary>
+    /// <example><code>
+    /// PlanEvacuations("drawings/**/*.dxf", new EvacuationSettings { MaxEvacuationTime = TimeSpan.FromMinutes(2.5) }.With("occupancy", "office"));
+    /// </code></example>
+    /// <param name="context">The context.</param>
+    /// <param name="drawings">A folder, or a glob with <c>*</c>, <c>?</c> and <c>**</c>.</param>
+    /// <param name="settings">Where to write, how to plan and when to fail.</param>
+    /// <returns>A result for each drawing, in the order of their paths.</returns>
+    /// <exception cref="CakeException">A drawing cannot be planned, or fails a check in the settings. All the others are finished first.</exception>
+    [CakeMethodAlias]
+    public static IReadOnlyList<EvacuationResult> PlanEvacuations(this ICakeContext context, GlobPattern drawings, EvacuationSettings? settings = null)
+    {
+        ArgumentNullException.ThrowIfNull(context);
+        ArgumentNullException.ThrowIfNull(drawings);
+        return new EvacuationRunner(context, settings ?? new EvacuationSettings()).PlanAll(drawings);
+    }
+}
