@@ -14,7 +14,7 @@ public sealed class DrawingPlan
         Survey = survey;
         Sites = sites;
         Code = code;
-        Signs = [.. sites.SelectMany(site => SignPlacer.Place(site, code.Value(CodeTable.SignRange)).Select(sign => (site, sign)))];
+        Signs = [.. sites.SelectMany(site => SignPlacer.Place(site, code.Value(CodeTable.SignRange)), (site, sign) => (site, sign)).Select((found, i) => new MountedSign(found.site, found.sign, i + 1))];
         Exits = [.. sites.SelectMany(site => site.Site.Exits.Select((_, exit) => new ExitLoad(site, exit, survey.Scale, CellCount)))];
         Findings = survey.Log.All;
     }
@@ -49,18 +49,26 @@ public sealed class DrawingPlan
     /// <summary>Each exit with its load.</summary>
     public IReadOnlyList<ExitLoad> Exits { get; }
 
+    /// <summary>The signs to mount, by exit and nearest to it first.</summary>
+    public IReadOnlyList<MountedSign> Signs { get; }
+
     /// <summary>What was assumed, what could not be read, and what floor reaches no exit. Warnings come first.</summary>
     public IReadOnlyList<Finding> Findings { get; }
 
     internal CodeTable Code { get; }
 
-    internal IReadOnlyList<(SitePlan Site, Sign Sign)> Signs { get; }
-
     internal Survey Survey { get; }
 
     internal IReadOnlyList<SitePlan> Sites { get; }
 
-    /// <summary>Writes the annotated drawing, the CSV files and the picture, all or none, and returns their paths.</summary>
+    /// <summary>Draws the regions, routes, signs, labels, findings and legend, on the calling thread.</summary>
+    public void Draw(IPlanCanvas canvas)
+    {
+        ArgumentNullException.ThrowIfNull(canvas);
+        SheetPainter.Paint(PlanSheet.Draw(this, new Backdrop(Survey)), Survey.Scale, canvas);
+    }
+
+    /// <summary>Writes the annotated drawing, the CSV files, the picture and the report, all or none, and returns their paths.</summary>
     /// <param name="folder">It is created if need be.</param>
     /// <exception cref="BadInputException">The folder cannot be written to.</exception>
     public IReadOnlyList<string> WriteFiles(string folder)

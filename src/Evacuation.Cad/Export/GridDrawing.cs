@@ -1,4 +1,4 @@
-using System.Text;
+using Evacuation.Cad.Hosting;
 
 namespace Evacuation.Cad.Export;
 
@@ -6,20 +6,12 @@ namespace Evacuation.Cad.Export;
 internal static class GridDrawing
 {
     private const double CellSize = 0.5;
-    private const string WallLayer = "A-WALL";
-    private const string ExitLayer = "A-EXIT";
-    private const string Blank = "0\nSECTION\n2\nHEADER\n9\n$ACADVER\n1\nAC1009\n9\n$INSUNITS\n70\n6\n0\nENDSEC\n0\nSECTION\n2\nENTITIES\n0\nENDSEC\n0\nEOF\n";
 
     /// <summary>Rows run downwards, as in a text grid. Each lane becomes an exit one cell wide.</summary>
     /// <exception cref="BadInputException">A lane has no outer wall to put its door in.</exception>
     public static void Write(Floor floor, Stream stream)
     {
-        var addition = new Addition();
-        addition.Layers.AddRange([new NewLayer(WallLayer, 7), new NewLayer(ExitLayer, 3)]);
-        addition.Blocks.Add(new NewBlock("EXIT", [
-            new NewPolyline("0", [new(-0.2, 0), new(0, 0.1), new(0.2, 0), new(0, -0.1)], IsClosed: true),
-            .. Attributes("0", default, "")]));
-
+        var elements = new List<FloorElement>();
         HashSet<Cell> cells = [.. floor.Cells];
         var doors = new HashSet<(int Cell, int Side)>();
         foreach (Lane lane in floor.Lanes)
@@ -30,9 +22,7 @@ internal static class GridDrawing
             if (side < 0)
                 throw new BadInputException($"The lane at column {cell.X + 1}, row {cell.Y + 1} has no wall to put a door in. Write a text grid instead.");
             doors.Add((lane.Cell, side));
-            var (from, to) = Border(cell, side);
-            Vec2 middle = from.Towards(to, 0.5);
-            addition.Entities.Add(new NewInsert(ExitLayer, "EXIT", middle, double.RadiansToDegrees((to - from).Angle), Attributes(ExitLayer, middle, $"E{doors.Count}")));
+            elements.Add(Element(ElementKind.Exit, Border(cell, side)) with { Name = Invariant($"E{doors.Count}") });
         }
 
         var walls =
@@ -40,17 +30,10 @@ internal static class GridDrawing
             from side in Enumerable.Range(0, Side.Count)
             where floor.Around(cell)[side] == Floor.None && !doors.Contains((cell, side))
             select Border(floor.Cells[cell], side);
-        addition.Entities.AddRange(Joined(walls).Select(wall => new NewPolyline(WallLayer, [wall.From, wall.To])));
-
-        var signature = new Signature("EVAC_GENERATE", _ => false, "");
-        Splicer.Write(DxfDocument.Read(Encoding.ASCII.GetBytes(Blank), signature), addition, signature, stream);
+        HostDrawing.Write(metresPerUnit: 1, [.. elements, .. Joined(walls).Select(wall => Element(ElementKind.Wall, wall))], stream);
     }
 
-    private static NewAttribute[] Attributes(string layer, Vec2 at, string id) =>
-    [
-        new("ID", new NewText(layer, id, at + new Vec2(0.1, 0.2), 0.1)),
-        new("WIDTH", new NewText(layer, FormattableString.Invariant($"{CellSize} m"), at + new Vec2(0.1, -0.2), 0.1)),
-    ];
+    private static FloorElement Element(ElementKind kind, (Vec2 From, Vec2 To) line) => new(kind, [new(line.From.X, line.From.Y), new(line.To.X, line.To.Y)]);
 
     /// <summary>How far it is to the next floor cell, up to a few cells: a door is best where there is room beyond it.</summary>
     private static int FreeRun(HashSet<Cell> cells, Cell cell, int side)

@@ -1,4 +1,5 @@
 using System.Text;
+using Evacuation.Cad.Hosting;
 
 namespace Evacuation.Cad.Export;
 
@@ -11,7 +12,9 @@ internal static class PlanFiles
         var backdrop = new Backdrop(plan.Survey);
         Sheet sheet = PlanSheet.Draw(plan, backdrop);
         var picture = new SvgPicture(sheet, backdrop, $"Evacuation plan of {name}");
-        yield return ($"{name}.evac.dxf", stream => AnnotatedDrawing.Write(plan.Survey, sheet, stream));
+        yield return ($"{name}.evac.dxf", stream => Splice(plan.Survey.Source.Document, stream));
+        if (settings.WritesOverlay)
+            yield return ($"{name}.overlay.dxf", stream => Splice(HostDrawing.Blank(plan.Survey.Unit.MetresPerUnit, OutputLayers.Signature), stream));
         yield return ($"{name}.exits.csv", stream => PlanTables.WriteExits(plan, stream));
         yield return ($"{name}.signage.csv", stream => SignTables.WriteSignage(plan, stream));
         yield return ($"{name}.signs.csv", stream => SignTables.WriteMounting(plan, stream));
@@ -28,5 +31,12 @@ internal static class PlanFiles
             yield return ($"{name}.free-flow.csv", stream => PlanTables.WriteFreeFlow(plan, stream));
         foreach (string zone in plan.Sites.SelectMany(site => site.Zones.Names.Values).Where(_ => settings.WritesZoneFiles).Order(StringComparer.Ordinal))
             yield return ($"{name}.signage.{zone}.csv", stream => SignTables.WriteSignage(plan, stream, zone));
+
+        void Splice(DxfDocument document, Stream stream)
+        {
+            var canvas = new DxfCanvas(document);
+            SheetPainter.Paint(sheet, plan.Survey.Scale, canvas);
+            canvas.Save(stream);
+        }
     }
 }

@@ -65,7 +65,7 @@ internal sealed class SvgPicture
 
     private void AddLayers(Sheet sheet, Func<NewEntity, bool> wanted)
     {
-        foreach (var entities in sheet.Exploded().Where(wanted).GroupBy(entity => entity.Layer))
+        foreach (var entities in sheet.Entities.SelectMany(entity => entity is SignSymbol sign ? sign.Shapes() : [entity]).Where(wanted).GroupBy(entity => entity.Layer))
         {
             string colour = Colour(sheet.Layers.Find(layer => layer.Name == entities.Key));
             svg.Append(CultureInfo.InvariantCulture, $"<g data-layer=\"{Escape(entities.Key)}\" fill=\"{colour}\">\n");

@@ -79,8 +79,13 @@ internal static class Importer
     {
         var (settings, log) = (survey.Settings, survey.Log);
         List<Segment> barriers = [.. settings.Barriers.Select(log.Scale.Metres)];
+        List<Doorway> given =
+        [
+            .. settings.Openings.Select(line => new Doorway(log.Scale.Metres(line), DoorwayKind.Given)),
+            .. survey.Source.KnownDoors.Select(line => new Doorway(log.Scale.Metres(line), DoorwayKind.Known)),
+        ];
         OpenWallEnds.Cap(linework);
-        List<Doorway> doorways = Doorways.Find(linework, [.. settings.Openings.Select(log.Scale.Metres)], barriers, settings.WallLayers.Count == 0, log);
+        List<Doorway> doorways = Doorways.Find(linework, given, barriers, settings.WallLayers.Count == 0, log);
         var names = new HashSet<string>(StringComparer.OrdinalIgnoreCase);
         var finder = new ExitFinder(linework, doorways, log);
         List<Exit> exits = finder.Find(settings.Exits, tags, names);

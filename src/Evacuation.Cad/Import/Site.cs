@@ -31,8 +31,10 @@ internal sealed class Site(Box extent, CellGrid grid, SpaceMap spaces, DrawingSc
     /// <summary>Set when nearly every room is a closed outline, so that the drawing does not say how they connect.</summary>
     public bool HasNoOpenings { get; set; }
 
-    /// <summary>The outlines that the drawing gives its rooms.</summary>
-    public IReadOnlyList<Vec2[]> RoomOutlines { get; init; } = [];
+    public required Linework Linework { get; init; }
+
+    /// <summary>The user's barriers, and the doors that stay shut.</summary>
+    public required IReadOnlyList<Segment> ShutLines { get; init; }
 
     /// <summary>For each index of <see cref="Grid"/>, the cell of the floor or <see cref="Floor.None"/>.</summary>
     public int[] FloorCells { get; set; } = [];

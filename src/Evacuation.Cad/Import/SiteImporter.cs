@@ -45,7 +45,8 @@ internal sealed class SiteImporter(SiteLines lines, PlanSettings settings, HashS
         {
             Doorways = [.. open, .. envelope.Gaps],
             Candidates = [.. envelope.Candidates.OrderBy(candidate => candidate.Kind)],
-            RoomOutlines = [.. linework.RoomOutlines.Select(outline => outline.Points)],
+            Linework = linework,
+            ShutLines = [.. lines.Barriers, .. lines.Doorways.Except(open).Select(door => door.Line).Where(door => !exits.Exists(exit => exit.Line == door))],
         };
         BuildFloor(site, regions, sides.Placed.FindAll(exit => !settings.ClosedExits.Contains(exit.Id, StringComparer.OrdinalIgnoreCase)));
         new UnreachedAreas(site, regions, linework, log).Report(sides.Beyond, stairs);

@@ -20,6 +20,12 @@ internal sealed class Survey(DrawingSource source, PlanSettings settings)
 
     public IReadOnlyList<Placement> Placements { get; set; } = [];
 
+    /// <summary>Every text and attribute with its place in metres: the names that rooms may go by.</summary>
+    public IEnumerable<(string Text, Vec2 Place)> Labels =>
+        Shapes.Where(shape => shape.Entity is TextEntity).Select(shape => (((TextEntity)shape.Entity).Text, Place: shape.Transform.Point(((TextEntity)shape.Entity).Anchor).Plan))
+            .Concat(Placements.SelectMany(tag => tag.Insert.Attributes ?? [], (tag, attribute) => (Text: attribute.Value, Place: tag.Position)))
+            .Select(label => (label.Text, label.Place * Unit.MetresPerUnit));
+
     public List<Site> Sites { get; } = [];
 
     /// <summary>Why the drawing cannot be planned as it stands, and what to do; null if it can. The first cause found is kept.</summary>

@@ -91,6 +91,9 @@ public sealed record PlanSettings
     /// <summary>Whether each zone also gets a signage table of its own.</summary>
     public bool WritesZoneFiles { get; init; }
 
+    /// <summary>Whether the plan's layers are also written alone, as a drawing to link.</summary>
+    public bool WritesOverlay { get; init; }
+
     /// <summary>The files, other than the drawing, that a plan is made from.</summary>
     internal IEnumerable<string> InputFiles => new[] { RoomsFile, Code is null || Assessment.CodeTable.IsBuiltIn(Code) ? null : Code }.OfType<string>();
 

@@ -48,6 +48,7 @@ internal sealed record Setting(string Name, string Form, string Help, Func<PlanS
         new("keep-rooms", Switch, "Give each ordinary room one exit, and each stretch of corridor one direction.", (s, v) => s with { KeepsRooms = IsOn(v[0]) }),
         new("max-travel", "METRES", "Route nobody further than this.", (s, v) => s with { LongestTravel = Number(v[0], "a number of metres") }),
         new("per-zone", Switch, "Also write a signage table for each zone.", (s, v) => s with { WritesZoneFiles = IsOn(v[0]) }),
+        new("overlay", Switch, "Also write the plan's layers alone, in the same coordinates, for linking.", (s, v) => s with { WritesOverlay = IsOn(v[0]) }),
         new("effort", "FACTOR", "Work to spend on the search, as a multiple of the default, 1.", (s, v) => s with { Search = s.Search with { Effort = Number(v[0], "a number") } }),
         new("time-limit", "SECONDS", "Stop searching each floor after this long and keep the best plan so far, as Ctrl-C does.",
             (s, v) => s with { Search = s.Search with { TimeLimit = TimeSpan.FromSeconds(Number(v[0], "a number of seconds")) } }),

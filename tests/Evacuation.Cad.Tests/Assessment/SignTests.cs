@@ -19,7 +19,7 @@ public sealed class SignTests : PlanningTest
         DrawingPlan plan = DrawingPlanner.Plan(path, SettingsFile.Load(SettingsFile.Beside(path)) with { KeepsRooms = keepRooms });
         var (site, next) = (plan.Sites[0].Site, plan.Sites[0].Plan.Next);
         var opaque = new SegmentIndex([.. site.Grid.Barriers.Segments, .. site.Doorways.Where(door => door.Kind != DoorwayKind.Gap).Select(door => door.Line)]);
-        List<(Sign Sign, double Distance)> signs = [.. plan.Signs.Select(sign => (sign.Sign, plan.Sites[0].Routes.Distance[sign.Sign.Cell]))];
+        List<(Sign Sign, double Distance)> signs = [.. plan.Signs.Select(sign => (sign.Sign, sign.Distance))];
         for (int start = 0; start < plan.CellCount; start++)
         {
             for (var (cell, lastRead) = (start, double.PositiveInfinity); Steps(cell).All(step => next[step] != Floor.None);)

@@ -10,21 +10,14 @@ internal sealed record Room(int Floor, int FirstCell, int Size);
 internal sealed class RoomFinder
 {
     private readonly IReadOnlyList<(Site Site, SiteGates Gates)> floors;
-    private readonly List<(string Key, Vec2 Place)> labels = [];
+    private readonly List<(string Key, Vec2 Place)> labels;
     private readonly Dictionary<Room, int[]> cells = [];
     private readonly DrawingScale scale;
 
     public RoomFinder(Survey survey, IReadOnlyList<(Site Site, SiteGates Gates)> floors)
     {
         (this.floors, scale) = (floors, survey.Scale);
-        foreach (Shape shape in survey.Shapes)
-        {
-            if (shape.Entity is TextEntity text)
-                labels.Add((UserTable.Key(text.Text), shape.Transform.Point(text.Anchor).Plan * scale.MetresPerUnit));
-        }
-
-        foreach (Placement tag in survey.Placements)
-            labels.AddRange(tag.Insert.Attributes?.Select(attribute => (UserTable.Key(attribute.Value), tag.Position * scale.MetresPerUnit)) ?? []);
+        labels = [.. survey.Labels.Select(label => (UserTable.Key(label.Text), label.Place))];
     }
 
     public int[] CellsOf(Room room) => cells[room];
@@ -59,7 +52,7 @@ internal sealed class RoomFinder
                 .FirstOrDefault(cell => cell != Floor.None && !site.Grid.Barriers.Blocks(new Segment(place, site.Centre(cell))), Floor.None);
             if (cell == Floor.None)
                 continue;
-            Vec2[]? outline = site.RoomOutlines.Where(ring => Rings.Contains(ring, site.Centre(cell))).MinBy(ring => Math.Abs(Rings.SignedArea(ring)));
+            Vec2[]? outline = site.Linework.RoomOutlines.Select(stroke => stroke.Points).Where(ring => Rings.Contains(ring, site.Centre(cell))).MinBy(ring => Math.Abs(Rings.SignedArea(ring)));
             int[] inside = [.. Enumerable.Range(0, gates.RoomOf.Length).Where(other => gates.RoomOf[other] == gates.RoomOf[cell] && (outline is null || Rings.Contains(outline, site.Centre(other))))];
             var room = new Room(floor, inside[0], inside.Length);
             cells.TryAdd(room, inside);

@@ -26,10 +26,10 @@ internal static class ReportData
             ["nearestEnd"] = nearestEnd,
             ["curve"] = Curve(plan, leftAt, end),
             ["nearestCurve"] = Curve(plan, nearestLeftAt, nearestEnd),
-            ["exits"] = new JsonArray([.. plan.Exits.Zip(sheet.Layers.Where(layer => layer.Name.StartsWith(OutputLayers.ExitPrefix, StringComparison.Ordinal)), (exit, layer) => new JsonObject
+            ["exits"] = new JsonArray([.. plan.Exits.Select(exit => new JsonObject
             {
                 ["id"] = exit.Id,
-                ["colour"] = SvgPicture.Colour(layer),
+                ["colour"] = SvgPicture.Colour(sheet.ExitLayers[exit.Id]),
                 ["load"] = Math.Round(exit.People ?? exit.Cells, 1),
                 ["nearest"] = Math.Round(exit.NearestPeople ?? exit.NearestCells, 1),
             })]),

@@ -13,7 +13,6 @@ internal sealed class PlanSheet(Sheet sheet, SitePlan plan, double height)
     {
         var sheet = new Sheet();
         var names = new HashSet<string>(StringComparer.OrdinalIgnoreCase);
-        DxfVersion version = plan.Survey.Source.Document.Map.UsesMarkers ? plan.Survey.Source.Document.Version : DxfVersion.R12;
         var floors = new List<(SitePlan Site, Box Extent, List<(ExitLoad, NewLayer)> Exits)>();
         foreach (SitePlan site in plan.Sites)
         {
@@ -23,7 +22,7 @@ internal sealed class PlanSheet(Sheet sheet, SitePlan plan, double height)
                 .. from exit in plan.Exits
                    where exit.Site == site
                    let colour = OutputLayers.ExitColours[colours[exit.Index]]
-                   select (exit, new NewLayer(SymbolNames.Unique(OutputLayers.ExitPrefix + exit.Id, version, names), colour.Index, colour.Rgb)),
+                   select (exit, sheet.ExitLayers[exit.Id] = new NewLayer(SymbolNames.Unique(OutputLayers.ExitPrefix + exit.Id, DxfVersion.R2018, names), colour.Index, colour.Rgb)),
             ];
             Box extent = Box.Of(Enumerable.Range(0, site.Floor.CellCount).Select(site.Site.Centre));
             new PlanSheet(sheet, site, Sheet.TextHeightFor(extent)).DrawFloor(exits);
@@ -31,8 +30,12 @@ internal sealed class PlanSheet(Sheet sheet, SitePlan plan, double height)
             floors.Add((site, extent, exits));
         }
 
-        foreach (var ((site, sign), i) in plan.Signs.Select((sign, i) => (sign, i)))
-            SignSymbols.Draw(sheet, sign, SignTables.Attributes(site, sign, i), Math.Clamp(1.5 * Sheet.TextHeightFor(floors.Find(floor => floor.Site == site).Extent), 0.35, 1));
+        foreach (MountedSign sign in plan.Signs)
+        {
+            NewLayer layer = sign.IsOptional ? OutputLayers.OptionalMounting : OutputLayers.Mounting;
+            sheet.Add(layer, new SignSymbol(layer.Name, sign, Math.Clamp(1.5 * Sheet.TextHeightFor(floors.Find(floor => floor.Site == sign.Site).Extent), 0.35, 1)));
+        }
+
         FindingMarks.Draw(sheet, plan.Findings.Where(finding => finding.Code != FindingCodes.PlanWithoutExit), plan.Findings, plan.Survey.Scale, Sheet.TextHeightFor(floors[0].Extent));
         foreach (var (site, extent, exits) in floors)
             PlanLegend.Draw(sheet, plan, site, exits, extent, backdrop);

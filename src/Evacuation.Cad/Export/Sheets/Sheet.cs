@@ -10,8 +10,8 @@ internal sealed class Sheet
 
     public List<NewLayer> Layers { get; } = [];
 
-    /// <summary>In their own coordinates, which an insert's scale takes to metres.</summary>
-    public List<NewBlock> Blocks { get; } = [];
+    /// <summary>By the exit's name.</summary>
+    public Dictionary<string, NewLayer> ExitLayers { get; } = [];
 
     public List<NewEntity> Entities { get; } = [];
 
@@ -42,9 +42,6 @@ internal sealed class Sheet
     /// <summary>Makes the extent cover a part of the drawing beneath.</summary>
     public void Include(Box box) => included = included.With(box);
 
-    /// <summary>The entities, with each insert replaced by the lines and fills of its block.</summary>
-    public IEnumerable<NewEntity> Exploded() => Entities.SelectMany(entity => entity is NewInsert insert ? Explode(insert) : [entity]);
-
     public void Line(NewLayer layer, double width, params IReadOnlyList<Vec2> points) => Add(layer, new NewPolyline(layer.Name, points, Width: width));
 
     public void Ring(NewLayer layer, double width, IReadOnlyList<Vec2> points) => Add(layer, new NewPolyline(layer.Name, points, IsClosed: true, width));
@@ -70,18 +67,5 @@ internal sealed class Sheet
         if (!Layers.Contains(layer))
             Layers.Add(layer);
         Entities.Add(entity);
-    }
-
-    private IEnumerable<NewEntity> Explode(NewInsert insert)
-    {
-        var axis = new Axis(insert.Position, Vec2.AtAngle(double.DegreesToRadians(insert.Degrees)));
-        return Blocks.Find(block => block.Name == insert.Block)!.Entities.Select(NewEntity? (part) => part switch
-        {
-            NewFill fill => new NewFill(insert.Layer, [.. fill.Loops.Select(Placed)]),
-            NewPolyline line => new NewPolyline(insert.Layer, Placed(line.Points), line.IsClosed),
-            _ => null,
-        }).OfType<NewEntity>();
-
-        Vec2[] Placed(IEnumerable<Vec2> points) => [.. points.Select(point => axis.World(point * insert.Scale))];
     }
 }

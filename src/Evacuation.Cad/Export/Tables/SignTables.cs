@@ -1,4 +1,3 @@
-using Evacuation.Cad.Assessment;
 using Evacuation.Cad.Signage;
 
 namespace Evacuation.Cad.Export;
@@ -24,15 +23,15 @@ internal static class SignTables
             Compass.Bearing(heading), part.Cells, Math.Round(part.Cells * site.Site.Frame.CellArea, 2),
         });
 
-    public static void WriteMounting(DrawingPlan plan, Stream stream) => CsvTable.Write(stream, MountingHeader, plan.Signs.Select((sign, i) => Row(sign.Site, sign.Sign, i)));
+    public static void WriteMounting(DrawingPlan plan, Stream stream) => CsvTable.Write(stream, MountingHeader, plan.Signs.Select(Row));
 
     /// <summary>A sign's row as the attributes of its block, which has its place already.</summary>
-    public static List<(string Tag, string Value)> Attributes(SitePlan site, Sign sign, int index) =>
-        [.. MountingHeader.Zip(Row(site, sign, index)).Where(field => field.First is not ("x" or "y")).Select(field => (field.First.ToUpperInvariant(), Invariant($"{field.Second}")))];
+    public static List<(string Tag, string Value)> Attributes(MountedSign sign) =>
+        [.. MountingHeader.Zip(Row(sign)).Where(field => field.First is not ("x" or "y")).Select(field => (field.First.ToUpperInvariant(), Invariant($"{field.Second}")))];
 
-    private static object?[] Row(SitePlan site, Sign sign, int index) =>
+    private static object?[] Row(MountedSign sign) =>
     [
-        Invariant($"S{index + 1}"), site.Zones.NameOf(sign.Cell), site.Site.Scale.Point(sign.Place).X, site.Site.Scale.Point(sign.Place).Y, Compass.Point(sign.Facing), Compass.Bearing(sign.Facing),
-        sign.Arrow, sign.Code, site.Site.Exits[site.ExitOf(sign.Cell)].Id, Math.Round(site.Routes.Distance[sign.Cell], 1), sign.Mounting, sign.IsOptional ? "yes" : "no",
+        sign.Id, sign.Zone, sign.Place.X, sign.Place.Y, Compass.Point(sign.Sign.Facing), sign.Facing, sign.Arrow, sign.IsoCode, sign.ExitId, Math.Round(sign.Distance, 1),
+        sign.Sign.Mounting, sign.IsOptional ? "yes" : "no",
     ];
 }

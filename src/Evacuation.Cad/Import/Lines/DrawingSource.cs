@@ -11,9 +11,12 @@ internal sealed class DrawingSource(DxfDocument document, string? path)
     public DxfDocument Document { get; } = document;
 
     /// <summary>The file's name without folder and extension, which the outputs take.</summary>
-    public string Name { get; } = path is null ? "drawing" : System.IO.Path.GetFileNameWithoutExtension(path);
+    public string Name { get; init; } = path is null ? "drawing" : System.IO.Path.GetFileNameWithoutExtension(path);
 
     public string? Path { get; } = path;
+
+    /// <summary>Doorways that a host has handed over, and that need no recognising.</summary>
+    public IReadOnlyList<DrawingLine> KnownDoors { get; init; } = [];
 
     /// <summary>The paths of the external references that were loaded.</summary>
     public List<string> XrefPaths { get; } = [];

@@ -13,6 +13,9 @@ internal enum DoorwayKind
 
     /// <summary>The user's word.</summary>
     Given,
+
+    /// <summary>A door of a host's model.</summary>
+    Known,
 }
 
 /// <summary>An opening that people may pass, jamb to jamb.</summary>

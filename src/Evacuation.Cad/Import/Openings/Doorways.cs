@@ -4,11 +4,12 @@ namespace Evacuation.Cad.Import;
 internal static class Doorways
 {
     /// <summary>Swings and the user's openings are cut at once. Panels stay shut until it is known whether they are windows.</summary>
-    public static List<Doorway> Find(Linework linework, List<Segment> given, List<Segment> barriers, bool mayAddWalls, FindingLog log)
+    public static List<Doorway> Find(Linework linework, List<Doorway> given, List<Segment> barriers, bool mayAddWalls, FindingLog log)
     {
         List<Doorway> doorways = SwingDoors.Find(linework, mayAddWalls, log);
-        doorways.RemoveAll(door => IsAmong(door, given) || IsAmong(door, barriers));
-        doorways.AddRange(given.Select(line => new Doorway(line, DoorwayKind.Given)));
+        doorways.RemoveAll(door => given.Exists(other => Doorway.Coincide(other.Line, door.Line)));
+        doorways.AddRange(given);
+        doorways.RemoveAll(door => door.Kind != DoorwayKind.Given && IsAmong(door, barriers));
         bool[] wasWalledUp = WallCutter.Cut(linework, doorways.ConvertAll(door => door.Line));
         for (int i = 0; i < doorways.Count; i++)
             doorways[i].WasWalledUp = wasWalledUp[i];

@@ -13,7 +13,7 @@ internal static class OpeningFindings
 
         Summarise(FindingCodes.OpeningsClosed, envelope.Inner.Where(door => door.IsDoubtful).Except(needed).Select(door => door.Line), "inner symbol",
             "could be a door or a window, and stayed shut. Open a door with --opening");
-        Summarise(FindingCodes.WallsOpened, site.Doorways.Where(door => door is { WasWalledUp: true, Kind: not DoorwayKind.Given }).Select(door => door.Line), "doorway",
+        Summarise(FindingCodes.WallsOpened, site.Doorways.Where(door => door is { WasWalledUp: true, Kind: DoorwayKind.Swing or DoorwayKind.Panel }).Select(door => door.Line), "doorway",
             "had a wall line running through, which was opened for the door symbol on it. Shut one with --barrier");
         Summarise(FindingCodes.OuterOpeningsClosed, site.Candidates.Where(candidate => candidate.Kind != CandidateKind.StairDoor).Select(candidate => candidate.Line), "opening",
             "to the outdoors stayed shut, not being an exit. 'evac inspect' lists them; name an exit with --exit");

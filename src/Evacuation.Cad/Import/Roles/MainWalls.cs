@@ -14,8 +14,8 @@ internal sealed class MainWalls(Linework linework, IReadOnlyList<Segment> exits)
     public List<LayerRole> Choose()
     {
         double named = linework.With(role => role is Role.Wall or Role.Outline).Sum(piece => piece.Length);
-        LayerRole? best = linework.With(role => role is Role.Unknown or Role.Rooms or Role.Pattern)
-            .Where(piece => !piece.Stroke.IsDashed && !piece.Stroke.IsSymbol && (piece.Role != Role.Pattern || piece.Stroke.Fill is not null))
+        LayerRole? best = linework.With(role => role is Role.Unknown or Role.Rooms or Role.Pattern or Role.Obstacle)
+            .Where(piece => !piece.Stroke.Layer.IsSetByUser && !piece.Stroke.IsDashed && !piece.Stroke.IsSymbol && (piece.Role != Role.Pattern || piece.Stroke.Fill is not null))
             .GroupBy(piece => piece.Stroke.Layer)
 
             // A layer named for walls gives way only to one that holds several times as much.

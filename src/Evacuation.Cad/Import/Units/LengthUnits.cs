@@ -23,6 +23,9 @@ internal static class LengthUnits
         _ => null,
     };
 
+    /// <summary>The <c>$INSUNITS</c> code of a unit; 0 if it has none.</summary>
+    public static int HeaderCode(double metres) => Enumerable.Range(0, 25).FirstOrDefault(code => OfHeader(code) == metres);
+
     /// <summary>The unit as --units takes it.</summary>
     public static string Name(double metres) => Common.FirstOrDefault(unit => unit.Metres == metres).Name ?? metres.ToString("G6", CultureInfo.InvariantCulture);
 
