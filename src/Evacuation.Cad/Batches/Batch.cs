@@ -40,9 +40,9 @@ internal sealed class Batch
     public (DrawingResult Result, DrawingPlan? Plan) RunSingle(IProgress<SearchProgress>? progress, CancellationToken cancellation)
     {
         DrawingPlan? plan = null;
-        var workers = new Workers(options, drawing =>
+        var workers = new Workers(options, (drawing, makeRoom) =>
         {
-            (DrawingResult result, plan) = DrawingJob.Run(drawing, options, progress, cancellation);
+            (DrawingResult result, plan) = DrawingJob.Run(drawing, options, makeRoom, progress, cancellation);
             return result;
         });
         return (workers.Run(Drawings).Single(), plan);
@@ -56,7 +56,7 @@ internal sealed class Batch
     {
         var finished = new Dictionary<DrawingFile, DrawingResult>();
         var results = new List<DrawingResult>();
-        var workers = new Workers(options, drawing => DrawingJob.Run(drawing, options, null, cancellation).Result);
+        var workers = new Workers(options, (drawing, makeRoom) => DrawingJob.Run(drawing, options, makeRoom, null, cancellation).Result);
         ReportReady();
         foreach (DrawingResult result in workers.Run([.. Drawings.Where(drawing => !Clashes(drawing)).Select(drawing => owners[drawing]).Distinct()]))
         {

@@ -11,7 +11,26 @@ internal sealed class MemoryBudget(long bytes, Func<long> measure)
 
     public long Bytes => bytes;
 
-    public T Run<T>(long estimate, Func<T> work)
+    /// <summary>The work is given a way to correct its estimate, which waits until the new one fits.</summary>
+    public T Run<T>(long estimate, Func<Action<long>, T> work)
+    {
+        Enter(estimate);
+        try
+        {
+            return work(corrected =>
+            {
+                // Letting go first means that two who both grow cannot wait for each other.
+                Leave(estimate);
+                Enter(estimate = corrected);
+            });
+        }
+        finally
+        {
+            Leave(estimate);
+        }
+    }
+
+    private void Enter(long estimate)
     {
         lock (gate)
         {
@@ -20,18 +39,14 @@ internal sealed class MemoryBudget(long bytes, Func<long> measure)
             (admitted, running, reserved) = (admitted + 1, running + 1, reserved + estimate);
             Monitor.PulseAll(gate);
         }
+    }
 
-        try
+    private void Leave(long estimate)
+    {
+        lock (gate)
         {
-            return work();
-        }
-        finally
-        {
-            lock (gate)
-            {
-                (running, reserved) = (running - 1, reserved - estimate);
-                Monitor.PulseAll(gate);
-            }
+            (running, reserved) = (running - 1, reserved - estimate);
+            Monitor.PulseAll(gate);
         }
     }
 }

@@ -4,10 +4,12 @@ using Evacuation.Cad.Files;
 namespace Evacuation.Cad.Batches;
 
 /// <summary>Runs drawings side by side within a memory budget. A fault in one becomes its result.</summary>
-internal sealed class Workers(BatchOptions options, Func<DrawingFile, DrawingResult> runOne)
+/// <param name="options">The number of jobs and the budget.</param>
+/// <param name="runOne">Runs a drawing. It is given what to call with the count of cells once that is known, which waits for room.</param>
+internal sealed class Workers(BatchOptions options, Func<DrawingFile, Action<long>, DrawingResult> runOne)
 {
-    // A file's size is all that is known before it is read. These cover the peak of the real drawings that were measured.
-    private const long BytesPerDrawing = 48 << 20, BytesPerFileByte = 40;
+    // From the peaks of real drawings and of generated halls.
+    private const long BytesPerDrawing = 64 << 20, BytesPerFileByte = 40, BytesPerCell = 2000;
 
     private readonly MemoryBudget budget = new(options.MemoryBytes, () => GC.GetTotalMemory(forceFullCollection: false));
 
@@ -47,7 +49,8 @@ internal sealed class Workers(BatchOptions options, Func<DrawingFile, DrawingRes
     {
         try
         {
-            return budget.Run(alone ? budget.Bytes : Estimate(drawing), () => runOne(drawing));
+            long toRead = alone ? budget.Bytes : Estimate(drawing);
+            return budget.Run(toRead, correct => runOne(drawing, cells => correct(toRead + (BytesPerCell * cells))));
         }
         catch (Exception fault)
         {

@@ -12,20 +12,25 @@ public class WorkerTests
     public void Drawings_that_fit_run_side_by_side()
     {
         using var both = new Barrier(2);
-        var workers = new Workers(Options, drawing => both.SignalAndWait(TimeSpan.FromMinutes(1)) ? Done(drawing) : throw new TimeoutException());
+        var workers = new Workers(Options, (drawing, _) => both.SignalAndWait(TimeSpan.FromMinutes(1)) ? Done(drawing) : throw new TimeoutException());
         Assert.Equal([null, null], workers.Run(Two).Select(result => result.Fault));
     }
 
     [Theory]
-    [InlineData(60, 0)]
-    [InlineData(500, 0)]
-    [InlineData(10, 95)]
-    public void Work_that_does_not_fit_by_estimate_or_by_measure_waits_its_turn(long estimate, long measured)
+    [InlineData(60, 0, 60)]
+    [InlineData(500, 0, 500)]
+    [InlineData(10, 95, 10)]
+    [InlineData(10, 0, 95)]
+    public void Work_that_does_not_fit_by_estimate_or_by_measure_waits_its_turn(long estimate, long measured, long corrected)
     {
         var budget = new MemoryBudget(100, () => measured);
         var order = new List<string>();
-        var second = new Thread(() => budget.Run(estimate, () => Note("second")));
-        budget.Run(estimate, () =>
+        var second = new Thread(() => budget.Run(estimate, correct =>
+        {
+            correct(corrected);
+            return Note("second");
+        }));
+        budget.Run(estimate, _ =>
         {
             second.Start();
             SpinWait.SpinUntil(() => (second.ThreadState & (ThreadState.WaitSleepJoin | ThreadState.Stopped)) != 0);
@@ -46,7 +51,7 @@ public class WorkerTests
     [InlineData(2, "There is not enough memory to plan it")]
     public void A_drawing_that_runs_out_of_memory_gets_one_more_try(int failures, string? error)
     {
-        var workers = new Workers(Options, drawing => failures-- > 0 ? throw new AggregateException(new InsufficientMemoryException()) : Done(drawing));
+        var workers = new Workers(Options, (drawing, _) => failures-- > 0 ? throw new AggregateException(new InsufficientMemoryException()) : Done(drawing));
         Assert.Equal(error, workers.Run(Two[..1]).Single().Error?.Split('.')[0]);
     }
 
@@ -56,10 +61,19 @@ public class WorkerTests
         using var folder = new ScratchFolder();
         using var stop = new CancellationTokenSource();
         var drawing = new DrawingFile(folder.Put("office.dxf", File.ReadAllBytes(RawDxf.Sample("office.dxf"))), "");
-        Assert.Contains(DrawingJob.Run(drawing, Options, new Stopper(stop), stop.Token).Plan!.Findings, finding => finding.Code == "search-stopped");
+        Assert.Contains(DrawingJob.Run(drawing, Options, _ => { }, new Stopper(stop), stop.Token).Plan!.Findings, finding => finding.Code == "search-stopped");
         Assert.Contains("office.evac.dxf", folder.Files);
-        Assert.False(DrawingJob.Run(drawing, Options, null, default).Result.WasSkipped);
-        Assert.True(DrawingJob.Run(drawing, Options, null, default).Result.WasSkipped);
+        Assert.False(DrawingJob.Run(drawing, Options, _ => { }, null, default).Result.WasSkipped);
+        Assert.True(DrawingJob.Run(drawing, Options, _ => { }, null, default).Result.WasSkipped);
+    }
+
+    [Fact]
+    public void A_drawing_asks_for_room_once_its_cells_are_known()
+    {
+        using var folder = new ScratchFolder();
+        var asked = new List<long>();
+        DrawingJob.Run(new DrawingFile(folder.Put("room.dxf", new Sketch().Shell().Bytes()), ""), Options, asked.Add, null, default);
+        Assert.Equal([240], asked);
     }
 
     private static DrawingResult Done(DrawingFile drawing) => new(drawing, null, []);
