@@ -67,7 +67,7 @@ internal sealed class ForestAnnealer
 
         // The thresholds are drawn afresh each time, so that a route which failed is not simply tried again.
         double starved = scale * dice.Between(0.7, 0.92), trunkFlow = scale * dice.Between(0.25, 0.7);
-        double overloaded = scale + Math.Min((Forest.Steps() - scale) * dice.Between(0.3, 0.9), 0.2 * scale);
+        double overloaded = scale + Math.Min((Forest.Steps() - scale) * dice.Between(0.3, 0.9), scale * dice.Between(0.3, 0.7));
         Work += WorkPerCellScanned * router.Feed((int)starved, (int)overloaded, (int)trunkFlow);
     }
 

@@ -11,10 +11,13 @@ internal static class PlanSearch
     private const double WorkPerCell = 1200, WorkPerCellIfSmall = 20_000, SmallWork = 8e6;
 
     // Beyond this many cells a floor outgrows the caches, and gets less work for each cell so that time stays about linear.
-    private const double HugeFloor = 100_000;
+    private const double HugeFloor = 100_000, HugeFloorTaper = 0.25;
 
     // A plan further than this over its bound has probably been unlucky, and earns a longer second try unless the floor is huge.
     private const double SuspectGap = 0.03, SecondTryFactor = 4, MostSecondTryWork = 2.5e8;
+
+    // A huge floor's search ends before it has settled. If the plan is still this far out, it is carried on for as long again.
+    private const double HugeFloorGap = 0.08;
 
     // How far through the time limit, and the progress bar, each stage must end so that the next has its turn.
     private const double BoundEnds = 0.3, FirstTryEnds = 0.6, SearchEnds = 0.8;
@@ -37,6 +40,8 @@ internal static class PlanSearch
                 (best, bound) = ExactSearch.Improve(best, bound, deadEnds, options.Effort, searching.Token);
             if (best.Steps > (1 + SuspectGap) * bound.Steps && work < MostSecondTryWork)
                 Balance(start, Math.Min(SecondTryFactor * work, MostSecondTryWork), BalanceRace.MostRuns, FirstTryEnds, SearchEnds);
+            else if (best.Steps > (1 + HugeFloorGap) * bound.Steps)
+                Balance(StraightRoutes.Through(best), work, BalanceRace.MostRuns, FirstTryEnds, SearchEnds);
             Report(best.Steps, SearchEnds);
             best = Tidying.Tidy(best, bound.Steps, options.Effort, tidying.Token);
         }
@@ -58,7 +63,7 @@ internal static class PlanSearch
     }
 
     private static double DefaultWork(int cells) => cells > HugeFloor
-        ? WorkPerCell * cells / Math.Sqrt(Math.Sqrt(cells / HugeFloor))
+        ? WorkPerCell * cells * Dice.Glide(1, HugeFloor / cells, HugeFloorTaper)
         : Math.Max(WorkPerCell * cells, Math.Min(SmallWork, WorkPerCellIfSmall * cells));
 
     private static CancellationTokenSource Deadline(SearchOptions options, double share, CancellationToken cancellation)

@@ -3,7 +3,7 @@ using static System.FormattableString;
 
 namespace Evacuation.Benchmarks.Confluent;
 
-/// <summary>Plans generated offices of 100,000 and of a million cells, each in a new process. Arguments: the seeds, 1 to 3 by default.</summary>
+/// <summary>Plans generated offices of 100,000 and of a million cells, each in a new process. Arguments: the seeds, 1 to 5 by default.</summary>
 internal static class ScaleBenchmark
 {
     public static void Run(string[] seeds)
@@ -12,7 +12,7 @@ internal static class ScaleBenchmark
         string path = Path.GetTempFileName();
         try
         {
-            foreach (int seed in seeds.Length > 0 ? seeds.Select(int.Parse) : [1, 2, 3])
+            foreach (int seed in seeds.Length > 0 ? seeds.Select(int.Parse) : [1, 2, 3, 4, 5])
             {
                 double? smaller = null;
                 foreach (string grid in new[] { GeneratedOffice.Make(10, 6, seed), GeneratedOffice.Make(32, 19, seed) })
