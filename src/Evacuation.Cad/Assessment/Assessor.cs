@@ -9,7 +9,7 @@ internal static class Assessor
     {
         PlanSettings settings = survey.Settings;
         List<Site> sites = survey.Sites.FindAll(site => site.Floor is not null);
-        List<(Site Site, SiteGates Gates)> floors = [.. sites.Select((site, i) => (site, new SiteGates(site, Prefix(i))))];
+        List<(Site Site, SiteGates Gates)> floors = [.. sites.Select((site, i) => (site, new SiteGates(site, Prefix(i), withCorridors: settings.CountsPeople || settings.HasRoutingRules)))];
         Occupants[]? occupants = settings.CountsPeople ? Occupants.Place(survey, floors, code) : null;
 
         var plans = new List<SitePlan>();

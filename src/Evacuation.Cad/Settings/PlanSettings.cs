@@ -97,6 +97,8 @@ public sealed record PlanSettings
     /// <summary>The files, other than the drawing, that a plan is made from.</summary>
     internal IEnumerable<string> InputFiles => new[] { RoomsFile, Code is null || Assessment.CodeTable.IsBuiltIn(Code) ? null : Code }.OfType<string>();
 
+    internal bool HasRoutingRules => KeepsRooms || LongestTravel is not null;
+
     internal bool CountsPeople => Occupancy is not null || People is not null || RoomsFile is not null;
 
     internal void Validate()

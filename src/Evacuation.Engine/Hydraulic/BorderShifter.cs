@@ -23,6 +23,7 @@ internal sealed class BorderShifter
     private readonly List<(int Port, double People)> pushes = [];
     private readonly List<(int Item, int Port)> moved = [];
     private readonly Random random = new(1);
+    private int squarings;
     private double scale, walkPrice, change;
 
     public BorderShifter(GateNetwork network, TollRouter router, GateTimes estimator, Routing start)
@@ -37,7 +38,9 @@ internal sealed class BorderShifter
     }
 
     /// <summary>Yields a routing and its estimated time after each epoch. Work is counted in ports looked at.</summary>
-    public IEnumerable<(double Time, Routing Routing)> Run(double work)
+    /// <param name="work">How many.</param>
+    /// <param name="startsGently">Whether the penalty starts at the fourth power, which lets large streams change sides. Each way wins on some floors.</param>
+    public IEnumerable<(double Time, Routing Routing)> Run(double work, bool startsGently)
     {
         int[] choices = [.. state.Order.Where(port => network.PortsOutOf[ports[port].From].Count(other => double.IsFinite(state.Cost[other])) > 1)];
         var times = new double[load.Length];
@@ -52,6 +55,7 @@ internal sealed class BorderShifter
             walkPrice = WalkWeight / (scale * network.Model.Speed * estimator.Patches.Sum(patch => patch.People));
             foreach (int port in routing.Order)
                 offset[ports[port].Gate] = Math.Max(routing.Walk[port] / network.Model.Speed, times[ports[port].Gate] - (load[ports[port].Gate] / network.Model.Gates[ports[port].Gate].Capacity));
+            squarings = startsGently ? 2 + (3 * epoch / (Epochs + 1)) : 4;
             double heat = FirstHeat * Math.Pow(LastHeat / FirstHeat, (double)epoch / Epochs);
             for (double left = epoch < Epochs ? work / Epochs : 0; left > 0;)
                 left -= TryShift(choices[random.Next(choices.Length)], heat);
@@ -131,14 +135,13 @@ internal sealed class BorderShifter
         }
     }
 
-    /// <summary>The sixteenth power, so that the slowest gates decide.</summary>
+    /// <summary>Up to the sixteenth power, so that the slowest gates decide.</summary>
     private double Penalty(int gate)
     {
         double share = load[gate] < 1e-6 ? 0 : (offset[gate] + (load[gate] / network.Model.Gates[gate].Capacity)) / scale;
-        share *= share;
-        share *= share;
-        share *= share;
-        return share * share;
+        for (int i = 0; i < squarings; i++)
+            share *= share;
+        return share;
     }
 
     private void Undo()

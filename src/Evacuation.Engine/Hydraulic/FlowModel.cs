@@ -2,7 +2,7 @@ namespace Evacuation.Engine;
 
 /// <summary>An exit, a doorway or a cross-section of a corridor: a place that passes only so many people in a unit of time.</summary>
 /// <param name="Capacity">People per unit of time, in both directions together.</param>
-/// <param name="Passages">The passages through it, all the same way, each as <c>4 * cell + side</c>. An exit has none: its lanes are its way.</param>
+/// <param name="Passages">The passages through it, all the same way and in order along it, each as <c>4 * cell + side</c>. An exit has none: its lanes are its way.</param>
 internal sealed record Gate(double Capacity, int[] Passages);
 
 /// <summary>A floor on which people walk at one speed and queue at gates. Lengths are in cells.</summary>

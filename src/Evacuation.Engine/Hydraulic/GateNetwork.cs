@@ -2,7 +2,7 @@ using System.Runtime.CompilerServices;
 
 namespace Evacuation.Engine;
 
-/// <summary>A way out of a compartment, through one gate in one direction.</summary>
+/// <summary>A way out of a compartment, through one gate, or half of a wide one, in one direction.</summary>
 /// <param name="Gate">The gate.</param>
 /// <param name="From">The compartment that it leads out of.</param>
 /// <param name="To">The one that it leads into; <see cref="Floor.None"/> for an exit.</param>
@@ -20,6 +20,9 @@ internal sealed record Port(int Gate, int From, int To, int[] Cells, int Landing
 /// <summary>A floor as compartments, the areas between gates, and the ports that join them. Ports into dead ends are left out.</summary>
 internal sealed class GateNetwork
 {
+    /// <summary>A gate with this many passages is two ports, so that two streams can run through it side by side.</summary>
+    private const int FewestToSplit = 3;
+
     public GateNetwork(FlowModel model)
     {
         Model = model;
@@ -93,7 +96,8 @@ internal sealed class GateNetwork
         from passage in Model.Gates[gate].Passages.Concat(Model.Gates[gate].Passages.Select(passage => FlowModel.Reverse(Model.Floor, passage)))
         group passage by (Gate: gate, From: CompartmentOf[passage / Side.Count], To: CompartmentOf[Model.Floor.Neighbours[passage]]) into way
         where way.Key.From != way.Key.To
-        select new Port(way.Key.Gate, way.Key.From, way.Key.To, [.. way.Select(passage => passage / Side.Count)], Model.Floor.Neighbours[way.ElementAt(way.Count() / 2)]);
+        from part in way.Chunk(way.Count() < FewestToSplit ? way.Count() : (way.Count() + 1) / 2)
+        select new Port(way.Key.Gate, way.Key.From, way.Key.To, [.. part.Select(passage => passage / Side.Count)], Model.Floor.Neighbours[part[part.Length / 2]]);
 
     /// <summary>The bridges of the network, by depth-first search from the outside, each in its outward direction.</summary>
     private HashSet<Port> OnlyWays(List<Port> ports)

@@ -8,13 +8,13 @@ namespace Evacuation.Engine;
 internal sealed class TollSearch(GateNetwork network, RoutingRules rules)
 {
     private const int RoundsPerTarget = 45, DefaultRounds = 300;
-    private const double ShiftingWork = 6e7;
+    private const double ShiftingWork = 1e8;
 
     /// <summary>In cells of walking.</summary>
     private const double FirstStep = 4, LongestStep = 60;
 
     /// <summary>The estimate ranks close routings wrongly at times, so this many of the best are measured in full.</summary>
-    private const int Finalists = 3;
+    private const int Finalists = 2;
 
     private readonly TollRouter router = new(network, rules);
 
@@ -56,14 +56,15 @@ internal sealed class TollSearch(GateNetwork network, RoutingRules rules)
             ambition = records[^1].Time <= target ? ambition : ambition < 0.004 ? 0.08 : Math.Min(ambition, 1 - (target / before)) / 2;
         }
 
-        List<(double Time, Routing Routing)> shifted = [];
-        if (records[^1].Time > 1.005 * floor)
-        {
-            double work = effort * Math.Min(ShiftingWork, 4e4 * network.Model.Floor.CellCount);
-            shifted.AddRange(new BorderShifter(network, router, estimator, records[^1].Routing).Run(work).TakeWhile(_ => !cancellation.IsCancellationRequested));
-        }
+        var shifted = new Routing[records[^1].Time > 1.005 * floor ? 2 : 0][];
+        Parallel.For(0, shifted.Length, run => shifted[run] =
+        [
+            .. new BorderShifter(network, router, run == 0 ? estimator : new GateTimes(network, router, nearest), records[^1].Routing)
+                .Run(effort * Math.Min(ShiftingWork, 2e4 * network.Model.Floor.CellCount), startsGently: run == 1)
+                .TakeWhile(_ => !cancellation.IsCancellationRequested).Skip(1).OrderBy(record => record.Time).Take(Finalists).Select(record => record.Routing),
+        ]);
 
-        IEnumerable<Routing> finalists = [nearest, .. records.Skip(1).TakeLast(Finalists).Select(record => record.Routing), .. shifted.Skip(1).OrderBy(record => record.Time).Take(Finalists).Select(record => record.Routing)];
+        IEnumerable<Routing> finalists = [nearest, .. records.Skip(1).TakeLast(Finalists).Select(record => record.Routing), .. shifted.SelectMany(best => best)];
         return finalists.Select(Grow).MinBy(measure)!;
     }
 

@@ -77,6 +77,15 @@ public sealed class PeopleTests : PlanningTest
         Assert.InRange(Plan(sketch, Plain, "x,y,people\n5,5,260").Seconds!.Value, 200, 220);
     }
 
+    [Theory]
+    [InlineData("A-WALL", 0.5)]
+    [InlineData("Railing", 1)]
+    public void A_gap_that_is_no_doorway_limits_the_flow(string layer, double width)
+    {
+        Sketch sketch = new Sketch().Line("A-WALL", 0, 0, 0, 10, 20, 10, 20, 8).Line("A-WALL", 0, 0, 20, 0, 20, 2).Exit("Out", 20, 5, 90, "6 m").Line(layer, 10, 0, 10, 5).Line(layer, 10, 5 + width, 10, 10);
+        Assert.InRange(Plan(sketch, Plain with { People = 200 }).Seconds!.Value - (100 / (1.3 * (width - 0.3))), 5, 12);
+    }
+
     [Fact]
     public void Losing_each_exit_gives_times_loads_and_the_area_cut_off()
     {

@@ -19,7 +19,7 @@ internal sealed record SiteGate(string Id, GateKind Kind, Segment Line, int[] Pa
     public string Name => Kind == GateKind.Exit ? $"Exit '{Id}'" : $"{Kind} {Id}";
 }
 
-/// <summary>Finds where a floor limits the flow: its exits, its doorways, and a cross-section every few metres along each corridor.</summary>
+/// <summary>Finds where a floor limits the flow: its exits, its doorways, other constrictions, and a cross-section every few metres along each corridor.</summary>
 internal sealed class SiteGates
 {
     private const double WidestCorridor = 4.5;
@@ -33,8 +33,12 @@ internal sealed class SiteGates
     private readonly Site site;
     private readonly Floor floor;
     private readonly HashSet<int> taken = [];
+    private int sections;
 
-    public SiteGates(Site site, string prefix)
+    /// <param name="site">The floor.</param>
+    /// <param name="prefix">Goes before each gate's number.</param>
+    /// <param name="withCorridors">Whether anything more than the rooms is needed.</param>
+    public SiteGates(Site site, string prefix, bool withCorridors)
     {
         (this.site, floor) = (site, site.Floor!);
         All = [.. site.Exits.Select(exit => new SiteGate(exit.Id, GateKind.Exit, exit.Line, []))];
@@ -49,7 +53,19 @@ internal sealed class SiteGates
         }
 
         RoomOf = [.. Enumerable.Range(0, floor.CellCount).Select(rooms.Find)];
-        AddCorridors(prefix);
+        if (!withCorridors)
+            return;
+
+        // With the doors open and the furniture in place, every constriction that is no doorway limits the flow too.
+        var spaces = new SpaceMap(site.Grid, new bool[site.Frame.Count]);
+        var doors = new SegmentIndex(All.Select(gate => gate.Line));
+        foreach (Mouth mouth in spaces.Mouths.Where(mouth => mouth.Width <= WidestCorridor && site.CellAt(site.Frame.IndexAt(mouth.Middle)) != Floor.None))
+        {
+            if (spaces.Across(mouth) is { Length: >= NarrowGaps.NarrowestWay } line && !doors.Near(line, DoorMargin).Exists(door => Doorway.Coincide(doors.Segments[door], line) && doors.Segments[door].Length <= line.Length + Frame))
+                TryAddSection(prefix, line);
+        }
+
+        AddCorridors(prefix, spaces.Clearance);
     }
 
     /// <summary>The exits come first, in their order.</summary>
@@ -59,6 +75,9 @@ internal sealed class SiteGates
     public int[] RoomOf { get; }
 
     private static Dictionary<int, int> Counts(IEnumerable<int> rooms) => rooms.GroupBy(room => room).ToDictionary(room => room.Key, room => room.Count());
+
+    private bool TryAddSection(string prefix, Segment line) =>
+        TryAdd(new SiteGate(Invariant($"{prefix}C{sections + 1}"), GateKind.Corridor, line, []), site.Frame.CellSize / 8) && ++sections > 0;
 
     private bool TryAdd(SiteGate gate, double overhang)
     {
@@ -74,6 +93,7 @@ internal sealed class SiteGates
                let next = floor.Around(cell)[side]
                where next != Floor.None && !IsLeft(next) && Spans.OnAxis(axis, new Segment(site.Centre(cell), site.Centre(next)), 1e-5) is var (along, _) && along >= -overhang && along <= line.Length + overhang
                where !taken.Contains((Side.Count * cell) + side)
+               orderby axis.Local(site.Centre(cell).Towards(site.Centre(next), 0.5)).X
                select (Side.Count * cell) + side,
         ];
         if (passages.Length == 0)
@@ -86,14 +106,12 @@ internal sealed class SiteGates
     }
 
     /// <summary>Narrowest first, along the ridge of clearance, in rooms that are long and are more than a dead end.</summary>
-    private void AddCorridors(string prefix)
+    private void AddCorridors(string prefix, float[] clearance)
     {
-        float[] clearance = ClearanceField.Of(site.Grid);
         Dictionary<int, int> sizes = Counts(RoomOf);
         Dictionary<int, int> openings = Counts(All.SelectMany((gate, exit) => gate.Passages.SelectMany(passage => new[] { passage / Side.Count, floor.Neighbours[passage] })
             .Concat(floor.Lanes.Where(lane => lane.Exit == exit).Select(lane => lane.Cell)).Select(cell => RoomOf[cell]).Distinct()));
         HashSet<int> covered = [.. All.SelectMany(gate => site.Frame.Near(gate.Line, DoorMargin, [])).Select(near => near.Index)];
-        int count = 0;
         foreach (int cell in Enumerable.Range(0, floor.CellCount).Where(IsOnCorridorRidge).OrderBy(cell => Math.Round(clearance[site.GridIndex(cell)], 2)))
         {
             int index = site.GridIndex(cell);
@@ -102,11 +120,8 @@ internal sealed class SiteGates
             Segment line = CrossSection.At(site.Grid.Barriers, site.Centre(cell), 2 * clearance[index]);
             bool runsOn = line.Length is >= NarrowGaps.NarrowestWay and <= WidestCorridor && new[] { -0.75, 0.75 }.All(along =>
                 site.Grid.Barriers.Clearance(line.Middle + (line.Direction.Left * along), line.Length) / line.Length is > 0.45 and < 0.56);
-            if (runsOn && TryAdd(new SiteGate(Invariant($"{prefix}C{count + 1}"), GateKind.Corridor, line, []), site.Frame.CellSize / 8))
-            {
-                count++;
+            if (runsOn && TryAddSection(prefix, line))
                 covered.UnionWith(site.Grid.Spread([index], (_, depth) => depth * site.Frame.CellSize <= Spacing + (line.Length / 2)));
-            }
         }
 
         bool IsOnCorridorRidge(int cell)

@@ -34,8 +34,6 @@ internal sealed class SiteSolver
         double Capacity(SiteGate gate) => code.Value(CodeTable.Flow) * Math.Max(LeastEffectiveWidth, gate.Line.Length - (2 * code.Value(CodeTable.BoundaryLayer)));
     }
 
-    private bool HasRules => settings.KeepsRooms || settings.LongestTravel is not null;
-
     private double Effort => settings.Method == PlanMethod.Nearest ? 0 : settings.Search.Effort;
 
     public SitePlan Solve(string prefix, IProgress<SearchProgress>? progress)
@@ -44,8 +42,8 @@ internal sealed class SiteSolver
         if (occupants is null)
         {
             ConfluentPlan free = settings.Method == PlanMethod.Nearest ? nearest : ConfluentPlanner.Plan(floor, settings.Search, progress, cancellation);
-            ConfluentPlan plan = HasRules ? Verified(InSteps(Floor.None, Effort), free) : free;
-            return new SitePlan(site, gates, plan, nearest, settings.ZoneSize, prefix) { TimeWithoutRules = HasRules ? free.Steps : null, Scenarios = Scenarios() };
+            ConfluentPlan plan = settings.HasRoutingRules ? Verified(InSteps(Floor.None, Effort), free) : free;
+            return new SitePlan(site, gates, plan, nearest, settings.ZoneSize, prefix) { TimeWithoutRules = settings.HasRoutingRules ? free.Steps : null, Scenarios = Scenarios() };
         }
 
         var bound = BoundWithout(Floor.None);
@@ -62,7 +60,7 @@ internal sealed class SiteSolver
         return new SitePlan(site, gates, Verified(best, nearest), Verified(closest, nearest), settings.ZoneSize, prefix)
         {
             Timing = timing,
-            TimeWithoutRules = HasRules ? Math.Min(timing.Run.Time, Run(Route(new RoutingRules { FixedExits = occupants.FixedExits }, Effort, bound.Time), Floor.None).Time) : null,
+            TimeWithoutRules = settings.HasRoutingRules ? Math.Min(timing.Run.Time, Run(Route(new RoutingRules { FixedExits = occupants.FixedExits }, Effort, bound.Time), Floor.None).Time) : null,
             Scenarios = Scenarios(),
         };
     }
@@ -135,7 +133,7 @@ internal sealed class SiteSolver
     private int[] InSteps(int closedExit, double effort)
     {
         SearchOptions search = settings.Search with { Effort = effort };
-        if (!HasRules)
+        if (!settings.HasRoutingRules)
             return Subfloor.Plan(floor, closedExit, _ => true, search, cancellation);
         int[] divided = Route(Rules(closedExit), effort, 0), balanced = Balanced(divided, closedExit, search), next = balanced;
         if (settings.LongestTravel is not { } cap)
