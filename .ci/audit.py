@@ -7,7 +7,7 @@ from ezdxf import recover
 
 
 def is_about_its_own_record(message: str, path: str) -> bool:
-    """On loading R12, ezdxf 0.18 makes up a SEQEND for an INSERT and then deletes it. Its handle is nowhere in the file."""
+    """On loading R12, ezdxf 0.18 makes up a SEQEND for a POLYLINE in a block, and then deletes it. Its handle is nowhere in the file."""
     deleted = re.match(r"Deleted SEQEND\(#(\w+)\)", message)
     return bool(deleted) and not re.search(rf"SEQEND\s+5\s+{deleted[1]}\s".encode(), pathlib.Path(path).read_bytes())
 
