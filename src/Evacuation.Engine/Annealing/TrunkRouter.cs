@@ -7,7 +7,7 @@ namespace Evacuation.Engine;
 /// Idea: each well-fed lane's main route, its trunk, is a path, and the trunks share no cell. An augmenting path, as in the search for
 /// disjoint paths, adds one from a starved lane to a big branch of an overloaded tree and moves the others aside to make room.
 /// Single exchanges would need hundreds of sweeps to do that in a long corridor.
-/// Guarantee: the result is a forest, though not always a better one. Cost: a breadth-first search for each lane.
+/// Guarantee: the result is a forest, though not always a better one. Cost: a few breadth-first searches.
 /// </remarks>
 internal sealed class TrunkRouter(Forest forest)
 {

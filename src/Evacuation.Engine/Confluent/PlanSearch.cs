@@ -19,6 +19,9 @@ internal static class PlanSearch
     // A huge floor's search ends before it has settled. If the plan is still this far out, it is carried on for as long again.
     private const double HugeFloorGap = 0.08;
 
+    // Above this effort a quick search is worth its small share of the time.
+    private const double LongEffort = 2;
+
     // How far through the time limit, and the progress bar, each stage must end so that the next has its turn.
     private const double BoundEnds = 0.3, FirstTryEnds = 0.6, SearchEnds = 0.8;
 
@@ -33,7 +36,12 @@ internal static class PlanSearch
         {
             int[] start = StraightRoutes.Through(best);
             double work = DefaultWork(floor.CellCount);
-            Balance(start, work, firstSeed: 0, 0, FirstTryEnds);
+
+            // A long schedule is still hot when it is interrupted, so a search of the default length goes first.
+            double quickEnds = options.Effort > LongEffort ? FirstTryEnds / options.Effort : 0;
+            if (quickEnds > 0)
+                Balance(start, work / options.Effort, firstSeed: 0, 0, quickEnds);
+            Balance(start, work, firstSeed: 0, quickEnds, FirstTryEnds);
             if (best.Steps > bound.Steps)
                 bound = new RegionBound(floor, deadEnds).Raise(bound, best, options.Effort, searching.Token);
             if (best.Steps > bound.Steps)
