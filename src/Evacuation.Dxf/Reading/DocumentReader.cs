@@ -1,4 +1,5 @@
 using System.Globalization;
+using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 
 namespace Evacuation.Dxf;
@@ -135,6 +136,7 @@ internal sealed class DocumentReader
     }
 
     /// <summary>Reads one entity with its vertices or attributes, and stops on the record after it.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void ReadEntity(string section, Block? block)
     {
         var (type, start) = (record.Type, record.Start);

@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using System.Text;
 
 namespace Evacuation.Dxf;
@@ -11,6 +12,7 @@ internal sealed class EntityReader(RecordReader record)
     private (string Layer, string? LineType, ulong Handle, bool IsInvisible) common;
     private bool takesParts;
 
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Begin()
     {
         type = record.Type;
@@ -39,6 +41,7 @@ internal sealed class EntityReader(RecordReader record)
     }
 
     /// <summary>Null for what is invisible, or is annotation that could never be a wall.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public Entity? Finish()
     {
         if (type == "POLYLINE")
@@ -51,6 +54,7 @@ internal sealed class EntityReader(RecordReader record)
         return entity;
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private Entity? Parse()
     {
         switch (type)

@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace Evacuation.Dxf;
 
 /// <summary>Reads LWPOLYLINE, and POLYLINE in all its forms: flat, 3D, grid mesh and polyface.</summary>
@@ -11,6 +13,7 @@ internal sealed class PolylineReader(RecordReader record)
     private readonly List<int[]> faces = [];
     private (int Flags, int Columns, double StartWidth, double EndWidth, Transform Plane) head = (0, 0, 0, 0, Transform.Identity);
 
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public PolylineEntity ReadLightweight()
     {
         vertices.Clear();

@@ -11,6 +11,10 @@ internal sealed class RecordReader(byte[] bytes)
     /// <summary>Beyond this a coordinate has no millimetres left in any unit, so it can only be damage.</summary>
     private const double LargestNumber = 1e15;
 
+    /// <summary>For each code of a field: the last record that had it, and where it first stood there.</summary>
+    private readonly (int Record, int At)[] firstOf = new (int, int)[GroupCodes.Comment];
+
+    private int serial;
     private Tag[] tags = new Tag[64];
     private int count;
     private int fieldCount;
@@ -55,8 +59,9 @@ internal sealed class RecordReader(byte[] bytes)
 
         (Start, Type, count, fieldCount, Handle) = (End, Name(nextHead), 0, -1, 0);
         nextHead = new Tag(-1, 0, 0);
-        bool inGroup = false;
-        while (Type != "EOF" && Source.TryRead(out Tag tag))
+        serial++;
+        bool inGroup = false, isLast = Type == "EOF";
+        while (!isLast && Source.TryRead(out Tag tag))
         {
             if (tag.Code == 0)
             {
@@ -72,6 +77,8 @@ internal sealed class RecordReader(byte[] bytes)
                 NoteHandle(tag);
             else if (tag.Code is 101 or GroupCodes.Application && fieldCount < 0)
                 fieldCount = count;
+            if (fieldCount < 0 && tag.Code < firstOf.Length && firstOf[tag.Code].Record != serial)
+                firstOf[tag.Code] = (serial, count);
             if (count == tags.Length)
                 Array.Resize(ref tags, 2 * count);
             tags[count++] = tag;
@@ -83,17 +90,8 @@ internal sealed class RecordReader(byte[] bytes)
     }
 
     /// <summary>The first field with this code; its code is -1 if there is none.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public Tag Find(int code)
-    {
-        foreach (Tag tag in Fields)
-        {
-            if (tag.Code == code)
-                return tag;
-        }
-
-        return new Tag(-1, 0, 0);
-    }
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public Tag Find(int code) => firstOf[code] is var (inRecord, at) && inRecord == serial ? tags[at] : new Tag(-1, 0, 0);
 
     public bool Has(int code) => Find(code).Code == code;
 
@@ -101,12 +99,14 @@ internal sealed class RecordReader(byte[] bytes)
 
     public int Int(int code, int fallback = 0) => Find(code) is { Code: >= 0 } tag ? Int(tag) : fallback;
 
-    public string Name(int code) => Name(Find(code));
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public string Name(int code) => Find(code) is { Code: >= 0 } tag ? Name(tag) : "";
 
     public string Text(int code) => Text(Find(code));
 
     public ulong Pointer(int code) => Pointer(Find(code));
 
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public Vec3 Point(int code) => new(Double(code), Double(code + 10), Double(code + 20));
 
     public Vec3 Extrusion() => Has(230) || Has(210) ? Point(210) : Vec3.UnitZ;
@@ -150,6 +150,7 @@ internal sealed class RecordReader(byte[] bytes)
 
     private ReadOnlySpan<byte> Raw(Tag tag) => bytes.AsSpan(tag.Start, tag.Length);
 
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void NoteHandle(Tag tag)
     {
         ulong handle = Pointer(tag);

@@ -1,5 +1,7 @@
 using System.Buffers.Binary;
+using System.Numerics;
 using System.Runtime.CompilerServices;
+using System.Runtime.Intrinsics;
 
 namespace Evacuation.Dxf;
 
@@ -74,15 +76,25 @@ internal sealed class TagReader
 
         if (position >= data.Length)
             return false;
-        int length = data.AsSpan(position).IndexOf(lineEnd);
-        if (length < 0)
-            length = data.Length - position;
-        int start = position;
+        int start = position, length = LineLength(data.AsSpan(start));
         position += length + 1;
         while (length > 0 && data[start + length - 1] == '\r')
             length--;
         tag = new Tag(previousCode = code, start, length);
         return true;
+    }
+
+    /// <summary>Nearly every value ends within 32 bytes, which one comparison covers without a call.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private int LineLength(ReadOnlySpan<byte> rest)
+    {
+        if (Vector256.IsHardwareAccelerated && rest.Length >= Vector256<byte>.Count
+            && Vector256.Equals(Vector256.Create(rest), Vector256.Create(lineEnd)).ExtractMostSignificantBits() is not 0 and var ends)
+        {
+            return BitOperations.TrailingZeroCount(ends);
+        }
+
+        return rest.IndexOf(lineEnd) is >= 0 and var length ? length : rest.Length;
     }
 
     private void SkipStrayLine(int at)

@@ -25,12 +25,12 @@ internal static class DrawingBenchmarks
         Console.WriteLine(Invariant($"| {size / 1e6:0.0} MB | {ours[0]:0.00} s | {peer:0.0} s | {peer / ours[0]:0} | {ours[1] / 1e6:0} MB | {ours[1] / size:0.0} |"));
     });
 
-    /// <summary>The new process's side: prints the seconds and the peak working set.</summary>
+    /// <summary>The new process's side: prints the processor seconds and the peak working set.</summary>
     public static void ColdRead(string[] args)
     {
-        var clock = Stopwatch.StartNew();
+        TimeSpan start = Environment.CpuUsage.TotalTime;
         DrawingSource source = DrawingSource.Open(args[0]);
-        Console.WriteLine(Invariant($"{clock.Elapsed.TotalSeconds} {Process.GetCurrentProcess().PeakWorkingSet64} {source.Document.ModelSpace.Count}"));
+        Console.WriteLine(Invariant($"{(Environment.CpuUsage.TotalTime - start).TotalSeconds} {Process.GetCurrentProcess().PeakWorkingSet64} {source.Document.ModelSpace.Count}"));
     }
 
     public static void ImportScale(string[] _) => WithGenerated(12, small => WithGenerated(38, large =>

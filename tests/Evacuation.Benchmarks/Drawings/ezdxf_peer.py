@@ -1,4 +1,4 @@
-"""Times ezdxf on one drawing, and prints the least seconds. usage: ezdxf_peer.py read|flatten FILE RUNS"""
+"""Times ezdxf on one drawing, and prints the least processor seconds. usage: ezdxf_peer.py read|flatten FILE RUNS"""
 import logging
 import sys
 import time
@@ -10,13 +10,13 @@ logging.disable(logging.CRITICAL)
 
 
 def run(task: str, path: str) -> float:
-    start = time.perf_counter()
+    start = time.process_time()
     document = ezdxf.readfile(path)
     if task == "flatten":
         for primitive in disassemble.to_primitives(disassemble.recursive_decompose(document.modelspace())):
             if primitive.path is not None:
                 list(primitive.path.flattening(distance=1e9, segments=4))
-    return time.perf_counter() - start
+    return time.process_time() - start
 
 
 print(min(run(sys.argv[1], sys.argv[2]) for _ in range(int(sys.argv[3]))))

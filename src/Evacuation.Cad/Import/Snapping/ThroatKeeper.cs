@@ -56,7 +56,7 @@ internal sealed class ThroatKeeper
         return kept;
     }
 
-    /// <summary>Follows the ridge of clearance until it opens into a room or becomes too narrow.</summary>
+    /// <summary>Goes straight on while the way is no narrower, and otherwise along the ridge of clearance, until it opens into a room or becomes too narrow.</summary>
     private List<Vec2> Walk(Vec2 from, Vec2 heading)
     {
         double open = (0.75 * grid.Frame.CellSize) + CellGrid.LeastClearance;
@@ -64,6 +64,7 @@ internal sealed class ThroatKeeper
         for (double clearance = 0; clearance < open && walk.Count < LongestWalk;)
         {
             Vec2 best = heading;
+            double before = walk.Count == 1 ? grid.Barriers.Clearance(from, open) : clearance;
             clearance = 0;
             foreach (Vec2 turn in Turns)
             {
@@ -71,6 +72,8 @@ internal sealed class ThroatKeeper
                 double room = grid.Barriers.Clearance(walk[^1] + (trial * Stride), open);
                 if (room > clearance + 1e-6)
                     (best, clearance) = (trial, room);
+                if (turn.Y == 0 && room >= before - 1e-6)
+                    break;
             }
 
             if (clearance < NarrowGaps.NarrowestWay / 2)
