@@ -41,6 +41,12 @@ internal static class Assessor
             log.Warn(FindingCodes.TravelTooFar, Invariant($"{area:0.#} m² has no exit within {settings.LongestTravel} m, and walks up to {plan.Routes.Distance[farthest]:0.0} m. Add an exit, or raise --max-travel."), plan.Site.Centre(farthest));
         }
 
+        if (!settings.KeepsRooms && plan.DividedDoorways() is [var first, ..] divided)
+        {
+            log.Info(FindingCodes.RoomsDivided, Invariant($"People bound for different exits share {divided.Count} {(divided.Count == 1 ? "doorway" : "doorways")}, which one sign cannot direct. ")
+                + "For a plan that is to be signed, add --keep-rooms.", first.Line.Middle);
+        }
+
         foreach (Scenario scenario in plan.Scenarios.Where(scenario => scenario.CutOffArea > 0))
         {
             Exit lost = plan.Site.Exits[scenario.Exit];

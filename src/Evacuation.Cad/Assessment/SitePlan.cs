@@ -61,6 +61,14 @@ internal sealed class SitePlan
         return [.. DisjointSets.OfTouching(centres, 1.5 * Site.Frame.CellSize).Groups(centres.Segments).Select(group => Box.Of(group).Middle)];
     }
 
+    /// <summary>The doorways through which routes to more than one exit pass.</summary>
+    public List<SiteGate> DividedDoorways()
+    {
+        return [.. Gates.All.Where(gate => gate.Kind == GateKind.Door && gate.Passages.Where(IsWalked).DistinctBy(passage => ExitOf(passage / Side.Count)).Count() > 1)];
+
+        bool IsWalked(int passage) => Plan.Next[passage / Side.Count] == Floor.Neighbours[passage] || Plan.Next[Floor.Neighbours[passage]] == passage / Side.Count;
+    }
+
     /// <summary>The pairs of exits whose regions meet, both ways round.</summary>
     public HashSet<(int, int)> TouchingExits()
     {

@@ -39,5 +39,6 @@ internal static class FindingCodes
     /// <summary>Followed by the name of the check that failed.</summary>
     public const string CodePrefix = "code-";
 
+    public const string RoomsDivided = "rooms-divided";
     public const string SearchStopped = "search-stopped";
 }

@@ -116,6 +116,15 @@ public sealed class PeopleTests : PlanningTest
         Assert.True(site.TimeWithoutRules <= site.Time);
     }
 
+    [Fact]
+    public void A_doorway_that_leads_to_two_exits_is_pointed_out()
+    {
+        // Two lanes of five take 40% of the floor: more than one room with its corridor, and less than two.
+        Assert.Contains(Plan(Offices(1, 1.5), Plain).Findings, finding => finding.Code == "rooms-divided");
+        Assert.DoesNotContain(Plan(Offices(), Plain).Findings, finding => finding.Code == "rooms-divided");
+        Assert.Empty(Plan(Offices(1, 1.5), Plain with { KeepsRooms = true }).Sites[0].DividedDoorways());
+    }
+
     [Theory]
     [InlineData(null)]
     [InlineData(300)]
