@@ -29,6 +29,13 @@ public class GeometryTests
     }
 
     [Fact]
+    public void A_spline_of_one_long_span_stays_near_its_curve()
+    {
+        Vec2[] quarter = Traced.Of(RawDxf.File("0=SPLINE 71=2 40=0 40=0 40=0 40=1 40=1 40=1 41=1 41=0.70710678 41=1 10=20 20=0 10=20 20=20 10=0 20=20")).Single().Points;
+        Assert.All(quarter.Zip(quarter.Skip(1)), chord => Assert.InRange(((chord.First + chord.Second) * 0.5).Length, 19.97, 20));
+    }
+
+    [Fact]
     public void Nested_uneven_scales_turn_a_circle_into_an_ellipse()
     {
         const string Blocks = "0=BLOCK 2=DOT 0=CIRCLE 40=1 0=ENDBLK 0=BLOCK 2=WIDE 0=INSERT 2=DOT 10=1 41=-3 0=ENDBLK";

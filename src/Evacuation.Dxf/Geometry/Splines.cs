@@ -3,7 +3,8 @@ namespace Evacuation.Dxf;
 /// <summary>Samples the two forms in which a spline is stored.</summary>
 internal static class Splines
 {
-    private const int SamplesPerSpan = 8;
+    /// <summary>A span gets a batch of samples for each eighth of a turn, so a curved wall of 20 m radius is met within 3 cm.</summary>
+    private const int SamplesPerBatch = 8, MostBatches = 4;
     private const int HighestDegree = 25;
 
     /// <summary>Samples a rational B-spline by de Boor's algorithm. With unusable knots it falls back on the control polygon.</summary>
@@ -19,9 +20,10 @@ internal static class Splines
         {
             if (knots[span + 1] <= knots[span])
                 continue;
-            for (int sample = samples.Count == 0 ? 0 : 1; sample <= SamplesPerSpan; sample++)
+            int count = SampleCount(Enumerable.Range(span - degree, degree - 1).Sum(i => Turn(controls[i + 1] - controls[i], controls[i + 2] - controls[i + 1])));
+            for (int sample = samples.Count == 0 ? 0 : 1; sample <= count; sample++)
             {
-                double t = double.Lerp(knots[span], knots[span + 1], (double)sample / SamplesPerSpan);
+                double t = double.Lerp(knots[span], knots[span + 1], (double)sample / count);
                 for (int j = 0; j <= degree; j++)
                 {
                     masses[j] = rational ? weights[span - degree + j] : 1;
@@ -57,9 +59,10 @@ internal static class Splines
         for (int i = 0; i + 1 < points.Length; i++)
         {
             double chord = (points[i + 1] - points[i]).Length;
-            for (int sample = 1; sample <= SamplesPerSpan; sample++)
+            int count = SampleCount(Turn(slopes[i], points[i + 1] - points[i]) + Turn(points[i + 1] - points[i], slopes[i + 1]));
+            for (int sample = 1; sample <= count; sample++)
             {
-                double t = (double)sample / SamplesPerSpan, rest = 1 - t;
+                double t = (double)sample / count, rest = 1 - t;
                 samples.Add((points[i] * (rest * rest * (1 + (2 * t)))) + (points[i + 1] * (t * t * (1 + (2 * rest))))
                     + (slopes[i] * (chord * t * rest * rest)) - (slopes[i + 1] * (chord * t * t * rest)));
             }
@@ -67,6 +70,10 @@ internal static class Splines
 
         return [.. samples];
     }
+
+    private static int SampleCount(double turn) => SamplesPerBatch * (turn > 0 ? (int)Math.Min(MostBatches, Math.Ceiling(turn / (Math.PI / 4))) : 1);
+
+    private static double Turn(Vec3 from, Vec3 to) => 2 * Math.Asin(Math.Min(1, (to.Unit - from.Unit).Length / 2));
 
     // Continuous curvature gives a tridiagonal system, solved by one sweep each way.
     private static Vec3[] Slopes(Vec3[] points, Vec3 startTangent, Vec3 endTangent)
