@@ -137,7 +137,7 @@ internal sealed class SiteImporter(SiteLines lines, PlanSettings settings, HashS
 
         if (served.Count == 0)
             return;
-        int[] cells = [.. taken.Select(lane => regions.Of[lane]).Distinct().SelectMany(region => regions.Cells(region)).Order()];
+        int[] cells = regions.CellsJoinedTo(taken);
         Limits.CheckCells(cells.Length);
         int[] numbers = site.FloorCells = new int[site.Frame.Count];
         Array.Fill(numbers, Floor.None);

@@ -40,4 +40,22 @@ internal sealed class Regions
     public int[] Of { get; }
 
     public ArraySegment<int> Cells(int region) => new(cells, starts[region], starts[region + 1] - starts[region]);
+
+    /// <summary>The cells of the regions that some cells lie in, in the grid's order.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public int[] CellsJoinedTo(IEnumerable<int> seeds)
+    {
+        var isChosen = new bool[Count];
+        int total = 0;
+        foreach (int region in seeds.Select(seed => Of[seed]).Distinct())
+            (isChosen[region], total) = (true, total + Cells(region).Count);
+        var joined = new int[total];
+        for (int cell = 0, found = 0; found < total; cell++)
+        {
+            if (Of[cell] >= 0 && isChosen[Of[cell]])
+                joined[found++] = cell;
+        }
+
+        return joined;
+    }
 }
