@@ -37,6 +37,15 @@ public class SplicingTests
     }
 
     [Fact]
+    public void An_outline_in_an_R12_block_is_four_lines()
+    {
+        byte[] original = Original("bare");
+        Assert.Equal(
+            ["LINE", "LINE", "LINE", "LINE", "ATTDEF"],
+            AutoCadRules.Check(original, Splice(original, "NEW-B")).Select(record => record.Type).SkipWhile(type => type != "BLOCK").Skip(1).TakeWhile(type => type != "ENDBLK"));
+    }
+
+    [Fact]
     public void What_the_user_drew_on_our_layer_stays_and_keeps_its_layer()
     {
         byte[] edited = Replace(Splice(Original("bare"), "NEW-B"), "0\nLINE\n", RawDxf.Text("0=CIRCLE 8=NEW-B 40=1 0=LINE"));

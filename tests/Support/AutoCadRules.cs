@@ -21,6 +21,7 @@ internal sealed class AutoCadRules
         ["BLOCK_RECORD"] = $"{Entry}AcDbBlockTableRecord 2 (340 )?(70 280 281 )?",
         ["BLOCK"] = $"{Head}AcDbBlockBegin 2 70 {Point}3 1 ",
         ["ENDBLK"] = $"{Head}AcDbBlockEnd ",
+        ["LINE"] = $"{Head}AcDbLine {Point}11 21 31 ",
         ["LWPOLYLINE"] = $"{Head}AcDbPolyline 90 70 (43 )?(10 20 ){{2,}}",
         ["POLYLINE"] = $"{Head}AcDb2dPolyline 66 {Point}70 (40 41 )?",
         ["VERTEX"] = $"{Head}AcDbVertex AcDb2dVertex {Point}",

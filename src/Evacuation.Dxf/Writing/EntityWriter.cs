@@ -16,7 +16,14 @@ internal sealed class EntityWriter(Dialect dialect, string application)
         Open("BLOCK", blockRecord, "0");
         dialect.Marker("AcDbBlockBegin").Put(2, block.Name).Put(70, block.Entities.OfType<NewAttribute>().Any() ? 2 : 0).Put(10, default(Vec2)).Put(3, block.Name).Put(1, "");
         foreach (NewEntity entity in block.Entities)
-            Write(entity, blockRecord);
+        {
+            // ezdxf's audit complains of every POLYLINE in a block of an R12 file.
+            if (entity is NewPolyline { Width: 0 } outline && dialect.Version < DxfVersion.R14)
+                Lines(outline, blockRecord);
+            else
+                Write(entity, blockRecord);
+        }
+
         Open("ENDBLK", blockRecord, "0");
         dialect.Marker("AcDbBlockEnd");
     }
@@ -83,6 +90,15 @@ internal sealed class EntityWriter(Dialect dialect, string application)
         }
 
         Open("SEQEND", handle, polyline.Layer);
+    }
+
+    private void Lines(NewPolyline polyline, ulong owner)
+    {
+        for (int i = 0; i < polyline.Points.Count - (polyline.IsClosed ? 0 : 1); i++)
+        {
+            Open("LINE", owner, polyline.Layer);
+            dialect.Marker("AcDbLine").Put(10, polyline.Points[i]).Put(11, polyline.Points[(i + 1) % polyline.Points.Count]);
+        }
     }
 
     private void Hatch(NewFill fill, ulong owner)
