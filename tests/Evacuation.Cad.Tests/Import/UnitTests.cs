@@ -42,4 +42,11 @@ public class UnitTests
         Assert.Equal(0.0254, floor.Survey.Unit.MetresPerUnit);
         Assert.Contains("unit-doubtful", floor.Warnings);
     }
+
+    [Fact]
+    public void A_bare_hall_in_metres_is_not_taken_for_a_room_in_inches()
+    {
+        string? problem = new Imported(new Sketch().Box("A-WALL", 0, 0, 110, 110).Exit("West", 0, 11, 90, "2 m")).Survey.Problem;
+        Assert.Contains("--units m (rooms measure 110.0 m)", problem, StringComparison.Ordinal);
+    }
 }

@@ -9,6 +9,9 @@ internal sealed record UnitChoice(double MetresPerUnit, string Reason)
     /// <summary>A mean misfit beyond which the sizes are those of no building.</summary>
     private const double WorstFit = 2.2;
 
+    /// <summary>A hall may be this wide, in metres, so large rooms alone do not overrule a header that someone has set.</summary>
+    private const double WidestHall = 300;
+
     /// <summary>Set when the evidence does not settle it; the unit is then only the best guess, and this says what to do.</summary>
     public string? Doubt { get; init; }
 
@@ -29,7 +32,7 @@ internal sealed record UnitChoice(double MetresPerUnit, string Reason)
         if (yardsticks.Count == 0)
             return new UnitChoice(header ?? 1, "the header says so") { Doubt = header is null ? "The drawing states no unit, and has nothing to tell it by. Give --units mm, cm, m, in or ft." : null };
         string reason = $"in {LengthUnits.Name(best)}, {Sizes(best)}";
-        string[] close = [.. ranked.Where(other => other.Misfit < ranked[0].Misfit + ClearMargin).Select(other => $"--units {LengthUnits.Name(other.Metres)} ({Sizes(other.Metres)})")];
+        string[] close = [.. ranked.Where(other => other.Misfit < ranked[0].Misfit + ClearMargin || MayBeHall(other.Metres)).Select(other => $"--units {LengthUnits.Name(other.Metres)} ({Sizes(other.Metres)})")];
         if (close.Length > 1)
             return new UnitChoice(best, reason) { Doubt = $"The drawing's unit is unclear. Give {string.Join(" or ", close)}." };
         if (Misfit(best) > WorstFit * yardsticks.Count && best != header)
@@ -54,10 +57,15 @@ internal sealed record UnitChoice(double MetresPerUnit, string Reason)
 
         double Misfit(double metres) => yardsticks.Sum(yardstick => yardstick.Misfit(metres));
 
+        bool MayBeHall(double metres) =>
+            metres == header && !IsOfTemplates(metres) && yardsticks is [{ Name: "rooms" } rooms] && rooms.Units * metres > rooms.Typical && rooms.Units * metres <= WidestHall;
+
         string Sizes(double metres) => string.Join(", ", yardsticks.Select((yardstick, i) => Invariant($"{yardstick.Name} {(i == 0 ? "measure " : "")}{yardstick.Units * metres:0.0#} m")));
     }
 
     /// <summary>The header counts, but less when it says what the templates say. Few plans are drawn in feet.</summary>
     private static double Credit(double metres, double? header) =>
-        metres == header ? metres is 0.001 or 0.0254 ? 1.5 : 3 : metres == 0.3048 ? -1 : 0;
+        metres == header ? IsOfTemplates(metres) ? 1.5 : 3 : metres == 0.3048 ? -1 : 0;
+
+    private static bool IsOfTemplates(double metres) => metres is 0.001 or 0.0254;
 }
