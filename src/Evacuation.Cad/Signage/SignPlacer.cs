@@ -109,7 +109,7 @@ internal sealed class SignPlacer
         var (from, end) = sight.Viewpoints(cell).Select(from => (From: from, End: LastInSight(from))).MinBy(view => walks[view.End]);
         List<int> near = site.Grid.Spread([site.GridIndex(end)], (_, depth) => depth * site.Frame.CellSize <= Leeway).ConvertAll(site.CellAt);
         near.RemoveAll(other => AudienceOf(other) != AudienceOf(end) || walks[other] > walks[end] + Leeway);
-        int[] waiting = [.. readers[AudienceOf(end)].Where(other => guideOf[other] is null && walks[other] <= walks[cell] && walks[other] > walks[end])];
+        int[] waiting = [.. ReadersRound(end).Where(other => guideOf[other] is null && walks[other] <= walks[cell] && walks[other] > walks[end])];
         waiting = [.. waiting.Where((_, i) => i % (1 + (waiting.Length / ReadersSampled)) == 0)];
 
         // The middle of a doorway goes first, and then the places with the most room round them.
@@ -118,6 +118,12 @@ internal sealed class SignPlacer
         return places.SelectMany(place => SignsAt(place, from)).Where(sign => sight.Guides(sign, cell, from)).Take(PlacesTried).Append(SignsAt(end, from).Last())
             .MaxBy(sign => (1 + waiting.Count(other => sight.Guides(sign, other, other))) * (sign.Mounting == Sign.AtDoor ? 1.3 : 1))!;
     }
+
+    /// <summary>Those who share a cell's view and exit. In a vast hall, only those within range of it.</summary>
+    private IEnumerable<int> ReadersRound(int cell) =>
+        readers[AudienceOf(cell)].Count() * site.Frame.CellArea < Math.PI * sight.Range * sight.Range
+            ? readers[AudienceOf(cell)]
+            : site.Frame.Near(new Segment(site.Centre(cell), site.Centre(cell)), sight.Range, []).Select(near => site.CellAt(near.Index)).Where(other => other >= 0 && AudienceOf(other) == AudienceOf(cell));
 
     /// <summary>Over a door a sign faces the room. Elsewhere it hangs square to the building, turned as nearly to a reader as that allows.</summary>
     private IEnumerable<Sign> SignsAt(int cell, int reader)
@@ -135,12 +141,24 @@ internal sealed class SignPlacer
 
     private Vec2 Square(Vec2 direction) => site.Frame.Axis.Direction is var axis ? new[] { axis, axis.Left, -axis, -axis.Left }.MaxBy(direction.Dot) : default;
 
-    /// <summary>The last cell of a route that is in sight. A column may hide a few before it.</summary>
+    /// <summary>The last cell in sight that is on the way, along the route or straight ahead. A column may hide a few before it.</summary>
     private int LastInSight(int from)
     {
         int last = from;
         for (int cell = plan.Plan.Next[from], hidden = 0; cell != Floor.None && sight.ViewOf[cell] == sight.ViewOf[from] && hidden * site.Frame.CellSize <= sight.Range / 2; cell = plan.Plan.Next[cell])
-            (last, hidden) = sight.CanSee(from, cell) ? (cell, 0) : (last, hidden + 1);
+            (last, hidden) = sight.IsOnWay(from, cell) && sight.CanSee(from, cell) ? (cell, 0) : (last, hidden + 1);
+        if (plan.Routes.Aim[from] == Floor.None)
+            return last;
+
+        // In a hall the route's cells go round two sides of a triangle, while people walk the third.
+        var ahead = new Segment(site.Centre(from), site.Centre(plan.Routes.Aim[from]));
+        for (double metres = Math.Min(ahead.Length, sight.Range - site.Frame.CellSize); metres > walks[from] - walks[last] + Leeway; metres -= Leeway)
+        {
+            int cell = site.CellAt(site.Frame.IndexAt(ahead.At(metres / ahead.Length)));
+            if (cell != Floor.None && AudienceOf(cell) == AudienceOf(from) && walks[cell] < walks[last] && sight.IsOnWay(from, cell) && sight.CanSee(from, cell))
+                return cell;
+        }
+
         return last;
     }
 

@@ -59,6 +59,13 @@ public sealed class SignTests : PlanningTest
     }
 
     [Fact]
+    public void A_vast_hall_needs_a_sign_for_each_few_hundred_square_metres_at_most()
+    {
+        Sketch hall = new Sketch().Box("A-WALL", 0, 0, 110, 110).Exit("West", 0, 11, 90, "2 m").Exit("North", 90, 110, 0, "3 m");
+        Assert.InRange(Plan(hall, new PlanSettings { MetresPerUnit = 1, Search = new() { Effort = 0.2 } }).Signs.Count, 6, 110 * 110 / 200);
+    }
+
+    [Fact]
     public void Each_zone_can_have_its_own_table()
     {
         Plan(Offices(), new PlanSettings { WritesZoneFiles = true, ZoneSize = 12 });
