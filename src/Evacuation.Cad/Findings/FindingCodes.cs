@@ -13,6 +13,7 @@ internal static class FindingCodes
     public const string UnitDoubtful = "unit-doubtful";
     public const string WallsByShape = "walls-by-shape";
     public const string LayersNotUsed = "layers-not-used";
+    public const string LongLines = "long-lines";
     public const string FrameIgnored = "frame-ignored";
     public const string RegionCutsWalls = "region-cuts-walls";
     public const string DoorUnclear = "door-unclear";

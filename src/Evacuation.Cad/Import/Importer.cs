@@ -59,6 +59,8 @@ internal static class Importer
         var tracer = new LineTracer(survey.Shapes, survey.Layers, survey.Unit.MetresPerUnit, survey.Region);
         if (tracer.CutAt is { } place)
             survey.Log.Warn(FindingCodes.RegionCutsWalls, "The edge of --region runs through walls. Rooms that it cuts open may count as outdoors; widen it, or close them with --barrier.", place);
+        if (tracer.OverlongAt is { } end)
+            survey.Log.Warn(FindingCodes.LongLines, "Wall lines of 3 km or more were taken for construction lines, and left out. If one is a wall, check --units, or add its real part with --barrier.", end);
         var linework = new Linework(tracer.Pieces);
         new ShapeRoles(linework, survey.Settings, survey.Log).Apply([.. survey.Settings.Exits.Select(survey.Scale.Metres)]);
         if (!linework.With(role => role is Role.Wall or Role.Outline or Role.Glazing).Any())

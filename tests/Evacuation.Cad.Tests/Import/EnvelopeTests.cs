@@ -82,6 +82,13 @@ public class EnvelopeTests
     }
 
     [Fact]
+    public void A_wall_line_too_long_for_a_building_is_reported()
+    {
+        Assert.Contains("long-lines", new Imported(new Sketch().Shell().Line("A-WALL", -2000, 3, 2000, 3)).Codes);
+        Assert.DoesNotContain("long-lines", new Imported(new Sketch().Shell().Line("A-GRID", -2000, 3, 2000, 3)).Codes);
+    }
+
+    [Fact]
     public void Every_plan_with_an_exit_gets_a_grid_of_its_own_and_one_without_is_reported()
     {
         Sketch sketch = new Sketch().Shell().Line("A-WALL", 40, 0, 48, 6, 42, 14, 34, 8, 38.8, 1.6).Exit("Other", 39.4, 0.8, -53.13)

@@ -54,6 +54,9 @@ internal sealed class LineTracer
     /// <summary>A place where the region's edge runs through a wall.</summary>
     public Vec2? CutAt { get; }
 
+    /// <summary>An end of a barrier that was left out for its length.</summary>
+    public Vec2? OverlongAt { get; private set; }
+
     /// <summary>Traces the part of a shape that lies in the region. False if some of it lies outside.</summary>
     public static bool TraceWithin(Shape shape, double tolerance, Box? region, List<Trace> traces)
     {
@@ -87,6 +90,8 @@ internal sealed class LineTracer
             var line = new Segment(points[i], points[(i + 1) % points.Length]);
             if (line.Length is > 1e-6 and < LongestLine && line.A.Length < 1e9)
                 Pieces.Add(new Piece(line, stroke));
+            else if (line.Length >= LongestLine && layer.Role.IsBarrier())
+                OverlongAt ??= line.A;
         }
 
         stroke.Pieces = [.. System.Runtime.InteropServices.CollectionsMarshal.AsSpan(Pieces)[first..]];
