@@ -16,7 +16,7 @@ public static class DrawingPlanner
     public static DrawingPlan Plan(string drawingPath, PlanSettings? settings = null, IProgress<SearchProgress>? progress = null, CancellationToken cancellation = default)
     {
         ArgumentNullException.ThrowIfNull(drawingPath);
-        return Plan(DrawingSource.Open(drawingPath), settings ?? new PlanSettings(), progress, cancellation);
+        return Plan(Importer.Import(DrawingSource.Open(drawingPath), settings ?? new PlanSettings(), cancellation), progress, cancellation);
     }
 
     /// <summary>Plans a floor that a host hands over, with no file in between.</summary>
@@ -32,7 +32,7 @@ public static class DrawingPlanner
         double unit = floor.MetresPerUnit;
         settings = (settings ?? new PlanSettings()) with { MetresPerUnit = unit };
         settings.Validate();
-        return Plan(HostDrawing.Read(floor.Name, unit, [.. floor.GetElements()]), settings, progress, cancellation);
+        return Plan(Importer.Import(HostDrawing.Read(floor.Name, unit, [.. floor.GetElements()]), settings, cancellation), progress, cancellation);
     }
 
     /// <summary>Recognises the walls, doors, exits and rooms of a DXF file, for a host to show or change before it plans them. It need have no exits yet.</summary>
@@ -44,12 +44,11 @@ public static class DrawingPlanner
         return survey.Sites.Count > 0 && survey.Unit.Doubt is null ? new DxfFloor(survey) : throw new BadInputException(survey.Problem!);
     }
 
-    internal static DrawingPlan Plan(DrawingSource source, PlanSettings settings, IProgress<SearchProgress>? progress = null, CancellationToken cancellation = default)
+    internal static DrawingPlan Plan(Survey survey, IProgress<SearchProgress>? progress, CancellationToken cancellation)
     {
-        Survey survey = Importer.Import(source, settings, cancellation);
         if (survey.Problem is { } problem)
             throw new BadInputException(problem);
-        CodeTable code = CodeTable.Load(settings.Code);
+        CodeTable code = CodeTable.Load(survey.Settings.Code);
         return new DrawingPlan(survey, code, Assessor.Plan(survey, code, progress, cancellation));
     }
 }

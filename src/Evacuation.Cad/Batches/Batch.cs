@@ -42,7 +42,7 @@ internal sealed class Batch
         DrawingPlan? plan = null;
         var workers = new Workers(options, (drawing, makeRoom) =>
         {
-            (DrawingResult result, plan) = DrawingJob.Run(drawing, options, makeRoom, progress, cancellation);
+            (DrawingResult result, plan) = DrawingJob.Run(drawing, options, Environment.ProcessorCount, makeRoom, progress, cancellation);
             return result;
         });
         return (workers.Run(Drawings).Single(), plan);
@@ -56,7 +56,8 @@ internal sealed class Batch
     {
         var finished = new Dictionary<DrawingFile, DrawingResult>();
         var results = new List<DrawingResult>();
-        var workers = new Workers(options, (drawing, makeRoom) => DrawingJob.Run(drawing, options, makeRoom, null, cancellation).Result);
+        int threads = Math.Max(1, Environment.ProcessorCount / Math.Clamp(Drawings.Count, 1, options.Jobs ?? Environment.ProcessorCount));
+        var workers = new Workers(options, (drawing, makeRoom) => DrawingJob.Run(drawing, options, threads, makeRoom, null, cancellation).Result);
         ReportReady();
         foreach (DrawingResult result in workers.Run([.. Drawings.Where(drawing => !Clashes(drawing)).Select(drawing => owners[drawing]).Distinct()]))
         {

@@ -1,4 +1,3 @@
-using Evacuation.Cad.Assessment;
 using Evacuation.Cad.Files;
 using Evacuation.Cad.Import;
 
@@ -9,7 +8,7 @@ internal static class DrawingJob
 {
     /// <summary>The plan is null if the drawing was skipped.</summary>
     public static (DrawingResult Result, DrawingPlan? Plan) Run(
-        DrawingFile drawing, BatchOptions options, Action<long> makeRoomForCells, IProgress<SearchProgress>? progress, CancellationToken cancellation)
+        DrawingFile drawing, BatchOptions options, int threads, Action<long> makeRoomForCells, IProgress<SearchProgress>? progress, CancellationToken cancellation)
     {
         cancellation.ThrowIfCancellationRequested();
         string folder = drawing.OutputFolder(options.OutputFolder);
@@ -23,7 +22,13 @@ internal static class DrawingJob
             return (new DrawingResult(drawing, receipt.Digest, [.. receipt.Outputs.Select(output => Path.Combine(folder, output.Name))]) { WasSkipped = true }, null);
 
         var source = new DrawingSource(DrawingSource.Read(bytes), drawing.Path);
-        DrawingPlan plan = Plan(Importer.Import(source, settings, cancellation), makeRoomForCells, progress, cancellation);
+        Survey survey = Importer.Import(source, settings with { Search = settings.Search with { Threads = threads } }, cancellation);
+
+        // A small file can hold a vast floor, so the budget has its say again between importing and planning.
+        if (survey.Problem is null)
+            makeRoomForCells(survey.Sites.Sum(site => (long)(site.Floor?.CellCount ?? 0)));
+        cancellation.ThrowIfCancellationRequested();
+        DrawingPlan plan = DrawingPlanner.Plan(survey, progress, cancellation);
         IReadOnlyList<string> files = plan.WriteFiles(folder);
         var digest = PlanDigest.Of(plan);
 
@@ -31,16 +36,5 @@ internal static class DrawingJob
         if (!cancellation.IsCancellationRequested && settings.Search.TimeLimit is null)
             new Receipt(XrefHashes.Of(source, drawing.Path), [.. files.Select(OutputHash.Of)], digest).Save(drawing, folder, inputs);
         return (new DrawingResult(drawing, digest, files), plan);
-    }
-
-    // A small file can hold a vast floor, so the budget has its say again between importing and planning.
-    private static DrawingPlan Plan(Survey survey, Action<long> makeRoomForCells, IProgress<SearchProgress>? progress, CancellationToken cancellation)
-    {
-        if (survey.Problem is { } problem)
-            throw new BadInputException(problem);
-        makeRoomForCells(survey.Sites.Sum(site => (long)(site.Floor?.CellCount ?? 0)));
-        cancellation.ThrowIfCancellationRequested();
-        CodeTable code = CodeTable.Load(survey.Settings.Code);
-        return new DrawingPlan(survey, code, Assessor.Plan(survey, code, progress, cancellation));
     }
 }

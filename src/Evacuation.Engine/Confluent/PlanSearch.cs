@@ -63,7 +63,7 @@ internal static class PlanSearch
                 return;
             double effortWork = work * options.Effort;
             int runs = 2 * (int)Math.Clamp(Math.Sqrt(effortWork / (WorkPerCell * floor.CellCount)), 1, BalanceRace.MostRuns / 2);
-            var race = new BalanceRace(best, runs, (steps, fraction) => Report(steps, from + (fraction * (to - from))));
+            var race = new BalanceRace(best, runs, (steps, fraction) => Report(steps, from + (fraction * (to - from)))) { Threads = options.Threads };
             best = race.Run(new BalanceRun(floor, start, bound.Steps, effortWork / runs), firstSeed, searching.Token);
         }
 

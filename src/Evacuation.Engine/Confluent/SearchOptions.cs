@@ -21,4 +21,7 @@ public sealed record SearchOptions
         get;
         init => field = value < TimeSpan.Zero ? throw new ArgumentOutOfRangeException(nameof(TimeLimit), value, "A time limit cannot be negative.") : value;
     }
+
+    /// <summary>The most threads for one search. It changes no result. A second thread often does work that is thrown away, so a batch gives its cores to other drawings.</summary>
+    internal int Threads { get; init; } = Environment.ProcessorCount;
 }

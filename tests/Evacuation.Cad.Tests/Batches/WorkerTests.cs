@@ -61,10 +61,10 @@ public class WorkerTests
         using var folder = new ScratchFolder();
         using var stop = new CancellationTokenSource();
         var drawing = new DrawingFile(folder.Put("office.dxf", File.ReadAllBytes(RawDxf.Sample("office.dxf"))), "");
-        Assert.Contains(DrawingJob.Run(drawing, Options, _ => { }, new Stopper(stop), stop.Token).Plan!.Findings, finding => finding.Code == "search-stopped");
+        Assert.Contains(DrawingJob.Run(drawing, Options, 1, _ => { }, new Stopper(stop), stop.Token).Plan!.Findings, finding => finding.Code == "search-stopped");
         Assert.Contains("office.evac.dxf", folder.Files);
-        Assert.False(DrawingJob.Run(drawing, Options, _ => { }, null, default).Result.WasSkipped);
-        Assert.True(DrawingJob.Run(drawing, Options, _ => { }, null, default).Result.WasSkipped);
+        Assert.False(DrawingJob.Run(drawing, Options, 1, _ => { }, null, default).Result.WasSkipped);
+        Assert.True(DrawingJob.Run(drawing, Options, 1, _ => { }, null, default).Result.WasSkipped);
     }
 
     [Fact]
@@ -72,7 +72,7 @@ public class WorkerTests
     {
         using var folder = new ScratchFolder();
         var asked = new List<long>();
-        DrawingJob.Run(new DrawingFile(folder.Put("room.dxf", new Sketch().Shell().Bytes()), ""), Options, asked.Add, null, default);
+        DrawingJob.Run(new DrawingFile(folder.Put("room.dxf", new Sketch().Shell().Bytes()), ""), Options, 1, asked.Add, null, default);
         Assert.Equal([240], asked);
     }
 
