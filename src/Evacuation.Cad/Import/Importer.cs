@@ -131,6 +131,7 @@ internal static class Importer
         string list = string.Concat(candidates.Take(CandidatesShown).Select((candidate, i) => Invariant($"\n  --exit {survey.Scale.Text(candidate.Line)}    # {i + 1}: {candidate.Description}, {candidate.Line.Length:0.00} m")));
         string auto = candidates[0].Kind == CandidateKind.OuterDoor ? ", or take all outer doors with --exits auto" : "";
         string rest = candidates.Count > CandidatesShown ? Invariant($"\n  and {candidates.Count - CandidatesShown} more") : "";
-        return $"No exits are tagged. Pass those of these openings that are exits{auto}. 'evac inspect' shows them on a picture.{list}{rest}";
+        string noneOuter = survey.Settings.OuterDoorsAreExits ? ", and --exits auto found no outer door" : "";
+        return $"No exits are tagged{noneOuter}. Pass those of these openings that are exits{auto}. 'evac inspect' shows them on a picture.{list}{rest}";
     }
 }

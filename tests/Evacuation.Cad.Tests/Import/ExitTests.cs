@@ -95,4 +95,12 @@ public class ExitTests
         Assert.Equal(2.45, automatic.Site.Exits.Single().Line.Middle.X, 1e-6);
         Assert.Contains("exits-assumed", automatic.Codes);
     }
+
+    [Fact]
+    public void A_bare_gap_is_listed_but_never_taken_automatically()
+    {
+        string? problem = new Imported(new Sketch().Line("A-WALL", 2, 0, 0, 0, 0, 6, 10, 6, 10, 0, 3, 0), new PlanSettings { OuterDoorsAreExits = true }).Survey.Problem;
+        Assert.Contains("--exits auto found no outer door", problem, StringComparison.Ordinal);
+        Assert.Contains("# 1: outer gap or window", problem, StringComparison.Ordinal);
+    }
 }
