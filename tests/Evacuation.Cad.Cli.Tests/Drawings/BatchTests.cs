@@ -1,5 +1,6 @@
 using System.Text.Json.Nodes;
 using static Evacuation.Cad.Cli.Tests.Drawings.PlanCommandTests;
+using static Evacuation.Cad.Cli.Tests.InProcess;
 
 namespace Evacuation.Cad.Cli.Tests.Drawings;
 

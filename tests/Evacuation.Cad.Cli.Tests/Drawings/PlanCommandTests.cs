@@ -1,4 +1,5 @@
 using System.Text.Json.Nodes;
+using static Evacuation.Cad.Cli.Tests.InProcess;
 
 namespace Evacuation.Cad.Cli.Tests.Drawings;
 
@@ -131,12 +132,6 @@ public sealed class PlanCommandTests : IDisposable
         Assert.Equal(120, (int)Json("plan", path)["steps"]!);
         Assert.Equal(2, Run("inspect", path, "--write-settings").Status);
         Assert.Equal(edited, File.ReadAllText(folder["floor.evac.ini"]));
-    }
-
-    internal static (int Status, string Output, string Error) Run(params string[] args)
-    {
-        using StringWriter output = new(), error = new();
-        return (Evac.Run(args, new Terminal(output, error)), output.ToString(), error.ToString());
     }
 
     internal static JsonNode Json(params string[] args)

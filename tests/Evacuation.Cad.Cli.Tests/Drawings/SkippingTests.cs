@@ -1,4 +1,4 @@
-using static Evacuation.Cad.Cli.Tests.Drawings.PlanCommandTests;
+using static Evacuation.Cad.Cli.Tests.InProcess;
 
 namespace Evacuation.Cad.Cli.Tests.Drawings;
 

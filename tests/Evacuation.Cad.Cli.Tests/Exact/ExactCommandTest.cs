@@ -1,4 +1,5 @@
 using System.Text.Json.Nodes;
+using static Evacuation.Cad.Cli.Tests.InProcess;
 
 namespace Evacuation.Cad.Cli.Tests.Exact;
 
@@ -11,12 +12,6 @@ public abstract class ExactCommandTest : IDisposable
     {
         Directory.Delete(Folder, recursive: true);
         GC.SuppressFinalize(this);
-    }
-
-    protected static (int Status, string Out, string Error) Run(params string[] args)
-    {
-        using StringWriter output = new(), error = new();
-        return (Evac.Run(args, new Terminal(output, error)), output.ToString(), error.ToString());
     }
 
     protected static JsonNode Json(params string[] args)

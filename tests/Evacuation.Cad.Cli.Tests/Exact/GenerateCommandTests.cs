@@ -1,3 +1,5 @@
+using static Evacuation.Cad.Cli.Tests.InProcess;
+
 namespace Evacuation.Cad.Cli.Tests.Exact;
 
 public class GenerateCommandTests : ExactCommandTest

@@ -1,3 +1,5 @@
+using static Evacuation.Cad.Cli.Tests.InProcess;
+
 namespace Evacuation.Cad.Cli.Tests.Exact;
 
 public class PolygonCommandTests : ExactCommandTest
@@ -19,7 +21,7 @@ public class PolygonCommandTests : ExactCommandTest
 
     [Fact]
     public void The_text_result_lists_the_classes() =>
-        Assert.Contains("Class of exit 1: [500000000, 0] [500000000, 1] [0, 1] [0, 0]", Run("solve", Save("corridor.json", Corridor)).Out);
+        Assert.Contains("Class of exit 1: [500000000, 0] [500000000, 1] [0, 1] [0, 0]", Run("solve", Save("corridor.json", Corridor)).Output);
 
     [Fact]
     public void Comments_whole_decimals_spare_vertices_and_a_closing_vertex_are_read()

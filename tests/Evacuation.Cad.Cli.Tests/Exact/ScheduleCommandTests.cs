@@ -1,4 +1,5 @@
 using System.Text;
+using static Evacuation.Cad.Cli.Tests.InProcess;
 
 namespace Evacuation.Cad.Cli.Tests.Exact;
 
@@ -10,7 +11,7 @@ public class ScheduleCommandTests : ExactCommandTest
     [InlineData("--method", "time-expanded")]
     public void Solve_writes_a_schedule_that_verify_accepts(params string[] options)
     {
-        string grid = Save("comb.txt", Run("generate", "comb", "--exits", "2", "--size", "3").Out);
+        string grid = Save("comb.txt", Run("generate", "comb", "--exits", "2", "--size", "3").Output);
         var result = Json(["solve", grid, "--out", Folder, .. options]);
         Assert.Equal((11, 11, true), ((int)result["steps"]!, (int)result["lower_bound"]!, (bool)result["optimal"]!));
         Assert.Equal("""{"exit":"B","cells":11,"load":[1,1,1,1,1,1,1,1,1,1,1]}""", result["exits"]![1]!.ToJsonString());
@@ -19,7 +20,7 @@ public class ScheduleCommandTests : ExactCommandTest
 
     [Fact]
     public void The_text_result_says_when_each_exit_is_done() =>
-        Assert.Contains("Exit B: 2 out, the last in step 2.", Run("solve", Save("two.txt", "A...#.B"), "--flow", "non-confluent").Out);
+        Assert.Contains("Exit B: 2 out, the last in step 2.", Run("solve", Save("two.txt", "A...#.B"), "--flow", "non-confluent").Output);
 
     [Fact]
     public void A_large_schedule_is_verified_line_by_line()

@@ -2,6 +2,7 @@ using System.Text;
 using System.Text.Json.Nodes;
 using Evacuation.Cad.Cli.Tests.Exact;
 using Evacuation.Engine;
+using static Evacuation.Cad.Cli.Tests.InProcess;
 
 namespace Evacuation.Cad.Cli.Tests.Grids;
 
@@ -26,14 +27,14 @@ public class GridCommandTests : ExactCommandTest
     public void The_summary_names_the_bottleneck()
     {
         string grid = Save("room.txt", RoomBehindADoor);
-        Assert.Equal($"{grid}: 38 cells, 6 lanes, 15 steps, optimal. Bottleneck at line:column 2:3, 2:4.", Run("solve", grid).Out.TrimEnd());
+        Assert.Equal($"{grid}: 38 cells, 6 lanes, 15 steps, optimal. Bottleneck at line:column 2:3, 2:4.", Run("solve", grid).Output.TrimEnd());
     }
 
     [Theory]
     [InlineData("--effort")]
     [InlineData("--time-limit")]
     public void With_no_effort_or_no_time_the_plan_is_not_called_optimal(string flag) =>
-        Assert.Contains("12 steps, at most 100.0% over the best (lower bound 6)", Run("solve", Save("hall.txt", "ABC...\n......\n......"), flag, "0").Out);
+        Assert.Contains("12 steps, at most 100.0% over the best (lower bound 6)", Run("solve", Save("hall.txt", "ABC...\n......\n......"), flag, "0").Output);
 
     [Fact]
     public void A_bad_grid_gets_its_line_and_does_not_stop_the_rest()
