@@ -1,5 +1,4 @@
 using System.CommandLine;
-using System.Text;
 using Evacuation.Cad.Export;
 using Evacuation.Cad.Files;
 using Evacuation.Engine;
@@ -66,7 +65,7 @@ internal sealed class GenerateCommand : Command
             throw new BadInputException($"--out takes the name of a file, such as floor.txt or floor.dxf, not '{path}'.");
         Action<Stream> write = Path.GetExtension(path).Equals(".dxf", StringComparison.OrdinalIgnoreCase)
             ? stream => GridDrawing.Write(TextGrid.Parse(grid).Floor, stream)
-            : stream => stream.Write(Encoding.UTF8.GetBytes(grid));
+            : OutputFiles.Text(grid);
         OutputFiles.Write(Path.GetDirectoryName(Path.GetFullPath(path))!, (Path.GetFileName(path), write));
     }
 }

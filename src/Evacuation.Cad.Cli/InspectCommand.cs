@@ -1,5 +1,4 @@
 using System.CommandLine;
-using System.Text;
 using Evacuation.Cad.Export;
 using Evacuation.Cad.Files;
 using Evacuation.Cad.Import;
@@ -30,8 +29,6 @@ internal sealed class InspectCommand : Command
         SetAction(Run);
     }
 
-    private static (string, Action<Stream>) TextFile(string name, string text) => (name, stream => stream.Write(Encoding.UTF8.GetBytes(text)));
-
     private int Run(ParseResult parsed)
     {
         SettingFlags.RefuseUnknownOptions(parsed.GetRequiredValue(inputs), this);
@@ -46,11 +43,11 @@ internal sealed class InspectCommand : Command
                 string path = SettingsFile.PathFor(input);
                 if (File.Exists(path))
                     throw new BadInputException($"'{path}' exists already, and is left as it is. Rename it to get a fresh one.");
-                files.AddRange(OutputFiles.Write(drawing.OutputFolder(null), TextFile(Path.GetFileName(path), SettingsTemplate.For(survey))));
+                files.AddRange(OutputFiles.Write(drawing.OutputFolder(null), (Path.GetFileName(path), OutputFiles.Text(SettingsTemplate.For(survey)))));
             }
 
             if ((!parsed.GetValue(json) || parsed.GetValue(folder) is not null) && new Backdrop(survey) is var backdrop && SurveySheet.Draw(survey, backdrop) is { } sheet)
-                files.AddRange(OutputFiles.Write(drawing.OutputFolder(parsed.GetValue(folder)), TextFile($"{survey.Source.Name}.inspect.svg", new SvgPicture(sheet, backdrop, survey.Source.Name).Text)));
+                files.AddRange(OutputFiles.Write(drawing.OutputFolder(parsed.GetValue(folder)), ($"{survey.Source.Name}.inspect.svg", OutputFiles.Text(new SvgPicture(sheet, backdrop, survey.Source.Name).Text))));
             if (parsed.GetValue(json))
                 terminal.Out.WriteLine(JsonReports.Of(survey, input, files).ToJsonString());
             else

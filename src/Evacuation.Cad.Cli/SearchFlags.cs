@@ -5,7 +5,7 @@ using Evacuation.Engine;
 
 namespace Evacuation.Cad.Cli;
 
-/// <summary>The options that every command which searches for a plan shares.</summary>
+/// <summary>The search options of <c>evac solve</c>. Those of <c>evac plan</c> are settings, since a file may give them too.</summary>
 internal sealed class SearchFlags
 {
     // Large enough for any real use, and small enough to fit a TimeSpan.

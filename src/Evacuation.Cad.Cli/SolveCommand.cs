@@ -107,9 +107,7 @@ internal sealed class SolveCommand : Command
     // Runs an exact method under Ctrl-C and --time-limit. The reference methods have no answer to give until they finish.
     private T Exactly<T>(ParseResult parsed, Func<CancellationToken, T> solve)
     {
-        using var stop = CancellationTokenSource.CreateLinkedTokenSource(interrupt);
-        if (search.Read(parsed).TimeLimit is { } limit)
-            stop.CancelAfter(limit);
+        using var stop = search.Read(parsed).Deadline(share: 1, interrupt);
         try
         {
             return solve(stop.Token);

@@ -1,4 +1,3 @@
-using System.Text;
 using Evacuation.Cad.Export;
 using Evacuation.Cad.Files;
 
@@ -26,7 +25,7 @@ internal sealed class BatchSummary
     public IReadOnlyList<string> Write(IReadOnlyList<DrawingResult> results) => OutputFiles.Write(
         folder,
         (tableName, stream => CsvTable.Write(stream, Columns, results.SelectMany(Rows))),
-        (pageName, stream => stream.Write(Encoding.UTF8.GetBytes(IndexPage.Of(results, folder, tableName)))));
+        (pageName, OutputFiles.Text(IndexPage.Of(results, folder, tableName))));
 
     private static IEnumerable<object?[]> Rows(DrawingResult result) => result.Digest is not { } digest
         ? [[result.Drawing.TreePath, null, "failed", .. new object?[Columns.Length - 4], result.Error!.ReplaceLineEndings(" ")]]

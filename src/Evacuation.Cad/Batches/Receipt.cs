@@ -41,7 +41,7 @@ internal sealed record Receipt(Dictionary<string, string> Xrefs, OutputHash[] Ou
     public void Save(DrawingFile drawing, string folder, string inputs)
     {
         string json = JsonSerializer.Serialize(this, ReceiptJson.Default.Receipt);
-        OutputFiles.Write(Path.Combine(folder, Subfolder), (NameFor(drawing), stream => stream.Write(Encoding.UTF8.GetBytes($"{Seal(inputs, json)}\n{json}\n"))));
+        OutputFiles.Write(Path.Combine(folder, Subfolder), (NameFor(drawing), OutputFiles.Text($"{Seal(inputs, json)}\n{json}\n")));
     }
 
     private static string NameFor(DrawingFile drawing) => $"{drawing.Name}.receipt";

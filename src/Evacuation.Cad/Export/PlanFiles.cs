@@ -1,4 +1,4 @@
-using System.Text;
+using Evacuation.Cad.Files;
 using Evacuation.Cad.Hosting;
 
 namespace Evacuation.Cad.Export;
@@ -19,8 +19,8 @@ internal static class PlanFiles
         yield return ($"{name}.signage.csv", stream => SignTables.WriteSignage(plan, stream));
         yield return ($"{name}.signs.csv", stream => SignTables.WriteMounting(plan, stream));
         yield return ($"{name}.cells.csv", stream => PlanTables.WriteCells(plan, stream));
-        yield return ($"{name}.svg", stream => stream.Write(Encoding.UTF8.GetBytes(picture.Text)));
-        yield return ($"{name}.report.html", stream => stream.Write(Encoding.UTF8.GetBytes(new HtmlReport(plan, sheet, picture).Write())));
+        yield return ($"{name}.svg", OutputFiles.Text(picture.Text));
+        yield return ($"{name}.report.html", OutputFiles.Text(new HtmlReport(plan, sheet, picture).Write()));
         if (settings.CountsPeople)
             yield return ($"{name}.doors.csv", stream => AssessmentTables.WriteDoors(plan, stream));
         if (settings.LosesEachExit)

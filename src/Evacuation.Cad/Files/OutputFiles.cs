@@ -41,6 +41,9 @@ internal static class OutputFiles
         }
     }
 
+    /// <summary>Writes text as UTF-8, without a byte order mark.</summary>
+    public static Action<Stream> Text(string text) => stream => stream.Write(System.Text.Encoding.UTF8.GetBytes(text));
+
     /// <summary>Whether a run was killed while it wrote this file. Writing it again clears that up.</summary>
     public static bool WasInterrupted(string path) => File.Exists(path + PartialSuffix);
 

@@ -27,7 +27,7 @@ internal static class PlanSearch
 
     public static (int[] Next, Bound Bound) Run(Floor floor, SearchOptions options, IProgress<SearchProgress>? progress, CancellationToken cancellation)
     {
-        using CancellationTokenSource bounding = Deadline(options, BoundEnds, cancellation), searching = Deadline(options, SearchEnds, cancellation), tidying = Deadline(options, 1, cancellation);
+        using CancellationTokenSource bounding = options.Deadline(BoundEnds, cancellation), searching = options.Deadline(SearchEnds, cancellation), tidying = options.Deadline(1, cancellation);
         var deadEnds = new DeadEnds(floor);
         var bound = ConfluentBound.Of(floor, deadEnds, bounding.Token);
         var best = NearestLanes.Divide(floor);
@@ -73,14 +73,4 @@ internal static class PlanSearch
     private static double DefaultWork(int cells) => cells > HugeFloor
         ? WorkPerCell * cells * Dice.Glide(1, HugeFloor / cells, HugeFloorTaper)
         : Math.Max(WorkPerCell * cells, Math.Min(SmallWork, WorkPerCellIfSmall * cells));
-
-    private static CancellationTokenSource Deadline(SearchOptions options, double share, CancellationToken cancellation)
-    {
-        var deadline = CancellationTokenSource.CreateLinkedTokenSource(cancellation);
-        if (options.TimeLimit is { TotalMilliseconds: < int.MaxValue } limit)
-            deadline.CancelAfter(limit * share);
-        if (options.TimeLimit == TimeSpan.Zero)
-            deadline.Cancel();
-        return deadline;
-    }
 }

@@ -24,4 +24,15 @@ public sealed record SearchOptions
 
     /// <summary>The most threads for one search. It changes no result. A second thread often does work that is thrown away, so a batch gives its cores to other drawings.</summary>
     internal int Threads { get; init; } = Environment.ProcessorCount;
+
+    /// <summary>Is cancelled with <paramref name="cancellation"/>, or when a share of the time limit has passed from now.</summary>
+    internal CancellationTokenSource Deadline(double share, CancellationToken cancellation)
+    {
+        var deadline = CancellationTokenSource.CreateLinkedTokenSource(cancellation);
+        if (TimeLimit is { TotalMilliseconds: < int.MaxValue } limit)
+            deadline.CancelAfter(limit * share);
+        if (TimeLimit == TimeSpan.Zero)
+            deadline.Cancel();
+        return deadline;
+    }
 }

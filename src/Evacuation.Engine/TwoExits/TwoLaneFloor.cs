@@ -31,9 +31,7 @@ internal static class TwoLaneFloor
     // The border is found with no thought for the walking, so equally quick plans are searched for a plainer one.
     private static Partition Tidy(Partition optimal, SearchOptions options, CancellationToken cancellation)
     {
-        using var stop = CancellationTokenSource.CreateLinkedTokenSource(cancellation);
-        if (options.TimeLimit is { TotalMilliseconds: < int.MaxValue } limit)
-            stop.CancelAfter(limit);
+        using var stop = options.Deadline(share: 1, cancellation);
         var nearest = NearestLanes.Divide(optimal.Floor);
         ChainBalancer.Lower(nearest, optimal.Steps, stop.Token);
         var start = nearest.Beats(optimal) ? nearest : optimal;

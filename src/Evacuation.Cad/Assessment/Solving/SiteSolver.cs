@@ -89,9 +89,7 @@ internal sealed class SiteSolver
     /// <summary>The best successors under some rules. The search's distances are estimates, so a cap is tightened until the real routes keep it.</summary>
     private int[] Route(RoutingRules rules, double effort, double lowerBound)
     {
-        using var deadline = CancellationTokenSource.CreateLinkedTokenSource(cancellation);
-        if (settings.Search.TimeLimit is { TotalMilliseconds: < int.MaxValue } limit)
-            deadline.CancelAfter(limit);
+        using var deadline = settings.Search.Deadline(share: 1, cancellation);
         int[] nearest = new TollSearch(network.Value, rules).Nearest();
         if (effort == 0)
             return nearest;
