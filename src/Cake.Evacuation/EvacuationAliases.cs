@@ -18,7 +18,11 @@ public static class EvacuationAliases
     /// <param name="settings">Where to write, how to plan and when to fail.</param>
     /// <exception cref="CakeException">The drawing cannot be planned, or fails a check in the settings.</exception>
     [CakeMethodAlias]
-    public static EvacuationResult PlanEvacuation(this ICakeContext context, FilePath drawing, EvacuationSettings? settings = null)
+    public static EvacuationResult PlanEvacuation(
+        this ICakeContext context,
+        FilePath drawing,
+        EvacuationSettings? settings = null
+    )
     {
         ArgumentNullException.ThrowIfNull(context);
         ArgumentNullException.ThrowIfNull(drawing);
@@ -35,7 +39,11 @@ public static class EvacuationAliases
     /// <returns>A result for each drawing, in the order of their paths.</returns>
     /// <exception cref="CakeException">A drawing cannot be planned, or fails a check in the settings. All the others are finished first.</exception>
     [CakeMethodAlias]
-    public static IReadOnlyList<EvacuationResult> PlanEvacuations(this ICakeContext context, GlobPattern drawings, EvacuationSettings? settings = null)
+    public static IReadOnlyList<EvacuationResult> PlanEvacuations(
+        this ICakeContext context,
+        GlobPattern drawings,
+        EvacuationSettings? settings = null
+    )
     {
         ArgumentNullException.ThrowIfNull(context);
         ArgumentNullException.ThrowIfNull(drawings);

@@ -11,7 +11,9 @@ namespace Cake.Evacuation;
 /// <summary>Runs one batch, logs it, and at its end fails the build with the exit status that <c>evac</c> would give.</summary>
 internal sealed class EvacuationRunner(ICakeContext context, EvacuationSettings settings)
 {
-    private const int FailedCheck = 1, BadInput = 2, OwnFault = 3;
+    private const int FailedCheck = 1,
+        BadInput = 2,
+        OwnFault = 3;
 
     private readonly List<EvacuationResult> results = [];
     private readonly List<(int Status, string Message)> failures = [];
@@ -23,7 +25,13 @@ internal sealed class EvacuationRunner(ICakeContext context, EvacuationSettings 
     {
         string path = drawing.MakeAbsolute(WorkingDirectory).FullPath;
         if (DrawingFile.RootOf(path) is not null || settings.Shard is not null)
-            throw new CakeException(BadInput, "PlanEvacuation takes one file. For a folder, a glob or a shard, call PlanEvacuations.");
+        {
+            throw new CakeException(
+                BadInput,
+                "PlanEvacuation takes one file. For a folder, a glob or a shard, call PlanEvacuations."
+            );
+        }
+
         return Run(path)[0];
     }
 
@@ -37,14 +45,17 @@ internal sealed class EvacuationRunner(ICakeContext context, EvacuationSettings 
     {
         try
         {
-            var batch = new Batch([input], new BatchOptions(SettingOverrides.Read(settings.Options))
-            {
-                OutputFolder = settings.OutputDirectory?.MakeAbsolute(WorkingDirectory).FullPath,
-                Force = settings.Force,
-                Shard = settings.Shard is { } shard ? Shard.Parse(shard) : null,
-                Jobs = settings.Jobs,
-                MemoryMegabytes = settings.MemoryMegabytes,
-            });
+            var batch = new Batch(
+                [input],
+                new BatchOptions(SettingOverrides.Read(settings.Options))
+                {
+                    OutputFolder = settings.OutputDirectory?.MakeAbsolute(WorkingDirectory).FullPath,
+                    Force = settings.Force,
+                    Shard = settings.Shard is { } shard ? Shard.Parse(shard) : null,
+                    Jobs = settings.Jobs,
+                    MemoryMegabytes = settings.MemoryMegabytes,
+                }
+            );
             foreach (string file in batch.Run(result => Report(result, batch.Drawings.Count)))
                 Log(LogLevel.Information, $"Wrote {file}");
         }
@@ -55,12 +66,16 @@ internal sealed class EvacuationRunner(ICakeContext context, EvacuationSettings 
 
         return failures.Count == 0
             ? results
-            : throw new CakeException(failures.Max(failure => failure.Status), string.Join(Environment.NewLine, failures.Select(failure => OneLine(failure.Message))));
+            : throw new CakeException(
+                failures.Max(failure => failure.Status),
+                string.Join(Environment.NewLine, failures.Select(failure => OneLine(failure.Message)))
+            );
     }
 
     private void Report(DrawingResult result, int count)
     {
-        string name = result.Drawing.TreePath, place = Invariant($"[{++reported}/{count}] {name}");
+        string name = result.Drawing.TreePath,
+            place = Invariant($"[{++reported}/{count}] {name}");
         if (result.Digest is not { } digest)
         {
             Log(LogLevel.Error, $"{place}: {(result.Fault is BadInputException ? result.Error : result.Fault)}");
@@ -82,12 +97,25 @@ internal sealed class EvacuationRunner(ICakeContext context, EvacuationSettings 
         if (settings.MaxEvacuationTime is not { } limit)
             yield break;
         if (digest.Seconds is not { } seconds)
+        {
             yield return "MaxEvacuationTime needs to know how many people there are. Give the setting 'occupancy', 'people' or 'rooms'.";
+        }
         else if (TimeSpan.FromSeconds(seconds) > limit)
-            yield return Invariant($"It takes {seconds:0.#} s to evacuate, and MaxEvacuationTime is {limit.TotalSeconds:0.#} s.");
+        {
+            yield return Invariant(
+                $"It takes {seconds:0.#} s to evacuate, and MaxEvacuationTime is {limit.TotalSeconds:0.#} s."
+            );
+        }
     }
 
     // The text is an argument, since a brace in a file name would be read as a placeholder.
     private void Log(LogLevel level, string text) =>
-        context.Log.Write(level == LogLevel.Error ? Verbosity.Quiet : level == LogLevel.Warning ? Verbosity.Minimal : Verbosity.Normal, level, "{0}", OneLine(text));
+        context.Log.Write(
+            level == LogLevel.Error ? Verbosity.Quiet
+                : level == LogLevel.Warning ? Verbosity.Minimal
+                : Verbosity.Normal,
+            level,
+            "{0}",
+            OneLine(text)
+        );
 }

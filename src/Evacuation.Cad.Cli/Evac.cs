@@ -27,7 +27,14 @@ internal static class Evac
         try
         {
             interrupt.ThrowIfCancellationRequested();
-            return parsed.Invoke(new InvocationConfiguration { Output = terminal.Out, Error = terminal.Error, EnableDefaultExceptionHandler = false });
+            return parsed.Invoke(
+                new InvocationConfiguration
+                {
+                    Output = terminal.Out,
+                    Error = terminal.Error,
+                    EnableDefaultExceptionHandler = false,
+                }
+            );
         }
         catch (Exception fault) when (InputLoop.Describe(fault) is var (status, message))
         {

@@ -34,10 +34,14 @@ internal static class InputLoop
         return status;
     }
 
-    public static (int Status, string Message) Describe(Exception fault) => fault switch
-    {
-        BadInputException => (ExitStatus.BadInput, fault.Message),
-        OperationCanceledException => (ExitStatus.BadInput, "Stopped before there was a plan."),
-        _ => (ExitStatus.OwnFault, $"This is a fault in evac, not in your input. Please report it with these lines.\n{fault}"),
-    };
+    public static (int Status, string Message) Describe(Exception fault) =>
+        fault switch
+        {
+            BadInputException => (ExitStatus.BadInput, fault.Message),
+            OperationCanceledException => (ExitStatus.BadInput, "Stopped before there was a plan."),
+            _ => (
+                ExitStatus.OwnFault,
+                $"This is a fault in evac, not in your input. Please report it with these lines.\n{fault}"
+            ),
+        };
 }

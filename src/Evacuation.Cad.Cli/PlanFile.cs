@@ -12,8 +12,14 @@ internal static class PlanFile
     {
         try
         {
-            if (File.Exists(path) && new FileInfo(path).Length > MostBytesReadAtOnce && ScheduleText.IsSchedule(File.ReadLines(path)))
+            if (
+                File.Exists(path)
+                && new FileInfo(path).Length > MostBytesReadAtOnce
+                && ScheduleText.IsSchedule(File.ReadLines(path))
+            )
+            {
                 return ScheduleText.Replay(grid, File.ReadLines(path));
+            }
         }
         catch (FormatException fault)
         {

@@ -28,9 +28,15 @@ internal sealed record PolygonResult(string Input, long Cells, TwoExitSplit Spli
         return Encoding.UTF8.GetString(buffer.WrittenSpan);
     }
 
-    public string ToText() => string.Join(Environment.NewLine, Split.Classes
-        .Select((ring, exit) => $"  Class of exit {exit + 1}: {string.Join(' ', ring)}")
-        .Prepend($"{Input}: {GridResult.Count(Cells, "cell")}, 2 lanes, {GridResult.Count(Split.Steps, "step")}, optimal."));
+    public string ToText() =>
+        string.Join(
+            Environment.NewLine,
+            Split
+                .Classes.Select((ring, exit) => $"  Class of exit {exit + 1}: {string.Join(' ', ring)}")
+                .Prepend(
+                    $"{Input}: {GridResult.Count(Cells, "cell")}, 2 lanes, {GridResult.Count(Split.Steps, "step")}, optimal."
+                )
+        );
 
     /// <summary>Writes the classes alone, as a JSON list of two rings.</summary>
     public void WritePlan(Stream stream)

@@ -3,10 +3,15 @@ using Evacuation.Cad.Cli;
 
 Console.OutputEncoding = new UTF8Encoding(false);
 using var interrupt = new CancellationTokenSource();
+
 // The first Ctrl-C asks for the best plan so far; the second ends the process.
 Console.CancelKeyPress += (_, press) =>
 {
     press.Cancel = !interrupt.IsCancellationRequested;
     interrupt.Cancel();
 };
-return Evac.Run(args, new Terminal(Console.Out, Console.Error, !Console.IsOutputRedirected && !Console.IsErrorRedirected), interrupt.Token);
+return Evac.Run(
+    args,
+    new Terminal(Console.Out, Console.Error, !Console.IsOutputRedirected && !Console.IsErrorRedirected),
+    interrupt.Token
+);

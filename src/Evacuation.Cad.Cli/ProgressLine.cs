@@ -4,7 +4,9 @@ using Evacuation.Engine;
 namespace Evacuation.Cad.Cli;
 
 /// <summary>Shows a long search on one line of standard error, and wipes it when disposed. Silent unless a person is watching.</summary>
-internal sealed class ProgressLine(Terminal terminal, TimeSpan? quietTime = null) : IProgress<SearchProgress>, IDisposable
+internal sealed class ProgressLine(Terminal terminal, TimeSpan? quietTime = null)
+    : IProgress<SearchProgress>,
+        IDisposable
 {
     private static readonly TimeSpan RedrawTime = TimeSpan.FromSeconds(0.1);
 
@@ -19,7 +21,8 @@ internal sealed class ProgressLine(Terminal terminal, TimeSpan? quietTime = null
         if (!terminal.IsInteractive || clock.Elapsed < nextDraw)
             return;
         nextDraw = clock.Elapsed + RedrawTime;
-        string line = $"{value.Fraction * 100,3:0}%  {value.Steps} steps, lower bound {value.LowerBound}. Ctrl-C keeps this plan.";
+        string line =
+            $"{value.Fraction * 100, 3:0}%  {value.Steps} steps, lower bound {value.LowerBound}. Ctrl-C keeps this plan.";
         width = Math.Max(width, line.Length);
         terminal.Error.Write($"\r{line.PadRight(width)}");
     }

@@ -6,7 +6,9 @@ namespace Evacuation.Cad.Cli;
 /// <summary>Shows what became of each drawing, and keeps the exit status.</summary>
 internal sealed class ResultPrinter(Terminal terminal, int count, bool json, bool strict) : IDisposable
 {
-    private int planned, skipped, failed;
+    private int planned,
+        skipped,
+        failed;
     private int progressWidth;
 
     /// <summary>The highest so far.</summary>
@@ -32,7 +34,13 @@ internal sealed class ResultPrinter(Terminal terminal, int count, bool json, boo
     public void ShowLine(DrawingResult result)
     {
         if (Record(result) is { } digest)
-            Line(Invariant($"[{planned + skipped + failed}/{count}] {result.Drawing.Path}: {digest.Describe()}{(result.WasSkipped ? "; up to date" : "")}"));
+        {
+            Line(
+                Invariant(
+                    $"[{planned + skipped + failed}/{count}] {result.Drawing.Path}: {digest.Describe()}{(result.WasSkipped ? "; up to date" : "")}"
+                )
+            );
+        }
     }
 
     /// <summary>Silent unless a person is watching.</summary>

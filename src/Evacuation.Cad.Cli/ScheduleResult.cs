@@ -13,16 +13,24 @@ internal sealed record ScheduleResult(string Input, TextGrid Grid, Schedule Sche
     public string ToJson()
     {
         var json = Figures.ToJson();
-        json["exits"] = new JsonArray([.. Exits.Select(exit => new JsonObject
-        {
-            ["exit"] = exit.Name.ToString(),
-            ["cells"] = exit.Load.Sum(),
-            ["load"] = new JsonArray([.. exit.Load.Select(people => JsonValue.Create(people))]),
-        })]);
+        json["exits"] = new JsonArray([
+            .. Exits.Select(exit => new JsonObject
+            {
+                ["exit"] = exit.Name.ToString(),
+                ["cells"] = exit.Load.Sum(),
+                ["load"] = new JsonArray([.. exit.Load.Select(people => JsonValue.Create(people))]),
+            }),
+        ]);
         return json.ToJsonString();
     }
 
-    public string ToText() => string.Join(Environment.NewLine, Exits
-        .Select(exit => $"  Exit {exit.Name}: {exit.Load.Sum()} out, the last in step {exit.Load.ToList().FindLastIndex(people => people > 0) + 1}.")
-        .Prepend(Figures.ToText()));
+    public string ToText() =>
+        string.Join(
+            Environment.NewLine,
+            Exits
+                .Select(exit =>
+                    $"  Exit {exit.Name}: {exit.Load.Sum()} out, the last in step {exit.Load.ToList().FindLastIndex(people => people > 0) + 1}."
+                )
+                .Prepend(Figures.ToText())
+        );
 }

@@ -13,7 +13,8 @@ internal sealed class SearchFlags
 
     private readonly Option<double?> effort = new("--effort")
     {
-        Description = "Work to spend on the search, as a multiple of the default, 1. The same effort always gives the same plan.",
+        Description =
+            "Work to spend on the search, as a multiple of the default, 1. The same effort always gives the same plan.",
         HelpName = "factor",
         CustomParser = result => Number(result, "--effort", "0.5 or 4"),
     };
@@ -32,17 +33,24 @@ internal sealed class SearchFlags
         command.Add(timeLimit);
     }
 
-    public SearchOptions Read(ParseResult parsed) => new()
-    {
-        Effort = parsed.GetValue(effort) ?? 1,
-        TimeLimit = parsed.GetValue(timeLimit) is { } seconds ? TimeSpan.FromSeconds(seconds) : null,
-    };
+    public SearchOptions Read(ParseResult parsed) =>
+        new()
+        {
+            Effort = parsed.GetValue(effort) ?? 1,
+            TimeLimit = parsed.GetValue(timeLimit) is { } seconds ? TimeSpan.FromSeconds(seconds) : null,
+        };
 
     private static double? Number(ArgumentResult result, string flag, string examples)
     {
         string text = result.Tokens[^1].Value;
-        if (double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out double value) && value is >= 0 and <= Most)
+        if (
+            double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out double value)
+            && value is >= 0 and <= Most
+        )
+        {
             return value;
+        }
+
         result.AddError($"{flag} takes a number from 0 to {Most:0}, such as {examples}, not '{text}'.");
         return null;
     }

@@ -16,7 +16,10 @@ internal sealed class SettingFlags
             {
                 Description = setting.Help + (setting.Repeats ? " Repeats." : ""),
                 HelpName = setting.Form == Setting.Switch ? null : setting.Form,
-                Arity = setting.Repeats ? ArgumentArity.OneOrMore : setting.Form == Setting.Switch ? ArgumentArity.Zero : ArgumentArity.ExactlyOne,
+                Arity =
+                    setting.Repeats ? ArgumentArity.OneOrMore
+                    : setting.Form == Setting.Switch ? ArgumentArity.Zero
+                    : ArgumentArity.ExactlyOne,
                 CustomParser = result => [.. result.Tokens.Select(token => token.Value)],
             };
             command.Add(option);
@@ -34,8 +37,13 @@ internal sealed class SettingFlags
     /// <summary>A mistyped option would otherwise be taken for a drawing that does not exist.</summary>
     public static void RefuseUnknownOptions(IEnumerable<string> inputs, Command command)
     {
-        if (inputs.FirstOrDefault(input => input.StartsWith("--", StringComparison.Ordinal) && !Path.Exists(input)) is { } unknown)
+        if (
+            inputs.FirstOrDefault(input => input.StartsWith("--", StringComparison.Ordinal) && !Path.Exists(input)) is
+            { } unknown
+        )
+        {
             throw new BadInputException($"There is no option '{unknown}'. See 'evac {command.Name} --help'.");
+        }
     }
 
     private PlanSettings Apply(PlanSettings settings, ParseResult parsed)
@@ -47,7 +55,10 @@ internal sealed class SettingFlags
             {
                 given.Add(setting);
                 Setting.RefuseRivals(given);
-                settings = setting.Apply(settings, setting.Form == Setting.Switch ? ["yes"] : parsed.GetRequiredValue(option));
+                settings = setting.Apply(
+                    settings,
+                    setting.Form == Setting.Switch ? ["yes"] : parsed.GetRequiredValue(option)
+                );
             }
             catch (FormatException fault)
             {

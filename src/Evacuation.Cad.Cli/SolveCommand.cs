@@ -8,24 +8,41 @@ namespace Evacuation.Cad.Cli;
 /// <summary><c>evac solve</c>: plans floors given as text grids or as polygons with two exits.</summary>
 internal sealed class SolveCommand : Command
 {
-    private const string Confluent = "confluent", NonConfluent = "non-confluent";
-    private const string TwoPointer = "two-pointer", Naive = "naive", Fast = "fast", TimeExpanded = "time-expanded";
+    private const string Confluent = "confluent",
+        NonConfluent = "non-confluent";
+    private const string TwoPointer = "two-pointer",
+        Naive = "naive",
+        Fast = "fast",
+        TimeExpanded = "time-expanded";
 
     private readonly Argument<string[]> inputs = new("floor")
     {
-        Description = "Text grids ('.' is floor, 'A' to 'Z' a lane of that exit, '#' wall), or .json polygons with two exits.",
+        Description =
+            "Text grids ('.' is floor, 'A' to 'Z' a lane of that exit, '#' wall), or .json polygons with two exits.",
         Arity = ArgumentArity.OneOrMore,
     };
 
-    private readonly Option<string> flow = new("--flow") { Description = "A confluent plan, the default, gives each cell one arrow. A non-confluent schedule moves people freely." };
+    private readonly Option<string> flow = new("--flow")
+    {
+        Description =
+            "A confluent plan, the default, gives each cell one arrow. A non-confluent schedule moves people freely.",
+    };
     private readonly Option<string> method = new("--method")
     {
-        Description = "Confluent, for two lanes and no holes: two-pointer (default) or naive. Non-confluent: fast (default) or time-expanded.",
+        Description =
+            "Confluent, for two lanes and no holes: two-pointer (default) or naive. Non-confluent: fast (default) or time-expanded.",
         HelpName = "name",
     };
 
-    private readonly Option<string> folder = new("--out") { Description = "Write NAME.plan for each input to this folder.", HelpName = "dir" };
-    private readonly Option<bool> json = new("--json") { Description = "Print one JSON object for each input, one to a line." };
+    private readonly Option<string> folder = new("--out")
+    {
+        Description = "Write NAME.plan for each input to this folder.",
+        HelpName = "dir",
+    };
+    private readonly Option<bool> json = new("--json")
+    {
+        Description = "Print one JSON object for each input, one to a line.",
+    };
     private readonly SearchFlags search;
     private readonly Terminal terminal;
     private readonly CancellationToken interrupt;
@@ -51,14 +68,27 @@ internal sealed class SolveCommand : Command
         string[] paths = parsed.GetRequiredValue(inputs);
         if (parsed.GetValue(folder) is not null)
             GridFiles.CheckNamesDiffer(paths);
-        string? flowOfMethod = parsed.GetValue(method) switch { null => null, Fast or TimeExpanded => NonConfluent, _ => Confluent };
+        string? flowOfMethod = parsed.GetValue(method) switch
+        {
+            null => null,
+            Fast or TimeExpanded => NonConfluent,
+            _ => Confluent,
+        };
         string? chosenFlow = parsed.GetValue(flow) ?? flowOfMethod;
         if (flowOfMethod is not null && flowOfMethod != chosenFlow)
-            throw new BadInputException($"--method {parsed.GetValue(method)} goes with --flow {flowOfMethod}, not {chosenFlow}.");
+        {
+            throw new BadInputException(
+                $"--method {parsed.GetValue(method)} goes with --flow {flowOfMethod}, not {chosenFlow}."
+            );
+        }
+
         return InputLoop.Run(paths, terminal, parsed.GetValue(json), input =>
         {
             terminal.Out.WriteLine(
-                chosenFlow == NonConfluent ? SolveNonConfluent(input, parsed) : PolygonFile.IsPolygon(input) ? SolvePolygon(input, parsed) : SolveConfluent(input, parsed));
+                chosenFlow == NonConfluent ? SolveNonConfluent(input, parsed)
+                : PolygonFile.IsPolygon(input) ? SolvePolygon(input, parsed)
+                : SolveConfluent(input, parsed)
+            );
             return ExitStatus.Done;
         });
     }
@@ -69,8 +99,12 @@ internal sealed class SolveCommand : Command
         ConfluentPlan plan;
         if (parsed.GetValue(method) is { } name)
         {
-            plan = Exactly(parsed, stop => TwoLaneFloor.Plan(grid.Floor, search.Read(parsed), TwoExitMethodOf(parsed), stop))
-                ?? throw new BadInputException($"--method {name} needs a floor in one piece, without holes, with two lanes at its edge. Leave --method out for any other.");
+            plan = Exactly(parsed, stop =>
+                TwoLaneFloor.Plan(grid.Floor, search.Read(parsed), TwoExitMethodOf(parsed), stop)
+            )
+                ?? throw new BadInputException(
+                    $"--method {name} needs a floor in one piece, without holes, with two lanes at its edge. Leave --method out for any other."
+                );
         }
         else
         {
@@ -86,7 +120,11 @@ internal sealed class SolveCommand : Command
     private string SolvePolygon(string input, ParseResult parsed)
     {
         var polygon = PolygonFile.Read(input);
-        var result = new PolygonResult(input, polygon.Area, Exactly(parsed, stop => polygon.Split(TwoExitMethodOf(parsed), stop)));
+        var result = new PolygonResult(
+            input,
+            polygon.Area,
+            Exactly(parsed, stop => polygon.Split(TwoExitMethodOf(parsed), stop))
+        );
         WritePlan(input, parsed, result.WritePlan);
         return parsed.GetValue(json) ? result.ToJson() : result.ToText();
     }
@@ -94,15 +132,25 @@ internal sealed class SolveCommand : Command
     private string SolveNonConfluent(string input, ParseResult parsed)
     {
         if (PolygonFile.IsPolygon(input))
-            throw new BadInputException("A polygon has only a confluent plan, since a schedule names every cell. Give the floor as a text grid.");
+        {
+            throw new BadInputException(
+                "A polygon has only a confluent plan, since a schedule names every cell. Give the floor as a text grid."
+            );
+        }
+
         var grid = GridFiles.ReadGrid(input);
         var chosen = parsed.GetValue(method) == TimeExpanded ? ScheduleMethod.TimeExpanded : ScheduleMethod.Fast;
-        var result = new ScheduleResult(input, grid, Exactly(parsed, stop => NonConfluentPlanner.Plan(grid.Floor, chosen, stop)));
+        var result = new ScheduleResult(
+            input,
+            grid,
+            Exactly(parsed, stop => NonConfluentPlanner.Plan(grid.Floor, chosen, stop))
+        );
         WritePlan(input, parsed, stream => result.Schedule.Write(grid, stream));
         return parsed.GetValue(json) ? result.ToJson() : result.ToText();
     }
 
-    private TwoExitMethod TwoExitMethodOf(ParseResult parsed) => parsed.GetValue(method) == Naive ? TwoExitMethod.Naive : TwoExitMethod.TwoPointer;
+    private TwoExitMethod TwoExitMethodOf(ParseResult parsed) =>
+        parsed.GetValue(method) == Naive ? TwoExitMethod.Naive : TwoExitMethod.TwoPointer;
 
     // Runs an exact method under Ctrl-C and --time-limit. The reference methods have no answer to give until they finish.
     private T Exactly<T>(ParseResult parsed, Func<CancellationToken, T> solve)
@@ -114,7 +162,10 @@ internal sealed class SolveCommand : Command
         }
         catch (OperationCanceledException fault)
         {
-            throw new BadInputException($"--method {parsed.GetValue(method)} was stopped before it had an answer. Leave --method out for the quicker default.", fault);
+            throw new BadInputException(
+                $"--method {parsed.GetValue(method)} was stopped before it had an answer. Leave --method out for the quicker default.",
+                fault
+            );
         }
         catch (NotSupportedException fault)
         {

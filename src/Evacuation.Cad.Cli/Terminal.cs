@@ -7,5 +7,6 @@ namespace Evacuation.Cad.Cli;
 internal sealed record Terminal(TextWriter Out, TextWriter Error, bool IsInteractive = false)
 {
     /// <summary>The text without the control characters by which a name in a file could steer the terminal.</summary>
-    public static string Printable(string text) => string.Concat(text.Select(c => char.IsControl(c) && c != '\n' ? ' ' : c));
+    public static string Printable(string text) =>
+        string.Concat(text.Select(c => char.IsControl(c) && c != '\n' ? ' ' : c));
 }

@@ -4,7 +4,5 @@ namespace Evacuation.Cad;
 public sealed class BadInputException : Exception
 {
     internal BadInputException(string message, Exception? cause = null)
-        : base(message, cause)
-    {
-    }
+        : base(message, cause) { }
 }

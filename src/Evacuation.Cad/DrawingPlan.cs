@@ -14,8 +14,21 @@ public sealed class DrawingPlan
         Survey = survey;
         Sites = sites;
         Code = code;
-        Signs = [.. sites.SelectMany(site => SignPlacer.Place(site, code.Value(CodeTable.SignRange)), (site, sign) => (site, sign)).Select((found, i) => new MountedSign(found.site, found.sign, i + 1))];
-        Exits = [.. sites.SelectMany(site => site.Site.Exits.Select((_, exit) => new ExitLoad(site, exit, survey.Scale, CellCount)))];
+        Signs =
+        [
+            .. sites
+                .SelectMany(
+                    site => SignPlacer.Place(site, code.Value(CodeTable.SignRange)),
+                    (site, sign) => (site, sign)
+                )
+                .Select((found, i) => new MountedSign(found.site, found.sign, i + 1)),
+        ];
+        Exits =
+        [
+            .. sites.SelectMany(site =>
+                site.Site.Exits.Select((_, exit) => new ExitLoad(site, exit, survey.Scale, CellCount))
+            ),
+        ];
         Findings = survey.Log.All;
     }
 

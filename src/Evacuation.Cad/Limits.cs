@@ -20,11 +20,20 @@ internal static class Limits
     {
         foreach (Shape shape in shapes)
         {
-            if (shape.Entity is not OpaqueEntity { HasBadNumber: true } entity || layers[shape.Layer].Role is Role.Ignored or Role.Furniture)
+            if (
+                shape.Entity is not OpaqueEntity { HasBadNumber: true } entity
+                || layers[shape.Layer].Role is Role.Ignored or Role.Furniture
+            )
+            {
                 continue;
-            string handle = entity.Handle == 0 ? "" : Invariant($" (handle {entity.Handle:X})"), block = shape.Block is null ? "" : $" in the block '{shape.Block.Name}'";
-            throw new BadInputException($"The layer '{shape.Layer}' has a damaged entity{block}: {entity.Description}{handle}. Numbers must be finite and at most 1e15 in size. "
-                + "Audit the drawing in your CAD program and redraw the entity, or --ignore the layer if it holds no walls.");
+            }
+
+            string handle = entity.Handle == 0 ? "" : Invariant($" (handle {entity.Handle:X})"),
+                block = shape.Block is null ? "" : $" in the block '{shape.Block.Name}'";
+            throw new BadInputException(
+                $"The layer '{shape.Layer}' has a damaged entity{block}: {entity.Description}{handle}. Numbers must be finite and at most 1e15 in size. "
+                    + "Audit the drawing in your CAD program and redraw the entity, or --ignore the layer if it holds no walls."
+            );
         }
     }
 
@@ -54,8 +63,11 @@ internal static class Limits
             if ((total += points) > MostPoints)
             {
                 survey.Shapes = [];
-                throw new BadInputException(Invariant($"With its blocks opened, the drawing's lines and curves have more than the limit of {MostPoints / 1_000_000} million points, which is passed on the layer '{shape.Layer}'. ")
-                    + "Check --units, or freeze the layers of repeated detail and export the drawing again.");
+                throw new BadInputException(
+                    Invariant(
+                        $"With its blocks opened, the drawing's lines and curves have more than the limit of {MostPoints / 1_000_000} million points, which is passed on the layer '{shape.Layer}'. "
+                    ) + "Check --units, or freeze the layers of repeated detail and export the drawing again."
+                );
             }
         }
     }
@@ -67,6 +79,10 @@ internal static class Limits
         if (cells <= (isEstimate ? 2 : 1) * MostCells)
             return;
         string count = isEstimate ? Invariant($"about {cells / 1e6:0} million") : Invariant($"{cells}");
-        throw new BadInputException(Invariant($"The floor has {count} cells, and the limit is {MostCells / 1_000_000} million. Check --units, choose a part with --region, or use a larger --cell."));
+        throw new BadInputException(
+            Invariant(
+                $"The floor has {count} cells, and the limit is {MostCells / 1_000_000} million. Check --units, choose a part with --region, or use a larger --cell."
+            )
+        );
     }
 }

@@ -33,7 +33,8 @@ internal sealed class DxfDocument(byte[] bytes)
     /// <param name="bytes">The whole file.</param>
     /// <param name="signature">Marks what an earlier splice added, which is left out of model space and replaced by the next splice.</param>
     /// <exception cref="DxfException">The bytes are no DXF file, or are cut short.</exception>
-    public static DxfDocument Read(byte[] bytes, Signature? signature = null) => new DocumentReader(bytes, signature).Read();
+    public static DxfDocument Read(byte[] bytes, Signature? signature = null) =>
+        new DocumentReader(bytes, signature).Read();
 }
 
 /// <summary>An entry of the layer table.</summary>

@@ -15,8 +15,13 @@ public sealed class AliasTests : IDisposable
     {
         var cake = new Mock<ICakeContext>();
         cake.Setup(host => host.Environment.WorkingDirectory).Returns(folder.Root);
-        cake.Setup(host => host.Log.Write(It.IsAny<Verbosity>(), It.IsAny<LogLevel>(), It.IsAny<string>(), It.IsAny<object[]>()))
-            .Callback((Verbosity _, LogLevel level, string format, object[] values) => log.Add((level, string.Format(CultureInfo.InvariantCulture, format, values))));
+        cake.Setup(host =>
+                host.Log.Write(It.IsAny<Verbosity>(), It.IsAny<LogLevel>(), It.IsAny<string>(), It.IsAny<object[]>())
+            )
+            .Callback(
+                (Verbosity _, LogLevel level, string format, object[] values) =>
+                    log.Add((level, string.Format(CultureInfo.InvariantCulture, format, values)))
+            );
         context = cake.Object;
         folder.Put("in/a {0}.dxf", new Sketch().Shell().Bytes());
         folder.Put("in/upper/cut.dxf", new Sketch().Shell().Line("A-WALL", 6, 0, 6, 6).Bytes());
@@ -27,10 +32,13 @@ public sealed class AliasTests : IDisposable
     [Fact]
     public void One_drawing_is_planned_from_the_working_directory_and_then_skipped()
     {
-        EvacuationResult first = context.PlanEvacuation("in/a {0}.dxf"), second = context.PlanEvacuation("in/a {0}.dxf");
+        EvacuationResult first = context.PlanEvacuation("in/a {0}.dxf"),
+            second = context.PlanEvacuation("in/a {0}.dxf");
         Assert.Equal((120, 120, false), (first.Steps, first.LowerBound, first.WasSkipped));
         Assert.Equal((120, 120, true), (second.Steps, second.LowerBound, second.WasSkipped));
-        Assert.Contains(second.Files, file => file.GetFilename().FullPath == "a {0}.evac.dxf" && File.Exists(file.FullPath));
+        Assert.Contains(second.Files, file =>
+            file.GetFilename().FullPath == "a {0}.evac.dxf" && File.Exists(file.FullPath)
+        );
         Assert.StartsWith("[1/1] a {0}.dxf: 240 cells", log[0].Text, StringComparison.Ordinal);
         Assert.False(context.PlanEvacuation("in/a {0}.dxf", new EvacuationSettings { Force = true }).WasSkipped);
     }
@@ -41,9 +49,27 @@ public sealed class AliasTests : IDisposable
     [InlineData("in", "2/2", "72")]
     public void A_folder_or_a_glob_is_mirrored_and_its_warnings_are_logged(string drawings, string? shard, string steps)
     {
-        Assert.Equal(steps, string.Join(' ', context.PlanEvacuations(drawings, new EvacuationSettings { OutputDirectory = "out", Shard = shard }).Select(result => result.Steps)));
-        Assert.Superset(new HashSet<string> { "out/upper/cut.evac.dxf", shard is null ? "out/summary.csv" : "out/summary.2-of-2.csv" }, folder.Files.ToHashSet());
-        Assert.Contains(log, entry => entry.Level == LogLevel.Warning && entry.Text.StartsWith("upper/cut.dxf: [cut-off]", StringComparison.Ordinal));
+        Assert.Equal(
+            steps,
+            string.Join(
+                ' ',
+                context
+                    .PlanEvacuations(drawings, new EvacuationSettings { OutputDirectory = "out", Shard = shard })
+                    .Select(result => result.Steps)
+            )
+        );
+        Assert.Superset(
+            new HashSet<string>
+            {
+                "out/upper/cut.evac.dxf",
+                shard is null ? "out/summary.csv" : "out/summary.2-of-2.csv",
+            },
+            folder.Files.ToHashSet()
+        );
+        Assert.Contains(log, entry =>
+            entry.Level == LogLevel.Warning
+            && entry.Text.StartsWith("upper/cut.dxf: [cut-off]", StringComparison.Ordinal)
+        );
     }
 
     [Fact]
@@ -52,14 +78,24 @@ public sealed class AliasTests : IDisposable
         CultureInfo.CurrentCulture = new CultureInfo("tr-TR");
         folder.Put("in/evac.ini", "cell = 1");
         Assert.Equal(60, context.PlanEvacuation("in/a {0}.dxf").Steps);
-        Assert.Equal(120, context.PlanEvacuation("in/a {0}.dxf", new EvacuationSettings().With("cell", 0.25).With("EXIT", "2,0,3,0").With("--exit", "2,6,3,6")).Steps);
+        Assert.Equal(
+            120,
+            context
+                .PlanEvacuation(
+                    "in/a {0}.dxf",
+                    new EvacuationSettings().With("cell", 0.25).With("EXIT", "2,0,3,0").With("--exit", "2,6,3,6")
+                )
+                .Steps
+        );
     }
 
     [Fact]
     public void Warnings_fail_the_build_if_asked_even_when_the_drawing_is_skipped()
     {
         context.PlanEvacuations("in");
-        CakeException fault = Assert.Throws<CakeException>(() => context.PlanEvacuations("in", new EvacuationSettings { FailOnWarnings = true }));
+        CakeException fault = Assert.Throws<CakeException>(() =>
+            context.PlanEvacuations("in", new EvacuationSettings { FailOnWarnings = true })
+        );
         Assert.Equal(1, fault.ExitCode);
         Assert.Contains("upper/cut.dxf: [cut-off]", fault.Message, StringComparison.Ordinal);
     }
@@ -67,11 +103,25 @@ public sealed class AliasTests : IDisposable
     [Fact]
     public void An_evacuation_slower_than_the_limit_fails_the_build()
     {
-        Assert.Contains("how many people", Assert.Throws<CakeException>(() => context.PlanEvacuations("in", new EvacuationSettings { MaxEvacuationTime = TimeSpan.MaxValue })).Message, StringComparison.Ordinal);
+        Assert.Contains(
+            "how many people",
+            Assert
+                .Throws<CakeException>(() =>
+                    context.PlanEvacuations("in", new EvacuationSettings { MaxEvacuationTime = TimeSpan.MaxValue })
+                )
+                .Message,
+            StringComparison.Ordinal
+        );
         folder.Put("in/evac.ini", "people = 40");
-        TimeSpan time = context.PlanEvacuation("in/a {0}.dxf").EvacuationTime!.Value, second = TimeSpan.FromSeconds(1);
-        Assert.Equal(time, context.PlanEvacuation("in/a {0}.dxf", new EvacuationSettings { MaxEvacuationTime = time }).EvacuationTime);
-        CakeException fault = Assert.Throws<CakeException>(() => context.PlanEvacuation("in/a {0}.dxf", new EvacuationSettings { MaxEvacuationTime = time - second }));
+        TimeSpan time = context.PlanEvacuation("in/a {0}.dxf").EvacuationTime!.Value,
+            second = TimeSpan.FromSeconds(1);
+        Assert.Equal(
+            time,
+            context.PlanEvacuation("in/a {0}.dxf", new EvacuationSettings { MaxEvacuationTime = time }).EvacuationTime
+        );
+        CakeException fault = Assert.Throws<CakeException>(() =>
+            context.PlanEvacuation("in/a {0}.dxf", new EvacuationSettings { MaxEvacuationTime = time - second })
+        );
         Assert.Equal(1, fault.ExitCode);
         Assert.Contains("MaxEvacuationTime is", fault.Message, StringComparison.Ordinal);
     }
@@ -92,6 +142,14 @@ public sealed class AliasTests : IDisposable
     [InlineData("in/a {0}.dxf", "zone", "4", "set twice")]
     [InlineData("in/none.dxf", "cell", "1", "no such file")]
     [InlineData("in", "cell", "1", "call PlanEvacuations")]
-    public void A_mistake_in_the_script_is_named(string drawing, string name, string value, string advice) => Assert.Contains(
-        advice, Assert.Throws<CakeException>(() => context.PlanEvacuation(drawing, new EvacuationSettings().With("zone", 5).With(name, value))).Message, StringComparison.Ordinal);
+    public void A_mistake_in_the_script_is_named(string drawing, string name, string value, string advice) =>
+        Assert.Contains(
+            advice,
+            Assert
+                .Throws<CakeException>(() =>
+                    context.PlanEvacuation(drawing, new EvacuationSettings().With("zone", 5).With(name, value))
+                )
+                .Message,
+            StringComparison.Ordinal
+        );
 }

@@ -4,7 +4,11 @@ var benchmarks = new SortedDictionary<string, Action<string[]>>(StringComparer.O
     ["read"] = Evacuation.Benchmarks.Drawings.DrawingBenchmarks.Read,
     ["import"] = Evacuation.Benchmarks.Drawings.DrawingBenchmarks.ImportFiles,
     ["import-scale"] = Evacuation.Benchmarks.Drawings.DrawingBenchmarks.ImportScale,
-    [Evacuation.Benchmarks.Drawings.DrawingBenchmarks.ColdReadName] = Evacuation.Benchmarks.Drawings.DrawingBenchmarks.ColdRead,
+    [Evacuation.Benchmarks.Drawings.DrawingBenchmarks.ColdReadName] = Evacuation
+        .Benchmarks
+        .Drawings
+        .DrawingBenchmarks
+        .ColdRead,
     ["gaps"] = Evacuation.Benchmarks.Drawings.PlanBenchmarks.Gaps,
     ["lose-each"] = Evacuation.Benchmarks.Drawings.PlanBenchmarks.LoseEach,
     ["batch"] = Evacuation.Benchmarks.Commands.CommandBenchmarks.Batch,

@@ -9,7 +9,8 @@ public class SettingsTests
     [Fact]
     public void A_file_of_format_1_gives_every_setting()
     {
-        PlanSettings settings = Read("""
+        PlanSettings settings = Read(
+            """
             # A comment
             format = 1
             units = in
@@ -40,17 +41,54 @@ public class SettingsTests
             max-travel = 45
             per-zone = no
             time-limit = 30
-            """);
-        Assert.Equal((0.0254, 0.4, 8, PlanMethod.Nearest, true, true), (settings.MetresPerUnit, settings.CellSize, settings.ZoneSize, settings.Method, settings.OuterDoorsAreExits, settings.ComparesWithFreeFlow));
-        Assert.Equal(("office", "rooms.csv", 1.1, "adb", "West"), (settings.Occupancy, settings.RoomsFile, settings.WalkingSpeed, settings.Code, settings.ClosedExits.Single()));
-        Assert.Equal((true, true, 45, false), (settings.LosesEachExit, settings.KeepsRooms, settings.LongestTravel, settings.WritesZoneFiles));
+            """
+        );
+        Assert.Equal(
+            (0.0254, 0.4, 8, PlanMethod.Nearest, true, true),
+            (
+                settings.MetresPerUnit,
+                settings.CellSize,
+                settings.ZoneSize,
+                settings.Method,
+                settings.OuterDoorsAreExits,
+                settings.ComparesWithFreeFlow
+            )
+        );
+        Assert.Equal(
+            ("office", "rooms.csv", 1.1, "adb", "West"),
+            (
+                settings.Occupancy,
+                settings.RoomsFile,
+                settings.WalkingSpeed,
+                settings.Code,
+                settings.ClosedExits.Single()
+            )
+        );
+        Assert.Equal(
+            (true, true, 45, false),
+            (settings.LosesEachExit, settings.KeepsRooms, settings.LongestTravel, settings.WritesZoneFiles)
+        );
         Assert.Equal(new SearchOptions { Effort = 2, TimeLimit = TimeSpan.FromSeconds(30) }, settings.Search);
         Assert.Equal(
-            [Imported.Line(-10, -10, 50, 40), Imported.Line(0, 5.5, 0, 6.5), Imported.Line(1.5, 2, 3, 4.25), Imported.Line(1, 1, 2, 2), Imported.Line(3, 3, 4, 4)],
-            [settings.Region!.Value, .. settings.Exits, .. settings.Barriers, .. settings.Openings]);
+            [
+                Imported.Line(-10, -10, 50, 40),
+                Imported.Line(0, 5.5, 0, 6.5),
+                Imported.Line(1.5, 2, 3, 4.25),
+                Imported.Line(1, 1, 2, 2),
+                Imported.Line(3, 3, 4, 4),
+            ],
+            [settings.Region!.Value, .. settings.Exits, .. settings.Barriers, .. settings.Openings]
+        );
         Assert.Equal(
             ["A-WALL*", "Wall #2", "A-GLAZ", "Türen innen", "I-FURN", "*-OLD"],
-            [.. settings.WallLayers, .. settings.GlazingLayers, .. settings.DoorLayers, .. settings.ObstacleLayers, .. settings.IgnoredLayers]);
+            [
+                .. settings.WallLayers,
+                .. settings.GlazingLayers,
+                .. settings.DoorLayers,
+                .. settings.ObstacleLayers,
+                .. settings.IgnoredLayers,
+            ]
+        );
     }
 
     [Theory]
@@ -68,14 +106,23 @@ public class SettingsTests
     [InlineData("people = 9\noccupancy = office", "Give one")]
     [InlineData("walls =", "no value")]
     [InlineData("format = 2", "Update evac")]
-    public void A_bad_line_is_named(string text, string message) => Assert.Contains(message, Assert.Throws<BadInputException>(() => Read(text)).Message, StringComparison.Ordinal);
+    public void A_bad_line_is_named(string text, string message) =>
+        Assert.Contains(message, Assert.Throws<BadInputException>(() => Read(text)).Message, StringComparison.Ordinal);
 
     [Fact]
     public void The_template_changes_nothing_until_a_line_is_switched_on()
     {
         Sketch sketch = new Sketch().Box("A-WALL", 0, 0, 10, 6).Door("A-DOOR", 2, 0, 0);
-        string template = SettingsTemplate.For(new Imported(sketch, new PlanSettings { Barriers = [Imported.Line(6, 0, 6, 6)] }).Survey);
+        string template = SettingsTemplate.For(
+            new Imported(sketch, new PlanSettings { Barriers = [Imported.Line(6, 0, 6, 6)] }).Survey
+        );
         Assert.NotNull(new Imported(sketch, Read(template)).Survey.Problem);
-        Assert.Equal(144, new Imported(sketch, Read(template.Replace("# exit = ", "exit = ", StringComparison.Ordinal))).Site.Floor!.CellCount);
+        Assert.Equal(
+            144,
+            new Imported(sketch, Read(template.Replace("# exit = ", "exit = ", StringComparison.Ordinal)))
+                .Site
+                .Floor!
+                .CellCount
+        );
     }
 }

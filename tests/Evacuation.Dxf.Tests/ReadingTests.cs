@@ -14,7 +14,8 @@ public class ReadingTests
     [InlineData("cabin.dxf", true)]
     public void A_binary_file_reads_as_its_text_twin(string sample, bool shortCodes)
     {
-        byte[] text = File.ReadAllBytes(RawDxf.Sample(sample)), binary = RawDxf.ToBinary(text, shortCodes);
+        byte[] text = File.ReadAllBytes(RawDxf.Sample(sample)),
+            binary = RawDxf.ToBinary(text, shortCodes);
         Assert.Equal(DxfDocument.Read(text).EntityCounts, DxfDocument.Read(binary).EntityCounts);
         Assert.Equal(Outline(text), Outline(binary));
         Assert.True(Outline(text).Length > 1000);
@@ -31,7 +32,14 @@ public class ReadingTests
     [InlineData("\n8\nWALL", "\n102\n{ACAD_REACTORS\n10\n99\n102\n}\n8\nWALL")]
     [InlineData("21\n4\n", "21\n4\n101\nEmbedded Object\n10\n99\n1001\nAPP\n1010\n99\n")]
     public void Untidy_files_read_the_same(string tidy, string untidy) =>
-        Assert.Equal("(1.5, -2) (30, 4)", Outline(Encoding.UTF8.GetBytes(Encoding.UTF8.GetString(RawDxf.File(OneLine)).Replace(tidy, untidy, StringComparison.Ordinal))));
+        Assert.Equal(
+            "(1.5, -2) (30, 4)",
+            Outline(
+                Encoding.UTF8.GetBytes(
+                    Encoding.UTF8.GetString(RawDxf.File(OneLine)).Replace(tidy, untidy, StringComparison.Ordinal)
+                )
+            )
+        );
 
     [Theory]
     [InlineData("AC1015", "ANSI_1252", "54FC72", "Tür")]
@@ -42,9 +50,17 @@ public class ReadingTests
     [InlineData("AC1021", "ANSI_1252", "E5A299", "墙")]
     [InlineData("AC1015", "UNDEFINED", "5C552B30304643", "ü")]
     [InlineData("AC1015", "ANSI_1252", "5C4D2B3543374244", "墙")]
-    public void Names_are_decoded_by_version_code_page_and_escape(string version, string page, string hex, string expected)
+    public void Names_are_decoded_by_version_code_page_and_escape(
+        string version,
+        string page,
+        string hex,
+        string expected
+    )
     {
-        byte[] file = RawDxf.File($"0=LINE 8={Encoding.Latin1.GetString(Convert.FromHexString(hex))}", header: $"9=$ACADVER 1={version} 9=$DWGCODEPAGE 3={page}");
+        byte[] file = RawDxf.File(
+            $"0=LINE 8={Encoding.Latin1.GetString(Convert.FromHexString(hex))}",
+            header: $"9=$ACADVER 1={version} 9=$DWGCODEPAGE 3={page}"
+        );
         Assert.Equal(expected, DxfDocument.Read(file).ModelSpace.Single().Layer);
     }
 
@@ -53,13 +69,35 @@ public class ReadingTests
     [InlineData(@"0=MTEXT 3=T\U+00 1=FCr", "Tür")]
     [InlineData("0=TEXT 1=%%u90%%d~%%%~a^~b", "90° % a^b")]
     public void Text_loses_its_markup(string tags, string expected) =>
-        Assert.Equal(expected, Assert.IsType<TextEntity>(DxfDocument.Read(RawDxf.File(tags.Replace(@"\~", @"\P", StringComparison.Ordinal))).ModelSpace.Single()).Text);
+        Assert.Equal(
+            expected,
+            Assert
+                .IsType<TextEntity>(
+                    DxfDocument
+                        .Read(RawDxf.File(tags.Replace(@"\~", @"\P", StringComparison.Ordinal)))
+                        .ModelSpace.Single()
+                )
+                .Text
+        );
 
     [Fact]
     public void Counts_cover_model_space_and_leave_out_parts_and_paper_space()
     {
-        byte[] file = RawDxf.File($"{OneLine} 0=LINE 67=1 0=POLYLINE 0=VERTEX 0=VERTEX 0=SEQEND 0=INSERT 2=B 66=1 0=ATTRIB 0=SEQEND 0=DIMENSION 0=AEC_WALL", "0=BLOCK 2=B 0=CIRCLE 0=ENDBLK");
-        Assert.Equal(new() { ["LINE"] = 1, ["POLYLINE"] = 1, ["INSERT"] = 1, ["DIMENSION"] = 1, ["AEC_WALL"] = 1 }, DxfDocument.Read(file).EntityCounts);
+        byte[] file = RawDxf.File(
+            $"{OneLine} 0=LINE 67=1 0=POLYLINE 0=VERTEX 0=VERTEX 0=SEQEND 0=INSERT 2=B 66=1 0=ATTRIB 0=SEQEND 0=DIMENSION 0=AEC_WALL",
+            "0=BLOCK 2=B 0=CIRCLE 0=ENDBLK"
+        );
+        Assert.Equal(
+            new()
+            {
+                ["LINE"] = 1,
+                ["POLYLINE"] = 1,
+                ["INSERT"] = 1,
+                ["DIMENSION"] = 1,
+                ["AEC_WALL"] = 1,
+            },
+            DxfDocument.Read(file).EntityCounts
+        );
     }
 
     [Theory]
@@ -69,7 +107,11 @@ public class ReadingTests
     public void An_impossible_number_makes_its_entity_opaque_and_spares_the_next(string number)
     {
         List<Entity> entities = DxfDocument.Read(RawDxf.File($"0=LINE 10={number} {OneLine}")).ModelSpace;
-        Assert.Collection(entities, first => Assert.IsType<OpaqueEntity>(first), second => Assert.IsType<LineEntity>(second));
+        Assert.Collection(
+            entities,
+            first => Assert.IsType<OpaqueEntity>(first),
+            second => Assert.IsType<LineEntity>(second)
+        );
     }
 
     [Theory]
@@ -81,7 +123,11 @@ public class ReadingTests
     [InlineData("0\nSECTION\n2\nHEADER\n0\nENDSEC\n", "cut short")]
     [InlineData("0\nSECTION\n2\nENTITIES\n0\nLINE\noops\n1\n", "line 7")]
     public void What_is_no_drawing_is_refused_with_the_reason(string content, string reason) =>
-        Assert.Contains(reason, Assert.Throws<DxfException>(() => DxfDocument.Read(Encoding.ASCII.GetBytes(content))).Message, StringComparison.Ordinal);
+        Assert.Contains(
+            reason,
+            Assert.Throws<DxfException>(() => DxfDocument.Read(Encoding.ASCII.GetBytes(content))).Message,
+            StringComparison.Ordinal
+        );
 
     [Fact]
     public void A_file_cut_anywhere_before_the_end_of_its_entities_is_refused()
@@ -99,7 +145,8 @@ internal static class Traced
 {
     public static List<Trace> Of(byte[] bytes, double tolerance = 1e-4)
     {
-        List<Trace> all = [], some = [];
+        List<Trace> all = [],
+            some = [];
         foreach (Shape shape in Flattener.Flatten(DxfDocument.Read(bytes)).Shapes)
         {
             shape.Trace(tolerance, some);

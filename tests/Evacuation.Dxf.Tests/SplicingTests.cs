@@ -6,21 +6,44 @@ public class SplicingTests
 {
     private const string Awkward = "Tür 墙 ^J 100%%d\n\\P";
 
-    private static readonly Signature Mark = new("TEST_APP", layer => layer.StartsWith("NEW-", StringComparison.Ordinal), "NEW-A");
-    private static readonly Vec2[][] Frame = [[new(0, 0), new(4, 0), new(5, 4), new(0, 4)], [new(1, 1), new(1, 2), new(2, 2), new(2, 1)]];
+    private static readonly Signature Mark = new(
+        "TEST_APP",
+        layer => layer.StartsWith("NEW-", StringComparison.Ordinal),
+        "NEW-A"
+    );
+    private static readonly Vec2[][] Frame =
+    [
+        [new(0, 0), new(4, 0), new(5, 4), new(0, 4)],
+        [new(1, 1), new(1, 2), new(2, 2), new(2, 1)],
+    ];
 
-    public static TheoryData<string> Originals => ["bare", "R13", "R14", "R2004", "cabin.dxf", "hall.dxf", "school.dxf", "office.dxf", "crlf hall.dxf", "binary cabin.dxf", "binary office.dxf"];
+    public static TheoryData<string> Originals =>
+        [
+            "bare",
+            "R13",
+            "R14",
+            "R2004",
+            "cabin.dxf",
+            "hall.dxf",
+            "school.dxf",
+            "office.dxf",
+            "crlf hall.dxf",
+            "binary cabin.dxf",
+            "binary office.dxf",
+        ];
 
     [Theory]
     [MemberData(nameof(Originals))]
     public void Everything_spliced_in_meets_AutoCADs_rules_and_reads_back(string name)
     {
-        byte[] original = Original(name), written = Splice(original, "NEW-B");
+        byte[] original = Original(name),
+            written = Splice(original, "NEW-B");
         Assert.True(AutoCadRules.Check(original, written).Count > 10);
 
         FlatDrawing flat = Flattener.Flatten(DxfDocument.Read(written));
         var traces = new List<Trace>();
-        flat.Shapes.FindAll(shape => shape.Layer == "NEW-B").ForEach(shape => shape.Entity.Trace(shape.Transform, 0.01, traces));
+        flat.Shapes.FindAll(shape => shape.Layer == "NEW-B")
+            .ForEach(shape => shape.Entity.Trace(shape.Transform, 0.01, traces));
         double[] areas = [.. traces.Select(trace => Math.Abs(Rings.SignedArea(trace.Points)))];
         Assert.Equal(17, areas.Length == 2 ? areas[0] - areas[1] : areas.Sum(), 1e-6);
         Assert.Contains("Tür 墙 ^J 100%%d /P", flat.Shapes.Select(shape => (shape.Entity as TextEntity)?.Text));
@@ -31,7 +54,9 @@ public class SplicingTests
     [MemberData(nameof(Originals))]
     public void A_second_splice_replaces_the_first(string name)
     {
-        byte[] original = Original(name), once = Splice(original, "NEW-C"), twice = Splice(Splice(original, "NEW-B"), "NEW-C");
+        byte[] original = Original(name),
+            once = Splice(original, "NEW-C"),
+            twice = Splice(Splice(original, "NEW-B"), "NEW-C");
         Assert.Equal(AutoCadRules.Check(original, once).Count, AutoCadRules.Check(original, twice).Count);
         Assert.DoesNotContain("NEW-B", DxfDocument.Read(twice).Layers.Keys);
     }
@@ -42,13 +67,23 @@ public class SplicingTests
         byte[] original = Original("bare");
         Assert.Equal(
             ["LINE", "LINE", "LINE", "LINE", "ATTDEF"],
-            AutoCadRules.Check(original, Splice(original, "NEW-B")).Select(record => record.Type).SkipWhile(type => type != "BLOCK").Skip(1).TakeWhile(type => type != "ENDBLK"));
+            AutoCadRules
+                .Check(original, Splice(original, "NEW-B"))
+                .Select(record => record.Type)
+                .SkipWhile(type => type != "BLOCK")
+                .Skip(1)
+                .TakeWhile(type => type != "ENDBLK")
+        );
     }
 
     [Fact]
     public void What_the_user_drew_on_our_layer_stays_and_keeps_its_layer()
     {
-        byte[] edited = Replace(Splice(Original("bare"), "NEW-B"), "0\nLINE\n", RawDxf.Text("0=CIRCLE 8=NEW-B 40=1 0=LINE"));
+        byte[] edited = Replace(
+            Splice(Original("bare"), "NEW-B"),
+            "0\nLINE\n",
+            RawDxf.Text("0=CIRCLE 8=NEW-B 40=1 0=LINE")
+        );
         var document = DxfDocument.Read(Splice(edited, "NEW-C"));
         Assert.Single(document.ModelSpace, entity => entity.Layer == "NEW-B");
         Assert.Contains("NEW-B", document.Layers.Keys);
@@ -73,7 +108,8 @@ public class SplicingTests
     [InlineData("A-DOOR", "A-DOOM")]
     public void The_rules_notice_a_broken_file(string good, string bad)
     {
-        byte[] original = Original("office.dxf"), broken = Replace(Splice(original, "NEW-B"), good, bad);
+        byte[] original = Original("office.dxf"),
+            broken = Replace(Splice(original, "NEW-B"), good, bad);
         Assert.ThrowsAny<Xunit.Sdk.XunitException>(() => AutoCadRules.Check(original, broken));
     }
 
@@ -83,27 +119,37 @@ public class SplicingTests
     [InlineData("taken", 1032, "taken_2")]
     [InlineData("A-NAME-THAT-IS-LONGER-THAN-R12-ALLOWS", 1009, "A-NAME-THAT-IS-LONGER-THAN-R12-")]
     public void Names_are_made_legal_and_unique(string wanted, int version, string expected) =>
-        Assert.Equal(expected, SymbolNames.Unique(wanted, (DxfVersion)version, new HashSet<string>(["TAKEN"], StringComparer.OrdinalIgnoreCase)));
+        Assert.Equal(
+            expected,
+            SymbolNames.Unique(
+                wanted,
+                (DxfVersion)version,
+                new HashSet<string>(["TAKEN"], StringComparer.OrdinalIgnoreCase)
+            )
+        );
 
     private static byte[] Replace(byte[] bytes, string old, string replacement) =>
         Encoding.Latin1.GetBytes(Encoding.Latin1.GetString(bytes).Replace(old, replacement, StringComparison.Ordinal));
 
-    private static byte[] Original(string name) => name.Split(' ') switch
-    {
-        ["bare"] => RawDxf.File("0=LINE 8=0"),
-        ["R13"] => Skeleton("AC1012"),
-        ["R14"] => Skeleton("AC1014"),
-        ["R2004"] => Replace(Original("hall.dxf"), "AC1015", "AC1018"),
-        ["crlf", var sample] => Replace(Original(sample), "\n", "\r\n"),
-        ["binary", var sample] => RawDxf.ToBinary(Original(sample), shortCodes: sample == "cabin.dxf"),
-        _ => File.ReadAllBytes(RawDxf.Sample(name)),
-    };
+    private static byte[] Original(string name) =>
+        name.Split(' ') switch
+        {
+            ["bare"] => RawDxf.File("0=LINE 8=0"),
+            ["R13"] => Skeleton("AC1012"),
+            ["R14"] => Skeleton("AC1014"),
+            ["R2004"] => Replace(Original("hall.dxf"), "AC1015", "AC1018"),
+            ["crlf", var sample] => Replace(Original(sample), "\n", "\r\n"),
+            ["binary", var sample] => RawDxf.ToBinary(Original(sample), shortCodes: sample == "cabin.dxf"),
+            _ => File.ReadAllBytes(RawDxf.Sample(name)),
+        };
 
     // Its handle seed is too low, it names no owners, and it lacks most tables.
-    private static byte[] Skeleton(string version) => RawDxf.File(
-        "0=LINE 5=F0 100=AcDbEntity 8=0",
-        tables: "0=TABLE 2=LAYER 5=2 100=AcDbSymbolTable 70=1 0=LAYER 5=3 2=0 0=ENDTAB 0=TABLE 2=BLOCK_RECORD 5=4 70=1 0=BLOCK_RECORD 5=5 2=*MODEL_SPACE 0=ENDTAB",
-        header: $"9=$ACADVER 1={version} 9=$HANDSEED 5=6");
+    private static byte[] Skeleton(string version) =>
+        RawDxf.File(
+            "0=LINE 5=F0 100=AcDbEntity 8=0",
+            tables: "0=TABLE 2=LAYER 5=2 100=AcDbSymbolTable 70=1 0=LAYER 5=3 2=0 0=ENDTAB 0=TABLE 2=BLOCK_RECORD 5=4 70=1 0=BLOCK_RECORD 5=5 2=*MODEL_SPACE 0=ENDTAB",
+            header: $"9=$ACADVER 1={version} 9=$HANDSEED 5=6"
+        );
 
     private static byte[] Splice(byte[] original, string fillLayer)
     {
@@ -111,10 +157,12 @@ public class SplicingTests
         var number = new NewAttribute("ID", new NewText("NEW-A", "7", default, 1));
         addition.Layers.AddRange([new NewLayer("NEW-A", 1), new NewLayer(fillLayer, 40, 0xE69F00)]);
         addition.Blocks.Add(new NewBlock("NEW-TAG", [new NewPolyline("0", Frame[1], IsClosed: true), number]));
-        addition.Entities.AddRange(
-        [
-            new NewFill(fillLayer, Frame, IsTranslucent: true), new NewPolyline("NEW-A", Frame[0], Width: 0.1), new NewText("NEW-A", Awkward, new(1, 2), 0.2, 30, IsCentred: true),
-            new NewText("NEW-A", new string('墙', 300), default, 1), new NewInsert("NEW-A", "NEW-TAG", new(3, 3), 90, [number]),
+        addition.Entities.AddRange([
+            new NewFill(fillLayer, Frame, IsTranslucent: true),
+            new NewPolyline("NEW-A", Frame[0], Width: 0.1),
+            new NewText("NEW-A", Awkward, new(1, 2), 0.2, 30, IsCentred: true),
+            new NewText("NEW-A", new string('墙', 300), default, 1),
+            new NewInsert("NEW-A", "NEW-TAG", new(3, 3), 90, [number]),
         ]);
         using var stream = new MemoryStream();
         Splicer.Write(DxfDocument.Read(original, Mark), addition, Mark, stream);

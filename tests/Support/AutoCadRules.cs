@@ -50,46 +50,70 @@ internal sealed class AutoCadRules
     /// <summary>Fails on the first rule that is broken, and returns the records that were added.</summary>
     public static List<RawRecord> Check(byte[] original, byte[] written)
     {
-        List<RawRecord> before = RawDxf.Records(original), after = RawDxf.Records(written);
+        List<RawRecord> before = RawDxf.Records(original),
+            after = RawDxf.Records(written);
         var added = new List<RawRecord>();
         int kept = 0;
         foreach (RawRecord record in after)
         {
-            if (kept < before.Count && Identity(before[kept]) == Identity(record) && !(record.Type is "ENDSEC" or "ENDTAB" && IsOpenAmong(added, record.Type)))
+            if (
+                kept < before.Count
+                && Identity(before[kept]) == Identity(record)
+                && !(record.Type is "ENDSEC" or "ENDTAB" && IsOpenAmong(added, record.Type))
+            )
+            {
                 kept++;
+            }
             else
+            {
                 added.Add(record);
+            }
         }
 
         Assert.True(kept == before.Count, $"The original's record {kept} was lost or changed.");
         var rules = new AutoCadRules(before, after);
         rules.CheckFile();
-        added.FindAll(record => record.Type is not ("SECTION" or "ENDSEC" or "TABLE" or "ENDTAB")).ForEach(rules.CheckRecord);
+        added
+            .FindAll(record => record.Type is not ("SECTION" or "ENDSEC" or "TABLE" or "ENDTAB"))
+            .ForEach(rules.CheckRecord);
         return added;
     }
 
     private static bool IsOpenAmong(List<RawRecord> added, string end) =>
-        added.Count(record => record.Type == (end == "ENDSEC" ? "SECTION" : "TABLE")) > added.Count(record => record.Type == end);
+        added.Count(record => record.Type == (end == "ENDSEC" ? "SECTION" : "TABLE"))
+        > added.Count(record => record.Type == end);
 
     // Only the handle seed and the tables' counts may change.
     private static string Identity(RawRecord record) =>
-        record.Type + string.Concat(record.Tags.Where(tag => (record.Type, tag.Code) is not (("SECTION", 5) or ("TABLE", 70))));
+        record.Type
+        + string.Concat(record.Tags.Where(tag => (record.Type, tag.Code) is not (("SECTION", 5) or ("TABLE", 70))));
 
     private static ulong Hex(string handle) => Convert.ToUInt64(handle, 16);
 
-    private string? Header(string name) => all[0].Tags.SkipWhile(tag => tag.Value != name).Skip(1).FirstOrDefault().Value;
+    private string? Header(string name) =>
+        all[0].Tags.SkipWhile(tag => tag.Value != name).Skip(1).FirstOrDefault().Value;
 
-    private RawRecord? Named(string type, string? name) => all.Find(record => record.Type == type && string.Equals(record[2], name, StringComparison.OrdinalIgnoreCase));
+    private RawRecord? Named(string type, string? name) =>
+        all.Find(record => record.Type == type && string.Equals(record[2], name, StringComparison.OrdinalIgnoreCase));
 
     private void CheckFile()
     {
         string[] sections = [.. all.Where(record => record.Type == "SECTION").Select(record => record[2]!)];
-        Assert.Equal(new[] { "HEADER", "CLASSES", "TABLES", "BLOCKS", "ENTITIES", "OBJECTS" }.Where(sections.Contains), sections);
+        Assert.Equal(
+            new[] { "HEADER", "CLASSES", "TABLES", "BLOCKS", "ENTITIES", "OBJECTS" }.Where(sections.Contains),
+            sections
+        );
         Assert.True(all.IndexOf(Named("TABLE", "LTYPE")!) < all.IndexOf(Named("TABLE", "LAYER")!));
         foreach (string type in new[] { "LAYER", "LTYPE", "APPID", "STYLE", "BLOCK_RECORD", "BLOCK" })
             Assert.Distinct(all.Where(record => record.Type == type).Select(record => record[2]!.ToUpperInvariant()));
         Assert.All(all.Where(record => record.Type == "TABLE"), table => Assert.NotNull(table[70]));
-        ulong[] handles = [.. all.Where(record => record.Type != "SECTION").Select(record => record[record.Type == "DIMSTYLE" ? 105 : 5]).OfType<string>().Select(Hex)];
+        ulong[] handles =
+        [
+            .. all.Where(record => record.Type != "SECTION")
+                .Select(record => record[record.Type == "DIMSTYLE" ? 105 : 5])
+                .OfType<string>()
+                .Select(Hex),
+        ];
         Assert.Equal(handles.Length, handles.Distinct().Count());
         if (usesHandles)
             Assert.True(Hex(Header("$HANDSEED")!) > handles.Max(), "$HANDSEED is too low.");
@@ -97,21 +121,37 @@ internal sealed class AutoCadRules
 
     private void CheckRecord(RawRecord record)
     {
-        string order = version > 1009 ? Orders[record.Type] : Regex.Replace(Orders[record.Type], "AcDb[A-Za-z0-9]+ ", "");
-        Assert.Matches($"^{order}(1001 1070 )?$", string.Concat(record.Tags.Select(tag => tag.Code == 100 ? tag.Value + " " : $"{tag.Code} ")));
+        string order =
+            version > 1009 ? Orders[record.Type] : Regex.Replace(Orders[record.Type], "AcDb[A-Za-z0-9]+ ", "");
+        Assert.Matches(
+            $"^{order}(1001 1070 )?$",
+            string.Concat(record.Tags.Select(tag => tag.Code == 100 ? tag.Value + " " : $"{tag.Code} "))
+        );
         Assert.Equal(usesHandles, record[5] is not null);
         Assert.Matches("^([1-9A-F][0-9A-F]*)?$", record[5] ?? "");
         Assert.Equal(usesOwners ? OwnerOf(record) : null, record[330]);
-        Assert.True(version >= 1018 || (record[420] ?? record[440]) is null, "True colour and transparency came with R2004.");
+        Assert.True(
+            version >= 1018 || (record[420] ?? record[440]) is null,
+            "True colour and transparency came with R2004."
+        );
         Assert.True(version >= 1014 || record.Type is not ("HATCH" or "LWPOLYLINE"), $"{record.Type} came with R14.");
         foreach (var (code, value) in record.Tags)
         {
-            Assert.True(value.Length <= 255 && !value.Any(c => c < ' ' || (version < 1021 && c > '~')), $"{code}={value} is too long or holds a raw character.");
+            Assert.True(
+                value.Length <= 255 && !value.Any(c => c < ' ' || (version < 1021 && c > '~')),
+                $"{code}={value} is too long or holds a raw character."
+            );
             Assert.True(!RawDxf.IsReal(code) || double.IsFinite(double.Parse(value, CultureInfo.InvariantCulture)));
         }
 
         foreach (var (code, table) in new[] { (8, "LAYER"), (6, "LTYPE"), (7, "STYLE"), (1001, "APPID") })
-            Assert.True(record[code] is null or "0" || Named(table, record[code]) is not null, $"{table} '{record[code]}' does not exist.");
+        {
+            Assert.True(
+                record[code] is null or "0" || Named(table, record[code]) is not null,
+                $"{table} '{record[code]}' does not exist."
+            );
+        }
+
         CheckOwnKind(record);
     }
 
@@ -120,22 +160,37 @@ internal sealed class AutoCadRules
         switch (record.Type)
         {
             case "LAYER":
-                Assert.Matches(version < 1015 ? "^[A-Z0-9$_-]{1,31}$" : """^(?! )(\\U\+[0-9A-F]{4}|[^<>/\\":;?*|,=`])+(?<! )$""", record[2]);
+                Assert.Matches(
+                    version < 1015 ? "^[A-Z0-9$_-]{1,31}$" : """^(?! )(\\U\+[0-9A-F]{4}|[^<>/\\":;?*|,=`])+(?<! )$""",
+                    record[2]
+                );
                 Assert.InRange(record.Number(62), 1, 255);
                 Assert.Equal(version >= 1015 ? Named("LAYER", "0")![390] : null, record[390]);
                 break;
             case "LWPOLYLINE":
                 Assert.Equal(record.Number(90), record.All(10).Count);
-                Assert.True(record.Number(70) == 0 || record.All(10)[0] != record.All(10)[^1] || record.All(20)[0] != record.All(20)[^1], "A closed polyline repeats its first vertex.");
+                Assert.True(
+                    record.Number(70) == 0
+                        || record.All(10)[0] != record.All(10)[^1]
+                        || record.All(20)[0] != record.All(20)[^1],
+                    "A closed polyline repeats its first vertex."
+                );
                 break;
             case "HATCH":
                 Assert.Equal(record.Number(91), record.All(92).Count);
-                Assert.Equal(record.All(93).Sum(count => int.Parse(count, CultureInfo.InvariantCulture)), record.All(10).Count - 1);
+                Assert.Equal(
+                    record.All(93).Sum(count => int.Parse(count, CultureInfo.InvariantCulture)),
+                    record.All(10).Count - 1
+                );
                 break;
             case "TEXT" or "ATTRIB" or "ATTDEF":
                 Assert.True(record.Number(40) > 0);
                 Assert.DoesNotMatch(@"\^(?! )", record[1]);
-                Assert.DoesNotContain("%%", record[1]!.Replace("%%%", "", StringComparison.Ordinal), StringComparison.Ordinal);
+                Assert.DoesNotContain(
+                    "%%",
+                    record[1]!.Replace("%%%", "", StringComparison.Ordinal),
+                    StringComparison.Ordinal
+                );
                 break;
             case "INSERT":
                 Assert.NotNull(Named("BLOCK", record[2]));

@@ -8,7 +8,13 @@ internal sealed class ScratchFolder : IDisposable
     public string this[string name] => Path.Combine(Root, name);
 
     /// <summary>The files in it, at any depth, with forward slashes.</summary>
-    public string[] Files => [.. Directory.EnumerateFiles(Root, "*", SearchOption.AllDirectories).Select(path => Path.GetRelativePath(Root, path).Replace('\\', '/')).Order(StringComparer.Ordinal)];
+    public string[] Files =>
+        [
+            .. Directory
+                .EnumerateFiles(Root, "*", SearchOption.AllDirectories)
+                .Select(path => Path.GetRelativePath(Root, path).Replace('\\', '/'))
+                .Order(StringComparer.Ordinal),
+        ];
 
     public string Put(string name, byte[] bytes)
     {

@@ -24,7 +24,8 @@ internal sealed class Sketch
     public (double X, double Y) Origin { get; init; }
 
     /// <summary>A 10 by 6 m room with an exit in its south wall, and the east part behind a wall at x = 6 that each test draws itself.</summary>
-    public Sketch Shell(string layer = "A-WALL") => Line(layer, 2, 0, 0, 0, 0, 6, 10, 6, 10, 0, 3, 0).Exit("Main", 2.5, 0, 0, "1 m");
+    public Sketch Shell(string layer = "A-WALL") =>
+        Line(layer, 2, 0, 0, 0, 0, 6, 10, 6, 10, 0, 3, 0).Exit("Main", 2.5, 0, 0, "1 m");
 
     /// <summary>A point in the drawing's coordinates.</summary>
     public (double X, double Y) At(double x, double y)
@@ -42,13 +43,21 @@ internal sealed class Sketch
         return this;
     }
 
-    public Sketch Ring(string layer, params double[] xy) => Raw($"0=LWPOLYLINE 8={layer} 70=1 {string.Join(' ', xy.Chunk(2).Select(point => Point(10, point[0], point[1])))}");
+    public Sketch Ring(string layer, params double[] xy) =>
+        Raw(
+            $"0=LWPOLYLINE 8={layer} 70=1 {string.Join(' ', xy.Chunk(2).Select(point => Point(10, point[0], point[1])))}"
+        );
 
-    public Sketch Box(string layer, double x0, double y0, double x1, double y1) => Ring(layer, x0, y0, x1, y0, x1, y1, x0, y1);
+    public Sketch Box(string layer, double x0, double y0, double x1, double y1) =>
+        Ring(layer, x0, y0, x1, y0, x1, y1, x0, y1);
 
     /// <summary>Counter-clockwise from one angle to the other.</summary>
     public Sketch Arc(string layer, double x, double y, double radius, double from, double to) =>
-        Raw(Invariant($"0=ARC 8={layer} {Point(10, x, y)} 40={radius / MetresPerUnit} 50={Heading(IsMirrored ? to : from)} 51={Heading(IsMirrored ? from : to)}"));
+        Raw(
+            Invariant(
+                $"0=ARC 8={layer} {Point(10, x, y)} 40={radius / MetresPerUnit} 50={Heading(IsMirrored ? to : from)} 51={Heading(IsMirrored ? from : to)}"
+            )
+        );
 
     /// <summary>A swing and its open leaf. The door is shut along <paramref name="shut"/> degrees, and opens to the left of that.</summary>
     public Sketch Door(string layer, double x, double y, double shut, double width = 0.9)
@@ -57,14 +66,35 @@ internal sealed class Sketch
         return Arc(layer, x, y, width, shut, shut + 90).Line(layer, x, y, x + (width * cos), y + (width * sin));
     }
 
-    public Sketch Text(string text, double x, double y, string layer = "A-AREA-IDEN") => Raw(Invariant($"0=TEXT 8={layer} {Point(10, x, y)} 40={0.2 / MetresPerUnit} 72=1 {Point(11, x, y)} 1={text.Replace(' ', '~')}"));
+    public Sketch Text(string text, double x, double y, string layer = "A-AREA-IDEN") =>
+        Raw(
+            Invariant(
+                $"0=TEXT 8={layer} {Point(10, x, y)} 40={0.2 / MetresPerUnit} 72=1 {Point(11, x, y)} 1={text.Replace(' ', '~')}"
+            )
+        );
 
-    public Sketch Exit(string id, double x, double y, double degrees, string? width = null, string block = "EXIT", string layer = "0")
+    public Sketch Exit(
+        string id,
+        double x,
+        double y,
+        double degrees,
+        string? width = null,
+        string block = "EXIT",
+        string layer = "0"
+    )
     {
         if (defined.Add(block))
             blocks.Append(RawDxf.Text($"0=BLOCK 2={block} 0=CIRCLE 8=0 40=0.1 0=ENDBLK"));
-        string attributes = string.Concat(new[] { ("ID", id), ("WIDTH", width) }.Where(pair => pair.Item2?.Length > 0).Select(pair => $" 0=ATTRIB 2={pair.Item1} 1={pair.Item2!.Replace(' ', '~')}"));
-        return Raw(Invariant($"0=INSERT 8={layer} 2={block} {Point(10, x, y)} 50={Heading(degrees)}{attributes}{(attributes.Length > 0 ? " 0=SEQEND" : "")}"));
+        string attributes = string.Concat(
+            new[] { ("ID", id), ("WIDTH", width) }
+                .Where(pair => pair.Item2?.Length > 0)
+                .Select(pair => $" 0=ATTRIB 2={pair.Item1} 1={pair.Item2!.Replace(' ', '~')}")
+        );
+        return Raw(
+            Invariant(
+                $"0=INSERT 8={layer} 2={block} {Point(10, x, y)} 50={Heading(degrees)}{attributes}{(attributes.Length > 0 ? " 0=SEQEND" : "")}"
+            )
+        );
     }
 
     /// <summary>Puts what <paramref name="draw"/> draws in a block, inserted so that it stays where it was drawn.</summary>
@@ -95,11 +125,23 @@ internal sealed class Sketch
         return this;
     }
 
-    public byte[] Bytes() => Encoding.UTF8.GetBytes(
-        RawDxf.Text(Invariant($"0=SECTION 2=HEADER 9=$ACADVER 1=AC1009 9=$INSUNITS 70={HeaderUnit} 0=ENDSEC 0=SECTION 2=TABLES 0=TABLE 2=LTYPE 70=1 0=LTYPE 2=DASHED 73=2 0=ENDTAB 0=TABLE 2=LAYER 70=0"))
-        + layers + RawDxf.Text("0=ENDTAB 0=ENDSEC 0=SECTION 2=BLOCKS") + blocks + RawDxf.Text("0=ENDSEC 0=SECTION 2=ENTITIES") + entities + RawDxf.Text("0=ENDSEC 0=EOF"));
+    public byte[] Bytes() =>
+        Encoding.UTF8.GetBytes(
+            RawDxf.Text(
+                Invariant(
+                    $"0=SECTION 2=HEADER 9=$ACADVER 1=AC1009 9=$INSUNITS 70={HeaderUnit} 0=ENDSEC 0=SECTION 2=TABLES 0=TABLE 2=LTYPE 70=1 0=LTYPE 2=DASHED 73=2 0=ENDTAB 0=TABLE 2=LAYER 70=0"
+                )
+            )
+                + layers
+                + RawDxf.Text("0=ENDTAB 0=ENDSEC 0=SECTION 2=BLOCKS")
+                + blocks
+                + RawDxf.Text("0=ENDSEC 0=SECTION 2=ENTITIES")
+                + entities
+                + RawDxf.Text("0=ENDSEC 0=EOF")
+        );
 
     private double Heading(double degrees) => Degrees + (IsMirrored ? 180 - degrees : degrees);
 
-    private string Point(int code, double x, double y) => At(x, y) is var at ? Invariant($"{code}={at.X} {code + 10}={at.Y}") : "";
+    private string Point(int code, double x, double y) =>
+        At(x, y) is var at ? Invariant($"{code}={at.X} {code + 10}={at.Y}") : "";
 }

@@ -10,7 +10,10 @@ public sealed class ExitLoad
     {
         (Site, Index, Exit) = (site, index, site.Site.Exits[index]);
         Place = scale.Point(Exit.Line.Middle);
-        int[] lanes = [.. Enumerable.Range(0, site.Floor.LaneCount).Where(lane => site.Floor.Lanes[lane].Exit == index)];
+        int[] lanes =
+        [
+            .. Enumerable.Range(0, site.Floor.LaneCount).Where(lane => site.Floor.Lanes[lane].Exit == index),
+        ];
         Lanes = lanes.Length;
         Cells = lanes.Sum(lane => site.Plan.LaneLoads[lane]);
         Steps = lanes.Max(lane => site.Plan.LaneLoads[lane]);
@@ -45,7 +48,8 @@ public sealed class ExitLoad
     public double? People => Site.Timing?.Run.Gates[Index].People;
 
     /// <summary>The movement time until its last person has left; null unless the floor was given people.</summary>
-    public double? Seconds => Site.Timing is { } timing ? Site.CellsByExit[Index].Max(cell => timing.Run.LeftAt[cell]) : null;
+    public double? Seconds =>
+        Site.Timing is { } timing ? Site.CellsByExit[Index].Max(cell => timing.Run.LeftAt[cell]) : null;
 
     internal double? NearestPeople => Site.Timing?.NearestRun.Gates[Index].People;
 

@@ -14,15 +14,21 @@ internal sealed record FreeFlow(int Steps, int LowerBound, double PriceOfSigns)
         }
         catch (NotSupportedException fault)
         {
-            throw new BadInputException($"{fault.Message} Leave out --flow non-confluent, or use a larger --cell.", fault);
+            throw new BadInputException(
+                $"{fault.Message} Leave out --flow non-confluent, or use a larger --cell.",
+                fault
+            );
         }
     }
 
     /// <summary>Null if it was not asked for.</summary>
-    public static FreeFlow? Of(DrawingPlan plan) => plan.Sites.Max(site => site.FreeFlow?.Steps) is { } steps
-        ? new FreeFlow(steps, plan.Sites.Max(site => site.FreeFlow!.LowerBound), (double)plan.Steps / steps)
-        : null;
+    public static FreeFlow? Of(DrawingPlan plan) =>
+        plan.Sites.Max(site => site.FreeFlow?.Steps) is { } steps
+            ? new FreeFlow(steps, plan.Sites.Max(site => site.FreeFlow!.LowerBound), (double)plan.Steps / steps)
+            : null;
 
     public override string ToString() =>
-        Invariant($"Without fixed signs it can empty in {Steps} steps ({(Steps == LowerBound ? "optimal" : Invariant($"lower bound {LowerBound}"))}): the signs cost a factor of {PriceOfSigns:0.000}.");
+        Invariant(
+            $"Without fixed signs it can empty in {Steps} steps ({(Steps == LowerBound ? "optimal" : Invariant($"lower bound {LowerBound}"))}): the signs cost a factor of {PriceOfSigns:0.000}."
+        );
 }

@@ -6,7 +6,14 @@ namespace Evacuation.Cad.Assessment;
 /// <summary>One floor's plan, with its routes measured and its zones laid out.</summary>
 internal sealed class SitePlan
 {
-    public SitePlan(Site site, SiteGates gates, ConfluentPlan plan, ConfluentPlan nearest, double zoneSize, string zonePrefix)
+    public SitePlan(
+        Site site,
+        SiteGates gates,
+        ConfluentPlan plan,
+        ConfluentPlan nearest,
+        double zoneSize,
+        string zonePrefix
+    )
     {
         (Site, Gates, Plan, Nearest) = (site, gates, plan, nearest);
         CellsByExit = [.. site.Exits.Select(_ => new List<int>())];
@@ -55,18 +62,44 @@ internal sealed class SitePlan
     public List<Vec2> Bottlenecks()
     {
         if (Timing is not null)
-            return [.. Timing.Bound.Bottleneck.Select(gate => Gates.All[gate]).Where(gate => gate.Kind != GateKind.Exit).Select(gate => gate.Line.Middle)];
+        {
+            return
+            [
+                .. Timing
+                    .Bound.Bottleneck.Select(gate => Gates.All[gate])
+                    .Where(gate => gate.Kind != GateKind.Exit)
+                    .Select(gate => gate.Line.Middle),
+            ];
+        }
+
         HashSet<int> lanes = [.. Floor.Lanes.Select(lane => lane.Cell)];
-        var centres = new SegmentIndex(Plan.Bottleneck.Where(cell => !lanes.Contains(cell)).Select(cell => new Segment(Site.Centre(cell), Site.Centre(cell))));
-        return [.. DisjointSets.OfTouching(centres, 1.5 * Site.Frame.CellSize).Groups(centres.Segments).Select(group => Box.Of(group).Middle)];
+        var centres = new SegmentIndex(
+            Plan.Bottleneck.Where(cell => !lanes.Contains(cell))
+                .Select(cell => new Segment(Site.Centre(cell), Site.Centre(cell)))
+        );
+        return
+        [
+            .. DisjointSets
+                .OfTouching(centres, 1.5 * Site.Frame.CellSize)
+                .Groups(centres.Segments)
+                .Select(group => Box.Of(group).Middle),
+        ];
     }
 
     /// <summary>The doorways through which routes to more than one exit pass.</summary>
     public List<SiteGate> DividedDoorways()
     {
-        return [.. Gates.All.Where(gate => gate.Kind == GateKind.Door && gate.Passages.Where(IsWalked).DistinctBy(passage => ExitOf(passage / Side.Count)).Count() > 1)];
+        return
+        [
+            .. Gates.All.Where(gate =>
+                gate.Kind == GateKind.Door
+                && gate.Passages.Where(IsWalked).DistinctBy(passage => ExitOf(passage / Side.Count)).Count() > 1
+            ),
+        ];
 
-        bool IsWalked(int passage) => Plan.Next[passage / Side.Count] == Floor.Neighbours[passage] || Plan.Next[Floor.Neighbours[passage]] == passage / Side.Count;
+        bool IsWalked(int passage) =>
+            Plan.Next[passage / Side.Count] == Floor.Neighbours[passage]
+            || Plan.Next[Floor.Neighbours[passage]] == passage / Side.Count;
     }
 
     /// <summary>The pairs of exits whose regions meet, both ways round.</summary>

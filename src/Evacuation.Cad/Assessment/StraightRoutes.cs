@@ -9,7 +9,8 @@ namespace Evacuation.Cad.Assessment;
 internal sealed class StraightRoutes
 {
     /// <summary>In cells. Looking no further bounds the cost, and can only make a distance longer.</summary>
-    private const int LongestSight = 400, LongestSearch = 32;
+    private const int LongestSight = 400,
+        LongestSearch = 32;
 
     /// <summary>Distances fall by at least this many metres with every step, even where a route bends away, so that signs count down.</summary>
     private const double LeastProgress = 0.001;
@@ -26,7 +27,10 @@ internal sealed class StraightRoutes
         Array.Fill(Distance, double.PositiveInfinity);
         foreach (Lane lane in floor.Lanes.Where(lane => lane.Exit != closedExit))
         {
-            (Aim[lane.Cell], Distance[lane.Cell]) = (Floor.None, site.Exits[lane.Exit].Line.DistanceTo(site.Centre(lane.Cell)));
+            (Aim[lane.Cell], Distance[lane.Cell]) = (
+                Floor.None,
+                site.Exits[lane.Exit].Line.DistanceTo(site.Centre(lane.Cell))
+            );
             Order.Add(lane.Cell);
         }
 
@@ -37,7 +41,10 @@ internal sealed class StraightRoutes
                 if (cell == Floor.None || next[cell] != Order[head])
                     continue;
                 Aim[cell] = FarthestInSight(cell, next);
-                Distance[cell] = Math.Max(Distance[Aim[cell]] + site.Centre(cell).DistanceTo(site.Centre(Aim[cell])), Distance[next[cell]] + LeastProgress);
+                Distance[cell] = Math.Max(
+                    Distance[Aim[cell]] + site.Centre(cell).DistanceTo(site.Centre(Aim[cell])),
+                    Distance[next[cell]] + LeastProgress
+                );
                 Order.Add(cell);
             }
         }
@@ -75,5 +82,7 @@ internal sealed class StraightRoutes
     }
 
     private bool CanAim(int from, int to) =>
-        Math.Abs(floor.Cells[to].X - floor.Cells[from].X) + Math.Abs(floor.Cells[to].Y - floor.Cells[from].Y) <= LongestSight && Sight.IsClear(floor, from, to);
+        Math.Abs(floor.Cells[to].X - floor.Cells[from].X) + Math.Abs(floor.Cells[to].Y - floor.Cells[from].Y)
+            <= LongestSight
+        && Sight.IsClear(floor, from, to);
 }

@@ -37,12 +37,22 @@ internal sealed class Batch
     public bool IsSingle => summary is null;
 
     /// <summary>Plans a single drawing. The plan is null if it was skipped or failed.</summary>
-    public (DrawingResult Result, DrawingPlan? Plan) RunSingle(IProgress<SearchProgress>? progress, CancellationToken cancellation)
+    public (DrawingResult Result, DrawingPlan? Plan) RunSingle(
+        IProgress<SearchProgress>? progress,
+        CancellationToken cancellation
+    )
     {
         DrawingPlan? plan = null;
         var workers = new Workers(options, (drawing, makeRoom) =>
         {
-            (DrawingResult result, plan) = DrawingJob.Run(drawing, options, Environment.ProcessorCount, makeRoom, progress, cancellation);
+            (DrawingResult result, plan) = DrawingJob.Run(
+                drawing,
+                options,
+                Environment.ProcessorCount,
+                makeRoom,
+                progress,
+                cancellation
+            );
             return result;
         });
         return (workers.Run(Drawings).Single(), plan);
@@ -52,25 +62,45 @@ internal sealed class Batch
     /// <param name="report">Gets each drawing's result, in input order.</param>
     /// <param name="progress">Gets the count of finished drawings, which may run ahead of those reported.</param>
     /// <param name="cancellation">The searches in hand keep their best plans so far, and the drawings not begun fail.</param>
-    public IReadOnlyList<string> Run(Action<DrawingResult> report, Action<int>? progress = null, CancellationToken cancellation = default)
+    public IReadOnlyList<string> Run(
+        Action<DrawingResult> report,
+        Action<int>? progress = null,
+        CancellationToken cancellation = default
+    )
     {
         var finished = new Dictionary<DrawingFile, DrawingResult>();
         var results = new List<DrawingResult>();
-        int threads = Math.Max(1, Environment.ProcessorCount / Math.Clamp(Drawings.Count, 1, options.Jobs ?? Environment.ProcessorCount));
-        var workers = new Workers(options, (drawing, makeRoom) => DrawingJob.Run(drawing, options, threads, makeRoom, null, cancellation).Result);
+        int threads = Math.Max(
+            1,
+            Environment.ProcessorCount / Math.Clamp(Drawings.Count, 1, options.Jobs ?? Environment.ProcessorCount)
+        );
+        var workers = new Workers(options, (drawing, makeRoom) =>
+            DrawingJob.Run(drawing, options, threads, makeRoom, null, cancellation).Result
+        );
         ReportReady();
-        foreach (DrawingResult result in workers.Run([.. Drawings.Where(drawing => !Clashes(drawing)).Select(drawing => owners[drawing]).Distinct()]))
+        foreach (
+            DrawingResult result in workers.Run([
+                .. Drawings.Where(drawing => !Clashes(drawing)).Select(drawing => owners[drawing]).Distinct(),
+            ])
+        )
         {
             finished[result.Drawing] = result;
             ReportReady();
             progress?.Invoke(Math.Max(finished.Count, results.Count));
         }
 
-        return summary?.Write([.. results.DistinctBy(result => Clashes(result.Drawing) ? result.Drawing : owners[result.Drawing])]) ?? [];
+        return summary?.Write([
+            .. results.DistinctBy(result => Clashes(result.Drawing) ? result.Drawing : owners[result.Drawing]),
+        ])
+            ?? [];
 
         void ReportReady()
         {
-            while (results.Count < Drawings.Count && Drawings[results.Count] is var next && (Clashes(next) || finished.ContainsKey(owners[next])))
+            while (
+                results.Count < Drawings.Count
+                && Drawings[results.Count] is var next
+                && (Clashes(next) || finished.ContainsKey(owners[next]))
+            )
             {
                 results.Add(Clashes(next) ? Refusal(next) : finished[owners[next]] with { Drawing = next });
                 report(results[^1]);
@@ -80,8 +110,17 @@ internal sealed class Batch
 
     /// <summary>Whether an earlier drawing has its output names. The same file named twice is no clash, and is planned once.</summary>
     private bool Clashes(DrawingFile drawing) =>
-        !Path.GetFullPath(owners[drawing].Path).Equals(Path.GetFullPath(drawing.Path), OperatingSystem.IsWindows() ? StringComparison.OrdinalIgnoreCase : StringComparison.Ordinal);
+        !Path.GetFullPath(owners[drawing].Path)
+            .Equals(
+                Path.GetFullPath(drawing.Path),
+                OperatingSystem.IsWindows() ? StringComparison.OrdinalIgnoreCase : StringComparison.Ordinal
+            );
 
-    private DrawingResult Refusal(DrawingFile drawing) => DrawingResult.Failed(drawing, new BadInputException(
-        $"Its results would overwrite those of '{owners[drawing].Path}'. Rename one, or name a folder above both so that the tree is mirrored."));
+    private DrawingResult Refusal(DrawingFile drawing) =>
+        DrawingResult.Failed(
+            drawing,
+            new BadInputException(
+                $"Its results would overwrite those of '{owners[drawing].Path}'. Rename one, or name a folder above both so that the tree is mirrored."
+            )
+        );
 }

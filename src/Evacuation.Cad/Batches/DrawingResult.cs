@@ -16,15 +16,17 @@ internal sealed record DrawingResult(DrawingFile Drawing, PlanDigest? Digest, IR
     public bool WasSkipped { get; init; }
 
     /// <summary>The fault in words.</summary>
-    public string? Error => Fault switch
-    {
-        null => null,
-        BadInputException => Fault.Message,
-        OperationCanceledException => "Stopped before there was a plan.",
-        _ => $"A fault in evac, not in the drawing: {Fault.Message}",
-    };
+    public string? Error =>
+        Fault switch
+        {
+            null => null,
+            BadInputException => Fault.Message,
+            OperationCanceledException => "Stopped before there was a plan.",
+            _ => $"A fault in evac, not in the drawing: {Fault.Message}",
+        };
 
-    public static DrawingResult Failed(DrawingFile drawing, Exception fault) => new(drawing, null, []) { Fault = fault };
+    public static DrawingResult Failed(DrawingFile drawing, Exception fault) =>
+        new(drawing, null, []) { Fault = fault };
 
     /// <summary>The plan's JSON, with the paths as this run knows them.</summary>
     public string ToJson()

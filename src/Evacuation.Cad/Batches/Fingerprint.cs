@@ -14,13 +14,25 @@ internal static class Fingerprint
     public const string Missing = "missing";
 
     /// <summary>Builds are deterministic, so these change with the code and its built-in tables, even within a version.</summary>
-    private static string Build => string.Join(' ', new[] { typeof(DrawingPlan), typeof(DxfDocument), typeof(Floor) }.Select(type => type.Module.ModuleVersionId));
+    private static string Build =>
+        string.Join(
+            ' ',
+            new[] { typeof(DrawingPlan), typeof(DxfDocument), typeof(Floor) }.Select(type =>
+                type.Module.ModuleVersionId
+            )
+        );
 
     /// <summary>Covers the drawing, its settings, the files that they name, and our build.</summary>
     public static string Of(byte[] drawing, PlanSettings settings)
     {
         var text = new StringBuilder($"{Build} {OfBytes(drawing)} ");
-        Describe(settings, settings.InputFiles.Distinct().ToDictionary(path => path, path => $"{Path.GetFileName(path)} {OfFile(path)}"), text);
+        Describe(
+            settings,
+            settings
+                .InputFiles.Distinct()
+                .ToDictionary(path => path, path => $"{Path.GetFileName(path)} {OfFile(path)}"),
+            text
+        );
         return OfBytes(Encoding.UTF8.GetBytes(text.ToString()));
     }
 
@@ -62,8 +74,16 @@ internal static class Fingerprint
                     Describe(item, files, text);
                 break;
             default:
-                foreach (FieldInfo field in value.GetType().GetFields(BindingFlags.Instance | BindingFlags.Public | BindingFlags.NonPublic).OrderBy(field => field.Name, StringComparer.Ordinal))
+                foreach (
+                    FieldInfo field in value
+                        .GetType()
+                        .GetFields(BindingFlags.Instance | BindingFlags.Public | BindingFlags.NonPublic)
+                        .OrderBy(field => field.Name, StringComparer.Ordinal)
+                )
+                {
                     Describe(field.GetValue(value), files, text);
+                }
+
                 break;
         }
 

@@ -24,10 +24,18 @@ internal static class IndexPage
         var rows = new StringBuilder();
         foreach (DrawingResult result in results)
             rows.Append("<tr>").Append(Cells(result, folder)).Append("</tr>\n");
-        int failed = results.Count(result => result.Digest is null), warned = results.Count(result => result.Digest?.Warnings.Length > 0);
-        string figures = string.Concat("Floors|Area, m²|People|Seconds|Steps|Lower bound".Split('|').Select(name => $"<th class=\"number\">{name}</th>"));
-        string caveat = results.Any(result => result.Digest?.Seconds is not null) ? $"<p>{Text(Timing.Caveat)}</p>\n" : "";
-        return Invariant($"""
+        int failed = results.Count(result => result.Digest is null),
+            warned = results.Count(result => result.Digest?.Warnings.Length > 0);
+        string figures = string.Concat(
+            "Floors|Area, m²|People|Seconds|Steps|Lower bound"
+                .Split('|')
+                .Select(name => $"<th class=\"number\">{name}</th>")
+        );
+        string caveat = results.Any(result => result.Digest?.Seconds is not null)
+            ? $"<p>{Text(Timing.Caveat)}</p>\n"
+            : "";
+        return Invariant(
+            $"""
             <!DOCTYPE html>
             <html lang="en">
             <head>
@@ -41,7 +49,10 @@ internal static class IndexPage
             </head>
             <body>
             <h1>Evacuation plans</h1>
-            <p>{results.Count - failed} planned, {warned} of them with warnings; {failed} failed. {Link(tableName, tableName)} has a row for each floor.</p>
+            <p>{results.Count - failed} planned, {warned} of them with warnings; {failed} failed. {Link(
+                tableName,
+                tableName
+            )} has a row for each floor.</p>
             <table>
             <thead><tr><th>Drawing</th>{figures}<th>Warnings</th><th>Files</th></tr></thead>
             <tbody>
@@ -50,7 +61,8 @@ internal static class IndexPage
             {caveat}</body>
             </html>
 
-            """);
+            """
+        );
     }
 
     private static string Cells(DrawingResult result, string folder)
@@ -60,9 +72,21 @@ internal static class IndexPage
 
         string[] files = [.. result.Files.Select(file => Path.GetRelativePath(folder, file))];
         string? main = Ending(".report.html") ?? Ending(".svg");
-        double?[] figures = [digest.Floors.Length, digest.Floors.Sum(floor => floor.Area), digest.People, digest.Seconds, digest.Steps, digest.LowerBound];
-        string warnings = digest.Warnings.Length == 0 ? ""
-            : Invariant($"<details><summary>{digest.Warnings.Length}</summary>{string.Concat(digest.Warnings.Select(warning => $"<p>{Text(warning)}</p>"))}</details>");
+        double?[] figures =
+        [
+            digest.Floors.Length,
+            digest.Floors.Sum(floor => floor.Area),
+            digest.People,
+            digest.Seconds,
+            digest.Steps,
+            digest.LowerBound,
+        ];
+        string warnings =
+            digest.Warnings.Length == 0
+                ? ""
+                : Invariant(
+                    $"<details><summary>{digest.Warnings.Length}</summary>{string.Concat(digest.Warnings.Select(warning => $"<p>{Text(warning)}</p>"))}</details>"
+                );
         return $"<td>{(main is null ? Text(result.Drawing.TreePath) : Link(main, result.Drawing.TreePath))}</td>"
             + string.Concat(figures.Select(figure => Invariant($"<td class=\"number\">{figure:0}</td>")))
             + $"<td>{warnings}</td><td>{string.Join(" · ", files.Select(file => Link(file, Path.GetFileName(file)[result.Drawing.Name.Length..].TrimStart('.'))))}</td>";
@@ -73,7 +97,9 @@ internal static class IndexPage
     // Escaping each name keeps a # or a colon in it from being read as part of the address. Only another drive leaves a path rooted.
     private static string Link(string path, string label)
     {
-        string address = Path.IsPathRooted(path) ? new Uri(path).AbsoluteUri : string.Join('/', path.Split(Path.DirectorySeparatorChar).Select(Uri.EscapeDataString));
+        string address = Path.IsPathRooted(path)
+            ? new Uri(path).AbsoluteUri
+            : string.Join('/', path.Split(Path.DirectorySeparatorChar).Select(Uri.EscapeDataString));
         return $"<a href=\"{Text(address)}\">{Text(label)}</a>";
     }
 

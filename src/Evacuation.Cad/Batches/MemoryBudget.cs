@@ -7,7 +7,9 @@ internal sealed class MemoryBudget(long bytes, Func<long> measure)
 {
     private readonly object gate = new();
     private long reserved;
-    private int running, arrived, admitted;
+    private int running,
+        arrived,
+        admitted;
 
     public long Bytes => bytes;
 
@@ -34,8 +36,15 @@ internal sealed class MemoryBudget(long bytes, Func<long> measure)
     {
         lock (gate)
         {
-            for (int ticket = arrived++; ticket != admitted || (running > 0 && Math.Max(reserved, measure()) + estimate > bytes);)
+            for (
+                int ticket = arrived++;
+                ticket != admitted || (running > 0 && Math.Max(reserved, measure()) + estimate > bytes);
+
+            )
+            {
                 Monitor.Wait(gate);
+            }
+
             (admitted, running, reserved) = (admitted + 1, running + 1, reserved + estimate);
             Monitor.PulseAll(gate);
         }

@@ -25,7 +25,9 @@ internal sealed record Receipt(Dictionary<string, string> Xrefs, OutputHash[] Ou
         try
         {
             // The seal ties the rest to the fingerprint, so that only what this very build wrote is ever parsed.
-            return File.ReadAllLines(path) is [var seal, var json] && seal == Seal(inputs, json)
+            return
+                File.ReadAllLines(path) is [var seal, var json]
+                && seal == Seal(inputs, json)
                 && JsonSerializer.Deserialize(json, ReceiptJson.Default.Receipt) is { } receipt
                 && receipt.Xrefs.All(xref => XrefHashes.Beside(drawing.Path, xref.Key) == xref.Value)
                 && receipt.Outputs.All(output => output.HoldsIn(folder))
@@ -41,12 +43,16 @@ internal sealed record Receipt(Dictionary<string, string> Xrefs, OutputHash[] Ou
     public void Save(DrawingFile drawing, string folder, string inputs)
     {
         string json = JsonSerializer.Serialize(this, ReceiptJson.Default.Receipt);
-        OutputFiles.Write(Path.Combine(folder, Subfolder), (NameFor(drawing), OutputFiles.Text($"{Seal(inputs, json)}\n{json}\n")));
+        OutputFiles.Write(
+            Path.Combine(folder, Subfolder),
+            (NameFor(drawing), OutputFiles.Text($"{Seal(inputs, json)}\n{json}\n"))
+        );
     }
 
     private static string NameFor(DrawingFile drawing) => $"{drawing.Name}.receipt";
 
-    private static string Seal(string inputs, string json) => Fingerprint.OfBytes(Encoding.UTF8.GetBytes(inputs + json));
+    private static string Seal(string inputs, string json) =>
+        Fingerprint.OfBytes(Encoding.UTF8.GetBytes(inputs + json));
 }
 
 /// <summary>An output's file name and the hash of its content.</summary>
@@ -55,7 +61,10 @@ internal sealed record OutputHash(string Name, string Hash)
     public static OutputHash Of(string path) => new(Path.GetFileName(path), Fingerprint.OfFile(path));
 
     public bool HoldsIn(string folder) =>
-        Path.Combine(folder, Name) is var path && Hash != Fingerprint.Missing && !OutputFiles.WasInterrupted(path) && Fingerprint.OfFile(path) == Hash;
+        Path.Combine(folder, Name) is var path
+        && Hash != Fingerprint.Missing
+        && !OutputFiles.WasInterrupted(path)
+        && Fingerprint.OfFile(path) == Hash;
 }
 
 [JsonSerializable(typeof(Receipt))]

@@ -8,11 +8,15 @@ namespace Evacuation.Cad.Batches;
 internal sealed record Shard(int Number, int Count)
 {
     public static Shard Parse(string text) =>
-        text.Split('/') is [var first, var second] && Whole(first) is var number and > 0 && Whole(second) is var count && number <= count
+        text.Split('/') is [var first, var second]
+        && Whole(first) is var number and > 0
+        && Whole(second) is var count
+        && number <= count
             ? new Shard(number, count)
             : throw new BadInputException($"A shard is I/N with I from 1 to N, such as 2/4, not '{text}'.");
 
     public bool Holds(int position) => position % Count == Number - 1;
 
-    private static int Whole(string text) => int.TryParse(text.Trim(), NumberStyles.None, CultureInfo.InvariantCulture, out int number) ? number : 0;
+    private static int Whole(string text) =>
+        int.TryParse(text.Trim(), NumberStyles.None, CultureInfo.InvariantCulture, out int number) ? number : 0;
 }

@@ -9,9 +9,13 @@ namespace Evacuation.Cad.Batches;
 internal sealed class Workers(BatchOptions options, Func<DrawingFile, Action<long>, DrawingResult> runOne)
 {
     // From the peaks of real drawings and of generated halls.
-    private const long BytesPerDrawing = 64 << 20, BytesPerFileByte = 40, BytesPerCell = 2000;
+    private const long BytesPerDrawing = 64 << 20,
+        BytesPerFileByte = 40,
+        BytesPerCell = 2000;
 
-    private readonly MemoryBudget budget = new(options.MemoryBytes, () => GC.GetTotalMemory(forceFullCollection: false));
+    private readonly MemoryBudget budget = new(options.MemoryBytes, () =>
+        GC.GetTotalMemory(forceFullCollection: false)
+    );
 
     /// <summary>Yields the results as they come. No thread outlives the enumeration.</summary>
     public IEnumerable<DrawingResult> Run(IReadOnlyList<DrawingFile> drawings)
@@ -22,8 +26,16 @@ internal sealed class Workers(BatchOptions options, Func<DrawingFile, Action<lon
         // Threads of their own: on the pool they would hold up the timer behind a time limit.
         Task[] threads =
         [
-            .. Enumerable.Range(0, Math.Min(options.Jobs ?? Environment.ProcessorCount, drawings.Count))
-                .Select(_ => Task.Factory.StartNew(Work, CancellationToken.None, TaskCreationOptions.LongRunning, TaskScheduler.Default)),
+            .. Enumerable
+                .Range(0, Math.Min(options.Jobs ?? Environment.ProcessorCount, drawings.Count))
+                .Select(_ =>
+                    Task.Factory.StartNew(
+                        Work,
+                        CancellationToken.None,
+                        TaskCreationOptions.LongRunning,
+                        TaskScheduler.Default
+                    )
+                ),
         ];
         try
         {
@@ -43,7 +55,8 @@ internal sealed class Workers(BatchOptions options, Func<DrawingFile, Action<lon
         }
     }
 
-    private static long Estimate(DrawingFile drawing) => BytesPerDrawing + (File.Exists(drawing.Path) ? BytesPerFileByte * new FileInfo(drawing.Path).Length : 0);
+    private static long Estimate(DrawingFile drawing) =>
+        BytesPerDrawing + (File.Exists(drawing.Path) ? BytesPerFileByte * new FileInfo(drawing.Path).Length : 0);
 
     private DrawingResult Attempt(DrawingFile drawing, bool alone)
     {
@@ -57,7 +70,15 @@ internal sealed class Workers(BatchOptions options, Func<DrawingFile, Action<lon
             if (fault.GetBaseException() is not OutOfMemoryException)
                 return DrawingResult.Failed(drawing, fault);
             if (alone)
-                return DrawingResult.Failed(drawing, new BadInputException("There is not enough memory to plan it. Choose a part with --region, or use a larger --cell.", fault));
+            {
+                return DrawingResult.Failed(
+                    drawing,
+                    new BadInputException(
+                        "There is not enough memory to plan it. Choose a part with --region, or use a larger --cell.",
+                        fault
+                    )
+                );
+            }
         }
 
         // Its neighbours may have taken the memory.

@@ -17,10 +17,19 @@ internal static class GridDrawing
         foreach (Lane lane in floor.Lanes)
         {
             Cell cell = floor.Cells[lane.Cell];
-            int side = Enumerable.Range(0, Side.Count).Where(side => !cells.Contains(cell.Towards(side)))
-                .OrderByDescending(side => FreeRun(cells, cell, side)).DefaultIfEmpty(-1).First();
+            int side = Enumerable
+                .Range(0, Side.Count)
+                .Where(side => !cells.Contains(cell.Towards(side)))
+                .OrderByDescending(side => FreeRun(cells, cell, side))
+                .DefaultIfEmpty(-1)
+                .First();
             if (side < 0)
-                throw new BadInputException($"The lane at column {cell.X + 1}, row {cell.Y + 1} has no wall to put a door in. Write a text grid instead.");
+            {
+                throw new BadInputException(
+                    $"The lane at column {cell.X + 1}, row {cell.Y + 1} has no wall to put a door in. Write a text grid instead."
+                );
+            }
+
             doors.Add((lane.Cell, side));
             elements.Add(Element(ElementKind.Exit, Border(cell, side)) with { Name = Invariant($"E{doors.Count}") });
         }
@@ -30,10 +39,15 @@ internal static class GridDrawing
             from side in Enumerable.Range(0, Side.Count)
             where floor.Around(cell)[side] == Floor.None && !doors.Contains((cell, side))
             select Border(floor.Cells[cell], side);
-        HostDrawing.Write(metresPerUnit: 1, [.. elements, .. Joined(walls).Select(wall => Element(ElementKind.Wall, wall))], stream);
+        HostDrawing.Write(
+            metresPerUnit: 1,
+            [.. elements, .. Joined(walls).Select(wall => Element(ElementKind.Wall, wall))],
+            stream
+        );
     }
 
-    private static FloorElement Element(ElementKind kind, (Vec2 From, Vec2 To) line) => new(kind, [new(line.From.X, line.From.Y), new(line.To.X, line.To.Y)]);
+    private static FloorElement Element(ElementKind kind, (Vec2 From, Vec2 To) line) =>
+        new(kind, [new(line.From.X, line.From.Y), new(line.To.X, line.To.Y)]);
 
     /// <summary>How far it is to the next floor cell, up to a few cells: a door is best where there is room beyond it.</summary>
     private static int FreeRun(HashSet<Cell> cells, Cell cell, int side)
@@ -57,7 +71,8 @@ internal static class GridDrawing
         HashSet<(Vec2, Vec2)> known = [.. all];
         foreach (var (from, to) in all)
         {
-            Vec2 step = to - from, end = to;
+            Vec2 step = to - from,
+                end = to;
             if (known.Contains((from - step, from)))
                 continue;
             while (known.Contains((end, end + step)))

@@ -17,11 +17,25 @@ internal static class OutputLayers
 
     /// <summary>Okabe and Ito's colours, which colour-blind readers can tell apart, each with a paler indexed colour for versions whose fills are opaque.</summary>
     public static readonly IReadOnlyList<(int Index, int Rgb)> ExitColours =
-        [(151, 0x56B4E9), (41, 0xE69F00), (113, 0x009E73), (221, 0xCC79A7), (51, 0xF0E442), (163, 0x0072B2), (21, 0xD55E00), (254, 0x999999)];
+    [
+        (151, 0x56B4E9),
+        (41, 0xE69F00),
+        (113, 0x009E73),
+        (221, 0xCC79A7),
+        (51, 0xF0E442),
+        (163, 0x0072B2),
+        (21, 0xD55E00),
+        (254, 0x999999),
+    ];
 
     public static readonly Signature Signature = new("EVACUATION_CAD", Owns, Legend.Name);
 
-    private static bool Owns(string layer) => layer.StartsWith("EVAC-", StringComparison.OrdinalIgnoreCase)
-        && (layer.StartsWith(ExitPrefix, StringComparison.OrdinalIgnoreCase)
-            || new[] { Arrows, Signs, Mounting, OptionalMounting, Zones, Labels, Legend, Findings }.Any(own => own.Name.Equals(layer, StringComparison.OrdinalIgnoreCase)));
+    private static bool Owns(string layer) =>
+        layer.StartsWith("EVAC-", StringComparison.OrdinalIgnoreCase)
+        && (
+            layer.StartsWith(ExitPrefix, StringComparison.OrdinalIgnoreCase)
+            || new[] { Arrows, Signs, Mounting, OptionalMounting, Zones, Labels, Legend, Findings }.Any(own =>
+                own.Name.Equals(layer, StringComparison.OrdinalIgnoreCase)
+            )
+        );
 }

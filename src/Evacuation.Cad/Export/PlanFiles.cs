@@ -14,7 +14,12 @@ internal static class PlanFiles
         var picture = new SvgPicture(sheet, backdrop, $"Evacuation plan of {name}");
         yield return ($"{name}.evac.dxf", stream => Splice(plan.Survey.Source.Document, stream));
         if (settings.WritesOverlay)
-            yield return ($"{name}.overlay.dxf", stream => Splice(HostDrawing.Blank(plan.Survey.Unit.MetresPerUnit, OutputLayers.Signature), stream));
+        {
+            yield return ($"{name}.overlay.dxf", stream =>
+                Splice(HostDrawing.Blank(plan.Survey.Unit.MetresPerUnit, OutputLayers.Signature), stream)
+            );
+        }
+
         yield return ($"{name}.exits.csv", stream => PlanTables.WriteExits(plan, stream));
         yield return ($"{name}.signage.csv", stream => SignTables.WriteSignage(plan, stream));
         yield return ($"{name}.signs.csv", stream => SignTables.WriteMounting(plan, stream));
@@ -29,8 +34,15 @@ internal static class PlanFiles
             yield return ($"{name}.checks.csv", stream => AssessmentTables.WriteChecks(plan, stream));
         if (settings.ComparesWithFreeFlow)
             yield return ($"{name}.free-flow.csv", stream => PlanTables.WriteFreeFlow(plan, stream));
-        foreach (string zone in plan.Sites.SelectMany(site => site.Zones.Names.Values).Where(_ => settings.WritesZoneFiles).Order(StringComparer.Ordinal))
+        foreach (
+            string zone in plan
+                .Sites.SelectMany(site => site.Zones.Names.Values)
+                .Where(_ => settings.WritesZoneFiles)
+                .Order(StringComparer.Ordinal)
+        )
+        {
             yield return ($"{name}.signage.{zone}.csv", stream => SignTables.WriteSignage(plan, stream, zone));
+        }
 
         void Splice(DxfDocument document, Stream stream)
         {

@@ -5,20 +5,39 @@ internal static class SheetPainter
 {
     public static void Paint(Sheet sheet, DrawingScale scale, IPlanCanvas canvas)
     {
-        var layers = sheet.Layers.ToDictionary(layer => layer.Name, layer => new PlanLayer(layer, sheet.ExitLayers.FirstOrDefault(exit => exit.Value == layer).Key));
+        var layers = sheet.Layers.ToDictionary(
+            layer => layer.Name,
+            layer => new PlanLayer(layer, sheet.ExitLayers.FirstOrDefault(exit => exit.Value == layer).Key)
+        );
         foreach (NewEntity entity in sheet.Entities)
         {
             PlanLayer layer = layers[entity.Layer];
             switch (entity)
             {
                 case NewFill fill:
-                    canvas.DrawFill(layer, [.. fill.Loops.Select(loop => Array.ConvertAll(loop, scale.Point))], fill.IsTranslucent);
+                    canvas.DrawFill(
+                        layer,
+                        [.. fill.Loops.Select(loop => Array.ConvertAll(loop, scale.Point))],
+                        fill.IsTranslucent
+                    );
                     break;
                 case NewPolyline line:
-                    canvas.DrawLine(layer, [.. line.Points.Select(scale.Point)], line.IsClosed, line.Width / scale.MetresPerUnit);
+                    canvas.DrawLine(
+                        layer,
+                        [.. line.Points.Select(scale.Point)],
+                        line.IsClosed,
+                        line.Width / scale.MetresPerUnit
+                    );
                     break;
                 case NewText text:
-                    canvas.DrawText(layer, text.Text, scale.Point(text.Anchor), text.Height / scale.MetresPerUnit, text.Degrees, text.IsCentred);
+                    canvas.DrawText(
+                        layer,
+                        text.Text,
+                        scale.Point(text.Anchor),
+                        text.Height / scale.MetresPerUnit,
+                        text.Degrees,
+                        text.IsCentred
+                    );
                     break;
                 case SignSymbol symbol:
                     canvas.DrawSign(layer, symbol.Sign, symbol.Size / scale.MetresPerUnit);

@@ -9,7 +9,10 @@ internal sealed record DrawingFile(string Path, string Subfolder)
     public string Name => System.IO.Path.GetFileNameWithoutExtension(Path);
 
     /// <summary>Its place in the tree, the same on every machine.</summary>
-    public string TreePath => System.IO.Path.Combine(Subfolder, System.IO.Path.GetFileName(Path)).Replace(System.IO.Path.DirectorySeparatorChar, '/');
+    public string TreePath =>
+        System
+            .IO.Path.Combine(Subfolder, System.IO.Path.GetFileName(Path))
+            .Replace(System.IO.Path.DirectorySeparatorChar, '/');
 
     /// <summary>Expands folders and globs, in a fixed order and without our own outputs. Anything else is taken as a file.</summary>
     public static List<DrawingFile> Expand(IEnumerable<string> inputs)
@@ -17,7 +20,9 @@ internal sealed record DrawingFile(string Path, string Subfolder)
         List<DrawingFile> drawings = [.. inputs.SelectMany(Expand)];
 
         // A shell expands *.dxf itself, and hands us the last run's outputs along with their drawings.
-        var outputs = drawings.SelectMany(drawing => OutputSuffixes.Select(suffix => drawing.Name + suffix)).ToHashSet(StringComparer.OrdinalIgnoreCase);
+        var outputs = drawings
+            .SelectMany(drawing => OutputSuffixes.Select(suffix => drawing.Name + suffix))
+            .ToHashSet(StringComparer.OrdinalIgnoreCase);
         drawings.RemoveAll(drawing => outputs.Contains(System.IO.Path.GetFileName(drawing.Path)));
         return drawings;
     }
@@ -27,7 +32,9 @@ internal sealed record DrawingFile(string Path, string Subfolder)
 
     /// <summary>Beside the drawing, unless an output folder is given.</summary>
     public string OutputFolder(string? root) =>
-        root is not null ? System.IO.Path.Combine(root, Subfolder) : System.IO.Path.GetDirectoryName(Path) is { Length: > 0 } folder ? folder : ".";
+        root is not null ? System.IO.Path.Combine(root, Subfolder)
+        : System.IO.Path.GetDirectoryName(Path) is { Length: > 0 } folder ? folder
+        : ".";
 
     private static (string Root, string Pattern)? Split(string input)
     {
@@ -45,21 +52,36 @@ internal sealed record DrawingFile(string Path, string Subfolder)
     private static List<DrawingFile> Expand(string input)
     {
         if (Split(input) is not var (root, pattern))
-            return input.Length > 0 ? [new DrawingFile(input, "")] : throw new BadInputException("The path of a drawing is empty.");
+        {
+            return input.Length > 0
+                ? [new DrawingFile(input, "")]
+                : throw new BadInputException("The path of a drawing is empty.");
+        }
+
         try
         {
             List<DrawingFile> found =
             [
                 .. from path in Glob.Find(RootOf(input)!, pattern)
-                   where path.EndsWith(".dxf", StringComparison.OrdinalIgnoreCase) && !OutputSuffixes.Any(suffix => path.EndsWith(suffix, StringComparison.OrdinalIgnoreCase))
-                   let relative = path.Replace('/', System.IO.Path.DirectorySeparatorChar)
-                   select new DrawingFile(System.IO.Path.Combine(root, relative), System.IO.Path.GetDirectoryName(relative) ?? ""),
+                where
+                    path.EndsWith(".dxf", StringComparison.OrdinalIgnoreCase)
+                    && !OutputSuffixes.Any(suffix => path.EndsWith(suffix, StringComparison.OrdinalIgnoreCase))
+                let relative = path.Replace('/', System.IO.Path.DirectorySeparatorChar)
+                select new DrawingFile(
+                    System.IO.Path.Combine(root, relative),
+                    System.IO.Path.GetDirectoryName(relative) ?? ""
+                ),
             ];
-            return found.Count > 0 ? found : throw new BadInputException($"'{input}' holds no DXF drawing. Check the path.");
+            return found.Count > 0
+                ? found
+                : throw new BadInputException($"'{input}' holds no DXF drawing. Check the path.");
         }
         catch (Exception fault) when (fault is IOException or UnauthorizedAccessException)
         {
-            throw new BadInputException($"Cannot search '{input}': {fault.Message} Name the folders that can be read.", fault);
+            throw new BadInputException(
+                $"Cannot search '{input}': {fault.Message} Name the folders that can be read.",
+                fault
+            );
         }
     }
 }

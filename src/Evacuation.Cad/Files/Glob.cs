@@ -10,8 +10,13 @@ internal static class Glob
     {
         string[] parts =
         [
-            .. pattern.Split(['/', '\\'], StringSplitOptions.RemoveEmptyEntries)
-                .SelectMany(part => part.Length > 2 && part.StartsWith("**", StringComparison.Ordinal) ? new[] { "**", part[1..] } : [part]),
+            .. pattern
+                .Split(['/', '\\'], StringSplitOptions.RemoveEmptyEntries)
+                .SelectMany(part =>
+                    part.Length > 2 && part.StartsWith("**", StringComparison.Ordinal)
+                        ? new[] { "**", part[1..] }
+                        : [part]
+                ),
         ];
         var found = new SortedSet<string>(StringComparer.Ordinal);
         if (Directory.Exists(root))
@@ -26,13 +31,16 @@ internal static class Glob
             Collect(folder, prefix, parts[1..], found);
 
         // As in a shell, a wildcard skips dot names: .git, and the "._" shadows that macOS leaves on shared drives.
-        foreach (FileSystemInfo entry in folder.EnumerateFileSystemInfos().Where(entry => entry.Name[0] != '.' || parts[0][0] == '.'))
+        foreach (
+            FileSystemInfo entry in folder
+                .EnumerateFileSystemInfos()
+                .Where(entry => entry.Name[0] != '.' || parts[0][0] == '.')
+        )
         {
             if (!FileSystemName.MatchesSimpleExpression(anyDepth ? "*" : parts[0], entry.Name))
                 continue;
             if (entry is FileInfo && parts.Length == 1)
                 found.Add(prefix + entry.Name);
-
             // A link may lead back up the tree.
             else if (entry is DirectoryInfo inner && parts.Length > 1 && !(anyDepth && inner.LinkTarget is not null))
                 Collect(inner, $"{prefix}{entry.Name}/", anyDepth ? parts : parts[1..], found);

@@ -6,7 +6,8 @@ namespace Evacuation.Cad.Files;
 internal static class InputFiles
 {
     /// <summary>Shares the file with writers, since a CAD program keeps the drawing open while it is on screen.</summary>
-    public static FileStream Open(string path) => new(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite, bufferSize: 0);
+    public static FileStream Open(string path) =>
+        new(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite, bufferSize: 0);
 
     public static byte[] ReadBytes(string path)
     {
@@ -39,8 +40,16 @@ internal static class InputFiles
         ReadOnlySpan<byte> bytes = ReadBytes(path);
         Encoding encoding = bytes switch
         {
-            [0xFF, 0xFE, ..] or [not 0, 0, ..] => new UnicodeEncoding(bigEndian: false, byteOrderMark: false, throwOnInvalidBytes: true),
-            [0xFE, 0xFF, ..] or [0, not 0, ..] => new UnicodeEncoding(bigEndian: true, byteOrderMark: false, throwOnInvalidBytes: true),
+            [0xFF, 0xFE, ..] or [not 0, 0, ..] => new UnicodeEncoding(
+                bigEndian: false,
+                byteOrderMark: false,
+                throwOnInvalidBytes: true
+            ),
+            [0xFE, 0xFF, ..] or [0, not 0, ..] => new UnicodeEncoding(
+                bigEndian: true,
+                byteOrderMark: false,
+                throwOnInvalidBytes: true
+            ),
             _ => new UTF8Encoding(encoderShouldEmitUTF8Identifier: false, throwOnInvalidBytes: true),
         };
         try
@@ -50,7 +59,10 @@ internal static class InputFiles
         catch (DecoderFallbackException fault)
         {
             int line = bytes[..Math.Clamp(fault.Index, 0, bytes.Length)].Count((byte)'\n') + 1;
-            throw new BadInputException($"Line {line} is neither UTF-8 nor UTF-16 text. Save the file as UTF-8.", fault);
+            throw new BadInputException(
+                $"Line {line} is neither UTF-8 nor UTF-16 text. Save the file as UTF-8.",
+                fault
+            );
         }
     }
 
@@ -58,11 +70,15 @@ internal static class InputFiles
     {
         using var copy = new MemoryStream();
         var buffer = new byte[1 << 16];
-        for (int count; (count = pipe.Read(buffer)) > 0;)
+        for (int count; (count = pipe.Read(buffer)) > 0; )
             copy.Write(buffer, 0, copy.Length + count <= Limits.MostFileBytes ? count : throw TooLarge());
         return copy.ToArray();
     }
 
     private static BadInputException TooLarge() =>
-        new(Invariant($"The file is larger than the limit of {Limits.MostFileBytes >> 30} GB. Export only the floor to be planned, or save it as binary DXF."));
+        new(
+            Invariant(
+                $"The file is larger than the limit of {Limits.MostFileBytes >> 30} GB. Export only the floor to be planned, or save it as binary DXF."
+            )
+        );
 }

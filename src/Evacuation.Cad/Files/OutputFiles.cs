@@ -9,7 +9,10 @@ internal static class OutputFiles
     private const string PartialSuffix = ".partial";
 
     /// <summary>Returns the paths written. Throws <see cref="BadInputException"/> if the folder cannot take them.</summary>
-    public static IReadOnlyList<string> Write(string folder, params IReadOnlyList<(string Name, Action<Stream> Write)> files)
+    public static IReadOnlyList<string> Write(
+        string folder,
+        params IReadOnlyList<(string Name, Action<Stream> Write)> files
+    )
     {
         string[] paths = [.. files.Select(file => Path.Combine(folder, file.Name))];
         var partials = new List<string>();
@@ -20,7 +23,13 @@ internal static class OutputFiles
                 CheckReplaceable(path);
             for (int i = 0; i < paths.Length; i++)
             {
-                using var stream = new FileStream(paths[i] + PartialSuffix, FileMode.Create, FileAccess.Write, FileShare.None, 1 << 16);
+                using var stream = new FileStream(
+                    paths[i] + PartialSuffix,
+                    FileMode.Create,
+                    FileAccess.Write,
+                    FileShare.None,
+                    1 << 16
+                );
                 partials.Add(stream.Name);
                 files[i].Write(stream);
             }
@@ -32,7 +41,9 @@ internal static class OutputFiles
         catch (Exception fault) when (fault is IOException or UnauthorizedAccessException)
         {
             throw new BadInputException(
-                $"Cannot write to the folder '{folder}': {fault.Message} Close any program that holds its files, or choose another folder with --out.", fault);
+                $"Cannot write to the folder '{folder}': {fault.Message} Close any program that holds its files, or choose another folder with --out.",
+                fault
+            );
         }
         finally
         {

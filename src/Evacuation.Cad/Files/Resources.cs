@@ -5,7 +5,10 @@ internal static class Resources
 {
     public static string Text(string name)
     {
-        using var reader = new StreamReader(typeof(Resources).Assembly.GetManifestResourceStream(name) ?? throw new InvalidOperationException($"{name} is not built in."));
+        using var reader = new StreamReader(
+            typeof(Resources).Assembly.GetManifestResourceStream(name)
+                ?? throw new InvalidOperationException($"{name} is not built in.")
+        );
         return reader.ReadToEnd();
     }
 }

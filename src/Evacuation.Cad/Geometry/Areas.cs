@@ -11,7 +11,14 @@ internal static class Areas
 
     /// <summary>The outline of a line of some width, with square ends and mitred corners.</summary>
     public static IEnumerable<Vec2[]> Widen(Vec2[] points, bool closed, double width) =>
-        Clipper.InflatePaths([ToPath(points)], width / 2 * StepsPerMetre, JoinType.Miter, closed ? EndType.Joined : EndType.Butt).Select(ToRing);
+        Clipper
+            .InflatePaths(
+                [ToPath(points)],
+                width / 2 * StepsPerMetre,
+                JoinType.Miter,
+                closed ? EndType.Joined : EndType.Butt
+            )
+            .Select(ToRing);
 
     /// <summary>What is left of an area once a strip round each line is taken out: per piece its outer ring, then its holes.</summary>
     public static List<List<Vec2[]>> WithoutLines(IEnumerable<Vec2[]> area, IEnumerable<Segment> lines, double margin)
@@ -19,12 +26,21 @@ internal static class Areas
         var clipper = new Clipper64 { PreserveCollinear = false };
 
         // Parts that only touch may be a rounding apart, so each grows by a millimetre to make them one.
-        clipper.AddSubject(Clipper.InflatePaths([.. area.Select(ToPath)], 0.001 * StepsPerMetre, JoinType.Miter, EndType.Polygon));
+        clipper.AddSubject(
+            Clipper.InflatePaths([.. area.Select(ToPath)], 0.001 * StepsPerMetre, JoinType.Miter, EndType.Polygon)
+        );
         foreach (Segment line in lines)
         {
             var axis = new Axis(line);
             double end = line.Length + margin;
-            clipper.AddClip(ToPath([axis.World(-margin, -margin), axis.World(end, -margin), axis.World(end, margin), axis.World(-margin, margin)]));
+            clipper.AddClip(
+                ToPath([
+                    axis.World(-margin, -margin),
+                    axis.World(end, -margin),
+                    axis.World(end, margin),
+                    axis.World(-margin, margin),
+                ])
+            );
         }
 
         var tree = new PolyTree64();
@@ -34,22 +50,34 @@ internal static class Areas
         return pieces;
     }
 
-    public static (Segment Length, double Width) NarrowestRectangle(IEnumerable<Segment> lines) => NarrowestRectangle(lines.SelectMany(line => new[] { line.A, line.B }));
+    public static (Segment Length, double Width) NarrowestRectangle(IEnumerable<Segment> lines) =>
+        NarrowestRectangle(lines.SelectMany(line => new[] { line.A, line.B }));
 
     /// <summary>The long middle line and the width of the narrowest rectangle round some points.</summary>
     public static (Segment Length, double Width) NarrowestRectangle(IEnumerable<Vec2> points)
     {
         Vec2[] all = [.. points];
         Vec2 origin = all[0];
-        var hull = new ConvexHull([.. all.Select(point => new Coordinate(point.X - origin.X, point.Y - origin.Y))], GeometryFactory.Floating).GetConvexHull();
+        var hull = new ConvexHull(
+            [.. all.Select(point => new Coordinate(point.X - origin.X, point.Y - origin.Y))],
+            GeometryFactory.Floating
+        ).GetConvexHull();
         Vec2[] corners = [.. hull.Coordinates.Select(corner => origin + new Vec2(corner.X, corner.Y))];
-        (Segment Length, double Width) best = (new Segment(origin, origin), corners.Length > 1 ? double.PositiveInfinity : 0);
+        (Segment Length, double Width) best = (
+            new Segment(origin, origin),
+            corners.Length > 1 ? double.PositiveInfinity : 0
+        );
         foreach (Segment side in Segment.Along(corners, closed: false))
         {
             var axis = new Axis(side);
             Box box = Box.Of(corners.Select(axis.Local));
             if (box.Height < best.Width)
-                best = (new Segment(axis.World(box.MinX, box.Middle.Y), axis.World(box.MaxX, box.Middle.Y)), box.Height);
+            {
+                best = (
+                    new Segment(axis.World(box.MinX, box.Middle.Y), axis.World(box.MaxX, box.Middle.Y)),
+                    box.Height
+                );
+            }
         }
 
         return best;
@@ -69,7 +97,8 @@ internal static class Areas
         }
     }
 
-    private static Path64 ToPath(Vec2[] points) => [.. points.Select(point => new Point64(point.X * StepsPerMetre, point.Y * StepsPerMetre))];
+    private static Path64 ToPath(Vec2[] points) =>
+        [.. points.Select(point => new Point64(point.X * StepsPerMetre, point.Y * StepsPerMetre))];
 
     private static Vec2[] ToRing(Path64 path) => [.. path.Select(point => new Vec2(point.X, point.Y) / StepsPerMetre)];
 }

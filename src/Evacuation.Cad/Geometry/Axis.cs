@@ -4,9 +4,7 @@ namespace Evacuation.Cad.Geometry;
 internal readonly record struct Axis(Vec2 Origin, Vec2 Direction)
 {
     public Axis(Segment along)
-        : this(along.A, along.Direction)
-    {
-    }
+        : this(along.A, along.Direction) { }
 
     public Vec2 Local(Vec2 point) => new((point - Origin).Dot(Direction), Direction.Cross(point - Origin));
 

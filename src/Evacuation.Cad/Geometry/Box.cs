@@ -3,7 +3,8 @@ namespace Evacuation.Cad.Geometry;
 /// <summary>A rectangle along the axes.</summary>
 internal readonly record struct Box(double MinX, double MinY, double MaxX, double MaxY)
 {
-    public static Box Empty => new(double.PositiveInfinity, double.PositiveInfinity, double.NegativeInfinity, double.NegativeInfinity);
+    public static Box Empty =>
+        new(double.PositiveInfinity, double.PositiveInfinity, double.NegativeInfinity, double.NegativeInfinity);
 
     public bool IsEmpty => MinX > MaxX;
 
@@ -21,15 +22,23 @@ internal readonly record struct Box(double MinX, double MinY, double MaxX, doubl
 
     public Vec2[] Corners => [Min, new(MaxX, MinY), Max, new(MinX, MaxY)];
 
-    public static Box Around(Vec2 point, double reach) => new(point.X - reach, point.Y - reach, point.X + reach, point.Y + reach);
+    public static Box Around(Vec2 point, double reach) =>
+        new(point.X - reach, point.Y - reach, point.X + reach, point.Y + reach);
 
     public static Box Of(IEnumerable<Vec2> points) => points.Aggregate(Empty, (box, point) => box.With(point));
 
-    public static Box Of(IEnumerable<Segment> segments) => segments.Aggregate(Empty, (box, segment) => box.With(segment.Box));
+    public static Box Of(IEnumerable<Segment> segments) =>
+        segments.Aggregate(Empty, (box, segment) => box.With(segment.Box));
 
     public Box With(Vec2 point) => With(new Box(point.X, point.Y, point.X, point.Y));
 
-    public Box With(Box other) => new(Math.Min(MinX, other.MinX), Math.Min(MinY, other.MinY), Math.Max(MaxX, other.MaxX), Math.Max(MaxY, other.MaxY));
+    public Box With(Box other) =>
+        new(
+            Math.Min(MinX, other.MinX),
+            Math.Min(MinY, other.MinY),
+            Math.Max(MaxX, other.MaxX),
+            Math.Max(MaxY, other.MaxY)
+        );
 
     public Box Grown(double margin) => new(MinX - margin, MinY - margin, MaxX + margin, MaxY + margin);
 
@@ -37,5 +46,6 @@ internal readonly record struct Box(double MinX, double MinY, double MaxX, doubl
 
     public bool Contains(Box other) => Contains(other.Min) && Contains(other.Max);
 
-    public bool Overlaps(Box other) => other.MinX <= MaxX && other.MaxX >= MinX && other.MinY <= MaxY && other.MaxY >= MinY;
+    public bool Overlaps(Box other) =>
+        other.MinX <= MaxX && other.MaxX >= MinX && other.MinY <= MaxY && other.MaxY >= MinY;
 }

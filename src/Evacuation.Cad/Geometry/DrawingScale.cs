@@ -13,7 +13,10 @@ internal sealed record DrawingScale(double MetresPerUnit)
     public DrawingPoint Point(Vec2 metres) => new(Round(metres.X, Decimals), Round(metres.Y, Decimals));
 
     /// <summary>"X,Y" to the centimetre, as an option takes it.</summary>
-    public string Text(Vec2 metres) => Invariant($"{Round(metres.X, Math.Max(0, Decimals - 2)):0.##########},{Round(metres.Y, Math.Max(0, Decimals - 2)):0.##########}");
+    public string Text(Vec2 metres) =>
+        Invariant(
+            $"{Round(metres.X, Math.Max(0, Decimals - 2)):0.##########},{Round(metres.Y, Math.Max(0, Decimals - 2)):0.##########}"
+        );
 
     public string Text(Segment metres) => $"{Text(metres.A)},{Text(metres.B)}";
 

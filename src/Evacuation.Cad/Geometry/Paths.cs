@@ -29,5 +29,6 @@ internal static class Paths
         select new Segment(pair[0], pair[1]);
 
     /// <summary>The square of a lattice that holds a point, as a key for telling near duplicates.</summary>
-    public static long Spot(Vec2 point, double side) => unchecked(((long)Math.Floor(point.X / side) * 4_294_967_291_003) + (long)Math.Floor(point.Y / side));
+    public static long Spot(Vec2 point, double side) =>
+        unchecked(((long)Math.Floor(point.X / side) * 4_294_967_291_003) + (long)Math.Floor(point.Y / side));
 }

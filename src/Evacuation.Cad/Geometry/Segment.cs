@@ -23,14 +23,20 @@ internal readonly record struct Segment(Vec2 A, Vec2 B)
     {
         Vec2 span = B - A;
         double along = (point - A).Dot(span);
-        return along <= 0 ? A : along >= span.LengthSquared ? B : A + (span * (along / span.LengthSquared));
+        return along <= 0 ? A
+            : along >= span.LengthSquared ? B
+            : A + (span * (along / span.LengthSquared));
     }
 
     public double DistanceTo(Vec2 point) => point.DistanceTo(Nearest(point));
 
-    public double DistanceTo(Segment other) => Crosses(other)
-        ? 0
-        : Math.Min(Math.Min(DistanceTo(other.A), DistanceTo(other.B)), Math.Min(other.DistanceTo(A), other.DistanceTo(B)));
+    public double DistanceTo(Segment other) =>
+        Crosses(other)
+            ? 0
+            : Math.Min(
+                Math.Min(DistanceTo(other.A), DistanceTo(other.B)),
+                Math.Min(other.DistanceTo(A), other.DistanceTo(B))
+            );
 
     public bool Crosses(Segment other) => Crossing(other) is not null;
 
@@ -38,9 +44,12 @@ internal readonly record struct Segment(Vec2 A, Vec2 B)
     public double? Crossing(Segment other)
     {
         const double Slack = 1e-9;
-        Vec2 span = B - A, otherSpan = other.B - other.A, offset = other.A - A;
+        Vec2 span = B - A,
+            otherSpan = other.B - other.A,
+            offset = other.A - A;
         double denominator = span.Cross(otherSpan);
-        double share = offset.Cross(otherSpan) / denominator, otherShare = offset.Cross(span) / denominator;
+        double share = offset.Cross(otherSpan) / denominator,
+            otherShare = offset.Cross(span) / denominator;
         return share is >= -Slack and <= 1 + Slack && otherShare is >= -Slack and <= 1 + Slack ? share : null;
     }
 }

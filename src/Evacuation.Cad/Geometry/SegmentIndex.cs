@@ -69,8 +69,14 @@ internal sealed class SegmentIndex
                     continue;
                 seenIn[i] = query;
                 ref readonly Segment segment = ref Segments[i];
-                if (isPoint ? (segment.Nearest(probe.A) - probe.A).LengthSquared <= reach * reach : IsBeside(segment, box) && segment.DistanceTo(probe) <= reach)
+                if (
+                    isPoint
+                        ? (segment.Nearest(probe.A) - probe.A).LengthSquared <= reach * reach
+                        : IsBeside(segment, box) && segment.DistanceTo(probe) <= reach
+                )
+                {
                     found.Add(i);
+                }
             }
         }
 
@@ -116,8 +122,10 @@ internal sealed class SegmentIndex
     }
 
     private static bool IsBeside(in Segment s, in Box box) =>
-        (s.A.X >= box.MinX || s.B.X >= box.MinX) && (s.A.X <= box.MaxX || s.B.X <= box.MaxX)
-        && (s.A.Y >= box.MinY || s.B.Y >= box.MinY) && (s.A.Y <= box.MaxY || s.B.Y <= box.MaxY);
+        (s.A.X >= box.MinX || s.B.X >= box.MinX)
+        && (s.A.X <= box.MaxX || s.B.X <= box.MaxX)
+        && (s.A.Y >= box.MinY || s.B.Y >= box.MinY)
+        && (s.A.Y <= box.MaxY || s.B.Y <= box.MaxY);
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void AddBuckets(Segment segment, double reach, List<int> buckets)
@@ -128,8 +136,12 @@ internal sealed class SegmentIndex
         double slope = upright ? 0 : (right.Y - left.Y) / (right.X - left.X);
         for (long column = Bucket(left.X - reach), last = Bucket(right.X + reach); column <= last; column++)
         {
-            double enter = upright ? left.Y : left.Y + (slope * (Math.Clamp((column * BucketSize) - reach, left.X, right.X) - left.X));
-            double leave = upright ? right.Y : left.Y + (slope * (Math.Clamp(((column + 1) * BucketSize) + reach, left.X, right.X) - left.X));
+            double enter = upright
+                ? left.Y
+                : left.Y + (slope * (Math.Clamp((column * BucketSize) - reach, left.X, right.X) - left.X));
+            double leave = upright
+                ? right.Y
+                : left.Y + (slope * (Math.Clamp(((column + 1) * BucketSize) + reach, left.X, right.X) - left.X));
             var (low, high) = enter < leave ? (enter, leave) : (leave, enter);
             for (long row = Bucket(low - reach), top = Bucket(high + reach); row <= top; row++)
                 buckets.Add((int)((column * 40_503) + row) & (starts.Length - 2));

@@ -4,7 +4,11 @@ namespace Evacuation.Cad.Geometry;
 internal static class Spans
 {
     /// <summary>The parts of [<paramref name="from"/>, <paramref name="to"/>] that no span covers, in order.</summary>
-    public static List<(double From, double To)> Uncovered(IEnumerable<(double From, double To)> spans, double from, double to)
+    public static List<(double From, double To)> Uncovered(
+        IEnumerable<(double From, double To)> spans,
+        double from,
+        double to
+    )
     {
         var gaps = new List<(double, double)>();
         foreach (var span in spans.OrderBy(span => span.From))
@@ -25,14 +29,19 @@ internal static class Spans
     /// <summary>The shares of a segment between which it lies in a box; null if it misses the box.</summary>
     public static (double From, double To)? Inside(Segment segment, Box box)
     {
-        double from = 0, to = 1;
-        return Narrow(segment.A.X, segment.B.X, box.MinX, box.MaxX) && Narrow(segment.A.Y, segment.B.Y, box.MinY, box.MaxY) ? (from, to) : null;
+        double from = 0,
+            to = 1;
+        return
+            Narrow(segment.A.X, segment.B.X, box.MinX, box.MaxX) && Narrow(segment.A.Y, segment.B.Y, box.MinY, box.MaxY)
+            ? (from, to)
+            : null;
 
         bool Narrow(double start, double end, double low, double high)
         {
             if (start == end)
                 return start >= low && start <= high;
-            double enter = (low - start) / (end - start), leave = (high - start) / (end - start);
+            double enter = (low - start) / (end - start),
+                leave = (high - start) / (end - start);
             (from, to) = (Math.Max(from, Math.Min(enter, leave)), Math.Min(to, Math.Max(enter, leave)));
             return from <= to;
         }
@@ -49,6 +58,9 @@ internal static class Spans
     }
 
     /// <summary>The stretches of an axis that the segments take up.</summary>
-    public static IEnumerable<(double From, double To)> OnAxis(Axis axis, IEnumerable<Segment> segments, double halfWidth) =>
-        segments.Select(segment => OnAxis(axis, segment, halfWidth)).OfType<(double, double)>();
+    public static IEnumerable<(double From, double To)> OnAxis(
+        Axis axis,
+        IEnumerable<Segment> segments,
+        double halfWidth
+    ) => segments.Select(segment => OnAxis(axis, segment, halfWidth)).OfType<(double, double)>();
 }

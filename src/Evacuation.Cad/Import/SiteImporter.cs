@@ -9,7 +9,8 @@ internal sealed class SiteImporter(SiteLines lines, PlanSettings settings, HashS
     /// <summary>The exits that touch no floor.</summary>
     public List<Exit> Stranded { get; } = [];
 
-    private IEnumerable<Segment> Closures => lines.Barriers.Concat(exits.Where(exit => exit.Area is null).Select(exit => exit.Closure));
+    private IEnumerable<Segment> Closures =>
+        lines.Barriers.Concat(exits.Where(exit => exit.Area is null).Select(exit => exit.Closure));
 
     public Site Import()
     {
@@ -17,7 +18,15 @@ internal sealed class SiteImporter(SiteLines lines, PlanSettings settings, HashS
 
         // A coarse look finds a floor far too large in a fraction of the time and memory.
         if (frame.Count > 2 * Limits.MostCells && FitGrid(Math.Min(4 * settings.CellSize, 2)) is var coarse)
-            Limits.CheckCells(FindOutdoors(coarse).Spaces.Where(space => !space.IsOutdoors).Sum(space => space.Cells) * coarse.CellArea / frame.CellArea, isEstimate: true);
+        {
+            Limits.CheckCells(
+                FindOutdoors(coarse).Spaces.Where(space => !space.IsOutdoors).Sum(space => space.Cells)
+                    * coarse.CellArea
+                    / frame.CellArea,
+                isEstimate: true
+            );
+        }
+
         var stairs = new StairCover(linework, frame);
         SpaceMap spaces = FindOutdoors(frame);
         var envelope = new Envelope(spaces, lines.Doorways, stairs);
@@ -32,7 +41,9 @@ internal sealed class SiteImporter(SiteLines lines, PlanSettings settings, HashS
         ExitSides sides = PlaceExits(grid, regions, spaces, stairs, doubtful);
 
         List<Doorway> needed = doubtful.Choose(
-            [.. sides.Placed.SelectMany(exit => ExitSides.FloorCells(grid, exit)).Select(cell => regions.Of[cell])], [.. sides.Beyond.Select(beyond => regions.Of[beyond.Cell])]);
+            [.. sides.Placed.SelectMany(exit => ExitSides.FloorCells(grid, exit)).Select(cell => regions.Of[cell])],
+            [.. sides.Beyond.Select(beyond => regions.Of[beyond.Cell])]
+        );
         if (needed.Count > 0 || sides.SafeSpaces.Count > 0)
         {
             PanelDoors.Open(linework, needed);
@@ -46,9 +57,20 @@ internal sealed class SiteImporter(SiteLines lines, PlanSettings settings, HashS
             Doorways = [.. open, .. envelope.Gaps],
             Candidates = [.. envelope.Candidates.OrderBy(candidate => candidate.Kind)],
             Linework = linework,
-            ShutLines = [.. lines.Barriers, .. lines.Doorways.Except(open).Select(door => door.Line).Where(door => !exits.Exists(exit => exit.Line == door))],
+            ShutLines =
+            [
+                .. lines.Barriers,
+                .. lines
+                    .Doorways.Except(open)
+                    .Select(door => door.Line)
+                    .Where(door => !exits.Exists(exit => exit.Line == door)),
+            ],
         };
-        BuildFloor(site, regions, sides.Placed.FindAll(exit => !settings.ClosedExits.Contains(exit.Id, StringComparer.OrdinalIgnoreCase)));
+        BuildFloor(
+            site,
+            regions,
+            sides.Placed.FindAll(exit => !settings.ClosedExits.Contains(exit.Id, StringComparer.OrdinalIgnoreCase))
+        );
         new UnreachedAreas(site, regions, linework, log).Report(sides.Beyond, stairs);
         if (site.Floor is not null)
             OpeningFindings.Report(site, envelope, needed, log);
@@ -56,7 +78,12 @@ internal sealed class SiteImporter(SiteLines lines, PlanSettings settings, HashS
     }
 
     private GridFrame FitGrid(double cellSize) =>
-        GridFitter.Fit([.. linework.Lines(Roles.IsBarrier), .. lines.Barriers], [.. lines.Doorways.Select(door => door.Line)], [.. exits.Select(exit => exit.Line)], cellSize);
+        GridFitter.Fit(
+            [.. linework.Lines(Roles.IsBarrier), .. lines.Barriers],
+            [.. lines.Doorways.Select(door => door.Line)],
+            [.. exits.Select(exit => exit.Line)],
+            cellSize
+        );
 
     private SpaceMap FindOutdoors(GridFrame frame)
     {
@@ -65,15 +92,29 @@ internal sealed class SiteImporter(SiteLines lines, PlanSettings settings, HashS
         SpaceMap spaces = Map(enclosing);
 
         // What looked like walls may be kerbs or planters. If they are all that encloses the ground beyond an exit, it is outdoors.
-        List<Space> beyond = [.. exits.Select(exit => spaces.Beside(new Doorway(exit.Line, DoorwayKind.Given)))
-            .Where(sides => sides is ({ IsOutdoors: false }, { IsOutdoors: false })).SelectMany(sides => new[] { sides.Left!, sides.Right! })];
-        if (beyond.Count > 0 && enclosing.RemoveAll(piece => piece.Role == Role.Wall && piece.Stroke.Layer.Role == Role.Unknown) > 0)
+        List<Space> beyond =
+        [
+            .. exits
+                .Select(exit => spaces.Beside(new Doorway(exit.Line, DoorwayKind.Given)))
+                .Where(sides => sides is ({ IsOutdoors: false }, { IsOutdoors: false }))
+                .SelectMany(sides => new[] { sides.Left!, sides.Right! }),
+        ];
+        if (
+            beyond.Count > 0
+            && enclosing.RemoveAll(piece => piece.Role == Role.Wall && piece.Stroke.Layer.Role == Role.Unknown) > 0
+        )
+        {
             spaces.AdoptOutdoors(beyond, Map(enclosing));
+        }
+
         return spaces;
 
         SpaceMap Map(List<Piece> walls)
         {
-            var shut = new CellGrid(frame, [.. walls.Select(piece => piece.Line), .. Closures, .. lines.Doorways.Select(door => door.Line)]);
+            var shut = new CellGrid(
+                frame,
+                [.. walls.Select(piece => piece.Line), .. Closures, .. lines.Doorways.Select(door => door.Line)]
+            );
             return new SpaceMap(shut, Shelter.Of(linework, shut));
         }
     }
@@ -84,16 +125,27 @@ internal sealed class SiteImporter(SiteLines lines, PlanSettings settings, HashS
         if (doors.Count == 0)
             return;
         envelope.Candidates.RemoveAll(doors.Contains);
-        PanelDoors.Open(linework, envelope.Outer.FindAll(door => door.Kind == DoorwayKind.Panel && doors.Exists(accepted => accepted.Line == door.Line)));
+        PanelDoors.Open(
+            linework,
+            envelope.Outer.FindAll(door =>
+                door.Kind == DoorwayKind.Panel && doors.Exists(accepted => accepted.Line == door.Line)
+            )
+        );
         List<Exit> accepted = doors.ConvertAll(door => ExitFinder.Named(new Exit("", door.Line), exitNames, log));
         exits.AddRange(accepted);
-        log.Info(FindingCodes.ExitsAssumed, $"The outer doors {FindingLog.Some(accepted.Select(exit => exit.Id))} were taken as exits, as asked. Check that each leads to safety, and not to a balcony or a closed yard.");
+        log.Info(
+            FindingCodes.ExitsAssumed,
+            $"The outer doors {FindingLog.Some(accepted.Select(exit => exit.Id))} were taken as exits, as asked. Check that each leads to safety, and not to a balcony or a closed yard."
+        );
     }
 
     private CellGrid Snap(SpaceMap spaces, Envelope envelope, List<Doorway> open, HashSet<Space> safe)
     {
         GridFrame frame = spaces.Grid.Frame;
-        var grid = new CellGrid(frame, [.. linework.Lines(Roles.IsBarrier), .. Closures, .. lines.Doorways.Except(open).Select(door => door.Line)]);
+        var grid = new CellGrid(
+            frame,
+            [.. linework.Lines(Roles.IsBarrier), .. Closures, .. lines.Doorways.Except(open).Select(door => door.Line)]
+        );
         for (int cell = 0; cell < frame.Count; cell++)
         {
             if (spaces.At(cell) is { } space && (space.IsOutdoors || safe.Contains(space)))
@@ -105,7 +157,13 @@ internal sealed class SiteImporter(SiteLines lines, PlanSettings settings, HashS
         return grid;
     }
 
-    private ExitSides PlaceExits(CellGrid grid, Regions regions, SpaceMap spaces, StairCover stairs, NeededDoors doubtful)
+    private ExitSides PlaceExits(
+        CellGrid grid,
+        Regions regions,
+        SpaceMap spaces,
+        StairCover stairs,
+        NeededDoors doubtful
+    )
     {
         var parts = new DisjointSets(regions.Count);
         foreach (var (left, right) in doubtful.Links)
@@ -115,7 +173,11 @@ internal sealed class SiteImporter(SiteLines lines, PlanSettings settings, HashS
             sizes[parts.Find(region)] += regions.Cells(region).Count;
 
         var sides = new ExitSides(grid, spaces, stairs, log);
-        sides.Decide(exits, cell => regions.Of[cell] < 0 ? Floor.None : parts.Find(regions.Of[cell]), part => part < 0 ? 0 : sizes[part]);
+        sides.Decide(
+            exits,
+            cell => regions.Of[cell] < 0 ? Floor.None : parts.Find(regions.Of[cell]),
+            part => part < 0 ? 0 : sizes[part]
+        );
         Stranded.AddRange(sides.Stranded);
         return sides;
     }
@@ -128,7 +190,10 @@ internal sealed class SiteImporter(SiteLines lines, PlanSettings settings, HashS
         {
             // Slivers beside the jambs also see the exit, and must not use up its lanes.
             List<int> facing = ExitSides.FloorCells(site.Grid, exit);
-            facing.RemoveAll(cell => regions.Cells(regions.Of[cell]).Count < Math.Min(8, facing.Max(other => regions.Cells(regions.Of[other]).Count)));
+            facing.RemoveAll(cell =>
+                regions.Cells(regions.Of[cell]).Count
+                < Math.Min(8, facing.Max(other => regions.Cells(regions.Of[other]).Count))
+            );
             if (LanePicker.Pick(site.Grid, exit, facing, taken) is { Count: > 0 } lanes)
                 served.Add((exit, lanes));
             else
@@ -145,8 +210,17 @@ internal sealed class SiteImporter(SiteLines lines, PlanSettings settings, HashS
             numbers[cells[cell]] = cell;
         var neighbours = new int[Side.Count * cells.Length];
         for (int i = 0; i < neighbours.Length; i++)
-            neighbours[i] = site.Grid.Through(cells[i / Side.Count], i % Side.Count) is >= 0 and var next ? numbers[next] : Floor.None;
+        {
+            neighbours[i] = site.Grid.Through(cells[i / Side.Count], i % Side.Count) is >= 0 and var next
+                ? numbers[next]
+                : Floor.None;
+        }
+
         site.Exits = served.ConvertAll(exit => exit.Exit);
-        site.Floor = new Floor(Array.ConvertAll(cells, site.Frame.CellOf), neighbours, [.. served.SelectMany((exit, i) => exit.Lanes.Select(lane => new Lane(numbers[lane], i)))]);
+        site.Floor = new Floor(
+            Array.ConvertAll(cells, site.Frame.CellOf),
+            neighbours,
+            [.. served.SelectMany((exit, i) => exit.Lanes.Select(lane => new Lane(numbers[lane], i)))]
+        );
     }
 }

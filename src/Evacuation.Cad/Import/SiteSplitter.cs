@@ -1,7 +1,13 @@
 namespace Evacuation.Cad.Import;
 
 /// <summary>The lines, doorways and exits of one plan.</summary>
-internal sealed record SiteLines(Linework Linework, List<Doorway> Doorways, List<Exit> Exits, List<Segment> Barriers, Box Extent);
+internal sealed record SiteLines(
+    Linework Linework,
+    List<Doorway> Doorways,
+    List<Exit> Exits,
+    List<Segment> Barriers,
+    Box Extent
+);
 
 /// <summary>Finds the separate plans in model space, and drops sheet frames and stray lines.</summary>
 internal static class SiteSplitter
@@ -12,23 +18,42 @@ internal static class SiteSplitter
     /// <summary>A group of lines smaller than this, in metres, holds no room.</summary>
     private const double SmallestPlan = 2.5;
 
-    public static List<SiteLines> Split(Linework linework, List<Doorway> doorways, List<Exit> exits, List<Segment> barriers, FindingLog log)
+    public static List<SiteLines> Split(
+        Linework linework,
+        List<Doorway> doorways,
+        List<Exit> exits,
+        List<Segment> barriers,
+        FindingLog log
+    )
     {
         DropFrames(linework, [.. doorways.Select(door => door.Line), .. exits.Select(exit => exit.Line)], log);
-        List<Box> extents = Extents([.. linework.Lines(Roles.IsBarrier), .. barriers, .. doorways.Select(door => door.Line), .. exits.Select(exit => exit.Closure)]);
-        extents.RemoveAll(box => Math.Min(box.Width, box.Height) < SmallestPlan && !exits.Exists(exit => box.Contains(exit.Line.Middle)));
+        List<Box> extents = Extents([
+            .. linework.Lines(Roles.IsBarrier),
+            .. barriers,
+            .. doorways.Select(door => door.Line),
+            .. exits.Select(exit => exit.Closure),
+        ]);
+        extents.RemoveAll(box =>
+            Math.Min(box.Width, box.Height) < SmallestPlan && !exits.Exists(exit => box.Contains(exit.Line.Middle))
+        );
         var pieces = new PieceIndex(extents.Count > 4 ? linework.With(IsNeeded) : []);
         return
         [
             .. from box in extents
-               orderby Math.Round(box.MinX, 3), box.MinY
-               let near = extents.Count > 4 ? pieces.Lines.Near(box.Middle, box.Min.DistanceTo(box.Middle) + 1).Order().Select(i => pieces.Pieces[i]) : linework.With(IsNeeded)
-               select new SiteLines(
-                   new Linework([.. near.Where(piece => box.Contains(piece.Line.Middle))]),
-                   doorways.FindAll(door => box.Contains(door.Line.Middle)),
-                   exits.FindAll(exit => box.Contains(exit.Line.Middle)),
-                   barriers.FindAll(line => box.Contains(line.Middle)),
-                   box),
+            orderby Math.Round(box.MinX, 3), box.MinY
+            let near = extents.Count > 4
+                ? pieces
+                    .Lines.Near(box.Middle, box.Min.DistanceTo(box.Middle) + 1)
+                    .Order()
+                    .Select(i => pieces.Pieces[i])
+                : linework.With(IsNeeded)
+            select new SiteLines(
+                new Linework([.. near.Where(piece => box.Contains(piece.Line.Middle))]),
+                doorways.FindAll(door => box.Contains(door.Line.Middle)),
+                exits.FindAll(exit => box.Contains(exit.Line.Middle)),
+                barriers.FindAll(line => box.Contains(line.Middle)),
+                box
+            ),
         ];
 
         static bool IsNeeded(Role role) => role.IsBarrier() || role is Role.Stair or Role.Rooms;
@@ -53,7 +78,9 @@ internal static class SiteSplitter
 
         foreach (var ((x, y), line) in squares)
         {
-            foreach (var neighbour in (ReadOnlySpan<(long, long)>)[(x + 1, y - 1), (x + 1, y), (x + 1, y + 1), (x, y + 1)])
+            foreach (
+                var neighbour in (ReadOnlySpan<(long, long)>)[(x + 1, y - 1), (x + 1, y), (x + 1, y + 1), (x, y + 1)]
+            )
             {
                 if (squares.TryGetValue(neighbour, out int other))
                     sets.Join(line, other);
@@ -61,7 +88,11 @@ internal static class SiteSplitter
         }
 
         var extents = new List<Box>();
-        foreach (Box group in sets.Groups(lines).Select(group => Box.Of(group).Grown(1e-6)).OrderByDescending(box => box.LongSide))
+        foreach (
+            Box group in sets.Groups(lines)
+                .Select(group => Box.Of(group).Grown(1e-6))
+                .OrderByDescending(box => box.LongSide)
+        )
         {
             Box merged = group;
             for (int other; (other = extents.FindIndex(merged.Overlaps)) >= 0; extents.RemoveAt(other))
@@ -75,24 +106,51 @@ internal static class SiteSplitter
     /// <summary>A frame or a boundary is made of single lines, has no door, touches nothing that has one, and surrounds a building.</summary>
     private static void DropFrames(Linework linework, List<Segment> doors, FindingLog log)
     {
-        if (!linework.With(role => role == Role.Wall).Any(piece => piece.Stroke.Layer.Named != Role.Wall && piece.Length > 10))
+        if (
+            !linework
+                .With(role => role == Role.Wall)
+                .Any(piece => piece.Stroke.Layer.Named != Role.Wall && piece.Length > 10)
+        )
+        {
             return;
+        }
+
         Piece[] pieces = [.. linework.With(Roles.IsBarrier)];
         var index = new SegmentIndex([.. pieces.Select(piece => piece.Line), .. doors]);
-        var groups = DisjointSets.OfTouching(index, NarrowGaps.NarrowestWay).Groups([.. Enumerable.Range(0, index.Segments.Length)])
-            .Select(group => (Pieces: group.Where(i => i < pieces.Length).Select(i => pieces[i]).ToList(), Doors: group.Count(i => i >= pieces.Length), Box: Box.Of(group.Select(i => index.Segments[i])))).ToList();
+        var groups = DisjointSets
+            .OfTouching(index, NarrowGaps.NarrowestWay)
+            .Groups([.. Enumerable.Range(0, index.Segments.Length)])
+            .Select(group =>
+                (
+                    Pieces: group.Where(i => i < pieces.Length).Select(i => pieces[i]).ToList(),
+                    Doors: group.Count(i => i >= pieces.Length),
+                    Box: Box.Of(group.Select(i => index.Segments[i]))
+                )
+            )
+            .ToList();
         var buildings = groups.FindAll(group => group.Doors >= 4 || (group.Doors > 0 && group.Box.LongSide >= 12));
-        foreach (var (frame, _, box) in groups.Where(group => group.Doors == 0 && buildings.Exists(building => group.Box.Contains(building.Box))))
+        foreach (
+            var (frame, _, box) in groups.Where(group =>
+                group.Doors == 0 && buildings.Exists(building => group.Box.Contains(building.Box))
+            )
+        )
         {
             var shapes = new WallShapes(frame);
-            if (frame.Exists(piece => piece.Role != Role.Wall || piece.Stroke.Layer.Named == Role.Wall)
-                || frame.Where(piece => shapes.IsPaired(piece, 0.45)).Sum(piece => piece.Length) > 0.5 * frame.Sum(piece => piece.Length))
+            if (
+                frame.Exists(piece => piece.Role != Role.Wall || piece.Stroke.Layer.Named == Role.Wall)
+                || frame.Where(piece => shapes.IsPaired(piece, 0.45)).Sum(piece => piece.Length)
+                    > 0.5 * frame.Sum(piece => piece.Length)
+            )
             {
                 continue;
             }
 
             frame.ForEach(piece => piece.Role = Role.Ignored);
-            log.Info(FindingCodes.FrameIgnored, $"The outline from {log.Scale.Text(box.Min)} to {log.Scale.Text(box.Max)} was taken as a sheet frame or a boundary, not as a wall. If it is a wall, move it to a layer named for walls.", box.Min);
+            log.Info(
+                FindingCodes.FrameIgnored,
+                $"The outline from {log.Scale.Text(box.Min)} to {log.Scale.Text(box.Max)} was taken as a sheet frame or a boundary, not as a wall. If it is a wall, move it to a layer named for walls.",
+                box.Min
+            );
         }
     }
 }

@@ -22,18 +22,33 @@ internal sealed class Survey(DrawingSource source, PlanSettings settings)
 
     /// <summary>Every text and attribute with its place in metres: the names that rooms may go by.</summary>
     public IEnumerable<(string Text, Vec2 Place)> Labels =>
-        Shapes.Where(shape => shape.Entity is TextEntity).Select(shape => (((TextEntity)shape.Entity).Text, Place: shape.Transform.Point(((TextEntity)shape.Entity).Anchor).Plan))
-            .Concat(Placements.SelectMany(tag => tag.Insert.Attributes ?? [], (tag, attribute) => (Text: attribute.Value, Place: tag.Position)))
+        Shapes
+            .Where(shape => shape.Entity is TextEntity)
+            .Select(shape =>
+                (((TextEntity)shape.Entity).Text, Place: shape.Transform.Point(((TextEntity)shape.Entity).Anchor).Plan)
+            )
+            .Concat(
+                Placements.SelectMany(
+                    tag => tag.Insert.Attributes ?? [],
+                    (tag, attribute) => (Text: attribute.Value, Place: tag.Position)
+                )
+            )
             .Select(label => (label.Text, label.Place * Unit.MetresPerUnit));
 
     public List<Site> Sites { get; } = [];
 
     /// <summary>Why the drawing cannot be planned as it stands, and what to do; null if it can. The first cause found is kept.</summary>
-    public string? Problem { get; set => field ??= value; }
+    public string? Problem
+    {
+        get;
+        set => field ??= value;
+    }
 
     /// <summary>The region to plan, in drawing units.</summary>
-    public Box? Region => Settings.Region is var (from, to) ? Box.Of([new Vec2(from.X, from.Y), new Vec2(to.X, to.Y)]) : null;
+    public Box? Region =>
+        Settings.Region is var (from, to) ? Box.Of([new Vec2(from.X, from.Y), new Vec2(to.X, to.Y)]) : null;
 
     /// <summary>Doors first, then bare gaps. Reports number them from 1 in this order.</summary>
-    public IReadOnlyList<ExitCandidate> Candidates => [.. Sites.SelectMany(site => site.Candidates).OrderBy(candidate => candidate.Kind)];
+    public IReadOnlyList<ExitCandidate> Candidates =>
+        [.. Sites.SelectMany(site => site.Candidates).OrderBy(candidate => candidate.Kind)];
 }

@@ -95,7 +95,8 @@ public sealed record PlanSettings
     public bool WritesOverlay { get; init; }
 
     /// <summary>The files, other than the drawing, that a plan is made from.</summary>
-    internal IEnumerable<string> InputFiles => new[] { RoomsFile, Code is null || Assessment.CodeTable.IsBuiltIn(Code) ? null : Code }.OfType<string>();
+    internal IEnumerable<string> InputFiles =>
+        new[] { RoomsFile, Code is null || Assessment.CodeTable.IsBuiltIn(Code) ? null : Code }.OfType<string>();
 
     internal bool HasRoutingRules => KeepsRooms || LongestTravel is not null;
 
@@ -106,21 +107,61 @@ public sealed record PlanSettings
         if (Occupancy is not null && People is not null)
             throw new BadInputException("--occupancy and --people both say how many people there are. Give one.");
         if (!CountsPeople && (Code is not null || WalkingSpeed is not null))
-            throw new BadInputException($"{(Code is null ? "--speed" : "--code")} needs to know how many people there are. Give --occupancy, --people or --rooms.");
+        {
+            throw new BadInputException(
+                $"{(Code is null ? "--speed" : "--code")} needs to know how many people there are. Give --occupancy, --people or --rooms."
+            );
+        }
+
         if (People < 0 || WalkingSpeed is not (null or (>= 0.05 and <= 10)) || LongestTravel is not (null or > 0))
-            throw new BadInputException("--people cannot be negative, --speed must be from 0.05 to 10 m/s, and --max-travel must be above zero.");
+        {
+            throw new BadInputException(
+                "--people cannot be negative, --speed must be from 0.05 to 10 m/s, and --max-travel must be above zero."
+            );
+        }
+
         if (CellSize is not (>= 0.1 and <= 1))
-            throw new BadInputException(Invariant($"A cell of {CellSize} m is outside the range of 0.1 to 1 m. Give --cell in metres; 0.5 suits most buildings."));
+        {
+            throw new BadInputException(
+                Invariant(
+                    $"A cell of {CellSize} m is outside the range of 0.1 to 1 m. Give --cell in metres; 0.5 suits most buildings."
+                )
+            );
+        }
+
         if (!(ZoneSize >= CellSize && ZoneSize <= 1000))
-            throw new BadInputException(Invariant($"A zone of {ZoneSize} m must be at least one cell and at most 1000 m. Give --zone in metres."));
+        {
+            throw new BadInputException(
+                Invariant(
+                    $"A zone of {ZoneSize} m must be at least one cell and at most 1000 m. Give --zone in metres."
+                )
+            );
+        }
+
         if (MetresPerUnit is not (null or (>= 1e-9 and <= 1e6)))
-            throw new BadInputException("--units must be mm, cm, m, in, ft or a positive number of metres per drawing unit.");
+        {
+            throw new BadInputException(
+                "--units must be mm, cm, m, in, ft or a positive number of metres per drawing unit."
+            );
+        }
+
         if (Region is var (from, to) && (from.X == to.X || from.Y == to.Y))
             throw new BadInputException("The region has no area. Give --region two opposite corners.");
-        foreach (DrawingLine line in Exits.Concat(Barriers).Concat(Openings).Concat(Region is { } region ? [region] : []))
+        foreach (
+            DrawingLine line in Exits.Concat(Barriers).Concat(Openings).Concat(Region is { } region ? [region] : [])
+        )
         {
-            if (line.From == line.To || !new[] { line.From.X, line.From.Y, line.To.X, line.To.Y }.All(number => Math.Abs(number) <= 1e15))
-                throw new BadInputException(Invariant($"{line.From.X},{line.From.Y},{line.To.X},{line.To.Y} is not a line. Give two different points in the drawing's coordinates."));
+            if (
+                line.From == line.To
+                || !new[] { line.From.X, line.From.Y, line.To.X, line.To.Y }.All(number => Math.Abs(number) <= 1e15)
+            )
+            {
+                throw new BadInputException(
+                    Invariant(
+                        $"{line.From.X},{line.From.Y},{line.To.X},{line.To.Y} is not a line. Give two different points in the drawing's coordinates."
+                    )
+                );
+            }
         }
     }
 }

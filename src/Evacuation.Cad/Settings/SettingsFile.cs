@@ -14,7 +14,9 @@ internal static class SettingsFile
 
     /// <summary>The files that exist for a drawing: the folder's, then its own, which wins.</summary>
     public static IEnumerable<string> Beside(string drawing) =>
-        new[] { Path.Combine(Path.GetDirectoryName(drawing) ?? "", FolderWideName), PathFor(drawing) }.Where(File.Exists);
+        new[] { Path.Combine(Path.GetDirectoryName(drawing) ?? "", FolderWideName), PathFor(drawing) }.Where(
+            File.Exists
+        );
 
     public static PlanSettings Load(IEnumerable<string> paths)
     {
@@ -32,7 +34,8 @@ internal static class SettingsFile
                 if (settings.Code != before.Code && !Assessment.CodeTable.IsBuiltIn(settings.Code!))
                     settings = settings with { Code = FromFolder(settings.Code!) };
 
-                string FromFolder(string name) => Path.Combine(Path.GetDirectoryName(path) ?? "", name.Replace('\\', '/'));
+                string FromFolder(string name) =>
+                    Path.Combine(Path.GetDirectoryName(path) ?? "", name.Replace('\\', '/'));
             }
             catch (BadInputException fault)
             {
@@ -46,7 +49,11 @@ internal static class SettingsFile
     public static PlanSettings Apply(PlanSettings settings, string text)
     {
         var values = new Dictionary<Setting, List<string>>();
-        foreach (var (line, number) in text.ReplaceLineEndings("\n").Split('\n', StringSplitOptions.TrimEntries).Select((line, i) => (line, i + 1)))
+        foreach (
+            var (line, number) in text.ReplaceLineEndings("\n")
+                .Split('\n', StringSplitOptions.TrimEntries)
+                .Select((line, i) => (line, i + 1))
+        )
         {
             if (line is [] or ['#' or ';', ..])
                 continue;
@@ -55,7 +62,15 @@ internal static class SettingsFile
                 if (Read(line) is not var (setting, value))
                     continue;
                 if (!values.TryAdd(setting, [value]))
-                    values[setting].Add(setting.Repeats ? value : throw new FormatException($"'{setting.Name}' is set twice. Remove one."));
+                {
+                    values[setting]
+                        .Add(
+                            setting.Repeats
+                                ? value
+                                : throw new FormatException($"'{setting.Name}' is set twice. Remove one.")
+                        );
+                }
+
                 Setting.RefuseRivals(values.Keys);
                 settings = ApplyOne(settings, setting, values[setting]);
             }
@@ -85,21 +100,41 @@ internal static class SettingsFile
     {
         line = line.TrimStart('-');
         int end = line.TakeWhile(c => c is not ('=' or ':') && !char.IsWhiteSpace(c)).Count();
-        string name = line[..end].ToLowerInvariant().Replace('_', '-'), value = Value(line[end..].TrimStart());
+        string name = line[..end].ToLowerInvariant().Replace('_', '-'),
+            value = Value(line[end..].TrimStart());
         if (name == "format")
-            return value == Invariant($"{Format}") ? null : throw new FormatException(Invariant($"this file has format '{value}', and this release reads format {Format}. Update evac."));
+        {
+            return value == Invariant($"{Format}")
+                ? null
+                : throw new FormatException(
+                    Invariant($"this file has format '{value}', and this release reads format {Format}. Update evac.")
+                );
+        }
+
         Setting setting = Setting.All.FirstOrDefault(setting => setting.Name == name)
-            ?? throw new FormatException($"there is no setting '{name}'. The settings are {string.Join(", ", Setting.All.Select(setting => setting.Name))}.");
-        return value.Length > 0 ? (setting, value) : setting.Form == Setting.Switch ? (setting, "yes") : throw new FormatException($"'{name}' has no value. Write {name} = {setting.Form}.");
+            ?? throw new FormatException(
+                $"there is no setting '{name}'. The settings are {string.Join(", ", Setting.All.Select(setting => setting.Name))}."
+            );
+        return value.Length > 0 ? (setting, value)
+            : setting.Form == Setting.Switch ? (setting, "yes")
+            : throw new FormatException($"'{name}' has no value. Write {name} = {setting.Form}.");
     }
 
     /// <summary>A comment starts at a # after a space. Quotes protect one, and no layer name can hold a quote.</summary>
     private static string Value(string rest)
     {
         rest = rest is ['=' or ':', ..] ? rest[1..].TrimStart() : rest;
-        if (rest is ['"' or '\u201C' or '\u201E', ..] && rest.IndexOfAny(['"', '\u201D', '\u201C'], 1) is > 0 and var close)
+        if (
+            rest is ['"' or '\u201C' or '\u201E', ..]
+            && rest.IndexOfAny(['"', '\u201D', '\u201C'], 1) is > 0 and var close
+        )
+        {
             return rest[1..close];
-        int comment = Enumerable.Range(1, Math.Max(0, rest.Length - 1)).FirstOrDefault(i => rest[i] == '#' && char.IsWhiteSpace(rest[i - 1]), rest.Length);
+        }
+
+        int comment = Enumerable
+            .Range(1, Math.Max(0, rest.Length - 1))
+            .FirstOrDefault(i => rest[i] == '#' && char.IsWhiteSpace(rest[i - 1]), rest.Length);
         return rest[..comment].TrimEnd();
     }
 }

@@ -21,14 +21,27 @@ internal static class SettingsTemplate
         Section("region");
         AddLines("region", settings.Region is { } region ? [region] : []);
         foreach (Site site in survey.Sites.Where(_ => settings.Region is null))
-            Add(Invariant($"# region = {scale.Text(new Segment(site.Extent.Grown(1).Min, site.Extent.Grown(1).Max))}    # {site.IndoorArea:0} m2 indoors"));
+        {
+            Add(
+                Invariant(
+                    $"# region = {scale.Text(new Segment(site.Extent.Grown(1).Min, site.Extent.Grown(1).Max))}    # {site.IndoorArea:0} m2 indoors"
+                )
+            );
+        }
 
         Section("exit");
         AddLines("exit", settings.Exits);
         foreach (Exit exit in survey.Sites.SelectMany(site => site.Exits).Where(_ => settings.Exits.Count == 0))
             Add($"# exit = {scale.Text(exit.Line)}    # {OneLine(exit.Id)}, in use");
         foreach (var (candidate, i) in survey.Candidates.Select((candidate, i) => (candidate, i)))
-            Add(Invariant($"# exit = {scale.Text(candidate.Line)}    # {i + 1}: {candidate.Description}, {candidate.Line.Length:0.00} m"));
+        {
+            Add(
+                Invariant(
+                    $"# exit = {scale.Text(candidate.Line)}    # {i + 1}: {candidate.Description}, {candidate.Line.Length:0.00} m"
+                )
+            );
+        }
+
         Section("exits");
         Add($"{Off(!settings.OuterDoorsAreExits)}exits = auto");
 
@@ -62,8 +75,16 @@ internal static class SettingsTemplate
         void AddLayers(string name, IReadOnlyList<string> given, Role role)
         {
             Section(name);
-            foreach (string layer in given.Count > 0 ? given : survey.Layers.InUse.Where(layer => layer.Role == role).Select(layer => layer.Name))
-                Add($"{Off(given.Count == 0)}{name} = {(layer.Contains('#', StringComparison.Ordinal) ? $"\"{OneLine(layer)}\"" : OneLine(layer))}");
+            foreach (
+                string layer in given.Count > 0
+                    ? given
+                    : survey.Layers.InUse.Where(layer => layer.Role == role).Select(layer => layer.Name)
+            )
+            {
+                Add(
+                    $"{Off(given.Count == 0)}{name} = {(layer.Contains('#', StringComparison.Ordinal) ? $"\"{OneLine(layer)}\"" : OneLine(layer))}"
+                );
+            }
         }
     }
 

@@ -14,7 +14,8 @@ internal sealed partial class UserTable
 
     private readonly char separator;
 
-    private UserTable(char separator, string[] header, List<UserRow> rows) => (this.separator, Header, Rows) = (separator, header, rows);
+    private UserTable(char separator, string[] header, List<UserRow> rows) =>
+        (this.separator, Header, Rows) = (separator, header, rows);
 
     /// <summary>The column names, as <see cref="Key"/> gives them.</summary>
     public string[] Header { get; }
@@ -36,7 +37,10 @@ internal sealed partial class UserTable
         }
         catch (BadInputException)
         {
-            return [.. CodePages.Select(page => CodePagesEncodingProvider.Instance.GetEncoding(page)!.GetString(bytes))];
+            return
+            [
+                .. CodePages.Select(page => CodePagesEncodingProvider.Instance.GetEncoding(page)!.GetString(bytes)),
+            ];
         }
     }
 
@@ -50,28 +54,61 @@ internal sealed partial class UserTable
             if (at < 0)
                 continue;
             string[] header = Array.ConvertAll(rows[at].Fields, Key);
-            if (rows.Skip(at + 1).FirstOrDefault(row => row.Fields.Skip(header.Length).Any(field => field.Length > 0)) is { } wide)
-                throw wide.Fault($"it has more fields than the header. Put quotes round a value that holds a '{separator}'.");
-            return new UserTable(separator, header, [.. rows.Skip(at + 1).Where(row => !Array.ConvertAll(row.Fields, Key).SequenceEqual(header))]);
+            if (
+                rows.Skip(at + 1)
+                    .FirstOrDefault(row => row.Fields.Skip(header.Length).Any(field => field.Length > 0)) is
+                { } wide
+            )
+            {
+                throw wide.Fault(
+                    $"it has more fields than the header. Put quotes round a value that holds a '{separator}'."
+                );
+            }
+
+            return new UserTable(
+                separator,
+                header,
+                [.. rows.Skip(at + 1).Where(row => !Array.ConvertAll(row.Fields, Key).SequenceEqual(header))]
+            );
         }
 
         return null;
     }
 
     /// <summary>The column with the first of these names that the table has; -1 if none.</summary>
-    public int Column(params string[] names) => names.Select(name => Array.IndexOf(Header, name)).FirstOrDefault(column => column >= 0, -1);
+    public int Column(params string[] names) =>
+        names.Select(name => Array.IndexOf(Header, name)).FirstOrDefault(column => column >= 0, -1);
 
     /// <summary>Null for an empty field. A mark before exactly three digits is refused where it could mark thousands or decimals.</summary>
     public double? Number(UserRow row, int column, bool isCount = false)
     {
-        string text = string.Concat(row[column].Replace('\u2212', '-').Where(c => !char.IsWhiteSpace(c) && c is not ('\'' or '\u2019')));
+        string text = string.Concat(
+            row[column].Replace('\u2212', '-').Where(c => !char.IsWhiteSpace(c) && c is not ('\'' or '\u2019'))
+        );
         if (text.Length == 0)
             return null;
-        if (ThreeDigits().IsMatch(text) && (isCount || text.Contains(',', StringComparison.Ordinal) == (separator == ',')))
-            throw row.Fault($"'{row[column]}' could be read with thousands or with decimals. Write it without a thousands mark, or with more or fewer decimals.");
+        if (
+            ThreeDigits().IsMatch(text)
+            && (isCount || text.Contains(',', StringComparison.Ordinal) == (separator == ','))
+        )
+        {
+            throw row.Fault(
+                $"'{row[column]}' could be read with thousands or with decimals. Write it without a thousands mark, or with more or fewer decimals."
+            );
+        }
+
         int mark = text.LastIndexOfAny(['.', ',']);
-        string plain = mark < 0 ? text : string.Concat(text[..mark].Where(c => c is not ('.' or ','))) + (text.IndexOf(text[mark], StringComparison.Ordinal) < mark ? "" : ".") + text[(mark + 1)..];
-        return double.TryParse(plain, NumberStyles.Float, CultureInfo.InvariantCulture, out double number) && Math.Abs(number) < 1e15 ? number : throw row.Fault($"'{row[column]}' is not a number.");
+        string plain =
+            mark < 0
+                ? text
+                : string.Concat(text[..mark].Where(c => c is not ('.' or ',')))
+                    + (text.IndexOf(text[mark], StringComparison.Ordinal) < mark ? "" : ".")
+                    + text[(mark + 1)..];
+        return
+            double.TryParse(plain, NumberStyles.Float, CultureInfo.InvariantCulture, out double number)
+            && Math.Abs(number) < 1e15
+            ? number
+            : throw row.Fault($"'{row[column]}' is not a number.");
     }
 
     private static List<UserRow> Split(string text, char separator)

@@ -6,7 +6,8 @@ namespace Evacuation.Cad;
 /// <summary>An escape sign and where to mount it.</summary>
 public sealed class MountedSign
 {
-    internal MountedSign(SitePlan site, Sign sign, int number) => (Site, Sign, Id) = (site, sign, Invariant($"S{number}"));
+    internal MountedSign(SitePlan site, Sign sign, int number) =>
+        (Site, Sign, Id) = (site, sign, Invariant($"S{number}"));
 
     /// <summary>Its number in the mounting list, such as S12.</summary>
     public string Id { get; }

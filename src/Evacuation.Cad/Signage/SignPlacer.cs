@@ -16,7 +16,8 @@ internal sealed class SignPlacer
     /// <summary>How far from the end of a view a sign may hang, in metres.</summary>
     private const double Leeway = 4;
 
-    private const int PlacesTried = 14, ReadersSampled = 120;
+    private const int PlacesTried = 14,
+        ReadersSampled = 120;
 
     private readonly SitePlan plan;
     private readonly Site site;
@@ -34,8 +35,14 @@ internal sealed class SignPlacer
         readers = Enumerable.Range(0, guideOf.Length).ToLookup(AudienceOf);
         foreach (SiteGate door in plan.Gates.All.Where(gate => gate.Kind == GateKind.Door))
         {
-            foreach (int passage in door.Passages.SelectMany(passage => new[] { passage, FlowModel.Reverse(plan.Floor, passage) }).Where(passage => plan.Plan.Next[passage / Side.Count] == plan.Floor.Neighbours[passage]))
+            foreach (
+                int passage in door
+                    .Passages.SelectMany(passage => new[] { passage, FlowModel.Reverse(plan.Floor, passage) })
+                    .Where(passage => plan.Plan.Next[passage / Side.Count] == plan.Floor.Neighbours[passage])
+            )
+            {
                 doorAhead[passage / Side.Count] = door;
+            }
         }
     }
 
@@ -48,25 +55,49 @@ internal sealed class SignPlacer
         {
             Exit exit = site.Exits[lanes.Key.Exit];
             int cell = lanes.MinBy(cell => site.Centre(cell).DistanceTo(exit.Line.Middle));
-            Vec2 way = exit.Area is null ? exit.Outwards : Square(exit.Line.Middle - site.Centre(plan.CellsByExit[lanes.Key.Exit].MaxBy(other => walks[other])));
+            Vec2 way = exit.Area is null
+                ? exit.Outwards
+                : Square(exit.Line.Middle - site.Centre(plan.CellsByExit[lanes.Key.Exit].MaxBy(other => walks[other])));
             Add(new Sign(cell, site.Centre(cell), -way, way, Sign.AtExit));
         }
 
         List<Sign> added = [];
-        foreach (int cell in Enumerable.Range(0, guideOf.Length).OrderByDescending(cell => walks[cell]).Where(cell => !TryGuide(cell)))
+        foreach (
+            int cell in Enumerable
+                .Range(0, guideOf.Length)
+                .OrderByDescending(cell => walks[cell])
+                .Where(cell => !TryGuide(cell))
+        )
         {
             Sign sign = guideOf[cell] = BestFor(cell);
             if (signs.GetValueOrDefault(AudienceOf(sign.Cell))?.Contains(sign) != true)
                 added.Add(Add(sign));
         }
 
-        Dictionary<Sign, List<int>> guided = Enumerable.Range(0, guideOf.Length).Where(cell => guideOf[cell] is not null).GroupBy(cell => guideOf[cell]!).ToDictionary(cells => cells.Key, cells => cells.ToList());
+        Dictionary<Sign, List<int>> guided = Enumerable
+            .Range(0, guideOf.Length)
+            .Where(cell => guideOf[cell] is not null)
+            .GroupBy(cell => guideOf[cell]!)
+            .ToDictionary(cells => cells.Key, cells => cells.ToList());
         foreach (Sign sign in added.OrderBy(sign => (sign.Mounting == Sign.AtDoor, guided[sign].Count)).ToList())
             TryDrop(sign, guided);
 
         HashSet<int> plainRooms = PlainRooms();
-        return [.. signs.Values.SelectMany(some => some).OrderBy(sign => (plan.ExitOf(sign.Cell), walks[sign.Cell], sign.Cell))
-            .Select(sign => sign with { IsOptional = sign.Mounting != Sign.AtExit && guided[sign].TrueForAll(cell => plainRooms.Contains(plan.Gates.RoomOf[cell])) && plainRooms.Contains(plan.Gates.RoomOf[sign.Cell]) })];
+        return
+        [
+            .. signs
+                .Values.SelectMany(some => some)
+                .OrderBy(sign => (plan.ExitOf(sign.Cell), walks[sign.Cell], sign.Cell))
+                .Select(sign =>
+                    sign with
+                    {
+                        IsOptional =
+                            sign.Mounting != Sign.AtExit
+                            && guided[sign].TrueForAll(cell => plainRooms.Contains(plan.Gates.RoomOf[cell]))
+                            && plainRooms.Contains(plan.Gates.RoomOf[sign.Cell]),
+                    }
+                ),
+        ];
     }
 
     private (int View, int Exit) AudienceOf(int cell) => (sight.ViewOf[cell], plan.ExitOf(cell));
@@ -106,57 +137,115 @@ internal sealed class SignPlacer
 
     private Sign BestFor(int cell)
     {
-        var (from, end) = sight.Viewpoints(cell).Select(from => (From: from, End: LastInSight(from))).MinBy(view => walks[view.End]);
-        List<int> near = site.Grid.Spread([site.GridIndex(end)], (_, depth) => depth * site.Frame.CellSize <= Leeway).ConvertAll(site.CellAt);
+        var (from, end) = sight
+            .Viewpoints(cell)
+            .Select(from => (From: from, End: LastInSight(from)))
+            .MinBy(view => walks[view.End]);
+        List<int> near = site
+            .Grid.Spread([site.GridIndex(end)], (_, depth) => depth * site.Frame.CellSize <= Leeway)
+            .ConvertAll(site.CellAt);
         near.RemoveAll(other => AudienceOf(other) != AudienceOf(end) || walks[other] > walks[end] + Leeway);
-        int[] waiting = [.. ReadersRound(end).Where(other => guideOf[other] is null && walks[other] <= walks[cell] && walks[other] > walks[end])];
+        int[] waiting =
+        [
+            .. ReadersRound(end)
+                .Where(other => guideOf[other] is null && walks[other] <= walks[cell] && walks[other] > walks[end]),
+        ];
         waiting = [.. waiting.Where((_, i) => i % (1 + (waiting.Length / ReadersSampled)) == 0)];
 
         // The middle of a doorway goes first, and then the places with the most room round them.
-        IEnumerable<int> places = near.Where(doorAhead.ContainsKey).OrderBy(other => site.Centre(other).DistanceTo(doorAhead[other].Line.Middle))
-            .Concat(near.OrderByDescending(other => site.Spaces.Clearance[site.GridIndex(other)]).Where((_, i) => i % 4 == 0));
-        return places.SelectMany(place => SignsAt(place, from)).Where(sign => sight.Guides(sign, cell, from)).Take(PlacesTried).Append(SignsAt(end, from).Last())
-            .MaxBy(sign => (1 + waiting.Count(other => sight.Guides(sign, other, other))) * (sign.Mounting == Sign.AtDoor ? 1.3 : 1))!;
+        IEnumerable<int> places = near.Where(doorAhead.ContainsKey)
+            .OrderBy(other => site.Centre(other).DistanceTo(doorAhead[other].Line.Middle))
+            .Concat(
+                near.OrderByDescending(other => site.Spaces.Clearance[site.GridIndex(other)])
+                    .Where((_, i) => i % 4 == 0)
+            );
+        return places
+            .SelectMany(place => SignsAt(place, from))
+            .Where(sign => sight.Guides(sign, cell, from))
+            .Take(PlacesTried)
+            .Append(SignsAt(end, from).Last())
+            .MaxBy(sign =>
+                (1 + waiting.Count(other => sight.Guides(sign, other, other)))
+                * (sign.Mounting == Sign.AtDoor ? 1.3 : 1)
+            )!;
     }
 
     /// <summary>Those who share a cell's view and exit. In a vast hall, only those within range of it.</summary>
     private IEnumerable<int> ReadersRound(int cell) =>
         readers[AudienceOf(cell)].Count() * site.Frame.CellArea < Math.PI * sight.Range * sight.Range
             ? readers[AudienceOf(cell)]
-            : site.Frame.Near(new Segment(site.Centre(cell), site.Centre(cell)), sight.Range, []).Select(near => site.CellAt(near.Index)).Where(other => other >= 0 && AudienceOf(other) == AudienceOf(cell));
+            : site
+                .Frame.Near(new Segment(site.Centre(cell), site.Centre(cell)), sight.Range, [])
+                .Select(near => site.CellAt(near.Index))
+                .Where(other => other >= 0 && AudienceOf(other) == AudienceOf(cell));
 
     /// <summary>Over a door a sign faces the room. Elsewhere it hangs square to the building, turned as nearly to a reader as that allows.</summary>
     private IEnumerable<Sign> SignsAt(int cell, int reader)
     {
-        Vec2 place = site.Centre(cell), way = plan.Routes.Heading(cell, site.Exits[plan.ExitOf(cell)]);
-        if (doorAhead.TryGetValue(cell, out SiteGate? door) && door.Line.Direction.Left is var normal && normal * Math.Sign(normal.Dot(site.Centre(plan.Plan.Next[cell]) - place)) is var through)
+        Vec2 place = site.Centre(cell),
+            way = plan.Routes.Heading(cell, site.Exits[plan.ExitOf(cell)]);
+        if (
+            doorAhead.TryGetValue(cell, out SiteGate? door)
+            && door.Line.Direction.Left is var normal
+            && normal * Math.Sign(normal.Dot(site.Centre(plan.Plan.Next[cell]) - place)) is var through
+        )
         {
             yield return new Sign(cell, place, -through, through, Sign.AtDoor);
             if ((site.Centre(reader) - place).Dot(through) <= 1e-6)
                 yield break;
         }
 
-        yield return new Sign(cell, place, Square(reader == cell ? -way : site.Centre(reader) - place), way, Sign.AtTurn);
+        yield return new Sign(
+            cell,
+            place,
+            Square(reader == cell ? -way : site.Centre(reader) - place),
+            way,
+            Sign.AtTurn
+        );
     }
 
-    private Vec2 Square(Vec2 direction) => site.Frame.Axis.Direction is var axis ? new[] { axis, axis.Left, -axis, -axis.Left }.MaxBy(direction.Dot) : default;
+    private Vec2 Square(Vec2 direction) =>
+        site.Frame.Axis.Direction is var axis
+            ? new[] { axis, axis.Left, -axis, -axis.Left }.MaxBy(direction.Dot)
+            : default;
 
     /// <summary>The last cell in sight that is on the way, along the route or straight ahead. A column may hide a few before it.</summary>
     private int LastInSight(int from)
     {
         int last = from;
-        for (int cell = plan.Plan.Next[from], hidden = 0; cell != Floor.None && sight.ViewOf[cell] == sight.ViewOf[from] && hidden * site.Frame.CellSize <= sight.Range / 2; cell = plan.Plan.Next[cell])
+        for (
+            int cell = plan.Plan.Next[from], hidden = 0;
+            cell != Floor.None
+                && sight.ViewOf[cell] == sight.ViewOf[from]
+                && hidden * site.Frame.CellSize <= sight.Range / 2;
+            cell = plan.Plan.Next[cell]
+        )
+        {
             (last, hidden) = sight.IsOnWay(from, cell) && sight.CanSee(from, cell) ? (cell, 0) : (last, hidden + 1);
+        }
+
         if (plan.Routes.Aim[from] == Floor.None)
             return last;
 
         // In a hall the route's cells go round two sides of a triangle, while people walk the third.
         var ahead = new Segment(site.Centre(from), site.Centre(plan.Routes.Aim[from]));
-        for (double metres = Math.Min(ahead.Length, sight.Range - site.Frame.CellSize); metres > walks[from] - walks[last] + Leeway; metres -= Leeway)
+        for (
+            double metres = Math.Min(ahead.Length, sight.Range - site.Frame.CellSize);
+            metres > walks[from] - walks[last] + Leeway;
+            metres -= Leeway
+        )
         {
             int cell = site.CellAt(site.Frame.IndexAt(ahead.At(metres / ahead.Length)));
-            if (cell != Floor.None && AudienceOf(cell) == AudienceOf(from) && walks[cell] < walks[last] && sight.IsOnWay(from, cell) && sight.CanSee(from, cell))
+            if (
+                cell != Floor.None
+                && AudienceOf(cell) == AudienceOf(from)
+                && walks[cell] < walks[last]
+                && sight.IsOnWay(from, cell)
+                && sight.CanSee(from, cell)
+            )
+            {
                 return cell;
+            }
         }
 
         return last;
@@ -169,11 +258,18 @@ internal sealed class SignPlacer
         return
         [
             .. from door in plan.Gates.All
-               where door.Kind == GateKind.Door
-               from room in door.Passages.SelectMany(passage => new[] { roomOf[passage / Side.Count], roomOf[plan.Floor.Neighbours[passage]] }).Distinct()
-               group door by room into doors
-               where doors.Count() == 1 && cells[doors.Key].Count() * site.Frame.CellArea <= SmallRoom && !(cells[doors.Key].Sum(cell => plan.Timing?.Network.Model.People[cell]) >= 49.5)
-               select doors.Key,
+            where door.Kind == GateKind.Door
+            from room in door
+                .Passages.SelectMany(passage =>
+                    new[] { roomOf[passage / Side.Count], roomOf[plan.Floor.Neighbours[passage]] }
+                )
+                .Distinct()
+            group door by room into doors
+            where
+                doors.Count() == 1
+                && cells[doors.Key].Count() * site.Frame.CellArea <= SmallRoom
+                && !(cells[doors.Key].Sum(cell => plan.Timing?.Network.Model.People[cell]) >= 49.5)
+            select doors.Key,
         ];
     }
 }

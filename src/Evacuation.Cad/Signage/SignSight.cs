@@ -33,22 +33,36 @@ internal sealed class SignSight
     /// <summary>The cell and those a step or two along its route.</summary>
     public IEnumerable<int> Viewpoints(int cell)
     {
-        for (int steps = 0; cell != Floor.None && steps * plan.Site.Frame.CellSize <= StepOrTwo; steps++, cell = plan.Plan.Next[cell])
+        for (
+            int steps = 0;
+            cell != Floor.None && steps * plan.Site.Frame.CellSize <= StepOrTwo;
+            steps++, cell = plan.Plan.Next[cell]
+        )
+        {
             yield return cell;
+        }
     }
 
     public bool CanSee(int from, int to) =>
-        ViewOf[from] == ViewOf[to] && centres[from].DistanceTo(centres[to]) <= Range && !plan.Site.Grid.Barriers.Blocks(new Segment(centres[from], centres[to]));
+        ViewOf[from] == ViewOf[to]
+        && centres[from].DistanceTo(centres[to]) <= Range
+        && !plan.Site.Grid.Barriers.Blocks(new Segment(centres[from], centres[to]));
 
-    public bool IsOnWay(int from, int to) => centres[from].DistanceTo(centres[to]) + plan.Routes.Distance[to] <= plan.Routes.Distance[from] + Detour;
+    public bool IsOnWay(int from, int to) =>
+        centres[from].DistanceTo(centres[to]) + plan.Routes.Distance[to] <= plan.Routes.Distance[from] + Detour;
 
     /// <summary>Whether a sign, read from a viewpoint of a cell, is for that cell's exit, on its way and nearer to it.</summary>
     public bool Guides(Sign sign, int cell, int from)
     {
         double[] walks = plan.Routes.Distance;
-        return (centres[from] - centres[sign.Cell]).LengthSquared <= Range * Range && plan.ExitOf(sign.Cell) == plan.ExitOf(cell)
+        return (centres[from] - centres[sign.Cell]).LengthSquared <= Range * Range
+            && plan.ExitOf(sign.Cell) == plan.ExitOf(cell)
             && (sign.Mounting == Sign.AtExit || walks[sign.Cell] < walks[cell])
-            && centres[from].DistanceTo(sign.Place) + walks[sign.Cell] <= walks[from] + Detour + (sign.Mounting == Sign.AtExit ? plan.Site.Exits[plan.ExitOf(cell)].Line.Length / 2 : 0)
-            && (centres[from] - sign.Place).Dot(sign.Facing) >= -1e-6 && CanSee(from, sign.Cell);
+            && centres[from].DistanceTo(sign.Place) + walks[sign.Cell]
+                <= walks[from]
+                    + Detour
+                    + (sign.Mounting == Sign.AtExit ? plan.Site.Exits[plan.ExitOf(cell)].Line.Length / 2 : 0)
+            && (centres[from] - sign.Place).Dot(sign.Facing) >= -1e-6
+            && CanSee(from, sign.Cell);
     }
 }

@@ -28,14 +28,17 @@ internal sealed class ZoneGrid
     /// <summary>The zones that hold floor, as column and row, with their names.</summary>
     public IReadOnlyDictionary<Cell, string> Names => names;
 
-    public Cell ZoneOf(int cell) => new((site.Floor!.Cells[cell].X - left) / CellsPerSide, (top - site.Floor.Cells[cell].Y) / CellsPerSide);
+    public Cell ZoneOf(int cell) =>
+        new((site.Floor!.Cells[cell].X - left) / CellsPerSide, (top - site.Floor.Cells[cell].Y) / CellsPerSide);
 
     public string NameOf(int cell) => names[ZoneOf(cell)];
 
     /// <summary>The top left corner of a zone. Fractions give points inside it.</summary>
-    public Vec2 Corner(double column, double row) => site.Frame.World(left - 0.5 + (column * CellsPerSide), top + 0.5 - (row * CellsPerSide));
+    public Vec2 Corner(double column, double row) =>
+        site.Frame.World(left - 0.5 + (column * CellsPerSide), top + 0.5 - (row * CellsPerSide));
 
-    private static string Letters(int column) => (column >= 26 ? Letters((column / 26) - 1) : "") + (char)('A' + (column % 26));
+    private static string Letters(int column) =>
+        (column >= 26 ? Letters((column / 26) - 1) : "") + (char)('A' + (column % 26));
 
     private string Name(Cell zone) => Invariant($"{prefix}{Letters(zone.X)}{zone.Y + 1}");
 }

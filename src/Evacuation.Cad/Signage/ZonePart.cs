@@ -16,19 +16,31 @@ internal sealed record ZonePart(int Cell, int Cells)
         {
             foreach (int other in floor.Around(cell))
             {
-                if (other > cell && plan.ExitOf(other) == plan.ExitOf(cell) && plan.Zones.ZoneOf(other) == plan.Zones.ZoneOf(cell))
+                if (
+                    other > cell
+                    && plan.ExitOf(other) == plan.ExitOf(cell)
+                    && plan.Zones.ZoneOf(other) == plan.Zones.ZoneOf(cell)
+                )
+                {
                     sets.Join(cell, other);
+                }
             }
         }
 
         return
         [
             .. from cells in Enumerable.Range(0, floor.CellCount).GroupBy(sets.Find)
-               let middle = new Vec2(cells.Average(cell => floor.Cells[cell].X), cells.Average(cell => floor.Cells[cell].Y))
-               let part = new ZonePart(cells.MinBy(cell => middle.DistanceTo(new Vec2(floor.Cells[cell].X, floor.Cells[cell].Y))), cells.Count())
-               let zone = plan.Zones.ZoneOf(part.Cell)
-               orderby zone.X, zone.Y, part.Cells descending
-               select part,
+            let middle = new Vec2(
+                cells.Average(cell => floor.Cells[cell].X),
+                cells.Average(cell => floor.Cells[cell].Y)
+            )
+            let part = new ZonePart(
+                cells.MinBy(cell => middle.DistanceTo(new Vec2(floor.Cells[cell].X, floor.Cells[cell].Y))),
+                cells.Count()
+            )
+            let zone = plan.Zones.ZoneOf(part.Cell)
+            orderby zone.X, zone.Y, part.Cells descending
+            select part,
         ];
     }
 }

@@ -5,7 +5,9 @@ internal sealed class ConicEntity(Vec3 centre, Vec3 major, Vec3 minor, double st
 {
     public override void Trace(Transform transform, double tolerance, List<Trace> traces)
     {
-        Vec2 middle = transform.Point(centre).Plan, u = transform.Direction(major).Plan, v = transform.Direction(minor).Plan;
+        Vec2 middle = transform.Point(centre).Plan,
+            u = transform.Direction(major).Plan,
+            v = transform.Direction(minor).Plan;
         int chords = Curves.ChordCount(Math.Max(u.Length, v.Length), sweep, tolerance);
         bool closed = Math.Abs(sweep) > Math.Tau - 1e-6;
         var points = new Vec2[closed ? chords : chords + 1];

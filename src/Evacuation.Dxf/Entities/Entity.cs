@@ -11,9 +11,7 @@ internal abstract class Entity
     public ulong Handle { get; set; }
 
     /// <summary>Adds the entity as seen from above after <paramref name="transform"/>, with curves true to within <paramref name="tolerance"/>.</summary>
-    public virtual void Trace(Transform transform, double tolerance, List<Trace> traces)
-    {
-    }
+    public virtual void Trace(Transform transform, double tolerance, List<Trace> traces) { }
 }
 
 /// <summary>An entity whose geometry cannot be read: a proxy, a solid model, an image or a damaged record.</summary>

@@ -36,7 +36,8 @@ internal sealed class HatchEntity(List<List<Entity>> loops, Transform plane) : E
     }
 
     private static bool Meets(List<Vec2> run, Vec2 point) =>
-        run[^1].DistanceTo(point) <= JointSlack * Math.Max(run[^1].DistanceTo(run[^2]), run[^1].DistanceTo(run[run.Count / 2]));
+        run[^1].DistanceTo(point)
+        <= JointSlack * Math.Max(run[^1].DistanceTo(run[^2]), run[^1].DistanceTo(run[run.Count / 2]));
 
     private static void Finish(List<Vec2> run, List<Trace> traces)
     {

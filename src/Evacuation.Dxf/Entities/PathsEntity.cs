@@ -8,7 +8,14 @@ internal sealed class PathsEntity(IReadOnlyList<Vec3[]> paths, bool closed, bool
         foreach (Vec3[] path in paths)
         {
             if (path.Length >= 2)
-                traces.Add(new Trace(Array.ConvertAll(path, point => transform.Point(point).Plan), closed) { IsFilled = filled });
+            {
+                traces.Add(
+                    new Trace(Array.ConvertAll(path, point => transform.Point(point).Plan), closed)
+                    {
+                        IsFilled = filled,
+                    }
+                );
+            }
         }
     }
 }

@@ -16,7 +16,8 @@ internal sealed class PolylineEntity(Vertex[] vertices, bool closed, Transform p
         var run = new List<Vec2>(vertices.Length + 1) { vertices[0].Point };
         for (int i = 0, first = 0; i < pieces; i++)
         {
-            Vertex from = vertices[i], to = vertices[(i + 1) % vertices.Length];
+            Vertex from = vertices[i],
+                to = vertices[(i + 1) % vertices.Length];
             Curves.AddBulge(run, from.Point, to.Point, from.Bulge, tolerance / scale);
             if (i + 1 < pieces && to.Width == from.Width)
                 continue;

@@ -23,7 +23,11 @@ internal sealed class Flattener
     /// <param name="loadXref">Gives the drawing for an external reference's path, or null.</param>
     /// <param name="showAnyway">Whether a layer is wanted even if it is off or frozen.</param>
     /// <exception cref="DxfException">A block holds itself, or the blocks nest or multiply beyond the limits.</exception>
-    public static FlatDrawing Flatten(DxfDocument document, Func<string, DxfDocument?>? loadXref = null, Func<string, bool>? showAnyway = null)
+    public static FlatDrawing Flatten(
+        DxfDocument document,
+        Func<string, DxfDocument?>? loadXref = null,
+        Func<string, bool>? showAnyway = null
+    )
     {
         var flattener = new Flattener(document, loadXref ?? (_ => null), showAnyway ?? (_ => false));
         flattener.flat.Shapes.Capacity = (int)flattener.Count(document, document.ModelSpace, "model space", 0);
@@ -32,13 +36,22 @@ internal sealed class Flattener
     }
 
     private static DxfException TooDeep(string name) =>
-        new($"Blocks are nested more than {DeepestNesting} deep at '{name}'. Explode the outer blocks, and export the drawing again.");
+        new(
+            $"Blocks are nested more than {DeepestNesting} deep at '{name}'. Explode the outer blocks, and export the drawing again."
+        );
 
     private long Count(DxfDocument document, List<Entity> entities, string name, int depth)
     {
         const long Counting = -1;
         if (counts.TryGetValue(entities, out long known))
-            return known != Counting ? known : throw new DxfException($"The block '{name}' inserts itself. Audit the drawing in your CAD program, or remove that block.");
+        {
+            return known != Counting
+                ? known
+                : throw new DxfException(
+                    $"The block '{name}' inserts itself. Audit the drawing in your CAD program, or remove that block."
+                );
+        }
+
         if (depth > DeepestNesting)
             throw TooDeep(name);
         counts[entities] = Counting;
@@ -47,7 +60,13 @@ internal sealed class Flattener
         {
             if (entity is InsertEntity insert && document.Blocks.TryGetValue(insert.BlockName, out Block? block))
             {
-                long each = 1 + (Xref(block) is { } xref ? Count(xref, xref.ModelSpace, block.Name, depth + 1) : Count(document, block.Entities, block.Name, depth + 1));
+                long each =
+                    1
+                    + (
+                        Xref(block) is { } xref
+                            ? Count(xref, xref.ModelSpace, block.Name, depth + 1)
+                            : Count(document, block.Entities, block.Name, depth + 1)
+                    );
                 total += (double)each * (insert.Array?.Columns ?? 1) * (insert.Array?.Rows ?? 1);
             }
             else
@@ -58,14 +77,18 @@ internal sealed class Flattener
 
         return total <= MostShapes
             ? counts[entities] = (long)total
-            : throw new DxfException($"With its blocks opened, '{name}' holds more than {MostShapes / 1_000_000} million entities. Export only the floor plan, without repeated detail.");
+            : throw new DxfException(
+                $"With its blocks opened, '{name}' holds more than {MostShapes / 1_000_000} million entities. Export only the floor plan, without repeated detail."
+            );
     }
 
     private DxfDocument? Xref(Block block)
     {
         if (block.XrefPath is null || block.Entities.Count > 0)
             return null;
-        return xrefs.TryGetValue(block, out DxfDocument? loaded) ? loaded : xrefs[block] = loadXref(block.XrefPath.Length > 0 ? block.XrefPath : block.Name);
+        return xrefs.TryGetValue(block, out DxfDocument? loaded)
+            ? loaded
+            : xrefs[block] = loadXref(block.XrefPath.Length > 0 ? block.XrefPath : block.Name);
     }
 
     private void Add(Scope scope, List<Entity> entities)
@@ -76,7 +99,8 @@ internal sealed class Flattener
         {
             if (!ReferenceEquals(entity.Layer, ownLayer))
                 (ownLayer, layer) = (entity.Layer, Resolve(scope, entity.Layer));
-            bool dashed = entity.LineType is null ? layer.IsDashed
+            bool dashed =
+                entity.LineType is null ? layer.IsDashed
                 : entity.LineType.Equals("BYBLOCK", StringComparison.OrdinalIgnoreCase) ? scope.IsDashed
                 : scope.Document.DashedLineTypes.Contains(entity.LineType);
 
@@ -96,11 +120,24 @@ internal sealed class Flattener
 
         // The host drawing may override the state of an external reference's layers.
         if (host.Layers.TryGetValue(name, out Layer? layer))
+        {
             name = layer.Name;
-        else if (!name.StartsWith(scope.Prefix, StringComparison.Ordinal) || !scope.Document.Layers.TryGetValue(name[scope.Prefix.Length..], out layer))
+        }
+        else if (
+            !name.StartsWith(scope.Prefix, StringComparison.Ordinal)
+            || !scope.Document.Layers.TryGetValue(name[scope.Prefix.Length..], out layer)
+        )
+        {
             return (name, false, false, false);
+        }
+
         bool wanted = (layer.IsOff || layer.IsFrozen) && showAnyway(name);
-        return (name, layer.IsOff && !wanted, layer.IsFrozen && !wanted, scope.Document.DashedLineTypes.Contains(layer.LineType));
+        return (
+            name,
+            layer.IsOff && !wanted,
+            layer.IsFrozen && !wanted,
+            scope.Document.DashedLineTypes.Contains(layer.LineType)
+        );
     }
 
     private void AddInsert(Scope scope, InsertEntity insert, string layer)
@@ -123,7 +160,12 @@ internal sealed class Flattener
         for (int copy = 0; copy < columns * rows; copy++)
         {
             Vec3 position = insert.Placement.Origin + (columnStep * (copy % columns)) + (rowStep * (copy / columns));
-            Transform whole = outer.After(insert.Placement with { Origin = position - insert.Placement.Direction(block.BasePoint) });
+            Transform whole = outer.After(
+                insert.Placement with
+                {
+                    Origin = position - insert.Placement.Direction(block.BasePoint),
+                }
+            );
             var placement = new Placement(scope.Block, insert, block.TrueName, layer, whole)
             {
                 Position = outer.Point(position).Plan,
@@ -138,5 +180,11 @@ internal sealed class Flattener
     }
 
     /// <summary>What entities inherit from the inserts around them.</summary>
-    private readonly record struct Scope(DxfDocument Document, string Prefix, Placement? Block, bool IsDashed, int Depth);
+    private readonly record struct Scope(
+        DxfDocument Document,
+        string Prefix,
+        Placement? Block,
+        bool IsDashed,
+        int Depth
+    );
 }

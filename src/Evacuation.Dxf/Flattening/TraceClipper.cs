@@ -10,10 +10,12 @@ internal static class TraceClipper
         foreach (Trace trace in whole)
         {
             var runs = new List<List<Vec2>>();
-            bool drawing = false, lostAny = false;
+            bool drawing = false,
+                lostAny = false;
             for (int i = 0; i < trace.Points.Length - (trace.IsClosed ? 0 : 1); i++)
             {
-                Vec2 from = trace.Points[i], to = trace.Points[(i + 1) % trace.Points.Length];
+                Vec2 from = trace.Points[i],
+                    to = trace.Points[(i + 1) % trace.Points.Length];
                 double start = 0;
                 foreach (double end in Crossings(outline, from, to).Order().Append(1))
                 {
@@ -26,7 +28,9 @@ internal static class TraceClipper
                 }
             }
 
-            traces.AddRange(lostAny ? runs.Select(run => new Trace([.. run], IsClosed: false) { Width = trace.Width }) : [trace]);
+            traces.AddRange(
+                lostAny ? runs.Select(run => new Trace([.. run], IsClosed: false) { Width = trace.Width }) : [trace]
+            );
         }
     }
 
@@ -34,10 +38,16 @@ internal static class TraceClipper
     {
         for (int i = 0; i < outline.Length; i++)
         {
-            Vec2 side = outline[(i + 1) % outline.Length] - outline[i], offset = outline[i] - from;
+            Vec2 side = outline[(i + 1) % outline.Length] - outline[i],
+                offset = outline[i] - from;
             double denominator = (to - from).Cross(side);
-            if (offset.Cross(side) / denominator is > 0 and < 1 and var share && offset.Cross(to - from) / denominator is >= 0 and <= 1)
+            if (
+                offset.Cross(side) / denominator is > 0 and < 1 and var share
+                && offset.Cross(to - from) / denominator is >= 0 and <= 1
+            )
+            {
                 yield return share;
+            }
         }
     }
 }

@@ -17,7 +17,8 @@ internal static class Rings
         bool inside = false;
         for (int i = 0, previous = ring.Length - 1; i < ring.Length; previous = i++)
         {
-            Vec2 a = ring[previous], b = ring[i];
+            Vec2 a = ring[previous],
+                b = ring[i];
             if (a.Y > point.Y != b.Y > point.Y && point.X < a.X + ((point.Y - a.Y) / (b.Y - a.Y) * (b.X - a.X)))
                 inside = !inside;
         }

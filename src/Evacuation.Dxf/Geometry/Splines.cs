@@ -4,7 +4,8 @@ namespace Evacuation.Dxf;
 internal static class Splines
 {
     /// <summary>A span gets a batch of samples for each eighth of a turn, so a curved wall of 20 m radius is met within 3 cm.</summary>
-    private const int SamplesPerBatch = 8, MostBatches = 4;
+    private const int SamplesPerBatch = 8,
+        MostBatches = 4;
     private const int HighestDegree = 25;
 
     /// <summary>Samples a rational B-spline by de Boor's algorithm. With unusable knots it falls back on the control polygon.</summary>
@@ -20,7 +21,11 @@ internal static class Splines
         {
             if (knots[span + 1] <= knots[span])
                 continue;
-            int count = SampleCount(Enumerable.Range(span - degree, degree - 1).Sum(i => Turn(controls[i + 1] - controls[i], controls[i + 2] - controls[i + 1])));
+            int count = SampleCount(
+                Enumerable
+                    .Range(span - degree, degree - 1)
+                    .Sum(i => Turn(controls[i + 1] - controls[i], controls[i + 2] - controls[i + 1]))
+            );
             for (int sample = samples.Count == 0 ? 0 : 1; sample <= count; sample++)
             {
                 double t = double.Lerp(knots[span], knots[span + 1], (double)sample / count);
@@ -34,7 +39,8 @@ internal static class Splines
                 {
                     for (int j = degree; j >= level; j--)
                     {
-                        double low = knots[span - degree + j], high = knots[span + 1 + j - level];
+                        double low = knots[span - degree + j],
+                            high = knots[span + 1 + j - level];
                         double share = high > low ? Math.Clamp((t - low) / (high - low), 0, 1) : 0;
                         points[j] = (points[j - 1] * (1 - share)) + (points[j] * share);
                         masses[j] = double.Lerp(masses[j - 1], masses[j], share);
@@ -59,19 +65,27 @@ internal static class Splines
         for (int i = 0; i + 1 < points.Length; i++)
         {
             double chord = (points[i + 1] - points[i]).Length;
-            int count = SampleCount(Turn(slopes[i], points[i + 1] - points[i]) + Turn(points[i + 1] - points[i], slopes[i + 1]));
+            int count = SampleCount(
+                Turn(slopes[i], points[i + 1] - points[i]) + Turn(points[i + 1] - points[i], slopes[i + 1])
+            );
             for (int sample = 1; sample <= count; sample++)
             {
-                double t = (double)sample / count, rest = 1 - t;
-                samples.Add((points[i] * (rest * rest * (1 + (2 * t)))) + (points[i + 1] * (t * t * (1 + (2 * rest))))
-                    + (slopes[i] * (chord * t * rest * rest)) - (slopes[i + 1] * (chord * t * t * rest)));
+                double t = (double)sample / count,
+                    rest = 1 - t;
+                samples.Add(
+                    (points[i] * (rest * rest * (1 + (2 * t))))
+                        + (points[i + 1] * (t * t * (1 + (2 * rest))))
+                        + (slopes[i] * (chord * t * rest * rest))
+                        - (slopes[i + 1] * (chord * t * t * rest))
+                );
             }
         }
 
         return [.. samples];
     }
 
-    private static int SampleCount(double turn) => SamplesPerBatch * (turn > 0 ? (int)Math.Min(MostBatches, Math.Ceiling(turn / (Math.PI / 4))) : 1);
+    private static int SampleCount(double turn) =>
+        SamplesPerBatch * (turn > 0 ? (int)Math.Min(MostBatches, Math.Ceiling(turn / (Math.PI / 4))) : 1);
 
     private static double Turn(Vec3 from, Vec3 to) => 2 * Math.Asin(Math.Min(1, (to.Unit - from.Unit).Length / 2));
 
@@ -83,11 +97,16 @@ internal static class Splines
         var slopes = new Vec3[points.Length];
         for (int i = 0; i <= last; i++)
         {
-            Vec3 before = i > 0 ? points[i] - points[i - 1] : default, after = i < last ? points[i + 1] - points[i] : default;
-            double below = i > 0 ? 1 / before.Length : 0, above = i < last ? 1 / after.Length : 0;
+            Vec3 before = i > 0 ? points[i] - points[i - 1] : default,
+                after = i < last ? points[i + 1] - points[i] : default;
+            double below = i > 0 ? 1 / before.Length : 0,
+                above = i < last ? 1 / after.Length : 0;
             double diagonal = 2 * (below + above);
             Vec3 right = (before * (3 * below * below)) + (after * (3 * above * above));
-            Vec3 given = i == 0 ? startTangent : i == last ? endTangent : default;
+            Vec3 given =
+                i == 0 ? startTangent
+                : i == last ? endTangent
+                : default;
             if (given != default)
                 (below, diagonal, above, right) = (0, 1, 0, given.Unit);
             if (i > 0)

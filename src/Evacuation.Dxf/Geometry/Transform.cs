@@ -15,7 +15,9 @@ internal sealed record Transform(Vec3 AxisX, Vec3 AxisY, Vec3 AxisZ, Vec3 Origin
         if (normal == Vec3.UnitZ && elevation == 0)
             return Identity;
         const double NearPole = 1.0 / 64;
-        Vec3 x = (Math.Abs(normal.X) < NearPole && Math.Abs(normal.Y) < NearPole ? Vec3.UnitY : Vec3.UnitZ).Cross(normal).Unit;
+        Vec3 x = (Math.Abs(normal.X) < NearPole && Math.Abs(normal.Y) < NearPole ? Vec3.UnitY : Vec3.UnitZ)
+            .Cross(normal)
+            .Unit;
         return new Transform(x, normal.Cross(x).Unit, normal, normal * elevation);
     }
 
@@ -24,7 +26,8 @@ internal sealed record Transform(Vec3 AxisX, Vec3 AxisY, Vec3 AxisZ, Vec3 Origin
     public Vec3 Point(Vec3 p) => Direction(p) + Origin;
 
     /// <summary>This map applied after <paramref name="inner"/>.</summary>
-    public Transform After(Transform inner) => ReferenceEquals(inner, Identity)
-        ? this
-        : new(Direction(inner.AxisX), Direction(inner.AxisY), Direction(inner.AxisZ), Point(inner.Origin));
+    public Transform After(Transform inner) =>
+        ReferenceEquals(inner, Identity)
+            ? this
+            : new(Direction(inner.AxisX), Direction(inner.AxisY), Direction(inner.AxisZ), Point(inner.Origin));
 }

@@ -20,7 +20,12 @@ internal sealed class ClipReader
         if (points.Count < 3 || numbers.Count < 24)
             return;
         double[] m = [.. numbers.TakeLast(24)];
-        var toBlock = new Transform(new(m[0], m[4], m[8]), new(m[1], m[5], m[9]), new(m[2], m[6], m[10]), new(m[3], m[7], m[11]));
+        var toBlock = new Transform(
+            new(m[0], m[4], m[8]),
+            new(m[1], m[5], m[9]),
+            new(m[2], m[6], m[10]),
+            new(m[3], m[7], m[11])
+        );
         filters.Add((record.Pointer(330), [.. points.Select(point => toBlock.Point(point).Plan)]));
     }
 
@@ -29,8 +34,14 @@ internal sealed class ClipReader
     {
         foreach (var (owner, boundary) in filters)
         {
-            if (dictionaryOwners.TryGetValue(owner, out ulong extension) && dictionaryOwners.TryGetValue(extension, out ulong insert) && insert != 0)
+            if (
+                dictionaryOwners.TryGetValue(owner, out ulong extension)
+                && dictionaryOwners.TryGetValue(extension, out ulong insert)
+                && insert != 0
+            )
+            {
                 document.Clips[insert] = boundary;
+            }
         }
     }
 }

@@ -43,7 +43,11 @@ internal sealed class DocumentReader
         if (record.Type != "EOF")
             document.Repairs.Add("The end mark is missing.");
         if (record.Source.StrayLines > 0)
-            document.Repairs.Add($"{record.Source.StrayLines} lines of text were broken by a raw line end, and skipped.");
+        {
+            document.Repairs.Add(
+                $"{record.Source.StrayLines} lines of text were broken by a raw line end, and skipped."
+            );
+        }
 
         (Map.Form, Map.NewLine) = (record.Source.Form, record.Source.NewLine);
         Map.NextHandle = Math.Max(Map.NextHandle, record.HighestHandle + 1);
@@ -69,7 +73,13 @@ internal sealed class DocumentReader
         while (record.Type != "ENDSEC")
         {
             if (name is "TABLES" or "ENTITIES" && !Map.UsesOwners)
-                (Map.UsesMarkers, Map.UsesOwners) = (Map.UsesMarkers || record.Has(100), record.Has(100) && record.Has(330));
+            {
+                (Map.UsesMarkers, Map.UsesOwners) = (
+                    Map.UsesMarkers || record.Has(100),
+                    record.Has(100) && record.Has(330)
+                );
+            }
+
             if (name == "ENTITIES" || (block is not null && record.Type is not ("ENDBLK" or "BLOCK")))
             {
                 ReadEntity(name, block);
@@ -91,7 +101,11 @@ internal sealed class DocumentReader
     private void Advance(string section)
     {
         if (!record.Next() || record.Type is "EOF" or "SECTION")
-            throw CutShort($"inside its {(section.Length is > 0 and < 20 && section.All(char.IsAsciiLetter) ? section : "last")} section");
+        {
+            throw CutShort(
+                $"inside its {(section.Length is > 0 and < 20 && section.All(char.IsAsciiLetter) ? section : "last")} section"
+            );
+        }
     }
 
     private void ReadHeader()
@@ -102,7 +116,9 @@ internal sealed class DocumentReader
             Tag value = fields[i + 1];
             switch (fields[i].Code == 9 ? record.Name(fields[i]) : "")
             {
-                case "$ACADVER" when record.Name(value) is ['A', 'C', .. var digits] && int.TryParse(digits, CultureInfo.InvariantCulture, out int number):
+                case "$ACADVER"
+                    when record.Name(value) is ['A', 'C', .. var digits]
+                        && int.TryParse(digits, CultureInfo.InvariantCulture, out int number):
                     document.Version = (DxfVersion)Math.Max(number, (int)DxfVersion.R12);
                     record.Decoder.UseVersion(document.Version);
                     break;
@@ -125,7 +141,10 @@ internal sealed class DocumentReader
     private Block OpenBlock()
     {
         const int IsXref = 4 | 8;
-        var block = new Block(record.Name(2), record.Point(10)) { XrefPath = (record.Int(70) & IsXref) != 0 ? record.Text(1) : null };
+        var block = new Block(record.Name(2), record.Point(10))
+        {
+            XrefPath = (record.Int(70) & IsXref) != 0 ? record.Text(1) : null,
+        };
         if (block.Name.Length == 0)
             document.Repairs.Add("A block has no name.");
         else if (document.Blocks.TryGetValue(block.Name, out Block? namesake))
@@ -141,11 +160,13 @@ internal sealed class DocumentReader
     {
         var (type, start) = (record.Type, record.Start);
         bool inModelSpace = block is null && record.Int(67) != 1 && type is not ("SEQEND" or "VERTEX" or "ATTRIB");
-        string? ownedLayer = signature is not null && record.Name(8) is var layer && signature.OwnsLayer(layer) ? layer : null;
-        bool isSigned = ownedLayer is not null && record.FindExtended(signature!.Application, GroupCodes.Application).Code >= 0;
+        string? ownedLayer =
+            signature is not null && record.Name(8) is var layer && signature.OwnsLayer(layer) ? layer : null;
+        bool isSigned =
+            ownedLayer is not null && record.FindExtended(signature!.Application, GroupCodes.Application).Code >= 0;
 
         entities.Begin();
-        for (Advance(section); entities.TryAddPart();)
+        for (Advance(section); entities.TryAddPart(); )
             Advance(section);
         Entity? entity = entities.Finish();
 
@@ -161,8 +182,11 @@ internal sealed class DocumentReader
 
     private void SetSignedEntitiesAside()
     {
-        bool marksWereDropped = !onOwnedLayers.Exists(found => found.IsSigned)
-            && onOwnedLayers.Exists(found => found.Layer.Equals(signature?.TelltaleLayer, StringComparison.OrdinalIgnoreCase));
+        bool marksWereDropped =
+            !onOwnedLayers.Exists(found => found.IsSigned)
+            && onOwnedLayers.Exists(found =>
+                found.Layer.Equals(signature?.TelltaleLayer, StringComparison.OrdinalIgnoreCase)
+            );
         var signed = new HashSet<Entity?>();
         foreach (var (place, entity, layer, isSigned) in onOwnedLayers)
         {

@@ -3,7 +3,8 @@ namespace Evacuation.Dxf;
 /// <summary>Reads a HATCH's boundary. Its codes change meaning along the way, so it is read strictly in sequence.</summary>
 internal sealed class HatchReader(RecordReader record)
 {
-    private const int IsPolyline = 2, IsTextBox = 8;
+    private const int IsPolyline = 2,
+        IsTextBox = 8;
 
     private int at;
 
@@ -52,7 +53,14 @@ internal sealed class HatchReader(RecordReader record)
         while (Code == 72)
         {
             int kind = (int)Take(72);
-            edges.Add(kind switch { 1 => new LineEntity(TakePoint(10), TakePoint(11)), 4 => Spline(), _ => Conic(isEllipse: kind == 3) });
+            edges.Add(
+                kind switch
+                {
+                    1 => new LineEntity(TakePoint(10), TakePoint(11)),
+                    4 => Spline(),
+                    _ => Conic(isEllipse: kind == 3),
+                }
+            );
         }
 
         return edges;
@@ -60,16 +68,25 @@ internal sealed class HatchReader(RecordReader record)
 
     private ConicEntity Conic(bool isEllipse)
     {
-        Vec3 centre = TakePoint(10), major = isEllipse ? TakePoint(11) : Vec3.UnitX * Take(40);
+        Vec3 centre = TakePoint(10),
+            major = isEllipse ? TakePoint(11) : Vec3.UnitX * Take(40);
         double ratio = isEllipse ? Take(40, 1) : 1;
-        double start = Parameter(Take(50)), end = Parameter(Take(51, 360));
+        double start = Parameter(Take(50)),
+            end = Parameter(Take(51, 360));
 
         // A clockwise edge stores both angles negated.
         int turn = Take(73, 1) != 0 ? 1 : -1;
-        return new ConicEntity(centre, major, Vec3.From(major.Plan.Left) * ratio, turn * start, turn * Curves.Sweep(start, end));
+        return new ConicEntity(
+            centre,
+            major,
+            Vec3.From(major.Plan.Left) * ratio,
+            turn * start,
+            turn * Curves.Sweep(start, end)
+        );
 
         // The angles are true angles, not parameters of the ellipse.
-        double Parameter(double degrees) => Math.Atan2(Math.Sin(double.DegreesToRadians(degrees)), ratio * Math.Cos(double.DegreesToRadians(degrees)));
+        double Parameter(double degrees) =>
+            Math.Atan2(Math.Sin(double.DegreesToRadians(degrees)), ratio * Math.Cos(double.DegreesToRadians(degrees)));
     }
 
     private PathsEntity Spline()
@@ -77,8 +94,10 @@ internal sealed class HatchReader(RecordReader record)
         int degree = (int)Take(94);
         while (Code is 73 or 74 or 95 or 96)
             at++;
-        List<double> knots = [], weights = [];
-        List<Vec3> controls = [], fitPoints = [];
+        List<double> knots = [],
+            weights = [];
+        List<Vec3> controls = [],
+            fitPoints = [];
         while (Code == 40)
             knots.Add(Take(40));
         while (Code is 10 or 42)
@@ -94,8 +113,12 @@ internal sealed class HatchReader(RecordReader record)
             at++;
         while (Code == 11)
             fitPoints.Add(TakePoint(11));
-        Vec3 startTangent = TakePoint(12), endTangent = TakePoint(13);
-        Vec3[] samples = controls.Count > 0 ? Splines.FromControls(degree, controls, knots, weights) : Splines.ThroughPoints(fitPoints, startTangent, endTangent);
+        Vec3 startTangent = TakePoint(12),
+            endTangent = TakePoint(13);
+        Vec3[] samples =
+            controls.Count > 0
+                ? Splines.FromControls(degree, controls, knots, weights)
+                : Splines.ThroughPoints(fitPoints, startTangent, endTangent);
         return new PathsEntity([samples], closed: false);
     }
 }

@@ -11,7 +11,10 @@ internal sealed class TablesReader(RecordReader record, DxfDocument document)
     {
         if (record.Type == "TABLE")
         {
-            open = (record.Name(2).ToUpperInvariant(), new TablePlace(record.Start, record.Handle, record.Has(70) ? record.Find(70) : null, record.Int(70)));
+            open = (
+                record.Name(2).ToUpperInvariant(),
+                new TablePlace(record.Start, record.Handle, record.Has(70) ? record.Find(70) : null, record.Int(70))
+            );
         }
         else if (record.Type == "ENDTAB")
         {
@@ -22,7 +25,10 @@ internal sealed class TablesReader(RecordReader record, DxfDocument document)
         else
         {
             string name = record.Name(2);
-            open?.Place.Entries.TryAdd(name, new TableEntry(name, record.Handle, new ByteRange(record.Start, record.End)));
+            open?.Place.Entries.TryAdd(
+                name,
+                new TableEntry(name, record.Handle, new ByteRange(record.Start, record.End))
+            );
             ReadEntry(name);
         }
     }
@@ -32,8 +38,13 @@ internal sealed class TablesReader(RecordReader record, DxfDocument document)
     {
         foreach (var (copy, original) in dynamicCopies)
         {
-            if (document.Blocks.TryGetValue(copy, out Block? block) && blockNames.TryGetValue(original, out string? name))
+            if (
+                document.Blocks.TryGetValue(copy, out Block? block)
+                && blockNames.TryGetValue(original, out string? name)
+            )
+            {
                 block.TrueName = name;
+            }
         }
     }
 
@@ -42,7 +53,10 @@ internal sealed class TablesReader(RecordReader record, DxfDocument document)
         switch (record.Type)
         {
             case "LAYER":
-                document.Layers.TryAdd(name, new Layer(name, IsOff: record.Int(62) < 0, IsFrozen: (record.Int(70) & 1) != 0, record.Name(6)));
+                document.Layers.TryAdd(
+                    name,
+                    new Layer(name, IsOff: record.Int(62) < 0, IsFrozen: (record.Int(70) & 1) != 0, record.Name(6))
+                );
                 if (record.Pointer(390) is > 0 and var style && (name == "0" || document.Map.PlotStyle == 0))
                     document.Map.PlotStyle = style;
                 break;
@@ -50,7 +64,10 @@ internal sealed class TablesReader(RecordReader record, DxfDocument document)
                 document.DashedLineTypes.Add(name);
                 break;
             case "BLOCK_RECORD":
-                blockNames[record.Handle] = record.FindExtended("AcDbDynamicBlockTrueName", 1000) is { Code: >= 0 } trueName ? record.Text(trueName) : name;
+                blockNames[record.Handle] = record.FindExtended("AcDbDynamicBlockTrueName", 1000)
+                    is { Code: >= 0 } trueName
+                    ? record.Text(trueName)
+                    : name;
                 if (record.FindExtended("AcDbBlockRepBTag", 1005) is { Code: >= 0 } original)
                     dynamicCopies.Add((name, record.Pointer(original)));
                 break;

@@ -60,7 +60,8 @@ internal sealed class RecordReader(byte[] bytes)
         (Start, Type, count, fieldCount, Handle) = (End, Name(nextHead), 0, -1, 0);
         nextHead = new Tag(-1, 0, 0);
         serial++;
-        bool inGroup = false, isLast = Type == "EOF";
+        bool inGroup = false,
+            isLast = Type == "EOF";
         while (!isLast && Source.TryRead(out Tag tag))
         {
             if (tag.Code == 0)
@@ -91,7 +92,8 @@ internal sealed class RecordReader(byte[] bytes)
 
     /// <summary>The first field with this code; its code is -1 if there is none.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public Tag Find(int code) => firstOf[code] is var (inRecord, at) && inRecord == serial ? tags[at] : new Tag(-1, 0, 0);
+    public Tag Find(int code) =>
+        firstOf[code] is var (inRecord, at) && inRecord == serial ? tags[at] : new Tag(-1, 0, 0);
 
     public bool Has(int code) => Find(code).Code == code;
 
@@ -119,7 +121,8 @@ internal sealed class RecordReader(byte[] bytes)
     /// <summary>A piece of a longer text, whose escapes can be read only once the pieces are joined.</summary>
     public string Piece(Tag tag) => Decoder.DecodeBytes(Raw(tag));
 
-    public ulong Pointer(Tag tag) => Utf8Parser.TryParse(Raw(tag).Trim((byte)' '), out ulong handle, out _, 'X') ? handle : 0;
+    public ulong Pointer(Tag tag) =>
+        Utf8Parser.TryParse(Raw(tag).Trim((byte)' '), out ulong handle, out _, 'X') ? handle : 0;
 
     public int Int(Tag tag) => (int)Math.Clamp(Double(tag), int.MinValue, int.MaxValue);
 
@@ -158,13 +161,14 @@ internal sealed class RecordReader(byte[] bytes)
         Handle = Handle == 0 ? handle : Handle;
     }
 
-    private double BinaryNumber(Tag tag) => GroupCodes.KindOf(tag.Code) switch
-    {
-        ValueKind.Double => BinaryPrimitives.ReadDoubleLittleEndian(Raw(tag)),
-        ValueKind.Int16 => BinaryPrimitives.ReadInt16LittleEndian(Raw(tag)),
-        ValueKind.Int32 => BinaryPrimitives.ReadInt32LittleEndian(Raw(tag)),
-        ValueKind.Int64 => BinaryPrimitives.ReadInt64LittleEndian(Raw(tag)),
-        ValueKind.Bool => Raw(tag)[0],
-        _ => double.NaN,
-    };
+    private double BinaryNumber(Tag tag) =>
+        GroupCodes.KindOf(tag.Code) switch
+        {
+            ValueKind.Double => BinaryPrimitives.ReadDoubleLittleEndian(Raw(tag)),
+            ValueKind.Int16 => BinaryPrimitives.ReadInt16LittleEndian(Raw(tag)),
+            ValueKind.Int32 => BinaryPrimitives.ReadInt32LittleEndian(Raw(tag)),
+            ValueKind.Int64 => BinaryPrimitives.ReadInt64LittleEndian(Raw(tag)),
+            ValueKind.Bool => Raw(tag)[0],
+            _ => double.NaN,
+        };
 }

@@ -27,7 +27,12 @@ internal sealed class TagReader
         position = start.StartsWith("\uFEFF"u8) ? 3 : 0;
         int firstEnd = start.IndexOfAny((byte)'\r', (byte)'\n');
         ReadOnlySpan<byte> ending = firstEnd < 0 ? default : start[firstEnd..];
-        NewLine = ending switch { [(byte)'\r', (byte)'\n' or (byte)'\r', ..] => "\r\n", [(byte)'\r', ..] => "\r", _ => "\n" };
+        NewLine = ending switch
+        {
+            [(byte)'\r', (byte)'\n' or (byte)'\r', ..] => "\r\n",
+            [(byte)'\r', ..] => "\r",
+            _ => "\n",
+        };
         lineEnd = (byte)NewLine[^1];
     }
 
@@ -71,12 +76,12 @@ internal sealed class TagReader
                 SkipStrayLine(at);
             if (blank || data[at] != lineEnd)
                 code = -1;
-        }
-        while (code < 0);
+        } while (code < 0);
 
         if (position >= data.Length)
             return false;
-        int start = position, length = LineLength(data.AsSpan(start));
+        int start = position,
+            length = LineLength(data.AsSpan(start));
         position += length + 1;
         while (length > 0 && data[start + length - 1] == '\r')
             length--;
@@ -88,8 +93,13 @@ internal sealed class TagReader
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private int LineLength(ReadOnlySpan<byte> rest)
     {
-        if (Vector256.IsHardwareAccelerated && rest.Length >= Vector256<byte>.Count
-            && Vector256.Equals(Vector256.Create(rest), Vector256.Create(lineEnd)).ExtractMostSignificantBits() is not 0 and var ends)
+        if (
+            Vector256.IsHardwareAccelerated
+            && rest.Length >= Vector256<byte>.Count
+            && Vector256.Equals(Vector256.Create(rest), Vector256.Create(lineEnd)).ExtractMostSignificantBits()
+                is not 0
+                    and var ends
+        )
         {
             return BitOperations.TrailingZeroCount(ends);
         }
@@ -102,9 +112,11 @@ internal sealed class TagReader
         if (previousCode is not (1 or 3))
         {
             int line = bytes.AsSpan(0, at).Count(lineEnd) + 1;
-            throw new DxfException(previousCode < 0
-                ? "This is not a DXF file. Export the drawing as DXF from your CAD program."
-                : $"The DXF file is damaged at line {line}, which should hold a group code. Recover it in your CAD program, or export it again.");
+            throw new DxfException(
+                previousCode < 0
+                    ? "This is not a DXF file. Export the drawing as DXF from your CAD program."
+                    : $"The DXF file is damaged at line {line}, which should hold a group code. Recover it in your CAD program, or export it again."
+            );
         }
 
         int rest = bytes.AsSpan(at).IndexOf(lineEnd);

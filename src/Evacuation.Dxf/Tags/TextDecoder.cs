@@ -31,7 +31,9 @@ internal sealed partial class TextDecoder
             "KSC5601" => 949,
             "JOHAB" => 1361,
             _ when digits.StartsWith("8859", StringComparison.Ordinal) && digits.Length == 5 => 28590 + digits[4] - '0',
-            _ => int.TryParse(digits, CultureInfo.InvariantCulture, out int page) && page <= ushort.MaxValue ? page : WesternPage,
+            _ => int.TryParse(digits, CultureInfo.InvariantCulture, out int page) && page <= ushort.MaxValue
+                ? page
+                : WesternPage,
         };
     }
 
@@ -63,20 +65,36 @@ internal sealed partial class TextDecoder
         return page.IsSingleByte || asUtf8.Any(c => c >= '\u3000') ? asUtf8 : page.GetString(raw);
     }
 
-    public static string Unescape(string text) => text.AsSpan().ContainsAny('\\', '^') ? Escape().Replace(text, Unescape) : text;
+    public static string Unescape(string text) =>
+        text.AsSpan().ContainsAny('\\', '^') ? Escape().Replace(text, Unescape) : text;
 
     private static string Unescape(Match match)
     {
         if (match.Groups["unit"] is { Success: true } unit)
             return ((char)Convert.ToUInt16(unit.Value, 16)).ToString();
         if (match.Groups["pair"] is { Success: true } pair)
-            return Page(match.Value[3] switch { '1' => 932, '2' => 950, '3' => 949, '4' => 1361, _ => 936 }).GetString(Convert.FromHexString(pair.Value));
+        {
+            return Page(
+                    match.Value[3] switch
+                    {
+                        '1' => 932,
+                        '2' => 950,
+                        '3' => 949,
+                        '4' => 1361,
+                        _ => 936,
+                    }
+                )
+                .GetString(Convert.FromHexString(pair.Value));
+        }
+
         return match.Value[1] == ' ' ? "^" : ((char)(match.Value[1] - 64)).ToString();
     }
 
     // Asking the provider directly leaves the host's global list of encodings alone.
     private static Encoding Page(int number) =>
-        CodePagesEncodingProvider.Instance.GetEncoding(number) ?? CodePagesEncodingProvider.Instance.GetEncoding(WesternPage) ?? Encoding.Latin1;
+        CodePagesEncodingProvider.Instance.GetEncoding(number)
+        ?? CodePagesEncodingProvider.Instance.GetEncoding(WesternPage)
+        ?? Encoding.Latin1;
 
     [GeneratedRegex(@"\\[Uu]\+(?<unit>[0-9A-Fa-f]{4})|\\[Mm]\+[1-5](?<pair>[0-9A-Fa-f]{4})|\^[ IJM]")]
     private static partial Regex Escape();

@@ -14,7 +14,13 @@ internal sealed class EntityWriter(Dialect dialect, string application)
     public void WriteBlock(NewBlock block, ulong blockRecord)
     {
         Open("BLOCK", blockRecord, "0");
-        dialect.Marker("AcDbBlockBegin").Put(2, block.Name).Put(70, block.Entities.OfType<NewAttribute>().Any() ? 2 : 0).Put(10, default(Vec2)).Put(3, block.Name).Put(1, "");
+        dialect
+            .Marker("AcDbBlockBegin")
+            .Put(2, block.Name)
+            .Put(70, block.Entities.OfType<NewAttribute>().Any() ? 2 : 0)
+            .Put(10, default(Vec2))
+            .Put(3, block.Name)
+            .Put(1, "");
         foreach (NewEntity entity in block.Entities)
         {
             // ezdxf's audit complains of every POLYLINE in a block of an R12 file.
@@ -51,7 +57,12 @@ internal sealed class EntityWriter(Dialect dialect, string application)
                 break;
             case NewAttribute definition:
                 Text("ATTDEF", definition.Value, owner);
-                dialect.Marker("AcDbAttributeDefinition").Put(3, definition.Tag).Put(2, definition.Tag).Put(70, definition.IsHidden ? 1 : 0).Put(74, 2);
+                dialect
+                    .Marker("AcDbAttributeDefinition")
+                    .Put(3, definition.Tag)
+                    .Put(2, definition.Tag)
+                    .Put(70, definition.IsHidden ? 1 : 0)
+                    .Put(74, 2);
                 break;
             case NewInsert insert:
                 Insert(insert, owner);
@@ -71,7 +82,11 @@ internal sealed class EntityWriter(Dialect dialect, string application)
     private void LightweightPolyline(NewPolyline polyline, ulong owner)
     {
         Open("LWPOLYLINE", owner, polyline.Layer);
-        dialect.Marker("AcDbPolyline").Put(90, polyline.Points.Count).Put(70, polyline.IsClosed ? 1 : 0).Put(43, polyline.Width);
+        dialect
+            .Marker("AcDbPolyline")
+            .Put(90, polyline.Points.Count)
+            .Put(70, polyline.IsClosed ? 1 : 0)
+            .Put(43, polyline.Width);
         foreach (Vec2 point in polyline.Points)
             tags.Put(10, point.X).Put(20, point.Y);
         Sign();
@@ -80,7 +95,13 @@ internal sealed class EntityWriter(Dialect dialect, string application)
     private void Polyline(NewPolyline polyline, ulong owner)
     {
         ulong handle = Open("POLYLINE", owner, polyline.Layer);
-        dialect.Marker("AcDb2dPolyline").Put(66, 1).Put(10, default(Vec2)).Put(70, polyline.IsClosed ? 1 : 0).Put(40, polyline.Width).Put(41, polyline.Width);
+        dialect
+            .Marker("AcDb2dPolyline")
+            .Put(66, 1)
+            .Put(10, default(Vec2))
+            .Put(70, polyline.IsClosed ? 1 : 0)
+            .Put(40, polyline.Width)
+            .Put(41, polyline.Width);
         Sign();
         foreach (Vec2 point in polyline.Points)
         {
@@ -97,7 +118,10 @@ internal sealed class EntityWriter(Dialect dialect, string application)
         for (int i = 0; i < polyline.Points.Count - (polyline.IsClosed ? 0 : 1); i++)
         {
             Open("LINE", owner, polyline.Layer);
-            dialect.Marker("AcDbLine").Put(10, polyline.Points[i]).Put(11, polyline.Points[(i + 1) % polyline.Points.Count]);
+            dialect
+                .Marker("AcDbLine")
+                .Put(10, polyline.Points[i])
+                .Put(11, polyline.Points[(i + 1) % polyline.Points.Count]);
         }
     }
 
@@ -106,7 +130,16 @@ internal sealed class EntityWriter(Dialect dialect, string application)
         Open("HATCH", owner, fill.Layer);
         if (fill.IsTranslucent && dialect.Version >= DxfVersion.R2004)
             tags.Put(440, Translucent);
-        dialect.Marker("AcDbHatch").Put(10, default(Vec2)).Put(210, 0).Put(220, 0).Put(230, 1).Put(2, "SOLID").Put(70, 1).Put(71, 0).Put(91, fill.Loops.Count);
+        dialect
+            .Marker("AcDbHatch")
+            .Put(10, default(Vec2))
+            .Put(210, 0)
+            .Put(220, 0)
+            .Put(230, 1)
+            .Put(2, "SOLID")
+            .Put(70, 1)
+            .Put(71, 0)
+            .Put(91, fill.Loops.Count);
         double outerTurn = fill.Loops.Select(loop => Rings.SignedArea(loop)).MaxBy(Math.Abs);
         foreach (Vec2[] loop in fill.Loops)
         {
@@ -133,11 +166,20 @@ internal sealed class EntityWriter(Dialect dialect, string application)
     private void Text(string type, NewText text, ulong owner)
     {
         // "%%" would start a control code, "%<" a field, and a backslash an escape.
-        string plain = text.Text.Contains("%%", StringComparison.Ordinal) ? text.Text.Replace("%", "%%%", StringComparison.Ordinal) : text.Text;
+        string plain = text.Text.Contains("%%", StringComparison.Ordinal)
+            ? text.Text.Replace("%", "%%%", StringComparison.Ordinal)
+            : text.Text;
         plain = plain.Replace("%<", "% <", StringComparison.Ordinal).Replace('\\', '/');
         Open(type, owner, text.Layer);
-        dialect.Marker("AcDbText").Put(10, text.Anchor).Put(40, text.Height).Put(1, plain).Put(50, text.Degrees).Put(7, application)
-            .Put(72, text.IsCentred ? 1 : 0).Put(11, text.Anchor);
+        dialect
+            .Marker("AcDbText")
+            .Put(10, text.Anchor)
+            .Put(40, text.Height)
+            .Put(1, plain)
+            .Put(50, text.Degrees)
+            .Put(7, application)
+            .Put(72, text.IsCentred ? 1 : 0)
+            .Put(11, text.Anchor);
     }
 
     private void Insert(NewInsert insert, ulong owner)
@@ -146,7 +188,12 @@ internal sealed class EntityWriter(Dialect dialect, string application)
         dialect.Marker("AcDbBlockReference");
         if (insert.Attributes.Count > 0)
             tags.Put(66, 1);
-        tags.Put(2, insert.Block).Put(10, insert.Position).Put(41, insert.Scale).Put(42, insert.Scale).Put(43, insert.Scale).Put(50, insert.Degrees);
+        tags.Put(2, insert.Block)
+            .Put(10, insert.Position)
+            .Put(41, insert.Scale)
+            .Put(42, insert.Scale)
+            .Put(43, insert.Scale)
+            .Put(50, insert.Degrees);
         Sign();
         foreach (NewAttribute attribute in insert.Attributes)
         {

@@ -9,7 +9,18 @@ namespace Evacuation.Dxf;
 /// </summary>
 internal sealed class Splicer
 {
-    private static readonly string[] TableOrder = ["VPORT", "LTYPE", "LAYER", "STYLE", "VIEW", "UCS", "APPID", "DIMSTYLE", "BLOCK_RECORD"];
+    private static readonly string[] TableOrder =
+    [
+        "VPORT",
+        "LTYPE",
+        "LAYER",
+        "STYLE",
+        "VIEW",
+        "UCS",
+        "APPID",
+        "DIMSTYLE",
+        "BLOCK_RECORD",
+    ];
 
     private readonly DxfDocument document;
     private readonly Signature signature;
@@ -48,7 +59,9 @@ internal sealed class Splicer
             throw new DxfException("The drawing has no ENTITIES section. Export it again.");
         List<NewBlock> blocks = addition.Blocks.FindAll(block => !document.Blocks.ContainsKey(block.Name));
         var entities = new EntityWriter(dialect, signature.Application);
-        InSection("TABLES", map.Sections.GetValueOrDefault("BLOCKS", modelSpace).Start, end => AddTableEntries(addition.Layers, blocks, end));
+        InSection("TABLES", map.Sections.GetValueOrDefault("BLOCKS", modelSpace).Start, end =>
+            AddTableEntries(addition.Layers, blocks, end)
+        );
         if (blocks.Count > 0)
         {
             InSection("BLOCKS", modelSpace.Start, end =>
@@ -59,8 +72,11 @@ internal sealed class Splicer
         }
 
         // Where a fill cannot be translucent it goes first, and so beneath the architect's lines.
-        ulong owner = map.Tables.GetValueOrDefault("BLOCK_RECORD")?.Entries.GetValueOrDefault("*Model_Space")?.Handle ?? 0;
-        ILookup<bool, NewEntity> beneath = addition.Entities.ToLookup(entity => entity is NewFill { IsTranslucent: true } && dialect.Version < DxfVersion.R2004);
+        ulong owner = map.Tables.GetValueOrDefault("BLOCK_RECORD")?.Entries.GetValueOrDefault("*Model_Space")?.Handle
+            ?? 0;
+        ILookup<bool, NewEntity> beneath = addition.Entities.ToLookup(entity =>
+            entity is NewFill { IsTranslucent: true } && dialect.Version < DxfVersion.R2004
+        );
         foreach (bool first in new[] { true, false })
         {
             foreach (NewEntity entity in beneath[first])
@@ -70,7 +86,14 @@ internal sealed class Splicer
 
         edits.AddRange(map.Signed.Select(range => (range, Array.Empty<byte>())));
         if (map is { UsesHandles: true, HandleSeed: { } seed })
-            edits.Add((new ByteRange(seed.Start, seed.Start + seed.Length), Encoding.ASCII.GetBytes(dialect.NextHandle.ToString("X", CultureInfo.InvariantCulture))));
+        {
+            edits.Add(
+                (
+                    new ByteRange(seed.Start, seed.Start + seed.Length),
+                    Encoding.ASCII.GetBytes(dialect.NextHandle.ToString("X", CultureInfo.InvariantCulture))
+                )
+            );
+        }
     }
 
     private void InsertAt(int offset) => edits.Add((new ByteRange(offset, offset), tags.Take()));
@@ -93,21 +116,48 @@ internal sealed class Splicer
 
     private void AddTableEntries(List<NewLayer> layers, List<NewBlock> blocks, int sectionEnd)
     {
-        string solid = map.Tables.GetValueOrDefault("LTYPE")?.Entries.GetValueOrDefault("CONTINUOUS")?.Name ?? "CONTINUOUS";
-        AddMissing("LTYPE", "AcDbLinetypeTableRecord", [solid], sectionEnd, (_, _) => tags.Put(70, 0).Put(3, "Solid").Put(72, 65).Put(73, 0).Put(40, 0));
+        string solid = map.Tables.GetValueOrDefault("LTYPE")?.Entries.GetValueOrDefault("CONTINUOUS")?.Name
+            ?? "CONTINUOUS";
+        AddMissing("LTYPE", "AcDbLinetypeTableRecord", [solid], sectionEnd, (_, _) =>
+            tags.Put(70, 0).Put(3, "Solid").Put(72, 65).Put(73, 0).Put(40, 0)
+        );
 
         // The signer's old layers are written afresh under their old handles, since viewports may point at them.
         var wanted = layers.ToDictionary(layer => layer.Name, StringComparer.OrdinalIgnoreCase);
-        List<TableEntry> outdated = [.. (map.Tables.GetValueOrDefault("LAYER")?.Entries.Values.AsEnumerable() ?? [])
-            .Where(entry => map.Signed.Count > 0 && signature.OwnsLayer(entry.Name) && (wanted.ContainsKey(entry.Name) || !map.SharedLayers.Contains(entry.Name)))];
-        AddMissing("LAYER", "AcDbLayerTableRecord", [.. wanted.Keys], sectionEnd, (name, _) => LayerFields(wanted[name], solid), outdated);
+        List<TableEntry> outdated =
+        [
+            .. (map.Tables.GetValueOrDefault("LAYER")?.Entries.Values.AsEnumerable() ?? []).Where(entry =>
+                map.Signed.Count > 0
+                && signature.OwnsLayer(entry.Name)
+                && (wanted.ContainsKey(entry.Name) || !map.SharedLayers.Contains(entry.Name))
+            ),
+        ];
+        AddMissing(
+            "LAYER",
+            "AcDbLayerTableRecord",
+            [.. wanted.Keys],
+            sectionEnd,
+            (name, _) => LayerFields(wanted[name], solid),
+            outdated
+        );
 
         AddMissing("STYLE", "AcDbTextStyleTableRecord", [signature.Application], sectionEnd, (_, _) =>
-            tags.Put(70, 0).Put(40, 0).Put(41, 1).Put(50, 0).Put(71, 0).Put(42, 2.5).Put(3, "arial.ttf").Put(4, ""));
-        string[] applications = map.Tables.ContainsKey("APPID") ? [signature.Application] : ["ACAD", signature.Application];
+            tags.Put(70, 0).Put(40, 0).Put(41, 1).Put(50, 0).Put(71, 0).Put(42, 2.5).Put(3, "arial.ttf").Put(4, "")
+        );
+        string[] applications = map.Tables.ContainsKey("APPID")
+            ? [signature.Application]
+            : ["ACAD", signature.Application];
         AddMissing("APPID", "AcDbRegAppTableRecord", applications, sectionEnd, (_, _) => tags.Put(70, 0));
         if (dialect.Version >= DxfVersion.R13)
-            AddMissing("BLOCK_RECORD", "AcDbBlockTableRecord", [.. blocks.Select(block => block.Name)], sectionEnd, BlockRecordFields);
+        {
+            AddMissing(
+                "BLOCK_RECORD",
+                "AcDbBlockTableRecord",
+                [.. blocks.Select(block => block.Name)],
+                sectionEnd,
+                BlockRecordFields
+            );
+        }
     }
 
     private void LayerFields(NewLayer layer, string lineType)
@@ -129,11 +179,20 @@ internal sealed class Splicer
             tags.Put(70, 0).Put(280, 1).Put(281, 0);
     }
 
-    private void AddMissing(string type, string subclass, string[] names, int sectionEnd, Action<string, ulong> putFields, List<TableEntry>? outdated = null)
+    private void AddMissing(
+        string type,
+        string subclass,
+        string[] names,
+        int sectionEnd,
+        Action<string, ulong> putFields,
+        List<TableEntry>? outdated = null
+    )
     {
         outdated ??= [];
         TablePlace? table = map.Tables.GetValueOrDefault(type);
-        names = Array.FindAll(names, name => table?.Entries.GetValueOrDefault(name) is not { } entry || outdated.Contains(entry));
+        names = Array.FindAll(names, name =>
+            table?.Entries.GetValueOrDefault(name) is not { } entry || outdated.Contains(entry)
+        );
         edits.AddRange(outdated.Select(entry => (entry.Place, Array.Empty<byte>())));
         if (names.Length == 0)
             return;
@@ -149,7 +208,14 @@ internal sealed class Splicer
         if (table is null)
         {
             tags.Put(0, "ENDTAB");
-            InsertAt(TableOrder.SkipWhile(other => other != type).Select(map.Tables.GetValueOrDefault).FirstOrDefault(later => later is not null)?.Start ?? sectionEnd);
+            InsertAt(
+                TableOrder
+                    .SkipWhile(other => other != type)
+                    .Select(map.Tables.GetValueOrDefault)
+                    .FirstOrDefault(later => later is not null)
+                    ?.Start
+                    ?? sectionEnd
+            );
             return;
         }
 

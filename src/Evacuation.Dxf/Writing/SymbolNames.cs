@@ -9,7 +9,10 @@ internal static class SymbolNames
         bool old = version < DxfVersion.R2000;
 
         // Thirty-six characters still fit a value of 255 bytes if every one needs an escape.
-        int longest = old ? 31 : wanted.All(char.IsAscii) ? 255 : 36;
+        int longest =
+            old ? 31
+            : wanted.All(char.IsAscii) ? 255
+            : 36;
         string legal = string.Concat((old ? wanted.ToUpperInvariant() : wanted).Select(c => IsLegal(c, old) ? c : '_'));
         for (int copy = 1; ; copy++)
         {
@@ -21,5 +24,7 @@ internal static class SymbolNames
     }
 
     private static bool IsLegal(char c, bool old) =>
-        char.IsAsciiLetterOrDigit(c) || c is '$' or '_' or '-' || (!old && (c is ' ' or '.' or '(' or ')' or '+' or '#' or '&' || char.IsLetterOrDigit(c)));
+        char.IsAsciiLetterOrDigit(c)
+        || c is '$' or '_' or '-'
+        || (!old && (c is ' ' or '.' or '(' or ')' or '+' or '#' or '&' || char.IsLetterOrDigit(c)));
 }

@@ -50,13 +50,26 @@ internal sealed class TagWriter(TagForm form, string newLine, DxfVersion version
         ValueKind kind = GroupCodes.KindOf(code);
         if (form == TagForm.Text)
         {
-            PutText((value + 0.0).ToString(kind == ValueKind.Double ? "0.0#######" : "0", CultureInfo.InvariantCulture));
+            PutText(
+                (value + 0.0).ToString(kind == ValueKind.Double ? "0.0#######" : "0", CultureInfo.InvariantCulture)
+            );
             return this;
         }
 
         Span<byte> bytes = buffer.GetSpan(sizeof(long));
-        BinaryPrimitives.WriteInt64LittleEndian(bytes, kind == ValueKind.Double ? BitConverter.DoubleToInt64Bits(value) : (long)value);
-        buffer.Advance(kind switch { ValueKind.Bool => 1, ValueKind.Int16 => 2, ValueKind.Int32 => 4, _ => 8 });
+        BinaryPrimitives.WriteInt64LittleEndian(
+            bytes,
+            kind == ValueKind.Double ? BitConverter.DoubleToInt64Bits(value) : (long)value
+        );
+        buffer.Advance(
+            kind switch
+            {
+                ValueKind.Bool => 1,
+                ValueKind.Int16 => 2,
+                ValueKind.Int32 => 4,
+                _ => 8,
+            }
+        );
         return this;
     }
 
@@ -81,7 +94,8 @@ internal sealed class TagWriter(TagForm form, string newLine, DxfVersion version
         int bytes = 0;
         foreach (Rune rune in value.EnumerateRunes())
         {
-            string piece = Rune.IsControl(rune) ? " "
+            string piece =
+                Rune.IsControl(rune) ? " "
                 : rune.Value == '^' ? "^ "
                 : rune.IsAscii || version >= DxfVersion.R2007 ? rune.ToString()
                 : string.Concat(rune.ToString().Select(unit => FormattableString.Invariant($"\\U+{(int)unit:X4}")));

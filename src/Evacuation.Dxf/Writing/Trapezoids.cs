@@ -16,17 +16,26 @@ internal static class Trapezoids
             let b = loop[(i + 1) % loop.Length]
             where a.Y != b.Y
             orderby Math.Min(a.Y, b.Y)
-            select a.Y < b.Y ? new Edge(a, b) : new Edge(b, a));
+            select a.Y < b.Y ? new Edge(a, b) : new Edge(b, a)
+        );
         double[] levels = [.. loops.SelectMany(loop => loop).Select(point => point.Y).Distinct().Order()];
         var active = new List<Edge>();
         var open = new List<(Edge Left, Edge Right, double Bottom)>();
         for (int level = 0; level < levels.Length; level++)
         {
-            double y = levels[level], middle = (y + levels[Math.Min(level + 1, levels.Length - 1)]) / 2;
+            double y = levels[level],
+                middle = (y + levels[Math.Min(level + 1, levels.Length - 1)]) / 2;
             active.RemoveAll(edge => edge.Top.Y <= y);
             while (waiting.TryPeek(out Edge edge) && edge.Bottom.Y <= y)
                 active.Add(waiting.Dequeue());
-            List<(Edge, Edge)> pairs = [.. active.OrderBy(edge => edge.At(middle).X).Chunk(2).Where(pair => pair.Length == 2).Select(pair => (pair[0], pair[1]))];
+            List<(Edge, Edge)> pairs =
+            [
+                .. active
+                    .OrderBy(edge => edge.At(middle).X)
+                    .Chunk(2)
+                    .Where(pair => pair.Length == 2)
+                    .Select(pair => (pair[0], pair[1])),
+            ];
             var continuing = new List<(Edge Left, Edge Right, double Bottom)>();
             foreach (var (left, right, bottom) in open)
             {

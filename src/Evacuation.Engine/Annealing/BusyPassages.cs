@@ -22,7 +22,10 @@ internal sealed class BusyPassages(Forest forest, Dice dice)
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public ReadOnlySpan<int> Choose(int busyFlow)
     {
-        int[] laneOf = forest.FindLanes(), neighbours = forest.Floor.Neighbours, recent = recentFlow, chosen = passages;
+        int[] laneOf = forest.FindLanes(),
+            neighbours = forest.Floor.Neighbours,
+            recent = recentFlow,
+            chosen = passages;
         var links = forest.Links;
         for (int cell = 0; cell < links.Length; cell++)
             recent[cell] = Math.Max(recent[cell] - ((recent[cell] + 3) >> 2), links[cell].Flow);
@@ -34,8 +37,18 @@ internal sealed class BusyPassages(Forest forest, Dice dice)
             for (int passage = Side.Count * cell; passage <= (Side.Count * cell) + Side.PlusY; passage++)
             {
                 int other = neighbours[passage];
-                if (other == Floor.None || !(laneOf[other] == laneOf[cell] ? busy | (recent[other] > busyFlow) : dice.Below(distance[cell]) < NearLane))
+                if (
+                    other == Floor.None
+                    || !(
+                        laneOf[other] == laneOf[cell]
+                            ? busy | (recent[other] > busyFlow)
+                            : dice.Below(distance[cell]) < NearLane
+                    )
+                )
+                {
                     continue;
+                }
+
                 int place = count - dice.Below((count % ShuffleWindow) + 1);
                 chosen[count++] = chosen[place];
                 chosen[place] = passage;

@@ -34,15 +34,20 @@ internal sealed class CycleExchange(Forest forest, LoadPenalty penalty, Dice dic
     public int Try(int first, int second)
     {
         var links = forest.Links;
-        int[] cellsA = firstCells, cellsB = secondCells;
-        int a = first, b = second, countA = 0, countB = 0;
+        int[] cellsA = firstCells,
+            cellsB = secondCells;
+        int a = first,
+            b = second,
+            countA = 0,
+            countB = 0;
         long surplus = 0;
         if (forest.LaneOf[a] == forest.LaneOf[b])
         {
             // The lighter side cannot be downstream of the heavier, so it is safe to advance.
             while (a != b && (a | b) >= 0)
             {
-                Forest.Link linkA = links[a], linkB = links[b];
+                Forest.Link linkA = links[a],
+                    linkB = links[b];
                 if (linkA.Flow <= linkB.Flow)
                     (cellsA[countA++], surplus, a) = (a, surplus + linkA.Flow, linkA.Next);
                 else
@@ -56,7 +61,8 @@ internal sealed class CycleExchange(Forest forest, LoadPenalty penalty, Dice dic
             // Two walks in one loop wait for memory together.
             while ((a | b) >= 0)
             {
-                Forest.Link linkA = links[a], linkB = links[b];
+                Forest.Link linkA = links[a],
+                    linkB = links[b];
                 (cellsA[countA++], cellsB[countB++]) = (a, b);
                 (surplus, a, b) = (surplus + linkA.Flow - linkB.Flow, linkA.Next, linkB.Next);
             }
@@ -71,8 +77,10 @@ internal sealed class CycleExchange(Forest forest, LoadPenalty penalty, Dice dic
                 acrossLanes = false;
         }
 
-        ReadOnlySpan<int> sideA = cellsA.AsSpan(0, countA), sideB = cellsB.AsSpan(0, countB);
-        double stay = dice.Exponential(), best = 0;
+        ReadOnlySpan<int> sideA = cellsA.AsSpan(0, countA),
+            sideB = cellsB.AsSpan(0, countB);
+        double stay = dice.Exponential(),
+            best = 0;
         int cutA = BestCut(sideA, sideB, surplus, acrossLanes, stay, ref best);
         int cutB = BestCut(sideB, sideA, -surplus, acrossLanes, stay, ref best);
         if (cutB >= 0)
@@ -84,20 +92,37 @@ internal sealed class CycleExchange(Forest forest, LoadPenalty penalty, Dice dic
 
     // The place on the giving side after which to cut, if any beats the best so far. Surplus is that side's total flow less the other's.
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private int BestCut(ReadOnlySpan<int> giving, ReadOnlySpan<int> taking, long surplus, bool acrossLanes, double stay, ref double best)
+    private int BestCut(
+        ReadOnlySpan<int> giving,
+        ReadOnlySpan<int> taking,
+        long surplus,
+        bool acrossLanes,
+        double stay,
+        ref double best
+    )
     {
         var links = forest.Links;
-        int giver = acrossLanes ? giving[^1] : 0, taker = acrossLanes ? taking[^1] : 0, cut = -1;
-        double square = Crowding * (giving.Length + taking.Length + 1), previous = 0, reversed = 0;
+        int giver = acrossLanes ? giving[^1] : 0,
+            taker = acrossLanes ? taking[^1] : 0,
+            cut = -1;
+        double square = Crowding * (giving.Length + taking.Length + 1),
+            previous = 0,
+            reversed = 0;
         double slope = (Walking * (taking.Length - giving.Length + 1)) - (2 * Crowding * surplus);
         for (int at = 0; at < giving.Length - (acrossLanes ? 1 : 0); at++)
         {
             int moved = links[giving[at]].Flow;
             slope += 2 * Walking;
             reversed += 2 * Walking * moved;
-            double change = (moved * ((moved * square) + slope)) - reversed, noise = (Heat * moved) + BaseHeat;
+            double change = (moved * ((moved * square) + slope)) - reversed,
+                noise = (Heat * moved) + BaseHeat;
             if (acrossLanes)
-                change += penalty.Change(forest.LaneOf[giver], links[giver].Flow, -moved) + penalty.Change(forest.LaneOf[taker], links[taker].Flow, moved);
+            {
+                change +=
+                    penalty.Change(forest.LaneOf[giver], links[giver].Flow, -moved)
+                    + penalty.Change(forest.LaneOf[taker], links[taker].Flow, moved);
+            }
+
             if (change > previous && change - best > HopelessNoise * noise)
                 break;
             previous = change;

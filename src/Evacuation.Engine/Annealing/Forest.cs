@@ -71,13 +71,15 @@ internal sealed class Forest
     public int[] FindLanes()
     {
         var links = Links;
-        int[] laneOf = LaneOf, route = scratch;
+        int[] laneOf = LaneOf,
+            route = scratch;
         Array.Fill(laneOf, Floor.None);
         for (int lane = 0; lane < Floor.LaneCount; lane++)
             laneOf[Floor.Lanes[lane].Cell] = lane;
         for (int start = 0; start < links.Length; start++)
         {
-            int length = 0, cell = start;
+            int length = 0,
+                cell = start;
             for (; laneOf[cell] == Floor.None; cell = links[cell].Next)
                 route[length++] = cell;
             while (length > 0)

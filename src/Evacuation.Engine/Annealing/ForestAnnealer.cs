@@ -55,7 +55,13 @@ internal sealed class ForestAnnealer
         Work += (long)WorkPerCellScanned * Forest.Floor.CellCount;
         for (int sweep = 0; sweep < SweepsPerRound && Forest.Steps() > goal && !stop.IsCancellationRequested; sweep++)
         {
-            penalty.Adjust(loadOf, climate.Knee * scale, climate.Stiffness * routeFactor, climate.PriceGain, climate.PriceMemory);
+            penalty.Adjust(
+                loadOf,
+                climate.Knee * scale,
+                climate.Stiffness * routeFactor,
+                climate.PriceGain,
+                climate.PriceMemory
+            );
             Sweep(chosen);
         }
     }
@@ -66,8 +72,10 @@ internal sealed class ForestAnnealer
         router ??= new TrunkRouter(Forest);
 
         // The thresholds are drawn afresh each time, so that a route which failed is not simply tried again.
-        double starved = scale * dice.Between(0.7, 0.92), trunkFlow = scale * dice.Between(0.25, 0.7);
-        double overloaded = scale + Math.Min((Forest.Steps() - scale) * dice.Between(0.3, 0.9), scale * dice.Between(0.3, 0.7));
+        double starved = scale * dice.Between(0.7, 0.92),
+            trunkFlow = scale * dice.Between(0.25, 0.7);
+        double overloaded =
+            scale + Math.Min((Forest.Steps() - scale) * dice.Between(0.3, 0.9), scale * dice.Between(0.3, 0.7));
         Work += WorkPerCellScanned * router.Feed((int)starved, (int)overloaded, (int)trunkFlow);
     }
 
@@ -79,7 +87,8 @@ internal sealed class ForestAnnealer
         long work = chosen.Length;
         foreach (int passage in chosen)
         {
-            int cell = passage / Side.Count, other = neighbours[passage];
+            int cell = passage / Side.Count,
+                other = neighbours[passage];
             if ((links[cell].Next != other) & (links[other].Next != cell))
                 work += WorkPerExchange + exchange.Try(cell, other);
         }

@@ -28,7 +28,8 @@ internal sealed class LoadPenalty(int laneCount)
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public double Change(int lane, int load, int gained)
     {
-        double before = load - knees[lane], after = before + gained;
+        double before = load - knees[lane],
+            after = before + gained;
         // Twice the positive part, without a branch.
         before += Math.Abs(before);
         after += Math.Abs(after);

@@ -36,7 +36,7 @@ internal sealed class TrunkRouter(Forest forest)
         Array.Fill(cameFrom, Unseen);
         long visited = forest.FindLanes().Length;
         int oldTrunks = trunkEnds.Count;
-        for (int known = -1; known < trunkEnds.Count && hungry.Contains(true);)
+        for (int known = -1; known < trunkEnds.Count && hungry.Contains(true); )
         {
             known = trunkEnds.Count;
             int reached = Search(hungry, loads, overloaded, (trunkFlow * 3 / 5) + 1);
@@ -96,7 +96,8 @@ internal sealed class TrunkRouter(Forest forest)
 
         for (int head = 0; head < reached; head++)
         {
-            int cell = queue[head], lane = seeker[head];
+            int cell = queue[head],
+                lane = seeker[head];
             for (int side = -1; side < Side.Count && hungry[lane]; side++)
             {
                 int via = side < 0 ? cell : forest.Floor.Neighbours[(Side.Count * cell) + side];

@@ -72,8 +72,16 @@ internal sealed class CellFlow
             {
                 foreach (int other in floor.Around(group[head]))
                 {
-                    if (other == Floor.None || seen[other] || label[2 * other] != Stuck || (IsCut(group[head]) && IsCut(other)))
+                    if (
+                        other == Floor.None
+                        || seen[other]
+                        || label[2 * other] != Stuck
+                        || (IsCut(group[head]) && IsCut(other))
+                    )
+                    {
                         continue;
+                    }
+
                     seen[other] = true;
                     group.Add(other);
                 }
@@ -92,22 +100,33 @@ internal sealed class CellFlow
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private int Relabel()
     {
-        int[] label = this.label, queue = this.queue, neighbours = floor.Neighbours;
+        int[] label = this.label,
+            queue = this.queue,
+            neighbours = floor.Neighbours;
         Array.Fill(label, Stuck);
         int count = 0;
         foreach (var lane in floor.Lanes)
             label[queue[count++] = (2 * lane.Cell) + 1] = 0;
         for (int head = 0; head < count; head++)
         {
-            int node = queue[head], cell = node >> 1, further = label[node] + 1;
+            int node = queue[head],
+                cell = node >> 1,
+                further = label[node] + 1;
             bool isWayOut = (node & 1) != 0;
             if ((isWayOut ? spare[cell] : through[cell]) > 0 && label[node ^ 1] == Stuck)
                 label[queue[count++] = node ^ 1] = further;
             for (int side = 0; side < Side.Count; side++)
             {
-                int other = neighbours[(Side.Count * cell) + side], before = (2 * other) + (isWayOut ? 0 : 1);
-                if (other != Floor.None && label[before] == Stuck && (!isWayOut || Arrivals(other, Side.Opposite(side)) > 0))
+                int other = neighbours[(Side.Count * cell) + side],
+                    before = (2 * other) + (isWayOut ? 0 : 1);
+                if (
+                    other != Floor.None
+                    && label[before] == Stuck
+                    && (!isWayOut || Arrivals(other, Side.Opposite(side)) > 0)
+                )
+                {
                     label[queue[count++] = before] = further;
+                }
             }
         }
 
@@ -155,7 +174,9 @@ internal sealed class CellFlow
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private int Push(int node)
     {
-        int cell = node >> 1, own = label[node], nearest = Stuck;
+        int cell = node >> 1,
+            own = label[node],
+            nearest = Stuck;
         bool isWayOut = (node & 1) != 0;
         int room = isWayOut ? through[cell] : spare[cell];
         if (room > 0 && label[node ^ 1] < own)
@@ -171,7 +192,8 @@ internal sealed class CellFlow
 
         for (int side = 0; side < Side.Count && excess[node] > 0; side++)
         {
-            int other = floor.Neighbours[(Side.Count * cell) + side], after = (2 * other) + (isWayOut ? 0 : 1);
+            int other = floor.Neighbours[(Side.Count * cell) + side],
+                after = (2 * other) + (isWayOut ? 0 : 1);
             if (other == Floor.None || (!isWayOut && Arrivals(cell, side) == 0))
                 continue;
             if (label[after] >= own)

@@ -8,8 +8,10 @@ namespace Evacuation.Engine;
 /// </remarks>
 internal static class ConfluentBound
 {
-    public static Bound Of(Floor floor, CancellationToken cancellation = default) => Of(floor, new DeadEnds(floor), cancellation);
+    public static Bound Of(Floor floor, CancellationToken cancellation = default) =>
+        Of(floor, new DeadEnds(floor), cancellation);
 
     /// <summary>On cancellation, returns the weaker bound proven so far.</summary>
-    public static Bound Of(Floor floor, DeadEnds deadEnds, CancellationToken cancellation) => StaticBound.Of(floor, deadEnds.PeopleAhead(), cancellation);
+    public static Bound Of(Floor floor, DeadEnds deadEnds, CancellationToken cancellation) =>
+        StaticBound.Of(floor, deadEnds.PeopleAhead(), cancellation);
 }

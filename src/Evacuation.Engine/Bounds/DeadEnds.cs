@@ -65,7 +65,9 @@ internal sealed class DeadEnds
     private int[] Search(out int[] parent, out bool[] hangs)
     {
         int count = 0;
-        int[] order = new int[floor.CellCount], found = new int[order.Length], earliest = new int[order.Length];
+        int[] order = new int[floor.CellCount],
+            found = new int[order.Length],
+            earliest = new int[order.Length];
         var sidesDone = new byte[order.Length];
         (parent, hangs) = (new int[order.Length], new bool[order.Length]);
         Array.Fill(earliest, int.MaxValue);
@@ -76,13 +78,19 @@ internal sealed class DeadEnds
             if (found[root] > 0)
                 continue;
             (order[count], found[root], parent[root]) = (root, ++count, Floor.None);
-            for (int cell = root; cell != Floor.None;)
+            for (int cell = root; cell != Floor.None; )
             {
                 if (sidesDone[cell] == Side.Count)
                 {
                     int above = parent[cell];
                     if (above != Floor.None)
-                        (hangs[cell], earliest[above]) = (earliest[cell] >= found[above], Math.Min(earliest[above], earliest[cell]));
+                    {
+                        (hangs[cell], earliest[above]) = (
+                            earliest[cell] >= found[above],
+                            Math.Min(earliest[above], earliest[cell])
+                        );
+                    }
+
                     cell = above;
                 }
                 else if (floor.Around(cell)[sidesDone[cell]++] is var other and not Floor.None)

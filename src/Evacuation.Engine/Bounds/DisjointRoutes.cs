@@ -62,7 +62,12 @@ internal sealed class DisjointRoutes(Floor floor, int[] weight, bool[] region, b
         for (int node = 2 * end; node != Floor.None; node = cameFrom[node])
         {
             if (node % 2 == 0)
-                next[node / 2] = cameFrom[node] == Floor.None ? Floor.None : cameFrom[node] == node + 1 ? Unused : cameFrom[node] / 2;
+            {
+                next[node / 2] =
+                    cameFrom[node] == Floor.None ? Floor.None
+                    : cameFrom[node] == node + 1 ? Unused
+                    : cameFrom[node] / 2;
+            }
         }
 
         return true;
@@ -88,7 +93,8 @@ internal sealed class DisjointRoutes(Floor floor, int[] weight, bool[] region, b
         for (; queue.TryDequeue(out int node); Work++)
         {
             queued[node] = false;
-            int cell = node / 2, people = lightest ? weight[cell] : 0;
+            int cell = node / 2,
+                people = lightest ? weight[cell] : 0;
             if (node % 2 == 1)
             {
                 if (next[cell] != Unused)

@@ -9,7 +9,8 @@ namespace Evacuation.Engine;
 internal sealed class RegionBound
 {
     // In nodes visited. A gap narrower than the wide one has less to gain, and gets much less work.
-    private const double DefaultWork = 4e6, WideGap = 0.05;
+    private const double DefaultWork = 4e6,
+        WideGap = 0.05;
 
     // A region that more classes than this can share is little affected by their not being able to split.
     private const int MostRoutes = 12;
@@ -31,19 +32,30 @@ internal sealed class RegionBound
     /// <summary>Tries the region behind the bottleneck, and regions round the far end of each class that is over the bound.</summary>
     public Bound Raise(Bound bound, Partition plan, double effort, CancellationToken stop)
     {
-        double gap = Math.Min(1, (plan.Steps - bound.Steps) / (WideGap * bound.Steps)), work = effort * DefaultWork * gap * gap;
+        double gap = Math.Min(1, (plan.Steps - bound.Steps) / (WideGap * bound.Steps)),
+            work = effort * DefaultWork * gap * gap;
         var farthest = new int[floor.LaneCount];
         foreach (int cell in plan.Order)
             farthest[plan.LaneOf[cell]] = cell;
-        var overloaded = Enumerable.Range(0, floor.LaneCount).Where(lane => plan.Loads[lane] > bound.Steps).OrderByDescending(lane => plan.Loads[lane]);
+        var overloaded = Enumerable
+            .Range(0, floor.LaneCount)
+            .Where(lane => plan.Loads[lane] > bound.Steps)
+            .OrderByDescending(lane => plan.Loads[lane]);
         foreach (int[] seed in overloaded.Select(lane => new[] { farthest[lane] }).Prepend(bound.Bottleneck).ToList())
         {
             Start(seed);
             while (bound.Steps < plan.Steps && !stop.IsCancellationRequested && TryClose(work))
             {
                 // The routes at hand pick up no fewer people than the lightest, which rules most regions out cheaply.
-                if (People() + anyRoutes.PickedUp() > (long)bound.Steps * anyRoutes.Ends.Count && Prove() is var proven && proven.Steps > bound.Steps)
+                if (
+                    People() + anyRoutes.PickedUp() > (long)bound.Steps * anyRoutes.Ends.Count
+                    && Prove() is var proven
+                    && proven.Steps > bound.Steps
+                )
+                {
                     bound = proven;
+                }
+
                 if (!TryPierce())
                     break;
             }
@@ -69,8 +81,9 @@ internal sealed class RegionBound
 
     private Bound Prove()
     {
-        long people = People(), steps = people;
-        for (lightestRoutes.Clear(); lightestRoutes.TryAdd();)
+        long people = People(),
+            steps = people;
+        for (lightestRoutes.Clear(); lightestRoutes.TryAdd(); )
         {
             int classes = lightestRoutes.Ends.Count;
             long needed = (people + lightestRoutes.PickedUp() + classes - 1) / classes;
@@ -95,8 +108,7 @@ internal sealed class RegionBound
         {
             if (anyRoutes.Ends.Count > MostRoutes || anyRoutes.Work + lightestRoutes.Work > work)
                 return false;
-        }
-        while (anyRoutes.TryAdd());
+        } while (anyRoutes.TryAdd());
 
         for (int cell = 0; cell < region.Length; cell++)
             region[cell] |= deadEnds.Weight[cell] > 0 && !anyRoutes.CanPass(cell);
@@ -112,8 +124,15 @@ internal sealed class RegionBound
         {
             foreach (int other in floor.Around(end))
             {
-                if (other != Floor.None && !region[other] && deadEnds.Weight[other] > 0 && (chosen == Floor.None || floor.LaneDistance[other] > floor.LaneDistance[chosen]))
+                if (
+                    other != Floor.None
+                    && !region[other]
+                    && deadEnds.Weight[other] > 0
+                    && (chosen == Floor.None || floor.LaneDistance[other] > floor.LaneDistance[chosen])
+                )
+                {
                     chosen = other;
+                }
             }
         }
 

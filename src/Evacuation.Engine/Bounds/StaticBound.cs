@@ -10,7 +10,8 @@ namespace Evacuation.Engine;
 internal static class StaticBound
 {
     /// <summary>On cancellation, returns the weaker bound proven so far.</summary>
-    public static Bound Of(Floor floor, CancellationToken cancellation = default) => Of(floor, floor.LaneDistance, cancellation);
+    public static Bound Of(Floor floor, CancellationToken cancellation = default) =>
+        Of(floor, floor.LaneDistance, cancellation);
 
     /// <summary>The same argument, given any proof that each cell passes at most T less its <paramref name="distance"/>.</summary>
     public static Bound Of(Floor floor, int[] distance, CancellationToken cancellation)

@@ -27,7 +27,15 @@ internal sealed class BalanceRace(Partition best, int runs, Action<int, double> 
         // Threads of their own: on the pool they would hold up the timer behind a time limit.
         var others = new Task[Math.Min(runs, Threads) - 1];
         for (int at = 0; at < others.Length; at++)
-            others[at] = Task.Factory.StartNew(() => TakeRuns(attempt, firstSeed, reports: false, stop), CancellationToken.None, TaskCreationOptions.LongRunning, TaskScheduler.Default);
+        {
+            others[at] = Task.Factory.StartNew(
+                () => TakeRuns(attempt, firstSeed, reports: false, stop),
+                CancellationToken.None,
+                TaskCreationOptions.LongRunning,
+                TaskScheduler.Default
+            );
+        }
+
         try
         {
             TakeRuns(attempt, firstSeed, reports: true, stop);
@@ -44,7 +52,7 @@ internal sealed class BalanceRace(Partition best, int runs, Action<int, double> 
 
     private void TakeRuns(BalanceRun attempt, int firstSeed, bool reports, CancellationToken stop)
     {
-        for (int run; (run = Interlocked.Increment(ref taken) - 1) <= lastNeeded && !stop.IsCancellationRequested;)
+        for (int run; (run = Interlocked.Increment(ref taken) - 1) <= lastNeeded && !stop.IsCancellationRequested; )
         {
             var found = attempt.Run(firstSeed + run, (steps, fraction) => CarryOn(run, steps, fraction, reports), stop);
             lock (gate)

@@ -14,14 +14,16 @@ internal sealed record BalanceRun(Floor Floor, int[] Start, int Goal, double Wor
     // A new trunk upsets the loads round it, so the last of the schedule is left for them to settle.
     private const double NewTrunksEnd = 0.6;
     private const double CheckpointSpacing = 0.2;
-    private const double WorkPerPass = 200, LevellingShare = 0.6;
+    private const double WorkPerPass = 200,
+        LevellingShare = 0.6;
 
     /// <summary>Returns the best partition seen. <paramref name="carryOn"/> is told the steps reached and the share of the work done.</summary>
     public Partition Run(int seed, Func<int, double, bool> carryOn, CancellationToken stop)
     {
         var annealer = new ForestAnnealer(Floor, Start, seed);
         Partition? best = null;
-        double checkpoint = 0, fraction = 0;
+        double checkpoint = 0,
+            fraction = 0;
         while (true)
         {
             if (fraction < NewTrunksEnd)

@@ -15,7 +15,12 @@ public static class ConfluentPlanner
     /// <param name="options">The effort and time to spend.</param>
     /// <param name="progress">Told now and then how the search stands, on the calling thread.</param>
     /// <param name="cancellation">Ends the search early. The best plan so far is returned and nothing is thrown.</param>
-    public static ConfluentPlan Plan(Floor floor, SearchOptions? options = null, IProgress<SearchProgress>? progress = null, CancellationToken cancellation = default)
+    public static ConfluentPlan Plan(
+        Floor floor,
+        SearchOptions? options = null,
+        IProgress<SearchProgress>? progress = null,
+        CancellationToken cancellation = default
+    )
     {
         ArgumentNullException.ThrowIfNull(floor);
         if (TwoLaneFloor.Plan(floor, options, cancellation: cancellation) is { } exact)
@@ -32,7 +37,12 @@ public static class ConfluentPlanner
             throw new InvalidOperationException($"The plan fails its replay at {fault.Place}: {fault.Reason}.");
         var plan = new ConfluentPlan(floor, next, bound.Steps) { Bottleneck = bound.Bottleneck };
         if (plan.Steps != replay.Steps || plan.Steps < bound.Steps)
-            throw new InvalidOperationException($"The plan claims {plan.Steps} steps and a bound of {bound.Steps}, but its replay takes {replay.Steps}.");
+        {
+            throw new InvalidOperationException(
+                $"The plan claims {plan.Steps} steps and a bound of {bound.Steps}, but its replay takes {replay.Steps}."
+            );
+        }
+
         return plan;
     }
 }

@@ -14,7 +14,10 @@ internal static class NearestLanes
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public static Partition Divide(Floor floor)
     {
-        int[] distance = floor.LaneDistance, laneOf = new int[floor.CellCount], queue = new int[floor.CellCount], loads = new int[floor.LaneCount];
+        int[] distance = floor.LaneDistance,
+            laneOf = new int[floor.CellCount],
+            queue = new int[floor.CellCount],
+            loads = new int[floor.LaneCount];
         Array.Fill(laneOf, Floor.None);
         int count = 0;
         for (; count < loads.Length; count++)
@@ -24,8 +27,14 @@ internal static class NearestLanes
             int cell = queue[head];
             foreach (int other in floor.Around(cell))
             {
-                if (other != Floor.None && distance[other] < distance[cell] && loads[laneOf[other]] < loads[laneOf[cell]])
+                if (
+                    other != Floor.None
+                    && distance[other] < distance[cell]
+                    && loads[laneOf[other]] < loads[laneOf[cell]]
+                )
+                {
                     laneOf[cell] = laneOf[other];
+                }
             }
 
             loads[laneOf[cell]]++;

@@ -14,7 +14,8 @@ internal sealed record PlanReplay(int Steps, long Walk, PlanFault? Fault = null)
 {
     public static PlanReplay Of(Floor floor, int[] next)
     {
-        const int Unvisited = -1, Walking = -2;
+        const int Unvisited = -1,
+            Walking = -2;
         var laneOf = new int[floor.CellCount];
         var distance = new int[floor.CellCount];
         var leavers = new int[floor.LaneCount];

@@ -11,7 +11,15 @@ public sealed record SearchOptions
     public double Effort
     {
         get;
-        init => field = double.IsFinite(value) && value >= 0 ? value : throw new ArgumentOutOfRangeException(nameof(Effort), value, "Effort must be a finite number, zero or more.");
+        init =>
+            field =
+                double.IsFinite(value) && value >= 0
+                    ? value
+                    : throw new ArgumentOutOfRangeException(
+                        nameof(Effort),
+                        value,
+                        "Effort must be a finite number, zero or more."
+                    );
     } = 1;
 
     /// <summary>When to give up and return the best plan so far. A search that is cut short may differ from run to run.</summary>
@@ -19,7 +27,15 @@ public sealed record SearchOptions
     public TimeSpan? TimeLimit
     {
         get;
-        init => field = value < TimeSpan.Zero ? throw new ArgumentOutOfRangeException(nameof(TimeLimit), value, "A time limit cannot be negative.") : value;
+        init =>
+            field =
+                value < TimeSpan.Zero
+                    ? throw new ArgumentOutOfRangeException(
+                        nameof(TimeLimit),
+                        value,
+                        "A time limit cannot be negative."
+                    )
+                    : value;
     }
 
     /// <summary>The most threads for one search. It changes no result. A second thread often does work that is thrown away, so a batch gives its cores to other drawings.</summary>

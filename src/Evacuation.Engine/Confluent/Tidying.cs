@@ -8,7 +8,9 @@ namespace Evacuation.Engine;
 /// </remarks>
 internal static class Tidying
 {
-    private const double ShorteningWorkPerCell = 150, ShorteningWorkPerCellIfSmall = 2000, SmallShorteningWork = 2e6;
+    private const double ShorteningWorkPerCell = 150,
+        ShorteningWorkPerCellIfSmall = 2000,
+        SmallShorteningWork = 2e6;
     private const int SmoothingSweeps = 100;
 
     // Looks gain less from effort than steps do, and a plan that meets its bound should not be kept waiting.
@@ -24,7 +26,12 @@ internal static class Tidying
         return WithinLimit(shortened, bound, firmness => Smooth(shortened, firmness, care, stop), stop);
     }
 
-    private static Partition WithinLimit(Partition before, int bound, Func<double, Partition> stage, CancellationToken stop)
+    private static Partition WithinLimit(
+        Partition before,
+        int bound,
+        Func<double, Partition> stage,
+        CancellationToken stop
+    )
     {
         for (int attempt = 0; attempt < Firmness.Length && !stop.IsCancellationRequested; attempt++)
         {
@@ -52,7 +59,12 @@ internal static class Tidying
     {
         var annealer = new ForestAnnealer(partition.Floor, StraightRoutes.Through(partition), seed: 0);
         int cells = partition.Floor.CellCount;
-        double work = care * Math.Max(ShorteningWorkPerCell * cells, Math.Min(SmallShorteningWork, ShorteningWorkPerCellIfSmall * cells));
+        double work =
+            care
+            * Math.Max(
+                ShorteningWorkPerCell * cells,
+                Math.Min(SmallShorteningWork, ShorteningWorkPerCellIfSmall * cells)
+            );
         while (annealer.Work < work && !stop.IsCancellationRequested)
         {
             var climate = Climate.Shortening(annealer.Work / work);

@@ -18,12 +18,19 @@ public static class Constructions
     public static string Partition(IReadOnlyList<int> numbers)
     {
         ArgumentNullException.ThrowIfNull(numbers);
-        Require(numbers.Count > 0 && numbers.All(number => number > 0), "Partition needs one or more numbers, each at least 1.");
+        Require(
+            numbers.Count > 0 && numbers.All(number => number > 0),
+            "Partition needs one or more numbers, each at least 1."
+        );
         int scale = (2 * numbers.Count) + 1;
-        double items = scale * numbers.Sum(number => (double)number), width = numbers.Count + 1 + items, tail = (2 * width) + items + (2 * numbers.Count);
+        double items = scale * numbers.Sum(number => (double)number),
+            width = numbers.Count + 1 + items,
+            tail = (2 * width) + items + (2 * numbers.Count);
         RequireSize(3 * tail);
-        string corridor = new('.', (int)(tail + width) - 1), margin = new('#', (int)tail);
-        string links = margin + string.Concat(numbers.Select(number => new string('#', (scale * number) - 1) + ".#")) + '#';
+        string corridor = new('.', (int)(tail + width) - 1),
+            margin = new('#', (int)tail);
+        string links =
+            margin + string.Concat(numbers.Select(number => new string('#', (scale * number) - 1) + ".#")) + '#';
         string deadEnds = margin + string.Concat(numbers.Select(number => new string('.', scale * number) + '#')) + '#';
         return Lines([corridor + 'A', links, deadEnds, links, corridor + 'B']);
     }
@@ -54,8 +61,15 @@ public static class Constructions
         RequireSize(3.0 * count);
         var tiles = new TrominoTiling(seed).Lay(count);
         var cells = tiles.SelectMany(tile => tile).ToList();
-        int left = cells.Min(cell => cell.X), top = cells.Min(cell => cell.Y), width = cells.Max(cell => cell.X) - left + 1;
-        char[][] rows = [.. Enumerable.Range(top, cells.Max(cell => cell.Y) - top + 1).Select(_ => new string('#', width).ToCharArray())];
+        int left = cells.Min(cell => cell.X),
+            top = cells.Min(cell => cell.Y),
+            width = cells.Max(cell => cell.X) - left + 1;
+        char[][] rows =
+        [
+            .. Enumerable
+                .Range(top, cells.Max(cell => cell.Y) - top + 1)
+                .Select(_ => new string('#', width).ToCharArray()),
+        ];
         for (int i = 0; i < cells.Count; i++)
             rows[cells[i].Y - top][cells[i].X - left] = i % 3 == 0 ? Letter(i / 3) : '.';
         return Lines(rows.Select(row => new string(row)));
@@ -67,15 +81,24 @@ public static class Constructions
         Require(exits is >= 1 and <= Letters, $"A comb has from 1 to {Letters} exits, not {exits}.");
         Require(size >= 1, $"A comb's size must be at least 1, not {size}.");
         RequireSize(exits * (2 + (size * (toothShares + 1.0))));
-        string teeth = string.Join('#', Enumerable.Repeat('.', exits)), lanes = string.Join('#', Enumerable.Range(0, exits).Select(Letter));
-        return Lines([.. Enumerable.Repeat(teeth, (size * toothShares) - 1), lanes, new string('.', exits * (2 + size))]);
+        string teeth = string.Join('#', Enumerable.Repeat('.', exits)),
+            lanes = string.Join('#', Enumerable.Range(0, exits).Select(Letter));
+        return Lines([
+            .. Enumerable.Repeat(teeth, (size * toothShares) - 1),
+            lanes,
+            new string('.', exits * (2 + size)),
+        ]);
     }
 
     private static char Letter(int exit) => (char)('A' + (exit % Letters));
 
     private static string Lines(IEnumerable<string> rows) => string.Join('\n', rows) + '\n';
 
-    private static void RequireSize(double cells) => Require(cells <= MostCells, $"The floor would have {cells:0} cells, and the limit is {MostCells}. Use smaller numbers.");
+    private static void RequireSize(double cells) =>
+        Require(
+            cells <= MostCells,
+            $"The floor would have {cells:0} cells, and the limit is {MostCells}. Use smaller numbers."
+        );
 
     private static void Require(bool condition, string message)
     {

@@ -23,8 +23,12 @@ internal sealed class TrominoTiling(int seed)
             if (TryCover(edge.Dequeue()) is not { } tile)
                 continue;
             tiles.Add(tile);
-            foreach (var cell in tile.SelectMany(cell => Enumerable.Range(0, Side.Count).Select(cell.Towards)).Where(IsFree))
+            foreach (
+                var cell in tile.SelectMany(cell => Enumerable.Range(0, Side.Count).Select(cell.Towards)).Where(IsFree)
+            )
+            {
                 edge.Enqueue(cell);
+            }
         }
 
         return tiles;
@@ -36,11 +40,22 @@ internal sealed class TrominoTiling(int seed)
 
     private Cell[]? TryCover(Cell place)
     {
-        Cell[][] ways = [.. Enumerable.Range(0, Side.Count).SelectMany(side =>
-        {
-            var (ahead, turn) = (place.Towards(side), (side + 1) % Side.Count);
-            return (Cell[][])[[place, ahead, place.Towards(turn)], [place, ahead, ahead.Towards(turn)], [place, ahead, ahead.Towards(Side.Opposite(turn))]];
-        }).Where(tile => tile.All(IsFree) && tile.Any(IsOuter))];
+        Cell[][] ways =
+        [
+            .. Enumerable
+                .Range(0, Side.Count)
+                .SelectMany(side =>
+                {
+                    var (ahead, turn) = (place.Towards(side), (side + 1) % Side.Count);
+                    return (Cell[][])
+                        [
+                            [place, ahead, place.Towards(turn)],
+                            [place, ahead, ahead.Towards(turn)],
+                            [place, ahead, ahead.Towards(Side.Opposite(turn))],
+                        ];
+                })
+                .Where(tile => tile.All(IsFree) && tile.Any(IsOuter)),
+        ];
         if (ways.Length == 0)
             return null;
         var chosen = ways[random.Next(ways.Length)];

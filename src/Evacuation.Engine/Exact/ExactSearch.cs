@@ -12,14 +12,29 @@ internal static class ExactSearch
 
     // A core of up to this many nodes is nearly always settled, so it gets the most work.
     private const int SmallNodes = 100;
-    private const double WorkForSmall = 2e8, WorkForOthers = 1e7;
+    private const double WorkForSmall = 2e8,
+        WorkForOthers = 1e7;
 
-    public static (Partition Best, Bound Bound) Improve(Partition best, Bound bound, DeadEnds deadEnds, double effort, CancellationToken stop)
+    public static (Partition Best, Bound Bound) Improve(
+        Partition best,
+        Bound bound,
+        DeadEnds deadEnds,
+        double effort,
+        CancellationToken stop
+    )
     {
         var floor = best.Floor;
-        foreach (var core in WeightedCore.SmallParts(floor, deadEnds, MostNodes).Where(core => core.Lanes.Length <= PartitionSearch.MostLanes))
+        foreach (
+            var core in WeightedCore
+                .SmallParts(floor, deadEnds, MostNodes)
+                .Where(core => core.Lanes.Length <= PartitionSearch.MostLanes)
+        )
         {
-            var search = new PartitionSearch(core, (long)Math.Min(effort * (core.Cells.Length <= SmallNodes ? WorkForSmall : WorkForOthers), 1e18), stop);
+            var search = new PartitionSearch(
+                core,
+                (long)Math.Min(effort * (core.Cells.Length <= SmallNodes ? WorkForSmall : WorkForOthers), 1e18),
+                stop
+            );
             while (core.Lanes.Max(lane => best.Loads[lane]) > bound.Steps)
             {
                 var verdict = search.Decide(bound.Steps);
@@ -37,7 +52,8 @@ internal static class ExactSearch
 
     // An exhaustive proof has no one cut to show. The tightest cut stands for it if it is in this part; otherwise the part's lanes do.
     private static int[] BottleneckIn(Floor floor, WeightedCore core, Bound bound, DeadEnds deadEnds) =>
-        core.Lanes.Length == floor.LaneCount || (bound.Bottleneck is [int cell, ..] && core.Cells.Contains(deadEnds.Host[cell]))
+        core.Lanes.Length == floor.LaneCount
+        || (bound.Bottleneck is [int cell, ..] && core.Cells.Contains(deadEnds.Host[cell]))
             ? bound.Bottleneck
             : [.. core.Cells.Take(core.Lanes.Length).Order()];
 

@@ -76,15 +76,23 @@ internal sealed class PartitionSearch(WeightedCore core, long work, Cancellation
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private bool Narrow(Span<ulong> options)
     {
-        for (bool settled = false; !settled;)
+        for (bool settled = false; !settled; )
         {
             settled = true;
             Array.Clear(loads);
             Array.Fill(joined, Floor.None);
             for (int node = 0; node < options.Length; node++)
             {
-                if (options[node] == 0 || (BitOperations.IsPow2(options[node]) && (loads[BitOperations.TrailingZeroCount(options[node])] += weights[node]) > limit))
+                if (
+                    options[node] == 0
+                    || (
+                        BitOperations.IsPow2(options[node])
+                        && (loads[BitOperations.TrailingZeroCount(options[node])] += weights[node]) > limit
+                    )
+                )
+                {
                     return false;
+                }
             }
 
             for (int lane = 0; lane < laneCount; lane++)
@@ -110,7 +118,9 @@ internal sealed class PartitionSearch(WeightedCore core, long work, Cancellation
     private void Reach(ReadOnlySpan<ulong> options, int lane)
     {
         ulong bit = 1UL << lane;
-        int room = limit - loads[lane], head = 0, count = 1;
+        int room = limit - loads[lane],
+            head = 0,
+            count = 1;
         Array.Fill(pathWeight, int.MaxValue);
         pathWeight[queue[0] = lane] = 0;
         while (count > 0)
@@ -126,7 +136,11 @@ internal sealed class PartitionSearch(WeightedCore core, long work, Cancellation
                     continue;
                 pathWeight[other] = weight;
                 if (!queued[other])
-                    queued[queue[head + count < queue.Length ? head + count++ : head + count++ - queue.Length] = other] = true;
+                {
+                    queued[
+                        queue[head + count < queue.Length ? head + count++ : head + count++ - queue.Length] = other
+                    ] = true;
+                }
             }
         }
     }
@@ -164,7 +178,8 @@ internal sealed class PartitionSearch(WeightedCore core, long work, Cancellation
         for (int lane = 0; lane < laneCount; lane++)
         {
             ulong rivals = 0;
-            long reachable = 0, among = 0;
+            long reachable = 0,
+                among = 0;
             for (int node = 0; node < options.Length; node++)
             {
                 if ((options[node] & (1UL << lane)) != 0)

@@ -35,8 +35,18 @@ internal sealed record WeightedCore(int[] Cells, int[] Weights, int[][] Neighbou
             yield return new WeightedCore(
                 cells,
                 [.. cells.Select(cell => deadEnds.Weight[cell])],
-                [.. cells.Select(cell => floor.Around(cell).ToArray().Where(InCore).Select(other => Array.IndexOf(cells, other)).ToArray())],
-                [.. cells.Where(laneAt.ContainsKey).Select(cell => laneAt[cell])]);
+                [
+                    .. cells.Select(cell =>
+                        floor
+                            .Around(cell)
+                            .ToArray()
+                            .Where(InCore)
+                            .Select(other => Array.IndexOf(cells, other))
+                            .ToArray()
+                    ),
+                ],
+                [.. cells.Where(laneAt.ContainsKey).Select(cell => laneAt[cell])]
+            );
         }
 
         bool InCore(int cell) => cell != Floor.None && deadEnds.Weight[cell] > 0;

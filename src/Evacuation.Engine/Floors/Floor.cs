@@ -50,8 +50,15 @@ public sealed class Floor
             for (int side = 0; side < Side.Count; side++)
             {
                 int other = Around(cell)[side];
-                if (other != None && (Cells[other] != Cells[cell].Towards(side) || Around(other)[Side.Opposite(side)] != cell))
-                    throw new ArgumentException($"The passage from {Cells[cell]} to {Cells[other]} is one-way or skips cells.");
+                if (
+                    other != None
+                    && (Cells[other] != Cells[cell].Towards(side) || Around(other)[Side.Opposite(side)] != cell)
+                )
+                {
+                    throw new ArgumentException(
+                        $"The passage from {Cells[cell]} to {Cells[other]} is one-way or skips cells."
+                    );
+                }
             }
         }
     }

@@ -11,7 +11,19 @@ internal static class Side
 
     public static int Opposite(int side) => side ^ 2;
 
-    public static int StepX(int side) => side switch { PlusX => 1, MinusX => -1, _ => 0 };
+    public static int StepX(int side) =>
+        side switch
+        {
+            PlusX => 1,
+            MinusX => -1,
+            _ => 0,
+        };
 
-    public static int StepY(int side) => side switch { PlusY => 1, MinusY => -1, _ => 0 };
+    public static int StepY(int side) =>
+        side switch
+        {
+            PlusY => 1,
+            MinusY => -1,
+            _ => 0,
+        };
 }

@@ -33,10 +33,22 @@ public sealed class TextGrid
         string[] rows = SplitRows(text);
         Cell[] cells = FindCells(rows);
         if (cells.Length == 0)
-            throw new FormatException("The grid has no floor. Draw floor with '.' and the lanes of exits with 'A' to 'Z'.");
-        int[] laneCells = [.. Enumerable.Range(0, cells.Length).Where(cell => rows[cells[cell].Y][cells[cell].X] != '.')];
+        {
+            throw new FormatException(
+                "The grid has no floor. Draw floor with '.' and the lanes of exits with 'A' to 'Z'."
+            );
+        }
+
+        int[] laneCells =
+        [
+            .. Enumerable.Range(0, cells.Length).Where(cell => rows[cells[cell].Y][cells[cell].X] != '.'),
+        ];
         if (laneCells.Length == 0)
-            throw new FormatException($"{Place(cells[0])}: the grid has floor but no lane. Mark each cell that people leave from with a letter, 'A' to 'Z'.");
+        {
+            throw new FormatException(
+                $"{Place(cells[0])}: the grid has floor but no lane. Mark each cell that people leave from with a letter, 'A' to 'Z'."
+            );
+        }
 
         int[] neighbours = JoinNeighbours(cells);
         CheckEveryoneReachesALane(cells, neighbours, laneCells);
@@ -53,7 +65,9 @@ public sealed class TextGrid
         ArgumentNullException.ThrowIfNull(plan);
         if (plan.Floor != Floor)
             throw new ArgumentException("The plan was made for another floor.", nameof(plan));
-        return Format(cell => plan.Next[cell] == Floor.None ? MarkOf(cell) : Arrows[Floor.Around(cell).IndexOf(plan.Next[cell])]);
+        return Format(cell =>
+            plan.Next[cell] == Floor.None ? MarkOf(cell) : Arrows[Floor.Around(cell).IndexOf(plan.Next[cell])]
+        );
     }
 
     /// <summary>Writes the grid's walls with the given mark on each floor cell. Every line ends in a line feed.</summary>
@@ -70,18 +84,20 @@ public sealed class TextGrid
     internal static bool IsWall(char mark) => mark is '#' or ' ';
 
     /// <summary>Splits at any line ending and drops the blank lines at the end.</summary>
-    internal static string[] SplitRows(string text) => text.TrimStart('\uFEFF').TrimEnd(' ', '\r', '\n').Split(["\r\n", "\n", "\r"], StringSplitOptions.None);
+    internal static string[] SplitRows(string text) =>
+        text.TrimStart('\uFEFF').TrimEnd(' ', '\r', '\n').Split(["\r\n", "\n", "\r"], StringSplitOptions.None);
 
     /// <summary>A place as an editor shows it, to open a message with.</summary>
     internal static string Place(Cell cell) => $"Line {cell.Y + 1}, column {cell.X + 1}";
 
     /// <summary>Names a character so that even an invisible one can be found.</summary>
-    internal static string Quote(char mark) => mark switch
-    {
-        '\t' => "a tab",
-        > ' ' and <= '~' => $"'{mark}'",
-        _ => $"the character U+{(int)mark:X4}",
-    };
+    internal static string Quote(char mark) =>
+        mark switch
+        {
+            '\t' => "a tab",
+            > ' ' and <= '~' => $"'{mark}'",
+            _ => $"the character U+{(int)mark:X4}",
+        };
 
     private static Cell[] FindCells(string[] rows)
     {
@@ -92,9 +108,15 @@ public sealed class TextGrid
             {
                 char mark = rows[y][x];
                 if (mark == '.' || char.IsAsciiLetterUpper(mark))
+                {
                     cells.Add(new Cell(x, y));
+                }
                 else if (!IsWall(mark))
-                    throw new FormatException($"{Place(new Cell(x, y))}: {Quote(mark)} has no meaning in a grid. Use '.' for floor, 'A' to 'Z' for lanes, and '#' or a space for wall.");
+                {
+                    throw new FormatException(
+                        $"{Place(new Cell(x, y))}: {Quote(mark)} has no meaning in a grid. Use '.' for floor, 'A' to 'Z' for lanes, and '#' or a space for wall."
+                    );
+                }
             }
         }
 
@@ -133,6 +155,8 @@ public sealed class TextGrid
         if (first < 0)
             return;
         int count = distance.Count(steps => steps == Distances.Unreached);
-        throw new FormatException($"{Place(cells[first])}: this floor reaches no lane ({count} of {cells.Length} cells are cut off). Open a way to it, give it a lane or fill it with '#'.");
+        throw new FormatException(
+            $"{Place(cells[first])}: this floor reaches no lane ({count} of {cells.Length} cells are cut off). Open a way to it, give it a lane or fill it with '#'."
+        );
     }
 }

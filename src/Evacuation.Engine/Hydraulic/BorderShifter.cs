@@ -10,7 +10,9 @@ namespace Evacuation.Engine;
 internal sealed class BorderShifter
 {
     private const int Epochs = 60;
-    private const double WalkWeight = 0.6, FirstHeat = 0.03, LastHeat = 0.0005;
+    private const double WalkWeight = 0.6,
+        FirstHeat = 0.03,
+        LastHeat = 0.0005;
 
     private readonly GateNetwork network;
     private readonly TollRouter router;
@@ -19,20 +21,30 @@ internal sealed class BorderShifter
     private readonly Routing state;
     private readonly ILookup<int, int> patchesIn;
     private readonly int[] patchPort;
-    private readonly double[] flow, load, offset;
+    private readonly double[] flow,
+        load,
+        offset;
     private readonly List<(int Port, double People)> pushes = [];
     private readonly List<(int Item, int Port)> moved = [];
     private readonly Random random = new(1);
     private int squarings;
-    private double scale, walkPrice, change;
+    private double scale,
+        walkPrice,
+        change;
 
     public BorderShifter(GateNetwork network, TollRouter router, GateTimes estimator, Routing start)
     {
         (this.network, this.router, this.estimator, ports) = (network, router, estimator, network.Ports);
         state = start.Rebuilt(network);
-        patchesIn = Enumerable.Range(0, estimator.Patches.Length).ToLookup(patch => network.CompartmentOf[estimator.Patches[patch].Cell]);
+        patchesIn = Enumerable
+            .Range(0, estimator.Patches.Length)
+            .ToLookup(patch => network.CompartmentOf[estimator.Patches[patch].Cell]);
         patchPort = [.. estimator.Patches.Select(patch => router.PortOf(patch.Cell, state))];
-        (flow, load, offset) = (new double[ports.Length], new double[network.Model.Gates.Length], new double[network.Model.Gates.Length]);
+        (flow, load, offset) = (
+            new double[ports.Length],
+            new double[network.Model.Gates.Length],
+            new double[network.Model.Gates.Length]
+        );
         for (int patch = 0; patch < patchPort.Length; patch++)
             Push(patchPort[patch], estimator.Patches[patch].People);
     }
@@ -42,7 +54,12 @@ internal sealed class BorderShifter
     /// <param name="startsGently">Whether the penalty starts at the fourth power, which lets large streams change sides. Each way wins on some floors.</param>
     public IEnumerable<(double Time, Routing Routing)> Run(double work, bool startsGently)
     {
-        int[] choices = [.. state.Order.Where(port => network.PortsOutOf[ports[port].From].Count(other => double.IsFinite(state.Cost[other])) > 1)];
+        int[] choices =
+        [
+            .. state.Order.Where(port =>
+                network.PortsOutOf[ports[port].From].Count(other => double.IsFinite(state.Cost[other])) > 1
+            ),
+        ];
         var times = new double[load.Length];
         for (int epoch = 0; epoch <= Epochs && choices.Length > 0; epoch++)
         {
@@ -54,10 +71,16 @@ internal sealed class BorderShifter
             scale = Math.Max(times.Max(), 1e-9);
             walkPrice = WalkWeight / (scale * network.Model.Speed * estimator.Patches.Sum(patch => patch.People));
             foreach (int port in routing.Order)
-                offset[ports[port].Gate] = Math.Max(routing.Walk[port] / network.Model.Speed, times[ports[port].Gate] - (load[ports[port].Gate] / network.Model.Gates[ports[port].Gate].Capacity));
+            {
+                offset[ports[port].Gate] = Math.Max(
+                    routing.Walk[port] / network.Model.Speed,
+                    times[ports[port].Gate] - (load[ports[port].Gate] / network.Model.Gates[ports[port].Gate].Capacity)
+                );
+            }
+
             squarings = startsGently ? 2 + (3 * epoch / (Epochs + 1)) : 4;
             double heat = FirstHeat * Math.Pow(LastHeat / FirstHeat, (double)epoch / Epochs);
-            for (double left = epoch < Epochs ? work / Epochs : 0; left > 0;)
+            for (double left = epoch < Epochs ? work / Epochs : 0; left > 0; )
                 left -= TryShift(choices[random.Next(choices.Length)], heat);
         }
     }
@@ -65,7 +88,9 @@ internal sealed class BorderShifter
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private int TryShift(int port, double heat)
     {
-        int compartment = ports[port].From, chosen = state.Chosen[compartment], work = 40;
+        int compartment = ports[port].From,
+            chosen = state.Chosen[compartment],
+            work = 40;
         double cost = state.Cost[port];
         state.Cost[port] += (random.NextDouble() - 0.5) * Math.Pow(2, random.Next(8));
         if (chosen != Floor.None)
@@ -76,7 +101,10 @@ internal sealed class BorderShifter
         bool leadsOut = true;
         foreach (int before in network.PortsInto[compartment])
         {
-            int next = state.Next[before], better = router.FixedNext[before] != Floor.None || next == Floor.None ? next : router.PortOf(ports[before].Landing, state);
+            int next = state.Next[before],
+                better = router.FixedNext[before] != Floor.None || next == Floor.None
+                    ? next
+                    : router.PortOf(ports[before].Landing, state);
             if (better == next || !leadsOut)
                 continue;
             leadsOut = Move(ports[before].Landing, flow[before], next, better, avoid: before);
@@ -130,7 +158,13 @@ internal sealed class BorderShifter
             int gate = ports[port].Gate;
             change -= Penalty(gate);
             (flow[port], load[gate]) = (flow[port] + people, load[gate] + people);
-            change += Penalty(gate) + (state.Next[port] == Floor.None ? 0 : walkPrice * people * (1 + network.Walk(ports[port].Landing, state.Next[port])));
+            change +=
+                Penalty(gate)
+                + (
+                    state.Next[port] == Floor.None
+                        ? 0
+                        : walkPrice * people * (1 + network.Walk(ports[port].Landing, state.Next[port]))
+                );
             pushes.Add((port, people));
         }
     }
@@ -138,7 +172,8 @@ internal sealed class BorderShifter
     /// <summary>Up to the sixteenth power, so that the slowest gates decide.</summary>
     private double Penalty(int gate)
     {
-        double share = load[gate] < 1e-6 ? 0 : (offset[gate] + (load[gate] / network.Model.Gates[gate].Capacity)) / scale;
+        double share =
+            load[gate] < 1e-6 ? 0 : (offset[gate] + (load[gate] / network.Model.Gates[gate].Capacity)) / scale;
         for (int i = 0; i < squarings; i++)
             share *= share;
         return share;

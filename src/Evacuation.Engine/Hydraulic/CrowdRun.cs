@@ -30,9 +30,15 @@ internal sealed class CrowdRun
         while (arrivals.TryDequeue(out var group, out var order))
         {
             int gate = gateAt[group.At];
-            double people = model.People[group.Start], capacity = model.Gates[gate].Capacity;
-            double first = Math.Max(order.First, Gates[gate].Cleared), last = Math.Max(group.Last, first + (people / capacity));
-            Gates[gate] = new GateLoad(Gates[gate].People + people, first + (people / capacity), Math.Max(Gates[gate].LongestQueue, (first - order.First) * capacity));
+            double people = model.People[group.Start],
+                capacity = model.Gates[gate].Capacity;
+            double first = Math.Max(order.First, Gates[gate].Cleared),
+                last = Math.Max(group.Last, first + (people / capacity));
+            Gates[gate] = new GateLoad(
+                Gates[gate].People + people,
+                first + (people / capacity),
+                Math.Max(Gates[gate].LongestQueue, (first - order.First) * capacity)
+            );
             if (next[group.At] == Floor.None)
                 Time = Math.Max(Time, LeftAt[group.Start] = last);
             else
@@ -61,7 +67,10 @@ internal sealed class CrowdRun
         int[] gateAt = [.. next.Select((to, cell) => to == Floor.None ? Floor.None : model.GateBetween(cell, to))];
         foreach (Lane lane in model.Floor.Lanes.Where(lane => next[lane.Cell] == Floor.None))
             gateAt[lane.Cell] = lane.Exit;
-        int[] crossing = [.. next.Select((to, cell) => to == Floor.None || gateAt[cell] != Floor.None ? cell : Floor.None)];
+        int[] crossing =
+        [
+            .. next.Select((to, cell) => to == Floor.None || gateAt[cell] != Floor.None ? cell : Floor.None),
+        ];
         var path = new Stack<int>();
         for (int start = 0; start < next.Length; start++)
         {

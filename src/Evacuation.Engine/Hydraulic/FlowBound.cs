@@ -25,15 +25,27 @@ internal sealed class FlowBound
     {
         (this.network, this.closedExit) = (network, closedExit);
         FlowModel model = network.Model;
-        least = [.. OctileWalks(model.Floor, closedExit).Select((walk, cell) => Math.Max(walk / OctileExcess, beeline(cell)) / model.Speed)];
-        int[] occupied = [.. Enumerable.Range(0, least.Length).Where(cell => model.People[cell] > 0 && double.IsFinite(least[cell]))];
+        least =
+        [
+            .. OctileWalks(model.Floor, closedExit)
+                .Select((walk, cell) => Math.Max(walk / OctileExcess, beeline(cell)) / model.Speed),
+        ];
+        int[] occupied =
+        [
+            .. Enumerable.Range(0, least.Length).Where(cell => model.People[cell] > 0 && double.IsFinite(least[cell])),
+        ];
         double farthest = Time = occupied.Select(cell => least[cell]).DefaultIfEmpty(0).Max();
-        var gateLeast = network.Ports.GroupBy(port => port.Gate).ToDictionary(ports => ports.Key, ports => ports.SelectMany(port => port.Cells).Min(cell => least[cell]));
+        var gateLeast = network
+            .Ports.GroupBy(port => port.Gate)
+            .ToDictionary(ports => ports.Key, ports => ports.SelectMany(port => port.Cells).Min(cell => least[cell]));
 
         // Squares put most thresholds near the exits, where the first people arrive.
         for (int i = 0; i < Thresholds && occupied.Length > 0; i++)
         {
-            double threshold = Math.Max(farthest * i * i / (Thresholds * Thresholds), occupied.Min(cell => least[cell]));
+            double threshold = Math.Max(
+                farthest * i * i / (Thresholds * Thresholds),
+                occupied.Min(cell => least[cell])
+            );
             var supply = new double[network.Compartments.Count];
             foreach (int cell in occupied.Where(cell => least[cell] >= threshold))
                 supply[network.CompartmentOf[cell]] += model.People[cell];
@@ -50,7 +62,9 @@ internal sealed class FlowBound
     {
         var walks = new double[floor.CellCount];
         Array.Fill(walks, double.PositiveInfinity);
-        var front = new PriorityQueue<int, double>(floor.Lanes.Where(lane => lane.Exit != closedExit).Select(lane => (lane.Cell, walks[lane.Cell] = 0)));
+        var front = new PriorityQueue<int, double>(
+            floor.Lanes.Where(lane => lane.Exit != closedExit).Select(lane => (lane.Cell, walks[lane.Cell] = 0))
+        );
         while (front.TryDequeue(out int cell, out double walk))
         {
             for (int side = 0; side < Side.Count && walk == walks[cell]; side++)
@@ -80,15 +94,37 @@ internal sealed class FlowBound
         double[] supply = [.. people, .. new double[2 * gates.Length]];
         Port[] open = Array.FindAll(network.Ports, port => port.Gate != closedExit);
         int[] used = [.. open.Select(port => port.Gate).Distinct().OrderBy(delayOf)];
-        (int, int, double)[] links = [.. open.SelectMany(port => new[] { (port.From, Entry(port.Gate), double.PositiveInfinity), (Entry(port.Gate) + 1, port.To, double.PositiveInfinity) })];
+        (int, int, double)[] links =
+        [
+            .. open.SelectMany(port =>
+                new[]
+                {
+                    (port.From, Entry(port.Gate), double.PositiveInfinity),
+                    (Entry(port.Gate) + 1, port.To, double.PositiveInfinity),
+                }
+            ),
+        ];
         while (true)
         {
-            bool[] stuck = RealFlow.Stuck(supply, [.. links, .. used.Select(gate => (Entry(gate), Entry(gate) + 1, gates[gate].Capacity * Math.Max(0, Time - delayOf(gate))))]);
+            bool[] stuck = RealFlow.Stuck(
+                supply,
+                [
+                    .. links,
+                    .. used.Select(gate =>
+                        (Entry(gate), Entry(gate) + 1, gates[gate].Capacity * Math.Max(0, Time - delayOf(gate)))
+                    ),
+                ]
+            );
             int[] cut = [.. used.Where(gate => stuck[Entry(gate)] && !stuck[Entry(gate) + 1])];
-            double waiting = people.Where((_, compartment) => stuck[compartment]).Sum(), capacity = 0, time = double.PositiveInfinity;
+            double waiting = people.Where((_, compartment) => stuck[compartment]).Sum(),
+                capacity = 0,
+                time = double.PositiveInfinity;
             foreach (int gate in cut.TakeWhile(gate => delayOf(gate) < time))
             {
-                (waiting, capacity) = (waiting + (gates[gate].Capacity * delayOf(gate)), capacity + gates[gate].Capacity);
+                (waiting, capacity) = (
+                    waiting + (gates[gate].Capacity * delayOf(gate)),
+                    capacity + gates[gate].Capacity
+                );
                 time = waiting / capacity;
             }
 

@@ -17,7 +17,8 @@ internal sealed record FlowModel(Floor Floor, double[] People, Gate[] Gates, dou
 
     public int ExitCount { get; } = Floor.Lanes.Max(lane => lane.Exit) + 1;
 
-    public static int Reverse(Floor floor, int passage) => (Side.Count * floor.Neighbours[passage]) + Side.Opposite(passage % Side.Count);
+    public static int Reverse(Floor floor, int passage) =>
+        (Side.Count * floor.Neighbours[passage]) + Side.Opposite(passage % Side.Count);
 
     public int GateBetween(int cell, int next) => GateOf[(Side.Count * cell) + Floor.Around(cell).IndexOf(next)];
 

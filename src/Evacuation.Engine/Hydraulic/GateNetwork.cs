@@ -33,8 +33,13 @@ internal sealed class GateNetwork
         List<Port> all = [.. ExitPorts(), .. InnerPorts()];
         HashSet<Port> onlyWays = OnlyWays(all);
         HashSet<(int, int)> intoDeadEnds = [.. onlyWays.Select(port => (port.To, port.From))];
-        Ports = [.. all.Where(port => !intoDeadEnds.Contains((port.From, port.To))).Select(port => port with { IsOnlyWay = onlyWays.Contains(port), Walks = March(port) })];
-        ILookup<int, int> outOf = Enumerable.Range(0, Ports.Length).ToLookup(port => Ports[port].From), into = Enumerable.Range(0, Ports.Length).ToLookup(port => Ports[port].To);
+        Ports =
+        [
+            .. all.Where(port => !intoDeadEnds.Contains((port.From, port.To)))
+                .Select(port => port with { IsOnlyWay = onlyWays.Contains(port), Walks = March(port) }),
+        ];
+        ILookup<int, int> outOf = Enumerable.Range(0, Ports.Length).ToLookup(port => Ports[port].From),
+            into = Enumerable.Range(0, Ports.Length).ToLookup(port => Ports[port].To);
         PortsOutOf = [.. Compartments.Select((_, compartment) => outOf[compartment].ToArray())];
         PortsInto = [.. Compartments.Select((_, compartment) => into[compartment].ToArray())];
     }
@@ -58,7 +63,10 @@ internal sealed class GateNetwork
     public double Walk(int cell, int port) => Ports[port].Walks[PlaceOf[cell]];
 
     /// <summary>The neighbour through a side, if no gate stands between.</summary>
-    public int Within(int cell, int side) => Model.GateOf[(Side.Count * cell) + side] == Floor.None ? Model.Floor.Neighbours[(Side.Count * cell) + side] : Floor.None;
+    public int Within(int cell, int side) =>
+        Model.GateOf[(Side.Count * cell) + side] == Floor.None
+            ? Model.Floor.Neighbours[(Side.Count * cell) + side]
+            : Floor.None;
 
     private void FindCompartments()
     {
@@ -93,11 +101,23 @@ internal sealed class GateNetwork
 
     private IEnumerable<Port> InnerPorts() =>
         from gate in Enumerable.Range(0, Model.Gates.Length)
-        from passage in Model.Gates[gate].Passages.Concat(Model.Gates[gate].Passages.Select(passage => FlowModel.Reverse(Model.Floor, passage)))
-        group passage by (Gate: gate, From: CompartmentOf[passage / Side.Count], To: CompartmentOf[Model.Floor.Neighbours[passage]]) into way
+        from passage in Model
+            .Gates[gate]
+            .Passages.Concat(Model.Gates[gate].Passages.Select(passage => FlowModel.Reverse(Model.Floor, passage)))
+        group passage by (
+            Gate: gate,
+            From: CompartmentOf[passage / Side.Count],
+            To: CompartmentOf[Model.Floor.Neighbours[passage]]
+        ) into way
         where way.Key.From != way.Key.To
         from part in way.Chunk(way.Count() < FewestToSplit ? way.Count() : (way.Count() + 1) / 2)
-        select new Port(way.Key.Gate, way.Key.From, way.Key.To, [.. part.Select(passage => passage / Side.Count)], Model.Floor.Neighbours[part[part.Length / 2]]);
+        select new Port(
+            way.Key.Gate,
+            way.Key.From,
+            way.Key.To,
+            [.. part.Select(passage => passage / Side.Count)],
+            Model.Floor.Neighbours[part[part.Length / 2]]
+        );
 
     /// <summary>The bridges of the network, by depth-first search from the outside, each in its outward direction.</summary>
     private HashSet<Port> OnlyWays(List<Port> ports)
@@ -110,7 +130,7 @@ internal sealed class GateNetwork
         int visited = 0;
         foreach (Port exit in into[Floor.None].Where(exit => order[exit.From] == 0))
         {
-            for (Enter(exit); path.TryPeek(out var top);)
+            for (Enter(exit); path.TryPeek(out var top); )
             {
                 int here = top.Entered.From;
                 if (!top.Others.MoveNext())
@@ -158,8 +178,14 @@ internal sealed class GateNetwork
             {
                 if (Within(cell, side) is not (>= 0 and var next) || float.IsFinite(walks[PlaceOf[next]]))
                     continue;
-                float across = Math.Min(Known(Within(next, side ^ 1)), Known(Within(next, side ^ 3))), difference = walk - across;
-                front.Enqueue(next, Math.Abs(difference) < 1 ? (walk + across + MathF.Sqrt(2 - (difference * difference))) / 2 : walk + 1);
+                float across = Math.Min(Known(Within(next, side ^ 1)), Known(Within(next, side ^ 3))),
+                    difference = walk - across;
+                front.Enqueue(
+                    next,
+                    Math.Abs(difference) < 1
+                        ? (walk + across + MathF.Sqrt(2 - (difference * difference))) / 2
+                        : walk + 1
+                );
             }
         }
 

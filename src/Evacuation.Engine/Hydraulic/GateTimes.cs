@@ -16,7 +16,10 @@ internal sealed class GateTimes
 
     private readonly GateNetwork network;
     private readonly TollRouter router;
-    private readonly float[] waiting, walked, people, gateWalked;
+    private readonly float[] waiting,
+        walked,
+        people,
+        gateWalked;
     private readonly double binWalk;
 
     public GateTimes(GateNetwork network, TollRouter router, Routing nearest)
@@ -27,13 +30,24 @@ internal sealed class GateTimes
         Patches =
         [
             .. from cell in Enumerable.Range(0, model.Floor.CellCount)
-               where model.People[cell] > 0
-               group cell by (network.CompartmentOf[cell], model.Floor.Cells[cell].X / side, model.Floor.Cells[cell].Y / side, router.FixedPorts.GetValueOrDefault(cell, Floor.None)) into patch
-               select (patch.ElementAt(patch.Count() / 2), patch.Sum(cell => model.People[cell])),
+            where model.People[cell] > 0
+            group cell by (
+                network.CompartmentOf[cell],
+                model.Floor.Cells[cell].X / side,
+                model.Floor.Cells[cell].Y / side,
+                router.FixedPorts.GetValueOrDefault(cell, Floor.None)
+            ) into patch
+            select (patch.ElementAt(patch.Count() / 2), patch.Sum(cell => model.People[cell])),
         ];
         (waiting, walked) = (new float[network.Ports.Length * Bins], new float[network.Ports.Length * Bins]);
         (people, gateWalked) = (new float[model.Gates.Length * Bins], new float[model.Gates.Length * Bins]);
-        binWalk = 3 * nearest.Order.Select(port => 1 + nearest.Walk[port] + network.Ports[port].Walks.Max()).DefaultIfEmpty(1).Max() / Bins;
+        binWalk =
+            3
+            * nearest
+                .Order.Select(port => 1 + nearest.Walk[port] + network.Ports[port].Walks.Max())
+                .DefaultIfEmpty(1)
+                .Max()
+            / Bins;
     }
 
     /// <summary>The occupied patches, each as a cell in its middle and its people.</summary>
@@ -57,15 +71,26 @@ internal sealed class GateTimes
 
         for (int i = routing.Order.Count - 1; i >= 0; i--)
         {
-            int port = routing.Order[i], next = routing.Next[port], gate = network.Ports[port].Gate;
+            int port = routing.Order[i],
+                next = routing.Next[port],
+                gate = network.Ports[port].Gate;
             for (int bin = 0; bin < Bins; bin++)
             {
-                float count = waiting[(port * Bins) + bin], sum = walked[(port * Bins) + bin];
+                float count = waiting[(port * Bins) + bin],
+                    sum = walked[(port * Bins) + bin];
                 if (count == 0)
                     continue;
-                (people[(gate * Bins) + bin], gateWalked[(gate * Bins) + bin]) = (people[(gate * Bins) + bin] + count, gateWalked[(gate * Bins) + bin] + sum);
+                (people[(gate * Bins) + bin], gateWalked[(gate * Bins) + bin]) = (
+                    people[(gate * Bins) + bin] + count,
+                    gateWalked[(gate * Bins) + bin] + sum
+                );
                 if (next != Floor.None)
-                    (waiting[(next * Bins) + bin], walked[(next * Bins) + bin]) = (waiting[(next * Bins) + bin] + count, walked[(next * Bins) + bin] + sum);
+                {
+                    (waiting[(next * Bins) + bin], walked[(next * Bins) + bin]) = (
+                        waiting[(next * Bins) + bin] + count,
+                        walked[(next * Bins) + bin] + sum
+                    );
+                }
             }
         }
 
@@ -77,7 +102,11 @@ internal sealed class GateTimes
                 if (people[slot] == 0)
                     continue;
                 behind += people[slot];
-                times[gate] = Math.Max(times[gate], (gateWalked[slot] / people[slot] / network.Model.Speed) + (behind / network.Model.Gates[gate].Capacity));
+                times[gate] = Math.Max(
+                    times[gate],
+                    (gateWalked[slot] / people[slot] / network.Model.Speed)
+                        + (behind / network.Model.Gates[gate].Capacity)
+                );
             }
         }
     }

@@ -19,13 +19,22 @@ internal static class RealFlow
         var stuck = new bool[sink + 1];
         for (int source = 0; source < sink; source++)
         {
-            for (double left = supply[source]; left > Negligible && !stuck[source];)
+            for (double left = supply[source]; left > Negligible && !stuck[source]; )
             {
                 var cameBy = new Dictionary<int, int> { [source] = -1 };
-                for (var pending = new Queue<int>([source]); !cameBy.ContainsKey(sink) && pending.TryDequeue(out int node);)
+                for (
+                    var pending = new Queue<int>([source]);
+                    !cameBy.ContainsKey(sink) && pending.TryDequeue(out int node);
+
+                )
                 {
-                    foreach (int arc in leaving[node].Where(arc => spare[arc] > Negligible && !stuck[head[arc]] && cameBy.TryAdd(head[arc], arc)))
+                    foreach (
+                        int arc in leaving[node]
+                            .Where(arc => spare[arc] > Negligible && !stuck[head[arc]] && cameBy.TryAdd(head[arc], arc))
+                    )
+                    {
                         pending.Enqueue(head[arc]);
+                    }
                 }
 
                 List<int> path = [];

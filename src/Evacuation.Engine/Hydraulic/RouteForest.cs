@@ -4,7 +4,10 @@ namespace Evacuation.Engine;
 internal sealed class RouteForest(GateNetwork network, TollRouter router, Routing routing, int closedExit)
 {
     private readonly Floor floor = network.Model.Floor;
-    private readonly int[] portOf = [.. Enumerable.Range(0, network.PlaceOf.Length).Select(cell => router.PortOf(cell, routing))];
+    private readonly int[] portOf =
+    [
+        .. Enumerable.Range(0, network.PlaceOf.Length).Select(cell => router.PortOf(cell, routing)),
+    ];
 
     /// <summary>Lanes, and cells that reach no open exit, get <see cref="Floor.None"/>.</summary>
     public int[] Grow()
@@ -16,7 +19,8 @@ internal sealed class RouteForest(GateNetwork network, TollRouter router, Routin
 
         // A cell joins a neighbour that goes its way if it can. Any other neighbour is the last resort.
         var front = new PriorityQueue<(int Cell, int Next), (int Strays, double Walk)>(
-            floor.Lanes.Where(lane => lane.Exit != closedExit).Select(lane => ((lane.Cell, Floor.None), (-1, 0.0))));
+            floor.Lanes.Where(lane => lane.Exit != closedExit).Select(lane => ((lane.Cell, Floor.None), (-1, 0.0)))
+        );
         while (front.TryDequeue(out var step, out _))
         {
             int cell = step.Cell;
@@ -25,11 +29,29 @@ internal sealed class RouteForest(GateNetwork network, TollRouter router, Routin
             (routed[cell], next[cell]) = (true, step.Next);
             for (int side = 0; side < Side.Count; side++)
             {
-                if (floor.Around(cell)[side] is not (>= 0 and var other) || routed[other] || portOf[other] == Floor.None)
+                if (
+                    floor.Around(cell)[side] is not (>= 0 and var other)
+                    || routed[other]
+                    || portOf[other] == Floor.None
+                )
+                {
                     continue;
+                }
+
                 int gate = network.Model.GateOf[(Side.Count * cell) + side];
-                bool goesItsWay = gate == Floor.None ? portOf[other] == portOf[cell] : network.Ports[portOf[other]].Gate == gate && routing.Next[portOf[other]] == portOf[cell];
-                front.Enqueue((other, cell), (goesItsWay ? 0 : gate == Floor.None ? 1 : 2, portOf[cell] == Floor.None ? 0 : network.Walk(cell, portOf[cell]) + routing.Walk[portOf[cell]]));
+                bool goesItsWay =
+                    gate == Floor.None
+                        ? portOf[other] == portOf[cell]
+                        : network.Ports[portOf[other]].Gate == gate && routing.Next[portOf[other]] == portOf[cell];
+                front.Enqueue(
+                    (other, cell),
+                    (
+                        goesItsWay ? 0
+                        : gate == Floor.None ? 1
+                        : 2,
+                        portOf[cell] == Floor.None ? 0 : network.Walk(cell, portOf[cell]) + routing.Walk[portOf[cell]]
+                    )
+                );
             }
         }
 
@@ -44,16 +66,25 @@ internal sealed class RouteForest(GateNetwork network, TollRouter router, Routin
             Lay(Downhill(cell, port), port);
 
         // Upstream first, since a trunk may be all that reaches the next gate.
-        foreach (int port in Enumerable.Reverse(routing.Order).Where(port => routing.Next[port] != Floor.None).OrderBy(port => router.FixedNext[port] == Floor.None))
+        foreach (
+            int port in Enumerable
+                .Reverse(routing.Order)
+                .Where(port => routing.Next[port] != Floor.None)
+                .OrderBy(port => router.FixedNext[port] == Floor.None)
+        )
         {
             var (gate, _, behind, cells, landing) = network.Ports[port];
             int arrival = (
                 from cell in cells
                 where portOf[cell] == port
                 from other in floor.Around(cell).ToArray()
-                where other != Floor.None && network.CompartmentOf[other] == behind && network.Model.GateBetween(cell, other) == gate
+                where
+                    other != Floor.None
+                    && network.CompartmentOf[other] == behind
+                    && network.Model.GateBetween(cell, other) == gate
                 orderby portOf[other] != routing.Next[port], taken.Contains(other), other != landing
-                select other).FirstOrDefault(Floor.None);
+                select other
+            ).FirstOrDefault(Floor.None);
             Lay(arrival, routing.Next[port]);
         }
 
@@ -64,8 +95,16 @@ internal sealed class RouteForest(GateNetwork network, TollRouter router, Routin
         }
 
         // A trunk joins one that goes its way, and steps round one that does not.
-        int Downhill(int cell, int port) => Enumerable.Range(0, Side.Count).Select(side => network.Within(cell, side))
-            .Where(other => other != Floor.None && network.Walk(other, port) < network.Walk(cell, port) && (!taken.Contains(other) || portOf[other] == port))
-            .OrderBy(other => network.Walk(other, port)).FirstOrDefault(Floor.None);
+        int Downhill(int cell, int port) =>
+            Enumerable
+                .Range(0, Side.Count)
+                .Select(side => network.Within(cell, side))
+                .Where(other =>
+                    other != Floor.None
+                    && network.Walk(other, port) < network.Walk(cell, port)
+                    && (!taken.Contains(other) || portOf[other] == port)
+                )
+                .OrderBy(other => network.Walk(other, port))
+                .FirstOrDefault(Floor.None);
     }
 }

@@ -21,7 +21,11 @@ internal sealed class Routing(int ports, int compartments)
     public Routing Rebuilt(GateNetwork network)
     {
         var copy = new Routing(Next.Length, Chosen.Length);
-        copy.Order.AddRange(Enumerable.Range(0, Next.Length).Where(port => network.Ports[port].To == Floor.None && double.IsFinite(Cost[port])));
+        copy.Order.AddRange(
+            Enumerable
+                .Range(0, Next.Length)
+                .Where(port => network.Ports[port].To == Floor.None && double.IsFinite(Cost[port]))
+        );
         for (int i = 0; i < copy.Order.Count; i++)
         {
             int port = copy.Order[i];
@@ -30,7 +34,10 @@ internal sealed class Routing(int ports, int compartments)
                 copy.Chosen[network.Ports[port].From] = port;
             foreach (int before in network.PortsInto[network.Ports[port].From].Where(before => Next[before] == port))
             {
-                (copy.Next[before], copy.Walk[before]) = (port, copy.Walk[port] + 1 + network.Walk(network.Ports[before].Landing, port));
+                (copy.Next[before], copy.Walk[before]) = (
+                    port,
+                    copy.Walk[port] + 1 + network.Walk(network.Ports[before].Landing, port)
+                );
                 copy.Order.Add(before);
             }
         }

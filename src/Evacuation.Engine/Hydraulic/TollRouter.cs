@@ -15,7 +15,8 @@ internal sealed class TollRouter
     private readonly Routing? nearest;
 
     /// <summary>For each port and each compartment: the longest walk to it of those whose nearest way it is.</summary>
-    private readonly double[] portReach, compartmentReach;
+    private readonly double[] portReach,
+        compartmentReach;
 
     public TollRouter(GateNetwork network, RoutingRules rules)
     {
@@ -40,7 +41,9 @@ internal sealed class TollRouter
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public int PortOf(int cell, Routing routing)
     {
-        int compartment = network.CompartmentOf[cell], place = network.PlaceOf[cell], best = routing.Chosen[compartment];
+        int compartment = network.CompartmentOf[cell],
+            place = network.PlaceOf[cell],
+            best = routing.Chosen[compartment];
         if (FixedPorts.Count > 0 && FixedPorts.TryGetValue(cell, out int port))
             return port;
         if (best != Floor.None)
@@ -48,9 +51,15 @@ internal sealed class TollRouter
         double least = double.PositiveInfinity;
         foreach (int option in network.PortsOutOf[compartment])
         {
-            double walk = ports[option].Walks[place], cost = walk + routing.Cost[option];
-            if (cost < least && (routing == nearest || nearest is null || walk + routing.Walk[option] <= rules.LongestWalk))
+            double walk = ports[option].Walks[place],
+                cost = walk + routing.Cost[option];
+            if (
+                cost < least
+                && (routing == nearest || nearest is null || walk + routing.Walk[option] <= rules.LongestWalk)
+            )
+            {
                 (best, least) = (option, cost);
+            }
         }
 
         return best == Floor.None && nearest is not null && routing != nearest ? PortOf(cell, nearest) : best;
@@ -72,7 +81,8 @@ internal sealed class TollRouter
 
         while (pending.TryDequeue(out int item, out _))
         {
-            int port = item < 0 ? ~item : item, compartment = ports[port].From;
+            int port = item < 0 ? ~item : item,
+                compartment = ports[port].From;
             bool isKept = keptWhole?[compartment] == true;
             if (item < 0 ? routing.Chosen[compartment] != Floor.None : done[port])
                 continue;
@@ -93,11 +103,21 @@ internal sealed class TollRouter
                 bool isFixed = FixedNext[before] != Floor.None;
                 if (done[before] || (isFixed ? FixedNext[before] != port : isKept && item >= 0))
                     continue;
-                double leg = 1 + network.Walk(ports[before].Landing, port), cost = routing.Cost[port] + leg + tolls[ports[before].Gate];
-                bool allowed = isFixed || isKept || nearest is null || nearest.Next[before] == port || routing.Walk[port] + leg + portReach[before] <= rules.LongestWalk;
+                double leg = 1 + network.Walk(ports[before].Landing, port),
+                    cost = routing.Cost[port] + leg + tolls[ports[before].Gate];
+                bool allowed =
+                    isFixed
+                    || isKept
+                    || nearest is null
+                    || nearest.Next[before] == port
+                    || routing.Walk[port] + leg + portReach[before] <= rules.LongestWalk;
                 if (allowed && cost < routing.Cost[before])
                 {
-                    (routing.Next[before], routing.Cost[before], routing.Walk[before]) = (port, cost, routing.Walk[port] + leg);
+                    (routing.Next[before], routing.Cost[before], routing.Walk[before]) = (
+                        port,
+                        cost,
+                        routing.Walk[port] + leg
+                    );
                     pending.Enqueue(before, cost);
                 }
             }
@@ -106,7 +126,8 @@ internal sealed class TollRouter
         return routing;
     }
 
-    private bool Fits(int port, Routing routing) => routing.Walk[port] + ports[port].Walks.Max() + compartmentReach[ports[port].From] <= rules.LongestWalk;
+    private bool Fits(int port, Routing routing) =>
+        routing.Walk[port] + ports[port].Walks.Max() + compartmentReach[ports[port].From] <= rules.LongestWalk;
 
     private void MeasureReach(Routing routing)
     {
@@ -129,7 +150,11 @@ internal sealed class TollRouter
     {
         var fixedPorts = new Dictionary<int, int>();
         var fixedNext = new Dictionary<int, int>();
-        foreach (var cells in rules.FixedExits.Where(cell => cell.Value != rules.ClosedExit).GroupBy(cell => cell.Value, cell => cell.Key))
+        foreach (
+            var cells in rules
+                .FixedExits.Where(cell => cell.Value != rules.ClosedExit)
+                .GroupBy(cell => cell.Value, cell => cell.Key)
+        )
         {
             Routing routing = Route(new double[network.Model.Gates.Length], exit => exit == cells.Key, keptWhole: null);
             foreach (int cell in cells.Where(cell => PortOf(cell, routing) != Floor.None))

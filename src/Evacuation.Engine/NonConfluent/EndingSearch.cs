@@ -43,7 +43,11 @@ internal sealed class EndingSearch
     public EndingSearch(Traffic traffic, Ending ending)
     {
         this.traffic = traffic;
-        (neighbours, laneDistance, cells) = (traffic.Floor.Neighbours, traffic.Floor.LaneDistance, traffic.Floor.CellCount);
+        (neighbours, laneDistance, cells) = (
+            traffic.Floor.Neighbours,
+            traffic.Floor.LaneDistance,
+            traffic.Floor.CellCount
+        );
         (nodes, topLayer) = (ending.Nodes, ending.Layers - 1);
         (waysIn, waysOut) = (nodes.Length, nodes.Length + cells);
         cameFrom = new int[2 * cells];
@@ -54,7 +58,8 @@ internal sealed class EndingSearch
     public long Work { get; private set; }
 
     /// <summary>After a failure: the full cells that hold the unrouted people back. Each passes one more for each step added.</summary>
-    public int[] Cut => [.. Enumerable.Range(0, cells).Where(cell => cameFrom[cell] != Unseen && cameFrom[cells + cell] == Unseen)];
+    public int[] Cut =>
+        [.. Enumerable.Range(0, cells).Where(cell => cameFrom[cell] != Unseen && cameFrom[cells + cell] == Unseen)];
 
     public bool RouteOne()
     {
@@ -79,11 +84,24 @@ internal sealed class EndingSearch
 
     private void Aim()
     {
-        int[] open = [.. traffic.Floor.Lanes.Select(lane => lane.Cell).Where(cell =>
-            traffic.Load[cell] < traffic.EarlySteps || Enumerable.Range(0, topLayer + 1).Any(layer => nodes[(layer * cells) + cell] != Move.Leave))];
+        int[] open =
+        [
+            .. traffic
+                .Floor.Lanes.Select(lane => lane.Cell)
+                .Where(cell =>
+                    traffic.Load[cell] < traffic.EarlySteps
+                    || Enumerable.Range(0, topLayer + 1).Any(layer => nodes[(layer * cells) + cell] != Move.Leave)
+                ),
+        ];
         if (remoteness.Length == 0 || !open.SequenceEqual(openLanes))
-            (openLanes, remoteness) = (open, Array.ConvertAll(Distances.From(neighbours, open), distance => distance + 1));
-        for (detour = remoteness.Max() + 1; pending.Count < 2 * detour;)
+        {
+            (openLanes, remoteness) = (
+                open,
+                Array.ConvertAll(Distances.From(neighbours, open), distance => distance + 1)
+            );
+        }
+
+        for (detour = remoteness.Max() + 1; pending.Count < 2 * detour; )
             pending.Add(new Stack<int>());
         nearest = 0;
     }
@@ -205,7 +223,7 @@ internal sealed class EndingSearch
     private void Augment(int node)
     {
         routed++;
-        for (int act = Move.Leave; node != Unseen;)
+        for (int act = Move.Leave; node != Unseen; )
         {
             lastUse[node % cells] = routed;
             (node, act) = node < waysIn ? Redirect(node, act) : (Reroute(node), Move.Nobody);
@@ -215,7 +233,8 @@ internal sealed class EndingSearch
     private (int From, int Act) Redirect(int node, int newAct)
     {
         var (layer, cell) = Math.DivRem(node, cells);
-        int oldAct = nodes[node] & Ending.ActMask, trail = (nodes[node] >> TrailShift) - 1;
+        int oldAct = nodes[node] & Ending.ActMask,
+            trail = (nodes[node] >> TrailShift) - 1;
         nodes[node] = (byte)newAct;
         if (layer == topLayer)
             traffic.Stays[cell] = newAct != Move.Nobody;
@@ -224,13 +243,21 @@ internal sealed class EndingSearch
         if (oldAct != Move.Nobody)
             (layer, cell) = (layer - 1, oldAct == Move.Wait ? cell : neighbours[(Side.Count * cell) + oldAct]);
         if (trail != Move.Nobody)
-            (layer, cell) = (layer + 1, trail == Move.Wait ? cell : neighbours[(Side.Count * cell) + Side.Opposite(trail)]);
+        {
+            (layer, cell) = (
+                layer + 1,
+                trail == Move.Wait ? cell : neighbours[(Side.Count * cell) + Side.Opposite(trail)]
+            );
+        }
+
         return ((layer * cells) + cell, trail);
     }
 
     private int Reroute(int node)
     {
-        int from = cameFrom[node - waysIn], cell = node % cells, other = from % cells;
+        int from = cameFrom[node - waysIn],
+            cell = node % cells,
+            other = from % cells;
         bool isWayOut = node >= waysOut;
         if (from == node)
         {

@@ -31,14 +31,16 @@ internal sealed class FastScheduler
         log = new MoveLog(floor);
     }
 
-    private bool MaySearch => workLeft > 0 && !cancellation.IsCancellationRequested && (long)log.StepCount * traffic.Floor.CellCount <= MostEndingNodes;
+    private bool MaySearch =>
+        workLeft > 0
+        && !cancellation.IsCancellationRequested
+        && (long)log.StepCount * traffic.Floor.CellCount <= MostEndingNodes;
 
     public static Schedule Run(Floor floor, long searchWork = MostSearchWork, CancellationToken cancellation = default)
     {
         CheckSize(floor.LaneDistance.Sum(distance => distance + 1L));
         var scheduler = new FastScheduler(floor, searchWork, cancellation);
-        do
-            scheduler.RouteEveryone();
+        do scheduler.RouteEveryone();
         while (!scheduler.Rewind());
         return new Schedule(floor, scheduler.log, scheduler.bound);
     }
@@ -46,7 +48,11 @@ internal sealed class FastScheduler
     private static void CheckSize(long moves)
     {
         if (moves > MostMoves)
-            throw new NotSupportedException($"A schedule for this floor has about {moves} moves, and the limit is {MostMoves}. Use larger cells or a confluent plan.");
+        {
+            throw new NotSupportedException(
+                $"A schedule for this floor has about {moves} moves, and the limit is {MostMoves}. Use larger cells or a confluent plan."
+            );
+        }
     }
 
     // Returns whether the schedule is complete. A cell that falls behind is usually not the last, so a repair waits a little.

@@ -13,7 +13,8 @@ namespace Evacuation.Engine;
 /// </remarks>
 internal sealed class FileMatcher
 {
-    private const int Outward = 0, Inward = 1;
+    private const int Outward = 0,
+        Inward = 1;
     private const int Itself = Side.Count;
     private const int Exhausted = -1;
 
@@ -63,7 +64,8 @@ internal sealed class FileMatcher
     /// <summary>Puts the cell into a file, at the cost of any that have time to spare. Returns false if that cannot be done.</summary>
     public bool Insist(int cell)
     {
-        bool needsFollower = traffic.Stays[cell], needsLeader = !traffic.IsLane(cell);
+        bool needsFollower = traffic.Stays[cell],
+            needsLeader = !traffic.IsLane(cell);
         int current = partner[needsFollower ? Outward : Inward][cell];
         if ((current != Floor.None && current != cell) || !(needsFollower || needsLeader))
             return true;
@@ -107,14 +109,16 @@ internal sealed class FileMatcher
         visited[start] = search;
         while (depth >= 0)
         {
-            int cell = trials[depth].Cell, option = BestOption(direction, cell, holders);
+            int cell = trials[depth].Cell,
+                option = BestOption(direction, cell, holders);
             if (option == Exhausted)
             {
                 depth--;
                 continue;
             }
 
-            int chosen = option == Itself ? cell : neighbours[(Side.Count * cell) + option], holder = holders[chosen];
+            int chosen = option == Itself ? cell : neighbours[(Side.Count * cell) + option],
+                holder = holders[chosen];
             trials[depth] = new Trial(cell, chosen);
             if (holder == Floor.None || (insisting && IsEnd(holder) && HasTime(holder)))
             {
@@ -146,7 +150,8 @@ internal sealed class FileMatcher
         var (best, bestScore) = (Exhausted, 0.0);
         for (int side = 0; side < Side.Count; side++)
         {
-            int passage = (Side.Count * cell) + side, other = neighbours[passage];
+            int passage = (Side.Count * cell) + side,
+                other = neighbours[passage];
             if (direction == Inward)
             {
                 if (other == Floor.None || !traffic.Stays[other])
@@ -157,7 +162,10 @@ internal sealed class FileMatcher
             int people = traffic.Arrivals[passage];
             if (people == 0 || (holders[other] is var holder && holder != Floor.None && visited[holder] == search))
                 continue;
-            double score = ((people - 0.5) * weight[passage]) + (direction == Outward ? levels[other] : 0) + (holder == Floor.None || holder == other ? int.MaxValue : 0);
+            double score =
+                ((people - 0.5) * weight[passage])
+                + (direction == Outward ? levels[other] : 0)
+                + (holder == Floor.None || holder == other ? int.MaxValue : 0);
             if (score > bestScore)
                 (best, bestScore) = (side, score);
         }
@@ -166,7 +174,8 @@ internal sealed class FileMatcher
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private bool MayRest(int cell, int[] holders) => (holders[cell] == Floor.None || visited[holders[cell]] != search) && !IsEnd(cell) && HasTime(cell);
+    private bool MayRest(int cell, int[] holders) =>
+        (holders[cell] == Floor.None || visited[holders[cell]] != search) && !IsEnd(cell) && HasTime(cell);
 
     private readonly record struct Trial(int Cell, int Chosen);
 }

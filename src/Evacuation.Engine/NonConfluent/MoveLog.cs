@@ -23,7 +23,8 @@ internal sealed class MoveLog(Floor floor)
     {
         if (buffer.Length < moves.Count * (1 + sizeof(int)))
             buffer = new byte[2 * moves.Count * (1 + sizeof(int))];
-        int length = 0, before = Floor.None;
+        int length = 0,
+            before = Floor.None;
         foreach (var (cell, act) in moves)
         {
             if (act != Move.Leave && floor.Neighbours[(Side.Count * cell) + act] == before)
@@ -50,8 +51,14 @@ internal sealed class MoveLog(Floor floor)
         var moves = new List<Move>();
         for (int head = 0; head < acts.Length; head++)
         {
-            if (acts[head] > Move.Leave || (acts[head] != Move.Leave && acts[floor.Around(head)[acts[head]]] != Move.Nobody))
+            if (
+                acts[head] > Move.Leave
+                || (acts[head] != Move.Leave && acts[floor.Around(head)[acts[head]]] != Move.Nobody)
+            )
+            {
                 continue;
+            }
+
             for (int cell = head; cell != Floor.None; cell = Follower(acts, cell))
                 moves.Add(new Move(cell, acts[cell]));
         }
@@ -65,7 +72,7 @@ internal sealed class MoveLog(Floor floor)
     {
         moves.Clear();
         byte[] bytes = steps[stepsAfter];
-        for (int at = 0, cell = Floor.None; at < bytes.Length;)
+        for (int at = 0, cell = Floor.None; at < bytes.Length; )
         {
             int code = bytes[at++];
             if (code < NewFile)

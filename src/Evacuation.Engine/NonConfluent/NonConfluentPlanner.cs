@@ -9,9 +9,15 @@ public static class NonConfluentPlanner
     /// <param name="cancellation">Makes the fast method finish its schedule without further exact search, and the time-expanded one throw.</param>
     /// <exception cref="NotSupportedException">The floor is too large for the method. The message says by how much.</exception>
     /// <exception cref="OperationCanceledException">The time-expanded method was cancelled.</exception>
-    public static Schedule Plan(Floor floor, ScheduleMethod method = ScheduleMethod.Fast, CancellationToken cancellation = default)
+    public static Schedule Plan(
+        Floor floor,
+        ScheduleMethod method = ScheduleMethod.Fast,
+        CancellationToken cancellation = default
+    )
     {
         ArgumentNullException.ThrowIfNull(floor);
-        return method == ScheduleMethod.TimeExpanded ? TimeExpandedNetwork.Solve(floor, cancellation) : FastScheduler.Run(floor, cancellation: cancellation);
+        return method == ScheduleMethod.TimeExpanded
+            ? TimeExpandedNetwork.Solve(floor, cancellation)
+            : FastScheduler.Run(floor, cancellation: cancellation);
     }
 }

@@ -46,9 +46,17 @@ internal sealed class Rewinder
         for (int i = 0; i < lanes.Length; i++)
         {
             // A lane with little to do is spread over the whole time, or it would stand idle while the floor is full.
-            int lane = (i + stepsTaken) % lanes.Length, cell = lanes[lane], load = traffic.Load[cell];
-            if (load > 0 && traffic.Stays[cell] && (urgency.Levels[cell] > 0 || load + headStart >= pace[lane] * traffic.EarlySteps))
+            int lane = (i + stepsTaken) % lanes.Length,
+                cell = lanes[lane],
+                load = traffic.Load[cell];
+            if (
+                load > 0
+                && traffic.Stays[cell]
+                && (urgency.Levels[cell] > 0 || load + headStart >= pace[lane] * traffic.EarlySteps)
+            )
+            {
                 matcher.Offer(cell);
+            }
         }
 
         bool onTime = true;
@@ -90,7 +98,7 @@ internal sealed class Rewinder
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void TakeFile(int cell)
     {
-        for (int act = Move.Leave; ;)
+        for (int act = Move.Leave; ; )
         {
             int follower = matcher.FollowerOf(cell);
             moves.Add(new Move(cell, act));

@@ -11,7 +11,10 @@ public sealed class Schedule
         Floor = floor;
         Bound = bound;
         Turns = new Turns(floor, log);
-        leavers = [.. Enumerable.Range(0, floor.Lanes.Max(lane => lane.Exit) + 1).Select(_ => new List<int>(log.StepCount))];
+        leavers =
+        [
+            .. Enumerable.Range(0, floor.Lanes.Max(lane => lane.Exit) + 1).Select(_ => new List<int>(log.StepCount)),
+        ];
         var exitAt = floor.Lanes.ToDictionary(lane => lane.Cell, lane => lane.Exit);
         var replay = new ScheduleReplay(floor);
         foreach (var moves in Turns.Play())
@@ -34,7 +37,11 @@ public sealed class Schedule
         void Require(PlanFault? fault)
         {
             if (fault is not null)
-                throw new InvalidOperationException($"The schedule fails its replay in step {replay.Steps} at {fault.Place}: {fault.Reason}.");
+            {
+                throw new InvalidOperationException(
+                    $"The schedule fails its replay in step {replay.Steps} at {fault.Place}: {fault.Reason}."
+                );
+            }
         }
     }
 

@@ -60,7 +60,8 @@ internal sealed class ScheduleReplay
     }
 
     /// <summary>After the last step: where someone is left behind, or null.</summary>
-    public PlanFault? Finish() => Array.IndexOf(isEmpty, false) is var cell and >= 0 ? Fault(cell, "someone is still here at the end") : null;
+    public PlanFault? Finish() =>
+        Array.IndexOf(isEmpty, false) is var cell and >= 0 ? Fault(cell, "someone is still here at the end") : null;
 
     private PlanFault Fault(int cell, string reason) => new(floor.Cells[cell], reason);
 }

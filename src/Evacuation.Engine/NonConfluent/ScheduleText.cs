@@ -63,7 +63,8 @@ internal static class ScheduleText
 
         return replay.Finish() is { } straggler ? (0, InText(straggler)) : (steps, null);
 
-        PlanFault InText(PlanFault fault) => new(fault.Place with { Y = lastLine + fault.Place.Y }, $"in step {steps}, {fault.Reason}");
+        PlanFault InText(PlanFault fault) =>
+            new(fault.Place with { Y = lastLine + fault.Place.Y }, $"in step {steps}, {fault.Reason}");
     }
 
     private static bool IsBlank(string row) => !row.AsSpan().ContainsAnyExcept(' ');
@@ -90,7 +91,13 @@ internal static class ScheduleText
         }
     }
 
-    private static PlanFault? ReadMoves(TextGrid grid, List<string> rows, int firstLine, ScheduleReplay replay, List<Move> moves)
+    private static PlanFault? ReadMoves(
+        TextGrid grid,
+        List<string> rows,
+        int firstLine,
+        ScheduleReplay replay,
+        List<Move> moves
+    )
     {
         moves.Clear();
         var cells = grid.Floor.Cells;
@@ -105,13 +112,26 @@ internal static class ScheduleText
                 var place = new Cell(x, y);
                 int act = Marks.IndexOf(mark);
                 if (act < 0)
-                    throw new FormatException($"{TextGrid.Place(place with { Y = firstLine + y })}: {TextGrid.Quote(mark)} has no meaning in a schedule. Use ^ v < > to move, o to wait, x to leave and . for an empty cell.");
+                {
+                    throw new FormatException(
+                        $"{TextGrid.Place(place with { Y = firstLine + y })}: {TextGrid.Quote(mark)} has no meaning in a schedule. Use ^ v < > to move, o to wait, x to leave and . for an empty cell."
+                    );
+                }
+
                 if (cell == cells.Length || (cells[cell].Y, cells[cell].X).CompareTo((y, x)) > 0)
                     return new PlanFault(place, $"the schedule has '{mark}' where the grid has wall");
                 if (cells[cell] != place)
                     return Unmarked();
                 if (replay.IsOccupied(cell) != (act != Move.Nobody))
-                    return new PlanFault(place, act == Move.Nobody ? "someone is in this cell, which is marked empty" : $"nobody is in this cell, which is marked '{mark}'");
+                {
+                    return new PlanFault(
+                        place,
+                        act == Move.Nobody
+                            ? "someone is in this cell, which is marked empty"
+                            : $"nobody is in this cell, which is marked '{mark}'"
+                    );
+                }
+
                 if (act <= Move.Leave)
                     moves.Add(new Move(cell, act));
                 cell++;

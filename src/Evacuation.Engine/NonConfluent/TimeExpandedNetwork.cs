@@ -19,7 +19,7 @@ internal sealed class TimeExpandedNetwork(Floor floor, int steps)
     public static Schedule Solve(Floor floor, CancellationToken cancellation)
     {
         new TimeExpandedNetwork(floor, floor.CellCount / floor.LaneCount).CheckSize();
-        for (var bound = StaticBound.Of(floor, cancellation); ;)
+        for (var bound = StaticBound.Of(floor, cancellation); ; )
         {
             var network = new TimeExpandedNetwork(floor, bound.Steps);
             network.CheckSize();
@@ -39,7 +39,8 @@ internal sealed class TimeExpandedNetwork(Floor floor, int steps)
         {
             for (int cell = 0; cell < floor.CellCount; cell++)
             {
-                int wayIn = WayIn(step, cell), wayOut = wayIn + 1;
+                int wayIn = WayIn(step, cell),
+                    wayOut = wayIn + 1;
                 if (step == 0)
                     add(Source, wayIn);
                 add(wayIn, wayOut);
@@ -61,16 +62,22 @@ internal sealed class TimeExpandedNetwork(Floor floor, int steps)
 
     private int WayIn(int step, int cell) => 2 * ((step * floor.CellCount) + cell);
 
-    private long MostArcs() => floor.CellCount + (steps * ((2L * floor.CellCount) + floor.LaneCount + floor.Neighbours.Count(other => other != Floor.None)));
+    private long MostArcs() =>
+        floor.CellCount
+        + (steps * ((2L * floor.CellCount) + floor.LaneCount + floor.Neighbours.Count(other => other != Floor.None)));
 
     private void CheckSize()
     {
-        double bytes = (2.0 * floor.CellCount * steps * UnitFlow.BytesPerNode) + ((double)MostArcs() * UnitFlow.BytesPerArc);
+        double bytes =
+            (2.0 * floor.CellCount * steps * UnitFlow.BytesPerNode) + ((double)MostArcs() * UnitFlow.BytesPerArc);
         if (bytes > MostBytes)
         {
-            throw new NotSupportedException(string.Create(
-                CultureInfo.InvariantCulture,
-                $"The time-expanded network of {floor.CellCount} cells and {steps} or more steps needs {bytes / (1 << 30):0.0} GiB, and the limit is {MostBytes >> 30} GiB. Use the fast method."));
+            throw new NotSupportedException(
+                string.Create(
+                    CultureInfo.InvariantCulture,
+                    $"The time-expanded network of {floor.CellCount} cells and {steps} or more steps needs {bytes / (1 << 30):0.0} GiB, and the limit is {MostBytes >> 30} GiB. Use the fast method."
+                )
+            );
         }
     }
 
@@ -82,8 +89,14 @@ internal sealed class TimeExpandedNetwork(Floor floor, int steps)
         {
             for (int cell = 0; cell < acts.Length; cell++)
             {
-                int next = flow.Successor(WayIn(step, cell) + 1), reached = next / 2 % floor.CellCount;
-                acts[cell] = (byte)(next < 0 ? Move.Nobody : next == Sink ? Move.Leave : reached == cell ? Move.Wait : floor.Around(cell).IndexOf(reached));
+                int next = flow.Successor(WayIn(step, cell) + 1),
+                    reached = next / 2 % floor.CellCount;
+                acts[cell] = (byte)(
+                    next < 0 ? Move.Nobody
+                    : next == Sink ? Move.Leave
+                    : reached == cell ? Move.Wait
+                    : floor.Around(cell).IndexOf(reached)
+                );
             }
 
             log.Prepend(acts);

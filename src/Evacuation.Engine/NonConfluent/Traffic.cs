@@ -47,14 +47,17 @@ internal sealed class Traffic
     public bool IsLane(int cell) => Floor.LaneDistance[cell] == 0;
 
     /// <summary>The index in <see cref="Arrivals"/> of those who go out through a side, which must have a passage.</summary>
-    public int Outgoing(int cell, int side) => (Side.Count * Floor.Neighbours[(Side.Count * cell) + side]) + Side.Opposite(side);
+    public int Outgoing(int cell, int side) =>
+        (Side.Count * Floor.Neighbours[(Side.Count * cell) + side]) + Side.Opposite(side);
 
     /// <summary>Throws unless everyone is accounted for and no cell is over its capacity. A proof must not rest on a slip.</summary>
     public void Audit()
     {
         for (int cell = 0; cell < Load.Length; cell++)
         {
-            int coming = (Stays[cell] ? 0 : 1) - Unrouted[cell], going = 0, least = Unrouted[cell];
+            int coming = (Stays[cell] ? 0 : 1) - Unrouted[cell],
+                going = 0,
+                least = Unrouted[cell];
             for (int side = 0; side < Side.Count; side++)
             {
                 coming += Arrivals[(Side.Count * cell) + side];
@@ -92,9 +95,10 @@ internal sealed class Traffic
         var path = new List<int>();
         for (int start = 0; start < Load.Length; start++)
         {
-            for (Enter(start); path.Count > 0;)
+            for (Enter(start); path.Count > 0; )
             {
-                int cell = path[^1], side = sideOf[cell] = BusySide(cell, sideOf[cell]);
+                int cell = path[^1],
+                    side = sideOf[cell] = BusySide(cell, sideOf[cell]);
                 int next = side == Side.Count ? Floor.None : Floor.Around(cell)[side];
                 if (next == Floor.None)
                     Retreat(path.Count - 1);

@@ -38,7 +38,7 @@ internal sealed class TrafficRouter(Traffic traffic)
     public int Route()
     {
         int unrouted = traffic.Unrouted.Sum();
-        for (int before = int.MaxValue; unrouted > 0 && unrouted < before;)
+        for (int before = int.MaxValue; unrouted > 0 && unrouted < before; )
         {
             before = unrouted;
             int share = (traffic.EarlySteps / SharesOfCapacity) + 1;
@@ -107,7 +107,8 @@ internal sealed class TrafficRouter(Traffic traffic)
             Offer(cell, reach + CostOf(cell), new Arc(node, cell));
         for (int side = 0; side < Side.Count && load[cell] > 0; side++)
         {
-            int other = neighbours[(Side.Count * cell) + side], passage = (Side.Count * other) + Side.Opposite(side);
+            int other = neighbours[(Side.Count * cell) + side],
+                passage = (Side.Count * other) + Side.Opposite(side);
             if (other != Floor.None && cost[other] > reach && arrivals[passage] > 0)
                 Offer(other, reach + (arrivals[passage] < thin ? FullCellCost : 0), new Arc(node, passage));
         }
@@ -134,7 +135,7 @@ internal sealed class TrafficRouter(Traffic traffic)
     private bool Send(int node)
     {
         int length = 0;
-        for (int lanes = traffic.Floor.LaneCount; rank[node] >= lanes;)
+        for (int lanes = traffic.Floor.LaneCount; rank[node] >= lanes; )
         {
             if (rank[node] != CutOff && (IsOpen(node, onward[node]) || TryTurn(node)))
             {
@@ -162,9 +163,13 @@ internal sealed class TrafficRouter(Traffic traffic)
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private bool IsOpen(int node, Arc arc) => rank[arc.Next] < rank[node] && (arc.Next == (node ^ 1)
-        ? (IsWayOut(node) ? load[arc.Counter] > 0 : load[arc.Counter] < limit[arc.Counter])
-        : IsWayOut(node) || arrivals[arc.Counter] > 0);
+    private bool IsOpen(int node, Arc arc) =>
+        rank[arc.Next] < rank[node]
+        && (
+            arc.Next == (node ^ 1)
+                ? (IsWayOut(node) ? load[arc.Counter] > 0 : load[arc.Counter] < limit[arc.Counter])
+                : IsWayOut(node) || arrivals[arc.Counter] > 0
+        );
 
     // Points the node at the lowest rank still open to it.
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
@@ -178,7 +183,9 @@ internal sealed class TrafficRouter(Traffic traffic)
             int other = neighbours[(Side.Count * cell) + side];
             if (other == Floor.None)
                 continue;
-            var arc = IsWayOut(node) ? new Arc(2 * other, (Side.Count * other) + Side.Opposite(side)) : new Arc((2 * other) + 1, (Side.Count * cell) + side);
+            var arc = IsWayOut(node)
+                ? new Arc(2 * other, (Side.Count * other) + Side.Opposite(side))
+                : new Arc((2 * other) + 1, (Side.Count * cell) + side);
             if (IsOpen(node, arc) && (!found || rank[arc.Next] < rank[best.Next]))
                 (best, found) = (arc, true);
         }

@@ -82,9 +82,16 @@ internal sealed class Turns
             {
                 if (act == Move.Leave)
                     continue;
-                int reached = neighbours[(Side.Count * cell) + act], onward = Departure(reached);
-                if (onward != Move.Leave && neighbours[(Side.Count * reached) + onward] is var ahead && since[ahead] == Empty)
+                int reached = neighbours[(Side.Count * cell) + act],
+                    onward = Departure(reached);
+                if (
+                    onward != Move.Leave
+                    && neighbours[(Side.Count * reached) + onward] is var ahead
+                    && since[ahead] == Empty
+                )
+                {
                     gaps.Add(ahead);
+                }
             }
 
             moves.Clear();
@@ -111,7 +118,7 @@ internal sealed class Turns
         [MethodImpl(MethodImplOptions.AggressiveOptimization)]
         private void CloseUp(int gap)
         {
-            for (int side; (side = current[gap] >> ArrivalShift) != Move.Nobody;)
+            for (int side; (side = current[gap] >> ArrivalShift) != Move.Nobody; )
             {
                 int follower = neighbours[(Side.Count * gap) + side];
                 if (since[follower] >= step || Departure(follower) != Side.Opposite(side))

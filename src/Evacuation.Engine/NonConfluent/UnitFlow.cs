@@ -43,7 +43,9 @@ internal sealed class UnitFlow
 
     public int Maximise(int source, int sink, CancellationToken cancellation)
     {
-        int[] level = new int[firstArc.Length], cursor = new int[firstArc.Length], scratch = new int[firstArc.Length];
+        int[] level = new int[firstArc.Length],
+            cursor = new int[firstArc.Length],
+            scratch = new int[firstArc.Length];
         int flow = 0;
         while (FindLevels(source, sink, level, scratch))
         {

@@ -46,7 +46,13 @@ internal sealed class Urgency
         int[] arrivals = traffic.Arrivals;
         outwards.RemoveAll(cell => traffic.Load[cell] == 0);
         foreach (int cell in outwards)
-            gap[cell] = traffic.Stays[cell] ? 0 : traffic.IsLane(cell) ? 1 : gap.Length;
+        {
+            gap[cell] =
+                traffic.Stays[cell] ? 0
+                : traffic.IsLane(cell) ? 1
+                : gap.Length;
+        }
+
         foreach (int cell in outwards)
         {
             for (int passage = Side.Count * cell; passage < Side.Count * (cell + 1); passage++)
@@ -59,7 +65,9 @@ internal sealed class Urgency
         for (int i = outwards.Count - 1; i >= 0; i--)
         {
             // The gap counts twice, so that the steps needed are what is left of the level back at the crowd.
-            int cell = outwards[i], own = traffic.Load[cell] + (2 * gap[cell]), inherited = 0;
+            int cell = outwards[i],
+                own = traffic.Load[cell] + (2 * gap[cell]),
+                inherited = 0;
             feedsBusyCell[cell] = own + steps >= traffic.EarlySteps;
             for (int passage = Side.Count * cell; passage < Side.Count * (cell + 1); passage++)
             {

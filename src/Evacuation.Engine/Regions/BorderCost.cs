@@ -29,7 +29,8 @@ internal sealed class BorderCost(Partition partition)
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public int Change(ReadOnlySpan<int> run, int to)
     {
-        int from = laneOf[run[0]], before = Around(run);
+        int from = laneOf[run[0]],
+            before = Around(run);
         foreach (int cell in run)
             laneOf[cell] = to;
         int after = Around(run);
@@ -44,7 +45,8 @@ internal sealed class BorderCost(Partition partition)
         int cost = 0;
         for (int at = 0; at < run.Length; at++)
         {
-            int before = run[Math.Max(at - 1, 0)], after = run[Math.Min(at + 1, run.Length - 1)];
+            int before = run[Math.Max(at - 1, 0)],
+                after = run[Math.Min(at + 1, run.Length - 1)];
             cost += Of(run[at]);
             foreach (int other in neighbours.AsSpan(Side.Count * run[at], Side.Count))
             {
@@ -61,7 +63,10 @@ internal sealed class BorderCost(Partition partition)
     {
         var around = neighbours.AsSpan(Side.Count * cell, Side.Count);
         int lane = laneOf[cell];
-        int right = Weight(lane, around[0]), below = Weight(lane, around[1]), left = Weight(lane, around[2]), above = Weight(lane, around[3]);
+        int right = Weight(lane, around[0]),
+            below = Weight(lane, around[1]),
+            left = Weight(lane, around[2]),
+            above = Weight(lane, around[3]);
         if ((right | below | left | above) == 0)
             return 0;
         int corners = Math.Min(right, below) + Math.Min(below, left) + Math.Min(left, above) + Math.Min(above, right);
@@ -70,5 +75,7 @@ internal sealed class BorderCost(Partition partition)
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private int Weight(int lane, int other) =>
-        other == Floor.None || laneOf[other] == lane ? 0 : exitOf[laneOf[other]] == exitOf[lane] ? BetweenLanes : BetweenExits;
+        other == Floor.None || laneOf[other] == lane ? 0
+        : exitOf[laneOf[other]] == exitOf[lane] ? BetweenLanes
+        : BetweenExits;
 }

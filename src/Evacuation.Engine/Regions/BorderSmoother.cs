@@ -15,7 +15,8 @@ internal sealed class BorderSmoother(Partition partition, int limit)
     private const double PriceGain = 0.6;
 
     // In the units of the border cost: at first a corner between lanes comes and goes freely, at last hardly ever.
-    private const double FirstHeat = 6, LastHeat = 0.7;
+    private const double FirstHeat = 6,
+        LastHeat = 0.7;
 
     private readonly Dice dice = new(seed: 0);
     private readonly BorderCost borders = new(partition);
@@ -43,19 +44,21 @@ internal sealed class BorderSmoother(Partition partition, int limit)
     }
 
     // Stiff at first, while the prices are learnt; soft while long stretches move; stiff again to settle under the limit.
-    private static double Stiffness(double fraction) => fraction switch
-    {
-        < 0.2 => Dice.Glide(20, 0.2, fraction / 0.2),
-        < 0.6 => 0.2,
-        _ => Dice.Glide(0.2, 20, (fraction - 0.6) / 0.4),
-    };
+    private static double Stiffness(double fraction) =>
+        fraction switch
+        {
+            < 0.2 => Dice.Glide(20, 0.2, fraction / 0.2),
+            < 0.6 => 0.2,
+            _ => Dice.Glide(0.2, 20, (fraction - 0.6) / 0.4),
+        };
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void Sweep(double heat)
     {
         for (int tries = borderCount; tries > 0 && borderCount > 0; tries--)
         {
-            int at = dice.Below(borderCount), cell = borderCells[at];
+            int at = dice.Below(borderCount),
+                cell = borderCells[at];
             bool onBorder = false;
             for (int side = 0; side < Side.Count; side++)
             {
@@ -78,7 +81,10 @@ internal sealed class BorderSmoother(Partition partition, int limit)
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void TryShift(int start, int side, int along, double heat)
     {
-        int from = laneOf[start], to = laneOf[Beyond(start, side)], length = 0, longer = 0;
+        int from = laneOf[start],
+            to = laneOf[Beyond(start, side)],
+            length = 0,
+            longer = 0;
         int wanted = dice.Below(2) == 0 ? run.Length : 1 + dice.Below(3);
         for (int cell = start; length < wanted && Faces(cell, side, from, to); cell = Beyond(cell, along))
         {
@@ -87,7 +93,10 @@ internal sealed class BorderSmoother(Partition partition, int limit)
         }
 
         var cells = run.AsSpan(0, length);
-        double allowance = (heat * dice.Exponential()) - penalty.Change(from, partition.Loads[from], -length) - penalty.Change(to, partition.Loads[to], length);
+        double allowance =
+            (heat * dice.Exponential())
+            - penalty.Change(from, partition.Loads[from], -length)
+            - penalty.Change(to, partition.Loads[to], length);
         allowance -= borders.Change(cells, to);
         // The estimate ignores that a cell may find a shorter way along the run, which saves it two passages.
         if (longer - (2 * length) > allowance || !partition.TryMove(cells, to, allowance, MostDetours))
@@ -108,7 +117,10 @@ internal sealed class BorderSmoother(Partition partition, int limit)
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private bool Faces(int cell, int side, int lane, int otherLane) =>
-        cell != Floor.None && laneOf[cell] == lane && Beyond(cell, side) is var across and not Floor.None && laneOf[across] == otherLane;
+        cell != Floor.None
+        && laneOf[cell] == lane
+        && Beyond(cell, side) is var across and not Floor.None
+        && laneOf[across] == otherLane;
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void List(int cell)

@@ -97,8 +97,14 @@ internal sealed class ChainBalancer
     {
         while (border.Cells.TryDequeue(out int cell, out _))
         {
-            if (partition.LaneOf[cell] != border.From || !partition.TryMove([cell], border.To, double.MaxValue, mostDetours))
+            if (
+                partition.LaneOf[cell] != border.From
+                || !partition.TryMove([cell], border.To, double.MaxValue, mostDetours)
+            )
+            {
                 continue;
+            }
+
             Offer(cell);
             foreach (int other in partition.Floor.Around(cell))
             {
@@ -115,13 +121,15 @@ internal sealed class ChainBalancer
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void Offer(int cell)
     {
-        int from = partition.LaneOf[cell], to = from;
+        int from = partition.LaneOf[cell],
+            to = from;
         foreach (int other in partition.Floor.Around(cell))
         {
             if (other == Floor.None || partition.LaneOf[other] == from || partition.LaneOf[other] == to)
                 continue;
             to = partition.LaneOf[other];
-            Between(from, to).Cells.Enqueue(cell, borders.Change([cell], to) + partition.Distance[other] - partition.Distance[cell]);
+            Between(from, to)
+                .Cells.Enqueue(cell, borders.Change([cell], to) + partition.Distance[other] - partition.Distance[cell]);
         }
     }
 

@@ -53,7 +53,9 @@ internal sealed class Partition
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Measure()
     {
-        int[] distance = Distance, order = Order, laneOf = LaneOf;
+        int[] distance = Distance,
+            order = Order,
+            laneOf = LaneOf;
         Array.Fill(distance, Cut);
         Array.Clear(Loads);
         int count = 0;
@@ -72,7 +74,8 @@ internal sealed class Partition
             }
         }
 
-        Walk = count == order.Length ? walk : throw new InvalidOperationException("A class has come apart from its lane.");
+        Walk =
+            count == order.Length ? walk : throw new InvalidOperationException("A class has come apart from its lane.");
     }
 
     /// <summary>
@@ -82,7 +85,8 @@ internal sealed class Partition
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public bool TryMove(ReadOnlySpan<int> cells, int to, double allowance, int mostDetours)
     {
-        int from = LaneOf[cells[0]], count = 0;
+        int from = LaneOf[cells[0]],
+            count = 0;
         foreach (int cell in cells)
         {
             if (Distance[cell] == 0)
@@ -100,8 +104,16 @@ internal sealed class Partition
         {
             foreach (int other in Floor.Around(touched[at]))
             {
-                if (other != Floor.None && LaneOf[other] == from && Distance[other] > oldDistance[at] && Distance[other] != Cut && Nearest(other) >= Distance[other])
+                if (
+                    other != Floor.None
+                    && LaneOf[other] == from
+                    && Distance[other] > oldDistance[at]
+                    && Distance[other] != Cut
+                    && Nearest(other) >= Distance[other]
+                )
+                {
                     Loosen(other, count++);
+                }
             }
         }
 
@@ -118,7 +130,8 @@ internal sealed class Partition
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private void Loosen(int cell, int at) => (touched[at], oldDistance[at], Distance[cell]) = (cell, Distance[cell], Cut);
+    private void Loosen(int cell, int at) =>
+        (touched[at], oldDistance[at], Distance[cell]) = (cell, Distance[cell], Cut);
 
     // Returns how much further the loosened cells now walk, which is huge if any is cut off.
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
@@ -129,7 +142,8 @@ internal sealed class Partition
             changed = false;
             for (int at = 0; at < count; at++)
             {
-                int cell = touched[backwards ? count - 1 - at : at], distance = Nearest(cell) + 1;
+                int cell = touched[backwards ? count - 1 - at : at],
+                    distance = Nearest(cell) + 1;
                 if (distance < Distance[cell])
                     (Distance[cell], changed) = (distance, count > 1);
             }

@@ -14,7 +14,10 @@ internal static class StraightRoutes
     {
         partition.Measure();
         var floor = partition.Floor;
-        int[] distance = partition.Distance, laneOf = partition.LaneOf, next = new int[floor.CellCount], turns = new int[floor.CellCount];
+        int[] distance = partition.Distance,
+            laneOf = partition.LaneOf,
+            next = new int[floor.CellCount],
+            turns = new int[floor.CellCount];
         Array.Fill(next, Floor.None);
         foreach (int cell in partition.Order.AsSpan(floor.LaneCount))
         {
@@ -25,7 +28,8 @@ internal static class StraightRoutes
                 if (other == Floor.None || laneOf[other] != laneOf[cell] || distance[other] >= distance[cell])
                     continue;
                 // On a lane both are None for whoever faces the wall that the door is in.
-                int turn = next[other] == floor.Around(other)[side] ? 0 : 1, cost = (2 * turns[other]) + (3 * turn);
+                int turn = next[other] == floor.Around(other)[side] ? 0 : 1,
+                    cost = (2 * turns[other]) + (3 * turn);
                 if (cost < least)
                     (least, next[cell], turns[cell]) = (cost, other, turns[other] + turn);
             }

@@ -16,11 +16,13 @@ internal static class Blocks
     public static void Visit(GridPoint[] walk, GridPoint start, GridPoint target, Visitor visit)
     {
         var places = new Places([.. walk, start, target]);
-        int startPlace = places.Of[^2], targetPlace = places.Of[^1];
+        int startPlace = places.Of[^2],
+            targetPlace = places.Of[^1];
         var depthOf = new int[places.Points.Length];
         var open = new Stop[places.Points.Length];
         var openPlaces = new int[places.Points.Length];
-        int depth = 0, here = startPlace;
+        int depth = 0,
+            here = startPlace;
         long walked = 0;
         Open();
         int firstEdge = Ring.EdgeThrough(walk, start);
@@ -64,7 +66,8 @@ internal static class Blocks
     // By Pick's theorem a loop through cell centres holds its area, plus half its length, plus one.
     private static long CountCells(ReadOnlySpan<Stop> loop)
     {
-        long cells = -loop[0].Hanging, length = 0;
+        long cells = -loop[0].Hanging,
+            length = 0;
         var from = loop[^1].Cell;
         foreach (var stop in loop)
         {

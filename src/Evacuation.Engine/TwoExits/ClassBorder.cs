@@ -17,7 +17,14 @@ internal sealed record ClassBorder(List<GridPoint> Path, long Steps)
     /// <param name="second">The second exit's cell, another one.</param>
     /// <param name="method">How to search within a room.</param>
     /// <param name="cancellation">Stops the naive search.</param>
-    public static ClassBorder Find(GridPoint[] walk, long area, GridPoint first, GridPoint second, TwoExitMethod method, CancellationToken cancellation)
+    public static ClassBorder Find(
+        GridPoint[] walk,
+        long area,
+        GridPoint first,
+        GridPoint second,
+        TwoExitMethod method,
+        CancellationToken cancellation
+    )
     {
         Blocks.Stop[] best = [];
         long bestSteps = long.MaxValue;
@@ -29,7 +36,9 @@ internal sealed record ClassBorder(List<GridPoint> Path, long Steps)
                     (best, bestSteps) = (loop.ToArray(), steps);
             }
         });
-        return best.Length == 2 ? AcrossCorridor(best[0].Cell, best[1], area) : AcrossRoom(new Room(best, area), method, cancellation);
+        return best.Length == 2
+            ? AcrossCorridor(best[0].Cell, best[1], area)
+            : AcrossRoom(new Room(best, area), method, cancellation);
     }
 
     private static ClassBorder AcrossCorridor(GridPoint near, Blocks.Stop far, long area)
@@ -43,7 +52,11 @@ internal sealed record ClassBorder(List<GridPoint> Path, long Steps)
     private static ClassBorder AcrossRoom(Room room, TwoExitMethod method, CancellationToken cancellation)
     {
         var (entry, leaving, steps) = IntervalSearch.Run(room, method, cancellation);
-        long secondCells = Math.Clamp(room.Area / 2, room.LeastSecond(entry, leaving), room.Area - room.LeastFirst(entry, leaving));
+        long secondCells = Math.Clamp(
+            room.Area / 2,
+            room.LeastSecond(entry, leaving),
+            room.Area - room.LeastFirst(entry, leaving)
+        );
         return new ClassBorder(room.Border(entry, leaving, secondCells), steps);
     }
 }

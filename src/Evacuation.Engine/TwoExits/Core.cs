@@ -10,10 +10,12 @@ internal sealed record Core(GridPoint[] Outline, long[] Departures)
     /// <summary>Where the rim first and last runs along the core, counted from <paramref name="origin"/> once around.</summary>
     public (long First, long Last) Extent(long origin, long rimLength)
     {
-        long first = rimLength, last = 0;
+        long first = rimLength,
+            last = 0;
         for (int edge = 0; edge < Outline.Length; edge++)
         {
-            long begin = Wrap(Departures[edge] - origin, rimLength), end = begin + Outline[edge].DistanceTo(EndOf(edge));
+            long begin = Wrap(Departures[edge] - origin, rimLength),
+                end = begin + Outline[edge].DistanceTo(EndOf(edge));
             (first, last) = end > rimLength ? (0, rimLength) : (Math.Min(first, begin), Math.Max(last, end));
         }
 
@@ -27,7 +29,7 @@ internal sealed record Core(GridPoint[] Outline, long[] Departures)
         var isInStretch = new List<bool>(Outline.Length + 2);
         for (int edge = 0; edge < Outline.Length; edge++)
         {
-            for (long done = 0; done < Outline[edge].DistanceTo(EndOf(edge));)
+            for (long done = 0; done < Outline[edge].DistanceTo(EndOf(edge)); )
             {
                 long position = Wrap(Departures[edge] + done - from, rimLength);
                 ring.Add(Outline[edge].Towards(EndOf(edge), done));

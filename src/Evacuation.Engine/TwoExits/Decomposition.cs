@@ -96,7 +96,7 @@ internal sealed class Decomposition
 
     private void Join(List<int> ended, int begun)
     {
-        for (int i = 0; i < ended.Count && begun < Slabs.Count;)
+        for (int i = 0; i < ended.Count && begun < Slabs.Count; )
         {
             var (left, right) = (Slabs[ended[i]], Slabs[begun]);
             if (Math.Max(left.Bottom, right.Bottom) < Math.Min(left.Top, right.Top))

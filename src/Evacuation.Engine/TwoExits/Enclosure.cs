@@ -17,11 +17,14 @@ internal sealed class Enclosure
     /// <param name="exit">A position that every stretch holds.</param>
     public Enclosure(Rim rim, long origin, long exit)
     {
-        (long First, long Last, long Area)[] cores = [.. rim.Cores.Select(core =>
-        {
-            var (first, last) = core.Extent(origin, rim.Length);
-            return (origin + first, origin + last, core.Area);
-        })];
+        (long First, long Last, long Area)[] cores =
+        [
+            .. rim.Cores.Select(core =>
+            {
+                var (first, last) = core.Extent(origin, rim.Length);
+                return (origin + first, origin + last, core.Area);
+            }),
+        ];
         var across = Array.FindAll(cores, core => core.First < exit && core.Last > exit);
         behind = new RunningTotal(cores.Where(core => core.Last <= exit).Select(core => (-core.First, core.Area)));
         ahead = new RunningTotal(cores.Where(core => core.First >= exit).Select(core => (core.Last, core.Area)));
@@ -29,5 +32,6 @@ internal sealed class Enclosure
         acrossByLast = new RunningTotal(across.Select(core => (core.Last, core.Area)));
     }
 
-    public long Within(long from, long to) => behind.UpTo(-from) + ahead.UpTo(to) + Math.Min(acrossByFirst.UpTo(-from), acrossByLast.UpTo(to));
+    public long Within(long from, long to) =>
+        behind.UpTo(-from) + ahead.UpTo(to) + Math.Min(acrossByFirst.UpTo(-from), acrossByLast.UpTo(to));
 }

@@ -22,5 +22,6 @@ public readonly record struct GridPoint(int X, int Y)
     }
 
     /// <summary>Whether the point is on the horizontal or vertical segment, ends included.</summary>
-    internal bool IsBetween(GridPoint from, GridPoint to) => from.DistanceTo(this) + DistanceTo(to) == from.DistanceTo(to);
+    internal bool IsBetween(GridPoint from, GridPoint to) =>
+        from.DistanceTo(this) + DistanceTo(to) == from.DistanceTo(to);
 }

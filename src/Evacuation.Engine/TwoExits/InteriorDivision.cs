@@ -18,7 +18,9 @@ internal sealed class InteriorDivision
 
     private InteriorDivision(GridPoint[] ring, bool[] isOwn, bool turned)
     {
-        decomposition = new Decomposition(turned ? Array.ConvertAll(ring, point => new GridPoint(point.Y, -point.X)) : ring);
+        decomposition = new Decomposition(
+            turned ? Array.ConvertAll(ring, point => new GridPoint(point.Y, -point.X)) : ring
+        );
         this.isOwn = isOwn;
         this.turned = turned;
     }
@@ -60,7 +62,9 @@ internal sealed class InteriorDivision
         if (Array.TrueForAll(ownEnds, ends => ends == 0) || Array.TrueForAll(ownEnds, ends => ends == 2))
             return false;
         var (spread, reachedFrom) = SpreadFromBorder(ownEnds);
-        var order = spread.Where(slab => ownEnds[slab] == 2).Reverse()
+        var order = spread
+            .Where(slab => ownEnds[slab] == 2)
+            .Reverse()
             .Concat(Enumerable.Range(0, Slabs.Count).Where(slab => ownEnds[slab] == 1))
             .Concat(spread.Where(slab => ownEnds[slab] == 0));
         foreach (int index in order)
@@ -97,7 +101,9 @@ internal sealed class InteriorDivision
     private (List<int> Order, int[] ReachedFrom) SpreadFromBorder(int[] ownEnds)
     {
         var doors = decomposition.Doors;
-        int[] firstDoor = new int[Slabs.Count], nextDoor = new int[2 * doors.Count], reachedFrom = new int[Slabs.Count];
+        int[] firstDoor = new int[Slabs.Count],
+            nextDoor = new int[2 * doors.Count],
+            reachedFrom = new int[Slabs.Count];
         Array.Fill(firstDoor, -1);
         Array.Fill(reachedFrom, -1);
         var order = new List<int>(Slabs.Count);
@@ -149,7 +155,8 @@ internal sealed class InteriorDivision
         Toggle(front, front + step, slab.Top - (rest - underDoor), slab.Top);
     }
 
-    private void Toggle(long x0, long x1, long y0, long y1) => taken.AddRing(At(x0, y0), At(x1, y0), At(x1, y1), At(x0, y1));
+    private void Toggle(long x0, long x1, long y0, long y1) =>
+        taken.AddRing(At(x0, y0), At(x1, y0), At(x1, y1), At(x0, y1));
 
     private GridPoint At(long x, long y) => turned ? new GridPoint((int)-y, (int)x) : new GridPoint((int)x, (int)y);
 }

@@ -11,17 +11,29 @@ namespace Evacuation.Engine;
 /// </remarks>
 internal static class IntervalSearch
 {
-    public static (long Entry, long Leaving, long Steps) Run(Room room, TwoExitMethod method, CancellationToken cancellation)
+    public static (long Entry, long Leaving, long Steps) Run(
+        Room room,
+        TwoExitMethod method,
+        CancellationToken cancellation
+    )
     {
         var (entries, leavings) = (room.IntervalsOf(room.Entries), room.IntervalsOf(room.Leavings));
-        var best = method == TwoExitMethod.Naive ? EveryPair(room, entries, leavings, cancellation) : TwoPointers(room, entries, leavings);
+        var best =
+            method == TwoExitMethod.Naive
+                ? EveryPair(room, entries, leavings, cancellation)
+                : TwoPointers(room, entries, leavings);
 
         // A border that is as far along one wall as along the other runs across the room, not around it.
         var (entry, leaving, steps) = Balance(room, room.Entries, room.Leavings);
         return steps == best.Steps ? (entry, leaving, steps) : Balance(room, best.Entries, best.Leavings);
     }
 
-    private static Pair EveryPair(Room room, List<GapRange> entries, List<GapRange> leavings, CancellationToken cancellation)
+    private static Pair EveryPair(
+        Room room,
+        List<GapRange> entries,
+        List<GapRange> leavings,
+        CancellationToken cancellation
+    )
     {
         var best = Judge(room, entries[0], leavings[0]);
         foreach (var entry in entries)
@@ -43,7 +55,7 @@ internal static class IntervalSearch
     private static Pair TwoPointers(Room room, List<GapRange> entries, List<GapRange> leavings)
     {
         var best = Judge(room, entries[0], leavings[0]);
-        for (int entry = 0, leaving = 0; entry < entries.Count && leaving < leavings.Count && best.Steps > Half(room);)
+        for (int entry = 0, leaving = 0; entry < entries.Count && leaving < leavings.Count && best.Steps > Half(room); )
         {
             var pair = Judge(room, entries[entry], leavings[leaving]);
             best = pair.Steps < best.Steps ? pair : best;
@@ -61,19 +73,27 @@ internal static class IntervalSearch
         long first = room.LeastFirst(entries.First, leavings.Last);
         return first > Half(room)
             ? new Pair(entries, leavings, first, FirstIsTooLarge: true)
-            : new Pair(entries, leavings, Math.Max(Half(room), room.LeastSecond(entries.Last, leavings.First)), FirstIsTooLarge: false);
+            : new Pair(
+                entries,
+                leavings,
+                Math.Max(Half(room), room.LeastSecond(entries.Last, leavings.First)),
+                FirstIsTooLarge: false
+            );
     }
 
     // Moves both ends through their ranges in proportion, one gap at a time, to where the classes must hold about the same.
     private static (long Entry, long Leaving, long Steps) Balance(Room room, GapRange entries, GapRange leavings)
     {
-        long entryMoves = entries.Last - entries.First, moves = entryMoves + leavings.Last - leavings.First;
-        long low = 0, high = moves;
+        long entryMoves = entries.Last - entries.First,
+            moves = entryMoves + leavings.Last - leavings.First;
+        long low = 0,
+            high = moves;
         while (high - low > 1)
         {
             long middle = (low + high) / 2;
             var (entry, leaving, _) = After(middle);
-            (low, high) = room.LeastFirst(entry, leaving) < room.LeastSecond(entry, leaving) ? (middle, high) : (low, middle);
+            (low, high) =
+                room.LeastFirst(entry, leaving) < room.LeastSecond(entry, leaving) ? (middle, high) : (low, middle);
         }
 
         return After(After(low).Steps <= After(high).Steps ? low : high);
@@ -81,8 +101,13 @@ internal static class IntervalSearch
         (long Entry, long Leaving, long Steps) After(long made)
         {
             long byEntry = moves == 0 ? 0 : (long)((Int128)made * entryMoves / moves);
-            long entry = entries.First + byEntry, leaving = leavings.Last - (made - byEntry);
-            return (entry, leaving, Math.Max(Half(room), Math.Max(room.LeastFirst(entry, leaving), room.LeastSecond(entry, leaving))));
+            long entry = entries.First + byEntry,
+                leaving = leavings.Last - (made - byEntry);
+            return (
+                entry,
+                leaving,
+                Math.Max(Half(room), Math.Max(room.LeastFirst(entry, leaving), room.LeastSecond(entry, leaving)))
+            );
         }
     }
 

@@ -33,7 +33,12 @@ internal static class PointOrder
             (keys[i], order[i]) = (((long)major << 32) + (thenByOther ? minor : 0), i);
         }
 
-        Sort(keys, order, GC.AllocateUninitializedArray<long>(points.Length), GC.AllocateUninitializedArray<int>(points.Length));
+        Sort(
+            keys,
+            order,
+            GC.AllocateUninitializedArray<long>(points.Length),
+            GC.AllocateUninitializedArray<int>(points.Length)
+        );
         return order;
     }
 
@@ -46,7 +51,8 @@ internal static class PointOrder
             return;
         }
 
-        long least = long.MaxValue, most = long.MinValue;
+        long least = long.MaxValue,
+            most = long.MinValue;
         foreach (long key in keys)
             (least, most) = (Math.Min(least, key), Math.Max(most, key));
         if (least == most)

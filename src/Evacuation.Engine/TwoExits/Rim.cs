@@ -33,7 +33,11 @@ internal sealed class Rim
         Blocks.Visit(path, path[0], path[0], (stops, _) =>
         {
             if (stops.Length > 2 && stops.ToArray() is var all)
-                Cores.Add(new Core(Array.ConvertAll(all, stop => stop.Cell), Array.ConvertAll(all, stop => stop.Departure)));
+            {
+                Cores.Add(
+                    new Core(Array.ConvertAll(all, stop => stop.Cell), Array.ConvertAll(all, stop => stop.Departure))
+                );
+            }
         });
     }
 
@@ -47,7 +51,10 @@ internal sealed class Rim
     public static (GridPoint Right, GridPoint Left) SideAhead(GridPoint cell, GridPoint onward)
     {
         var (x, y) = cell.HeadingTo(onward);
-        return (new GridPoint(cell.X + ((1 + x + y) / 2), cell.Y + ((1 + y - x) / 2)), new GridPoint(cell.X + ((1 + x - y) / 2), cell.Y + ((1 + y + x) / 2)));
+        return (
+            new GridPoint(cell.X + ((1 + x + y) / 2), cell.Y + ((1 + y - x) / 2)),
+            new GridPoint(cell.X + ((1 + x - y) / 2), cell.Y + ((1 + y + x) / 2))
+        );
     }
 
     public (GridPoint AtWall, GridPoint AtRim) EndsOf(long gap) => Locate(gap).Ends;

@@ -51,7 +51,10 @@ internal static class Ring
         for (int i = 0; i < walk.Length; i++)
         {
             var leaving = corners[i].HeadingTo(corners[(i + 1) % walk.Length]);
-            walk[i] = new GridPoint(corners[i].X - (arriving.Y + leaving.Y > 0 ? 1 : 0), corners[i].Y - (arriving.X + leaving.X < 0 ? 1 : 0));
+            walk[i] = new GridPoint(
+                corners[i].X - (arriving.Y + leaving.Y > 0 ? 1 : 0),
+                corners[i].Y - (arriving.X + leaving.X < 0 ? 1 : 0)
+            );
             arriving = leaving;
         }
 

@@ -59,7 +59,9 @@ internal sealed class Room
 
     /// <summary>The fewest cells that the first class can have.</summary>
     public long LeastFirst(long entry, long leaving) =>
-        outsideCores - SecondArc(entry, leaving) + firstEncloses.Within(rim.PositionOf(leaving), rim.PositionOf(entry) + rim.Length);
+        outsideCores
+        - SecondArc(entry, leaving)
+        + firstEncloses.Within(rim.PositionOf(leaving), rim.PositionOf(entry) + rim.Length);
 
     /// <summary>The fewest cells that the second class can have.</summary>
     public long LeastSecond(long entry, long leaving) =>
@@ -71,7 +73,8 @@ internal sealed class Room
         var border = new EdgeSum();
         rim.Draw(entry, leaving, border);
         long wanted = secondCells - LeastSecond(entry, leaving);
-        long from = rim.PositionOf(entry), to = rim.PositionOf(leaving);
+        long from = rim.PositionOf(entry),
+            to = rim.PositionOf(leaving);
         foreach (var core in rim.Cores)
         {
             var (ring, isSecond) = core.SplitBy(from, to, rim.Length);

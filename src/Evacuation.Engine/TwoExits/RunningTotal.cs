@@ -23,7 +23,7 @@ internal sealed class RunningTotal
     public static int CountUpTo(long[] sorted, long limit)
     {
         int low = 0;
-        for (int high = sorted.Length; low < high;)
+        for (int high = sorted.Length; low < high; )
         {
             int middle = (low + high) >>> 1;
             if (sorted[middle] <= limit)

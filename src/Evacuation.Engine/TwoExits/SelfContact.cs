@@ -36,8 +36,14 @@ internal static class SelfContact
             foreach (int corner in column)
             {
                 int far = IsHorizontal(corner) ? Before(corner) : After(corner);
-                if (corners[far].Y > corners[corner].Y && line.Above(line.RowOf[corner]) is var met && met != HorizontalAt(far))
+                if (
+                    corners[far].Y > corners[corner].Y
+                    && line.Above(line.RowOf[corner]) is var met
+                    && met != HorizontalAt(far)
+                )
+                {
                     return (IsHorizontal(corner) ? far : corner, met);
+                }
             }
 
             foreach (int corner in column)

@@ -30,8 +30,7 @@ internal sealed class SweepLine
         {
             rows = (rows >> 6) + 1;
             words.Add(new ulong[rows]);
-        }
-        while (rows > 1);
+        } while (rows > 1);
         levels = [.. words];
     }
 

@@ -39,14 +39,30 @@ public sealed class TwoExitPolygon
     /// <exception cref="OperationCanceledException">The naive search was cancelled.</exception>
     public TwoExitSplit Split(TwoExitMethod method = TwoExitMethod.TwoPointer, CancellationToken cancellation = default)
     {
-        var (path, steps) = ClassBorder.Find(Ring.InnerWalk(corners), Area, firstExit, secondExit, method, cancellation);
+        var (path, steps) = ClassBorder.Find(
+            Ring.InnerWalk(corners),
+            Area,
+            firstExit,
+            secondExit,
+            method,
+            cancellation
+        );
         var first = Ring.Corners([.. path, .. Boundary(path[^1], path[0])]);
         path.Reverse();
         var second = Ring.Corners([.. path, .. Boundary(path[^1], path[0])]);
 
         // The two rings add up to the outline, so if both are simple and anticlockwise they tile it.
-        if (!IsClassOf(first, firstExit) || !IsClassOf(second, secondExit) || Math.Max(Ring.Area(first), Ring.Area(second)) != steps)
-            throw new InvalidOperationException($"The border from {path[0]} to {path[^1]} does not give two classes that leave in {steps} steps.");
+        if (
+            !IsClassOf(first, firstExit)
+            || !IsClassOf(second, secondExit)
+            || Math.Max(Ring.Area(first), Ring.Area(second)) != steps
+        )
+        {
+            throw new InvalidOperationException(
+                $"The border from {path[0]} to {path[^1]} does not give two classes that leave in {steps} steps."
+            );
+        }
+
         return new TwoExitSplit(steps, [first, second]);
     }
 
@@ -55,10 +71,19 @@ public sealed class TwoExitPolygon
         for (int i = 0; i < outline.Length; i++)
         {
             if (Math.Max(Math.Abs((long)outline[i].X), Math.Abs((long)outline[i].Y)) > LargestCoordinate)
-                throw new ArgumentException($"Coordinates may be at most 10^9 in size, but {Vertex(i)} is farther out.");
+            {
+                throw new ArgumentException(
+                    $"Coordinates may be at most 10^9 in size, but {Vertex(i)} is farther out."
+                );
+            }
+
             int next = (i + 1) % outline.Length;
             if (outline[i].X != outline[next].X && outline[i].Y != outline[next].Y)
-                throw new ArgumentException($"The outline is not rectilinear: the edge from {Vertex(i)} to {Vertex(next)} is neither horizontal nor vertical.");
+            {
+                throw new ArgumentException(
+                    $"The outline is not rectilinear: the edge from {Vertex(i)} to {Vertex(next)} is neither horizontal nor vertical."
+                );
+            }
         }
 
         int[] turns = Ring.Turns(outline);
@@ -66,13 +91,19 @@ public sealed class TwoExitPolygon
             throw new ArgumentException("The outline encloses nothing. List at least four corners.");
         var corners = Array.ConvertAll(turns, turn => outline[turn]);
         if (SelfContact.Find(corners) is var (edge, other))
-            throw new ArgumentException($"The outline crosses or touches itself: the edge from {Vertex(turns[edge])} meets the edge from {Vertex(turns[other])}.");
+        {
+            throw new ArgumentException(
+                $"The outline crosses or touches itself: the edge from {Vertex(turns[edge])} meets the edge from {Vertex(turns[other])}."
+            );
+        }
+
         return corners;
 
         string Vertex(int index) => $"vertex {index + 1} at {outline[index]}";
     }
 
-    private static bool IsClassOf(GridPoint[] ring, GridPoint exit) => Ring.Area(ring) > 0 && SelfContact.Find(ring) is null && Lines(ring, exit);
+    private static bool IsClassOf(GridPoint[] ring, GridPoint exit) =>
+        Ring.Area(ring) > 0 && SelfContact.Find(ring) is null && Lines(ring, exit);
 
     // Whether the cell lies just inside an edge of the anticlockwise ring.
     private static bool Lines(GridPoint[] ring, GridPoint cell)
@@ -80,9 +111,14 @@ public sealed class TwoExitPolygon
         var from = ring[^1];
         foreach (var to in ring)
         {
-            bool lines = from.Y == to.Y
-                ? cell.Y == from.Y - (to.X < from.X ? 1 : 0) && cell.X >= Math.Min(from.X, to.X) && cell.X < Math.Max(from.X, to.X)
-                : cell.X == from.X - (to.Y > from.Y ? 1 : 0) && cell.Y >= Math.Min(from.Y, to.Y) && cell.Y < Math.Max(from.Y, to.Y);
+            bool lines =
+                from.Y == to.Y
+                    ? cell.Y == from.Y - (to.X < from.X ? 1 : 0)
+                        && cell.X >= Math.Min(from.X, to.X)
+                        && cell.X < Math.Max(from.X, to.X)
+                    : cell.X == from.X - (to.Y > from.Y ? 1 : 0)
+                        && cell.Y >= Math.Min(from.Y, to.Y)
+                        && cell.Y < Math.Max(from.Y, to.Y);
             if (lines)
                 return true;
             from = to;
@@ -96,13 +132,15 @@ public sealed class TwoExitPolygon
         if (Lines(corners, exit))
             return;
         throw new ArgumentException(
-            $"Exit {number} at {exit} is off the boundary, whose nearest vertex is {corners.MinBy(exit.DistanceTo)}. Give the lower left corner of a cell that is inside the outline and has a side on it.");
+            $"Exit {number} at {exit} is off the boundary, whose nearest vertex is {corners.MinBy(exit.DistanceTo)}. Give the lower left corner of a cell that is inside the outline and has a side on it."
+        );
     }
 
     // The corners passed on the way anticlockwise between two different points of the outline.
     private IEnumerable<GridPoint> Boundary(GridPoint from, GridPoint to)
     {
-        int first = Ring.EdgeThrough(corners, from), last = Ring.EdgeThrough(corners, to);
+        int first = Ring.EdgeThrough(corners, from),
+            last = Ring.EdgeThrough(corners, to);
         if (last < first || (last == first && corners[first].DistanceTo(to) < corners[first].DistanceTo(from)))
             last += corners.Length;
         return Enumerable.Range(first + 1, last - first).Select(i => corners[i % corners.Length]);

@@ -9,7 +9,12 @@ internal static class TwoLaneFloor
 {
     /// <summary>Null unless the floor is one piece, has no hole or free-standing wall, and has just two lanes, both at its edge.</summary>
     /// <exception cref="OperationCanceledException">The naive search was cancelled. Otherwise cancelling only cuts the tidying short.</exception>
-    public static ConfluentPlan? Plan(Floor floor, SearchOptions? options = null, TwoExitMethod method = TwoExitMethod.TwoPointer, CancellationToken cancellation = default)
+    public static ConfluentPlan? Plan(
+        Floor floor,
+        SearchOptions? options = null,
+        TwoExitMethod method = TwoExitMethod.TwoPointer,
+        CancellationToken cancellation = default
+    )
     {
         if (floor.LaneCount != 2 || !IsOnePieceWithoutHoles(floor))
             return null;
@@ -17,13 +22,24 @@ internal static class TwoLaneFloor
         if (!floor.Lanes.All(lane => edge.Contains(lane.Cell)))
             return null;
         var walk = Ring.Corners([.. edge.Select(PointOf)]);
-        var border = ClassBorder.Find(walk, floor.CellCount, PointOf(floor.Lanes[0].Cell), PointOf(floor.Lanes[1].Cell), method, cancellation);
+        var border = ClassBorder.Find(
+            walk,
+            floor.CellCount,
+            PointOf(floor.Lanes[0].Cell),
+            PointOf(floor.Lanes[1].Cell),
+            method,
+            cancellation
+        );
         var divided = new Partition(floor, NearestLanes.Divide(WalledAlong(floor, border.Path)).LaneOf);
         var next = StraightRoutes.Through(Tidy(divided, options ?? new SearchOptions(), cancellation));
 
         // The flow bound knows the bottleneck's place, where it tells the whole story.
         var bound = ConfluentBound.Of(floor, cancellation);
-        return ConfluentPlanner.Verified(floor, next, bound.Steps == border.Steps ? bound : new Bound((int)border.Steps, []));
+        return ConfluentPlanner.Verified(
+            floor,
+            next,
+            bound.Steps == border.Steps ? bound : new Bound((int)border.Steps, [])
+        );
 
         GridPoint PointOf(int cell) => new(floor.Cells[cell].X, floor.Cells[cell].Y);
     }
@@ -41,7 +57,8 @@ internal static class TwoLaneFloor
     // By Euler's formula, a connected floor has no hole when the squares of four joined cells account for all its cycles.
     private static bool IsOnePieceWithoutHoles(Floor floor)
     {
-        int passages = floor.Neighbours.Count(other => other != Floor.None) / 2, squares = 0;
+        int passages = floor.Neighbours.Count(other => other != Floor.None) / 2,
+            squares = 0;
         for (int cell = 0; cell < floor.CellCount; cell++)
         {
             int reached = cell;
@@ -50,7 +67,8 @@ internal static class TwoLaneFloor
             squares += reached == cell ? 1 : 0;
         }
 
-        return floor.CellCount - passages + squares == 1 && !Distances.From(floor.Neighbours, [0]).Contains(Distances.Unreached);
+        return floor.CellCount - passages + squares == 1
+            && !Distances.From(floor.Neighbours, [0]).Contains(Distances.Unreached);
     }
 
     // From the lowest cell of the first column, always taking the rightmost passage.
@@ -65,8 +83,7 @@ internal static class TwoLaneFloor
             walk.Add(cell);
             cell = floor.Around(cell)[heading];
             heading = Rightmost(cell, heading);
-        }
-        while (cell != start || heading != firstHeading);
+        } while (cell != start || heading != firstHeading);
         return walk;
 
         int Rightmost(int at, int arriving)
@@ -86,7 +103,12 @@ internal static class TwoLaneFloor
             for (long done = 0; done < from.DistanceTo(to); done++)
             {
                 var (near, far) = (from.Towards(to, done), from.Towards(to, done + 1));
-                walls.Add((new Cell(Math.Min(near.X, far.X), Math.Min(near.Y, far.Y)), from.Y == to.Y ? Side.MinusY : Side.MinusX));
+                walls.Add(
+                    (
+                        new Cell(Math.Min(near.X, far.X), Math.Min(near.Y, far.Y)),
+                        from.Y == to.Y ? Side.MinusY : Side.MinusX
+                    )
+                );
             }
         }
 
@@ -95,7 +117,10 @@ internal static class TwoLaneFloor
         {
             var (cell, side) = Math.DivRem(passage, Side.Count);
             if (walls.Contains((floor.Cells[cell], side)))
-                neighbours[passage] = neighbours[(Side.Count * floor.Neighbours[passage]) + Side.Opposite(side)] = Floor.None;
+            {
+                neighbours[passage] = neighbours[(Side.Count * floor.Neighbours[passage]) + Side.Opposite(side)] =
+                    Floor.None;
+            }
         }
 
         return new Floor(floor.Cells, neighbours, floor.Lanes);

@@ -27,7 +27,9 @@ internal sealed record EvacRun(double Seconds, long PeakBytes, IReadOnlyList<lon
             Interlocked.Exchange(ref peak, Math.Max(peak, PeakOf(process)));
         double seconds = clock.Elapsed.TotalSeconds;
         process.WaitForExit();
-        return process.ExitCode == expectedStatus ? new EvacRun(seconds, peak, peaks) : throw new InvalidOperationException($"evac ended with status {process.ExitCode}: {errors.Result}");
+        return process.ExitCode == expectedStatus
+            ? new EvacRun(seconds, peak, peaks)
+            : throw new InvalidOperationException($"evac ended with status {process.ExitCode}: {errors.Result}");
     }
 
     /// <summary>The run of median length.</summary>

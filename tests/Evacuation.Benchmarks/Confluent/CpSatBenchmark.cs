@@ -14,7 +14,9 @@ internal static class CpSatBenchmark
 
     public static void Run(string[] names)
     {
-        Console.WriteLine($"| Grid | Nearest | Steps | Bound | Gap | Seconds | CP-SAT, same time | CP-SAT, {LongSeconds} s | Its bound |\n|---|--:|--:|--:|--:|--:|--:|--:|--:|");
+        Console.WriteLine(
+            $"| Grid | Nearest | Steps | Bound | Gap | Seconds | CP-SAT, same time | CP-SAT, {LongSeconds} s | Its bound |\n|---|--:|--:|--:|--:|--:|--:|--:|--:|"
+        );
         foreach (var building in Building.Named(names))
         {
             var nearest = ConfluentPlanner.Nearest(building.Floor);
@@ -26,8 +28,11 @@ internal static class CpSatBenchmark
             var (same, longer) = (Solve(model, seconds), Solve(model, LongSeconds));
             if (longer.Steps < plan.LowerBound || longer.Bound > plan.Steps)
                 throw new InvalidOperationException($"CP-SAT and we contradict each other on {building.Name}.");
-            Console.WriteLine(Invariant(
-                $"| {building.Name} | {nearest.Steps} | {plan.Steps} | {plan.LowerBound} | {(100.0 * plan.Steps / plan.LowerBound) - 100:0.0}% | {seconds:0.00} | {Show(same.Steps)} | {Show(longer.Steps)} | {longer.Bound} |"));
+            Console.WriteLine(
+                Invariant(
+                    $"| {building.Name} | {nearest.Steps} | {plan.Steps} | {plan.LowerBound} | {(100.0 * plan.Steps / plan.LowerBound) - 100:0.0}% | {seconds:0.00} | {Show(same.Steps)} | {Show(longer.Steps)} | {longer.Bound} |"
+                )
+            );
         }
 
         static string Show(double? steps) => steps is null ? "none" : Invariant($"{steps}");
@@ -35,7 +40,12 @@ internal static class CpSatBenchmark
 
     private static (double? Steps, double Bound) Solve(CpModel model, double seconds)
     {
-        using var solver = new CpSolver { StringParameters = Invariant($"max_time_in_seconds:{seconds:0.000} num_workers:{Environment.ProcessorCount}") };
+        using var solver = new CpSolver
+        {
+            StringParameters = Invariant(
+                $"max_time_in_seconds:{seconds:0.000} num_workers:{Environment.ProcessorCount}"
+            ),
+        };
         bool found = solver.Solve(model) is CpSolverStatus.Optimal or CpSolverStatus.Feasible;
         return (found ? solver.ObjectiveValue : null, solver.BestObjectiveBound);
     }

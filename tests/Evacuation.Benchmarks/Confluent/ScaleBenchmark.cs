@@ -8,7 +8,9 @@ internal static class ScaleBenchmark
 {
     public static void Run(string[] seeds)
     {
-        Console.WriteLine("| Seed | Cells | Lanes | Steps | Bound | Gap | Seconds | Time over the smaller | Peak MiB |\n|--:|--:|--:|--:|--:|--:|--:|--:|--:|");
+        Console.WriteLine(
+            "| Seed | Cells | Lanes | Steps | Bound | Gap | Seconds | Time over the smaller | Peak MiB |\n|--:|--:|--:|--:|--:|--:|--:|--:|--:|"
+        );
         string path = Path.GetTempFileName();
         try
         {
@@ -19,8 +21,11 @@ internal static class ScaleBenchmark
                 {
                     File.WriteAllText(path, grid);
                     var (floor, run) = (TextGrid.Parse(grid).Floor, ColdRun.Launch(path, target: 0));
-                    Console.WriteLine(Invariant(
-                        $"| {seed} | {floor.CellCount:N0} | {floor.LaneCount} | {run.Steps} | {run.LowerBound} | {(100.0 * run.Steps / run.LowerBound) - 100:0.0}% | {run.Seconds:0.0} | {run.Seconds / smaller:0.0} | {run.PeakBytes >> 20} |"));
+                    Console.WriteLine(
+                        Invariant(
+                            $"| {seed} | {floor.CellCount:N0} | {floor.LaneCount} | {run.Steps} | {run.LowerBound} | {(100.0 * run.Steps / run.LowerBound) - 100:0.0}% | {run.Seconds:0.0} | {run.Seconds / smaller:0.0} | {run.PeakBytes >> 20} |"
+                        )
+                    );
                     smaller = run.Seconds;
                 }
             }

@@ -11,12 +11,19 @@ internal static class PlanBenchmarks
     /// <summary>The gap to the bound in steps, and in seconds at an office's density.</summary>
     public static void Gaps(string[] paths)
     {
-        Console.WriteLine("| Drawing | Cells | Steps | Gap | Seconds | Gap | By the nearest exit |\n|---|--:|--:|--:|--:|--:|--:|");
+        Console.WriteLine(
+            "| Drawing | Cells | Steps | Gap | Seconds | Gap | By the nearest exit |\n|---|--:|--:|--:|--:|--:|--:|"
+        );
         foreach (string path in paths)
         {
-            DrawingPlan full = DrawingPlanner.Plan(path, SettingsOf(path)), office = DrawingPlanner.Plan(path, SettingsOf(path) with { Occupancy = "office" });
-            string steps = Invariant($"{full.CellCount} | {full.Steps} | {((double)full.Steps / full.LowerBound) - 1:0.0%}");
-            string seconds = Invariant($"{office.Seconds:0.0} | {(office.Seconds / office.SecondsLowerBound) - 1:0.0%} | {office.NearestSeconds:0.0}");
+            DrawingPlan full = DrawingPlanner.Plan(path, SettingsOf(path)),
+                office = DrawingPlanner.Plan(path, SettingsOf(path) with { Occupancy = "office" });
+            string steps = Invariant(
+                $"{full.CellCount} | {full.Steps} | {((double)full.Steps / full.LowerBound) - 1:0.0%}"
+            );
+            string seconds = Invariant(
+                $"{office.Seconds:0.0} | {(office.Seconds / office.SecondsLowerBound) - 1:0.0%} | {office.NearestSeconds:0.0}"
+            );
             Console.WriteLine($"| {Path.GetFileNameWithoutExtension(path)} | {steps} | {seconds} |");
         }
     }
@@ -30,18 +37,26 @@ internal static class PlanBenchmarks
             foreach (string? occupancy in new[] { null, "office" })
             {
                 PlanSettings settings = SettingsOf(path) with { Occupancy = occupancy };
-                double one = Fastest(path, settings), all = Fastest(path, settings with { LosesEachExit = true });
-                Console.WriteLine(Invariant($"| {Path.GetFileNameWithoutExtension(path)} | {(occupancy is null ? "steps" : "seconds")} | {one:0.0} s | {all:0.0} s | {all / one:0.0} |"));
+                double one = Fastest(path, settings),
+                    all = Fastest(path, settings with { LosesEachExit = true });
+                Console.WriteLine(
+                    Invariant(
+                        $"| {Path.GetFileNameWithoutExtension(path)} | {(occupancy is null ? "steps" : "seconds")} | {one:0.0} s | {all:0.0} s | {all / one:0.0} |"
+                    )
+                );
             }
         }
     }
 
     private static PlanSettings SettingsOf(string path) => SettingsFile.Load(SettingsFile.Beside(path));
 
-    private static double Fastest(string path, PlanSettings settings) => Enumerable.Range(0, 2).Min(_ =>
-    {
-        long start = Stopwatch.GetTimestamp();
-        DrawingPlanner.Plan(path, settings);
-        return Stopwatch.GetElapsedTime(start).TotalSeconds;
-    });
+    private static double Fastest(string path, PlanSettings settings) =>
+        Enumerable
+            .Range(0, 2)
+            .Min(_ =>
+            {
+                long start = Stopwatch.GetTimestamp();
+                DrawingPlanner.Plan(path, settings);
+                return Stopwatch.GetElapsedTime(start).TotalSeconds;
+            });
 }

@@ -9,23 +9,50 @@ internal static class TwoExitBenchmark
 
     public static void Run(string[] _)
     {
-        Console.WriteLine("| Shape | Vertices | Cells | Method | ms | Ratio to the first row of its shape |\n|---|--:|--:|---|--:|--:|");
-        Compare("Skyline", [(Skyline(40_000, 100_000_000), default), (Skyline(40_000, 10), default), (Skyline(400_000, 100_000_000), default)]);
-        Compare("Fishbone", [(Fishbone(40_000, 100_000_000), default), (Fishbone(40_000, 10_000), default), (Fishbone(400_000, 100_000_000), default), (Fishbone(40_000, 100_000_000), TwoExitMethod.Naive)]);
+        Console.WriteLine(
+            "| Shape | Vertices | Cells | Method | ms | Ratio to the first row of its shape |\n|---|--:|--:|---|--:|--:|"
+        );
+        Compare(
+            "Skyline",
+            [
+                (Skyline(40_000, 100_000_000), default),
+                (Skyline(40_000, 10), default),
+                (Skyline(400_000, 100_000_000), default),
+            ]
+        );
+        Compare(
+            "Fishbone",
+            [
+                (Fishbone(40_000, 100_000_000), default),
+                (Fishbone(40_000, 10_000), default),
+                (Fishbone(400_000, 100_000_000), default),
+                (Fishbone(40_000, 100_000_000), TwoExitMethod.Naive),
+            ]
+        );
     }
 
     private static void Compare(string name, (Shape Shape, TwoExitMethod Method)[] cases)
     {
-        double[] seconds = CpuTime.Medians(Rounds, [.. cases.Select(row => (Action)(() => row.Shape.Polygon().Split(row.Method)))]);
+        double[] seconds = CpuTime.Medians(
+            Rounds,
+            [.. cases.Select(row => (Action)(() => row.Shape.Polygon().Split(row.Method)))]
+        );
         foreach (var ((shape, method), time) in cases.Zip(seconds))
-            Console.WriteLine(FormattableString.Invariant($"| {name} | {shape.Outline.Length:N0} | {(double)shape.Polygon().Area:0.0e0} | {method} | {time * 1000:0.0} | {time / seconds[0]:0.00} |"));
+        {
+            Console.WriteLine(
+                FormattableString.Invariant(
+                    $"| {name} | {shape.Outline.Length:N0} | {(double)shape.Polygon().Area:0.0e0} | {method} | {time * 1000:0.0} | {time / seconds[0]:0.00} |"
+                )
+            );
+        }
     }
 
     // Towers above and below an axis, with no bottleneck: the whole interior has to be divided.
     private static Shape Skyline(int vertices, int tallest)
     {
         var random = new Random(1);
-        int towers = vertices / 4, width = 2 * Math.Min(tallest, 500_000_000 / towers);
+        int towers = vertices / 4,
+            width = 2 * Math.Min(tallest, 500_000_000 / towers);
         var outline = Profile(towers, width, tower => -Height(tower)).Concat(Profile(towers, width, Height).Reverse());
         return new Shape([.. outline], new GridPoint(0, 0), new GridPoint((towers * width) - 1, 0));
 
@@ -38,14 +65,18 @@ internal static class TwoExitBenchmark
     {
         var random = new Random(1);
         int columns = (vertices / 4) + 1;
-        var outline = Profile(columns, 1, column => -Bone(column)).Concat(Profile(columns, 1, column => 2 + Bone(column)).Reverse());
+        var outline = Profile(columns, 1, column => -Bone(column))
+            .Concat(Profile(columns, 1, column => 2 + Bone(column)).Reverse());
         return new Shape([.. outline], new GridPoint(0, 1), new GridPoint(columns - 1, 0));
 
         int Bone(int column) => column % 2 == 1 ? random.Next(1, longest) : 0;
     }
 
     private static IEnumerable<GridPoint> Profile(int columns, int width, Func<int, int> height) =>
-        Enumerable.Range(0, columns).Select(height).SelectMany((y, column) => new GridPoint[] { new(column * width, y), new((column + 1) * width, y) });
+        Enumerable
+            .Range(0, columns)
+            .Select(height)
+            .SelectMany((y, column) => new GridPoint[] { new(column * width, y), new((column + 1) * width, y) });
 
     private sealed record Shape(GridPoint[] Outline, GridPoint FirstExit, GridPoint SecondExit)
     {

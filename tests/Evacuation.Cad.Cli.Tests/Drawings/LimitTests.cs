@@ -21,7 +21,11 @@ public sealed class LimitTests : IDisposable
     [InlineData("1e300", "at most 1e15", "--ignore")]
     [InlineData("vast floor", "about 12 million cells, and the limit is 5 million", "--region")]
     [InlineData("vast site", "40 million grid squares", "--region")]
-    public void A_drawing_past_a_limit_is_refused_with_the_limit_and_the_way_out_and_can_still_be_inspected(string kind, string limit, string wayOut)
+    public void A_drawing_past_a_limit_is_refused_with_the_limit_and_the_way_out_and_can_still_be_inspected(
+        string kind,
+        string limit,
+        string wayOut
+    )
     {
         string path = folder.Put("floor.dxf", PastLimits.Drawing(kind));
         var (status, output, error) = Run("plan", path, "--units", "m");
@@ -48,7 +52,10 @@ public sealed class LimitTests : IDisposable
     [Fact]
     public void An_impossible_number_is_named_by_its_handle_and_does_no_harm_on_an_ignored_layer()
     {
-        string path = folder.Put("floor.dxf", new Sketch().Shell().Raw("0=LINE 5=2F 8=Scraps 10=NaN 20=0 11=1 21=1").Bytes());
+        string path = folder.Put(
+            "floor.dxf",
+            new Sketch().Shell().Raw("0=LINE 5=2F 8=Scraps 10=NaN 20=0 11=1 21=1").Bytes()
+        );
         Assert.Matches("'Scraps'.*LINE.*handle 2F", Run("plan", path).Error);
         Assert.Equal(240, (int)Json("plan", path, "--ignore", "Scraps")["cells"]!);
     }

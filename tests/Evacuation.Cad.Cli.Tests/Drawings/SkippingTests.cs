@@ -56,7 +56,8 @@ public sealed class SkippingTests : IDisposable
             "missing xref found" => () => folder.Put("in/INNER.dxf", new Sketch().Bytes()),
             "output lost" => () => File.Delete(folder["out/floor.cells.csv"]),
             "output edited" => () => File.AppendAllText(folder["out/floor.exits.csv"], "x"),
-            "receipt cut short" => () => folder.Put("out/.evac/floor.receipt", File.ReadAllBytes(folder["out/.evac/floor.receipt"])[..200]),
+            "receipt cut short" => () =>
+                folder.Put("out/.evac/floor.receipt", File.ReadAllBytes(folder["out/.evac/floor.receipt"])[..200]),
             "killed while writing" => () => folder.Put("out/floor.svg.partial", "<sv"),
             _ => () => Assert.NotEmpty(options),
         };
@@ -69,7 +70,10 @@ public sealed class SkippingTests : IDisposable
     public void The_rooms_file_counts_by_its_content_and_not_by_its_folder()
     {
         string[] rooms = ["--rooms", folder.Put("rooms.csv", "x,y,people\n1,1,10")];
-        Assert.Equal((false, true), (IsSkipped(rooms), IsSkipped("--rooms", folder.Put("copy/rooms.csv", "x,y,people\n1,1,10"))));
+        Assert.Equal(
+            (false, true),
+            (IsSkipped(rooms), IsSkipped("--rooms", folder.Put("copy/rooms.csv", "x,y,people\n1,1,10")))
+        );
         folder.Put("rooms.csv", "x,y,people\n1,1,20");
         Assert.False(IsSkipped(rooms));
     }
@@ -82,15 +86,21 @@ public sealed class SkippingTests : IDisposable
         folder.Put("in/other.dxf", Floor.Bytes());
         folder.Put("in/evac.ini", "# The same setting from another place\nzone = 4");
         Directory.Move(folder["in"], folder["moved"]);
-        Assert.Contains("up to date", Run("plan", folder["moved/floor.dxf"], "--out", folder["out"]).Output, StringComparison.Ordinal);
+        Assert.Contains(
+            "up to date",
+            Run("plan", folder["moved/floor.dxf"], "--out", folder["out"]).Output,
+            StringComparison.Ordinal
+        );
     }
 
     [Theory]
     [InlineData("--force")]
     [InlineData("--time-limit", "0")]
-    public void Force_or_a_time_limit_never_skips(params string[] options) => Assert.Equal((false, false), (IsSkipped(options), IsSkipped(options)));
+    public void Force_or_a_time_limit_never_skips(params string[] options) =>
+        Assert.Equal((false, false), (IsSkipped(options), IsSkipped(options)));
 
-    private (int Status, string Output, string Error) Plan(params string[] options) => Run(["plan", folder["in/floor.dxf"], "--out", folder["out"], .. options]);
+    private (int Status, string Output, string Error) Plan(params string[] options) =>
+        Run(["plan", folder["in/floor.dxf"], "--out", folder["out"], .. options]);
 
     private bool IsSkipped(params string[] options)
     {

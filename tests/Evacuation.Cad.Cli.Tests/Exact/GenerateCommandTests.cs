@@ -5,7 +5,8 @@ namespace Evacuation.Cad.Cli.Tests.Exact;
 public class GenerateCommandTests : ExactCommandTest
 {
     [Fact]
-    public void The_grid_goes_to_standard_output() => Assert.Equal((0, ".#.\nA#B\n......\n", ""), Run("generate", "comb", "--exits", "2", "--size", "1"));
+    public void The_grid_goes_to_standard_output() =>
+        Assert.Equal((0, ".#.\nA#B\n......\n", ""), Run("generate", "comb", "--exits", "2", "--size", "1"));
 
     [Theory]
     [InlineData(26, "comb", "--exits", "3", "--size", "4")]
@@ -16,7 +17,10 @@ public class GenerateCommandTests : ExactCommandTest
     {
         Assert.Equal(0, Run(["generate", .. family, "--out", PathOf("floor.txt")]).Status);
         Assert.Equal(0, Run(["generate", .. family, "--out", PathOf("floor.dxf")]).Status);
-        var (solved, planned) = (Json("solve", PathOf("floor.txt")), Json("plan", PathOf("floor.dxf"), "--out", Folder));
+        var (solved, planned) = (
+            Json("solve", PathOf("floor.txt")),
+            Json("plan", PathOf("floor.dxf"), "--out", Folder)
+        );
         Assert.Equal(steps, (int)solved["steps"]!);
         Assert.All(["cells", "lanes", "steps"], key => Assert.Equal((int)solved[key]!, (int)planned[key]!));
     }
@@ -30,5 +34,6 @@ public class GenerateCommandTests : ExactCommandTest
     [InlineData("the limit is 10000000", "partition", "2000000000", "2000000000")]
     [InlineData("at least 1 tromino", "trominoes", "--count", "0")]
     [InlineData("--out takes the name of a file", "comb", "--out", ".")]
-    public void Bad_arguments_are_refused_with_their_cause(string cause, params string[] args) => AssertRefused(cause, ["generate", .. args]);
+    public void Bad_arguments_are_refused_with_their_cause(string cause, params string[] args) =>
+        AssertRefused(cause, ["generate", .. args]);
 }

@@ -20,7 +20,10 @@ public class ScheduleCommandTests : ExactCommandTest
 
     [Fact]
     public void The_text_result_says_when_each_exit_is_done() =>
-        Assert.Contains("Exit B: 2 out, the last in step 2.", Run("solve", Save("two.txt", "A...#.B"), "--flow", "non-confluent").Output);
+        Assert.Contains(
+            "Exit B: 2 out, the last in step 2.",
+            Run("solve", Save("two.txt", "A...#.B"), "--flow", "non-confluent").Output
+        );
 
     [Fact]
     public void A_large_schedule_is_verified_line_by_line()
@@ -54,5 +57,13 @@ public class ScheduleCommandTests : ExactCommandTest
 
     [Fact]
     public void A_method_must_go_with_its_flow() =>
-        AssertRefused("--method naive goes with --flow confluent", "solve", Save("a.txt", "A."), "--method", "naive", "--flow", "non-confluent");
+        AssertRefused(
+            "--method naive goes with --flow confluent",
+            "solve",
+            Save("a.txt", "A."),
+            "--method",
+            "naive",
+            "--flow",
+            "non-confluent"
+        );
 }

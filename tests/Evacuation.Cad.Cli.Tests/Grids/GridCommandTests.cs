@@ -18,7 +18,8 @@ public class GridCommandTests : ExactCommandTest
         solved.Remove("input");
         Assert.Equal(
             """{"cells":38,"lanes":6,"steps":15,"lower_bound":15,"optimal":true,"bottleneck":[{"line":2,"column":3},{"line":2,"column":4}]}""",
-            solved.ToJsonString());
+            solved.ToJsonString()
+        );
         var verified = Json("verify", grid, PathOf("plans/room.plan"));
         Assert.Equal((true, 15), ((bool)verified["valid"]!, (int)verified["steps"]!));
     }
@@ -27,19 +28,31 @@ public class GridCommandTests : ExactCommandTest
     public void The_summary_names_the_bottleneck()
     {
         string grid = Save("room.txt", RoomBehindADoor);
-        Assert.Equal($"{grid}: 38 cells, 6 lanes, 15 steps, optimal. Bottleneck at line:column 2:3, 2:4.", Run("solve", grid).Output.TrimEnd());
+        Assert.Equal(
+            $"{grid}: 38 cells, 6 lanes, 15 steps, optimal. Bottleneck at line:column 2:3, 2:4.",
+            Run("solve", grid).Output.TrimEnd()
+        );
     }
 
     [Theory]
     [InlineData("--effort")]
     [InlineData("--time-limit")]
     public void With_no_effort_or_no_time_the_plan_is_not_called_optimal(string flag) =>
-        Assert.Contains("12 steps, at most 100.0% over the best (lower bound 6)", Run("solve", Save("hall.txt", "ABC...\n......\n......"), flag, "0").Output);
+        Assert.Contains(
+            "12 steps, at most 100.0% over the best (lower bound 6)",
+            Run("solve", Save("hall.txt", "ABC...\n......\n......"), flag, "0").Output
+        );
 
     [Fact]
     public void A_bad_grid_gets_its_line_and_does_not_stop_the_rest()
     {
-        var (status, output, error) = Run("solve", Save("bad.txt", "A.\n.?"), PathOf("missing.txt"), Save("good.txt", "A."), "--json");
+        var (status, output, error) = Run(
+            "solve",
+            Save("bad.txt", "A.\n.?"),
+            PathOf("missing.txt"),
+            Save("good.txt", "A."),
+            "--json"
+        );
         var lines = output.TrimEnd().Split('\n').Select(line => JsonNode.Parse(line)!).ToList();
         Assert.Equal((ExitStatus.BadInput, 3), (status, lines.Count));
         Assert.StartsWith("Line 2, column 2: '?'", (string)lines[0]["error"]!);
@@ -59,10 +72,12 @@ public class GridCommandTests : ExactCommandTest
     [InlineData("--effort", "NaN")]
     [InlineData("--time-limit", "1,5")]
     [InlineData("--time-limit", "10s")]
-    public void A_bad_number_is_refused(string flag, string value) => AssertRefused($"{flag} takes a number", "solve", Save("a.txt", "A"), flag, value);
+    public void A_bad_number_is_refused(string flag, string value) =>
+        AssertRefused($"{flag} takes a number", "solve", Save("a.txt", "A"), flag, value);
 
     [Fact]
-    public void A_drawing_is_sent_to_the_right_command() => AssertRefused("Use 'evac plan'", "solve", Save("floor.dxf", "0\nSECTION"));
+    public void A_drawing_is_sent_to_the_right_command() =>
+        AssertRefused("Use 'evac plan'", "solve", Save("floor.dxf", "0\nSECTION"));
 
     [Fact]
     public void Plans_never_overwrite_each_other() =>

@@ -18,13 +18,22 @@ public abstract class PlanningTest : IDisposable
         foreach (var (name, x, width) in new[] { ("West", 0, westWidth), ("East", 24, eastWidth) })
             sketch.Door("A-DOOR", x, 1 - (width / 2), 90, width).Exit(name, x, 1, 90);
         for (int room = 0; room < 4; room++)
-            sketch.Line("A-WALL", 6 * room, 2, 6 * room, 7).Door("A-DOOR", (6 * room) + 2.5, 2, 0, 1).Text($"R{room + 1}", (6 * room) + 3, 5);
+        {
+            sketch
+                .Line("A-WALL", 6 * room, 2, 6 * room, 7)
+                .Door("A-DOOR", (6 * room) + 2.5, 2, 0, 1)
+                .Text($"R{room + 1}", (6 * room) + 3, 5);
+        }
+
         return sketch;
     }
 
     private protected DrawingPlan Plan(Sketch sketch, PlanSettings settings, string? rooms = null)
     {
-        DrawingPlan plan = DrawingPlanner.Plan(Folder.Put("floor.dxf", sketch.Bytes()), rooms is null ? settings : settings with { RoomsFile = Folder.Put("rooms.csv", rooms) });
+        DrawingPlan plan = DrawingPlanner.Plan(
+            Folder.Put("floor.dxf", sketch.Bytes()),
+            rooms is null ? settings : settings with { RoomsFile = Folder.Put("rooms.csv", rooms) }
+        );
         plan.WriteFiles(Folder.Root);
         return plan;
     }

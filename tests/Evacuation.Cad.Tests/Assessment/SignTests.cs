@@ -16,23 +16,48 @@ public sealed class SignTests : PlanningTest
     public void From_anywhere_the_signs_in_sight_lead_to_an_exit(string name, bool keepRooms)
     {
         string path = RawDxf.Sample($"{name}.dxf");
-        DrawingPlan plan = DrawingPlanner.Plan(path, SettingsFile.Load(SettingsFile.Beside(path)) with { KeepsRooms = keepRooms });
+        DrawingPlan plan = DrawingPlanner.Plan(
+            path,
+            SettingsFile.Load(SettingsFile.Beside(path)) with
+            {
+                KeepsRooms = keepRooms,
+            }
+        );
         var (site, next) = (plan.Sites[0].Site, plan.Sites[0].Plan.Next);
-        var opaque = new SegmentIndex([.. site.Grid.Barriers.Segments, .. site.Doorways.Where(door => door.Kind != DoorwayKind.Gap).Select(door => door.Line)]);
+        var opaque = new SegmentIndex([
+            .. site.Grid.Barriers.Segments,
+            .. site.Doorways.Where(door => door.Kind != DoorwayKind.Gap).Select(door => door.Line),
+        ]);
         List<(Sign Sign, double Distance)> signs = [.. plan.Signs.Select(sign => (sign.Sign, sign.Distance))];
         for (int start = 0; start < plan.CellCount; start++)
         {
-            for (var (cell, lastRead) = (start, double.PositiveInfinity); Steps(cell).All(step => next[step] != Floor.None);)
+            for (
+                var (cell, lastRead) = (start, double.PositiveInfinity);
+                Steps(cell).All(step => next[step] != Floor.None);
+
+            )
             {
-                var inSight = signs.FindAll(sign => sign.Distance < lastRead && Steps(cell).Select(site.Centre).Any(eye =>
-                    eye.DistanceTo(sign.Sign.Place) <= 30.48 && (eye - sign.Sign.Place).Dot(sign.Sign.Facing) >= -1e-6 && !opaque.Blocks(new Segment(eye, sign.Sign.Place))));
-                Assert.True(inSight.Count > 0, $"Starting at {site.Centre(start)}, no sign leads on from {site.Centre(cell)}.");
+                var inSight = signs.FindAll(sign =>
+                    sign.Distance < lastRead
+                    && Steps(cell)
+                        .Select(site.Centre)
+                        .Any(eye =>
+                            eye.DistanceTo(sign.Sign.Place) <= 30.48
+                            && (eye - sign.Sign.Place).Dot(sign.Sign.Facing) >= -1e-6
+                            && !opaque.Blocks(new Segment(eye, sign.Sign.Place))
+                        )
+                );
+                Assert.True(
+                    inSight.Count > 0,
+                    $"Starting at {site.Centre(start)}, no sign leads on from {site.Centre(cell)}."
+                );
                 var nearest = inSight.MinBy(sign => sign.Sign.Place.DistanceTo(site.Centre(cell)));
                 (cell, lastRead) = (nearest.Sign.Cell, nearest.Distance);
             }
         }
 
-        IEnumerable<int> Steps(int cell) => Enumerable.Range(0, 4).Select(step => cell = step == 0 || next[cell] == Floor.None ? cell : next[cell]);
+        IEnumerable<int> Steps(int cell) =>
+            Enumerable.Range(0, 4).Select(step => cell = step == 0 || next[cell] == Floor.None ? cell : next[cell]);
     }
 
     [Fact]
@@ -41,7 +66,11 @@ public sealed class SignTests : PlanningTest
         Plan(Offices(), new PlanSettings { KeepsRooms = true });
         Assert.Equal(
             [.. Enumerable.Repeat("door N up yes", 4), "exit E up no", "exit W up no"],
-            Folder.Rows("floor.signs.csv").Select(row => $"{row["mounting"]} {row["facing"]} {row["arrow"]} {row["optional"]}").Order(StringComparer.Ordinal));
+            Folder
+                .Rows("floor.signs.csv")
+                .Select(row => $"{row["mounting"]} {row["facing"]} {row["arrow"]} {row["optional"]}")
+                .Order(StringComparer.Ordinal)
+        );
     }
 
     [Theory]
@@ -49,26 +78,59 @@ public sealed class SignTests : PlanningTest
     [InlineData(true, "right", "E002")]
     public void The_arrow_at_a_corner_is_as_the_reader_sees_it(bool mirrored, string arrow, string code)
     {
-        Plan(new Sketch { IsMirrored = mirrored, Degrees = 30 }.Line("A-WALL", 18, 20, 18, 2, 0, 2, 0, 0, 20, 0, 20, 20).Exit("Out", 19, 20, 0, "2 m"), new PlanSettings());
-        Dictionary<string, string> corner = Assert.Single(Folder.Rows("floor.signs.csv"), row => row["mounting"] == "turn");
-        Assert.Equal((arrow, code, mirrored ? "60" : "240"), (corner["arrow"], corner["iso_7010"], corner["facing_deg"]));
+        Plan(
+            new Sketch { IsMirrored = mirrored, Degrees = 30 }
+                .Line("A-WALL", 18, 20, 18, 2, 0, 2, 0, 0, 20, 0, 20, 20)
+                .Exit("Out", 19, 20, 0, "2 m"),
+            new PlanSettings()
+        );
+        Dictionary<string, string> corner = Assert.Single(Folder.Rows("floor.signs.csv"), row =>
+            row["mounting"] == "turn"
+        );
+        Assert.Equal(
+            (arrow, code, mirrored ? "60" : "240"),
+            (corner["arrow"], corner["iso_7010"], corner["facing_deg"])
+        );
 
-        InsertEntity block = DxfDocument.Read(File.ReadAllBytes(Folder["floor.evac.dxf"])).ModelSpace.OfType<InsertEntity>().Single(insert => insert.Attribute("SIGN") == corner["sign"]);
-        Assert.Equal((arrow, corner["zone"], "Out"), (block.Attribute("ARROW"), block.Attribute("ZONE"), block.Attribute("EXIT")));
+        InsertEntity block = DxfDocument
+            .Read(File.ReadAllBytes(Folder["floor.evac.dxf"]))
+            .ModelSpace.OfType<InsertEntity>()
+            .Single(insert => insert.Attribute("SIGN") == corner["sign"]);
+        Assert.Equal(
+            (arrow, corner["zone"], "Out"),
+            (block.Attribute("ARROW"), block.Attribute("ZONE"), block.Attribute("EXIT"))
+        );
         Assert.Equal(double.Parse(corner["x"], CultureInfo.InvariantCulture), block.Placement.Origin.X);
     }
 
     [Fact]
     public void A_vast_hall_needs_a_sign_for_each_few_hundred_square_metres_at_most()
     {
-        Sketch hall = new Sketch().Box("A-WALL", 0, 0, 110, 110).Exit("West", 0, 11, 90, "2 m").Exit("North", 90, 110, 0, "3 m");
-        Assert.InRange(Plan(hall, new PlanSettings { MetresPerUnit = 1, Search = new() { Effort = 0.2 } }).Signs.Count, 6, 110 * 110 / 200);
+        Sketch hall = new Sketch()
+            .Box("A-WALL", 0, 0, 110, 110)
+            .Exit("West", 0, 11, 90, "2 m")
+            .Exit("North", 90, 110, 0, "3 m");
+        Assert.InRange(
+            Plan(
+                hall,
+                new PlanSettings
+                {
+                    MetresPerUnit = 1,
+                    Search = new() { Effort = 0.2 },
+                }
+            ).Signs.Count,
+            6,
+            110 * 110 / 200
+        );
     }
 
     [Fact]
     public void Each_zone_can_have_its_own_table()
     {
         Plan(Offices(), new PlanSettings { WritesZoneFiles = true, ZoneSize = 12 });
-        Assert.Equal(Folder.Rows("floor.signage.csv"), [.. Folder.Rows("floor.signage.A1.csv"), .. Folder.Rows("floor.signage.B1.csv")]);
+        Assert.Equal(
+            Folder.Rows("floor.signage.csv"),
+            [.. Folder.Rows("floor.signage.A1.csv"), .. Folder.Rows("floor.signage.B1.csv")]
+        );
     }
 }

@@ -15,18 +15,34 @@ public class LocaleTests
     {
         using var folder = new ScratchFolder();
         folder.Put("Zeichnungen für İzmir/平面 1.dxf", File.ReadAllBytes(RawDxf.Sample("office.dxf")));
-        folder.Put("Zeichnungen für İzmir/план.dxf", new Sketch { Origin = (-20.5, -10.25) }.Shell("partition").Line("PARTITION", 6, 0, 6, 6).Bytes());
+        folder.Put(
+            "Zeichnungen für İzmir/план.dxf",
+            new Sketch { Origin = (-20.5, -10.25) }
+                .Shell("partition")
+                .Line("PARTITION", 6, 0, 6, 6)
+                .Bytes()
+        );
         folder.Put("Zeichnungen für İzmir/план.evac.ini", "UNITS = m\nZONE = 2.5\nWALLS = PARTITION");
         Plan("", "invariant");
         Plan(culture, "local");
-        string[] files = [.. folder.Files.Where(file => file.StartsWith("invariant/", StringComparison.Ordinal)).Select(file => file["invariant/".Length..])];
+        string[] files =
+        [
+            .. folder
+                .Files.Where(file => file.StartsWith("invariant/", StringComparison.Ordinal))
+                .Select(file => file["invariant/".Length..]),
+        ];
         Assert.Superset(new HashSet<string> { "平面 1.evac.dxf", "план.evac.dxf", "summary.csv" }, files.ToHashSet());
-        Assert.All(files, file => Assert.Equal(File.ReadAllBytes(folder[$"invariant/{file}"]), File.ReadAllBytes(folder[$"local/{file}"])));
+        Assert.All(files, file =>
+            Assert.Equal(File.ReadAllBytes(folder[$"invariant/{file}"]), File.ReadAllBytes(folder[$"local/{file}"]))
+        );
 
         void Plan(string name, string output)
         {
             CultureInfo.CurrentCulture = CultureInfo.CurrentUICulture = new CultureInfo(name);
-            var options = new BatchOptions(drawing => SettingsFile.Load(SettingsFile.Beside(drawing))) { OutputFolder = folder[output] };
+            var options = new BatchOptions(drawing => SettingsFile.Load(SettingsFile.Beside(drawing)))
+            {
+                OutputFolder = folder[output],
+            };
             new Batch([folder["Zeichnungen für İzmir"]], options).Run(result => Assert.Null(result.Fault));
         }
     }

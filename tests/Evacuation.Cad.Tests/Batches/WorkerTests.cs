@@ -5,14 +5,20 @@ namespace Evacuation.Cad.Tests.Batches;
 
 public class WorkerTests
 {
-    private static readonly BatchOptions Options = new(_ => new PlanSettings()) { Jobs = 2, MemoryMegabytes = 1_000_000 };
+    private static readonly BatchOptions Options = new(_ => new PlanSettings())
+    {
+        Jobs = 2,
+        MemoryMegabytes = 1_000_000,
+    };
     private static readonly DrawingFile[] Two = [new("a.dxf", ""), new("b.dxf", "")];
 
     [Fact]
     public void Drawings_that_fit_run_side_by_side()
     {
         using var both = new Barrier(2);
-        var workers = new Workers(Options, (drawing, _) => both.SignalAndWait(TimeSpan.FromMinutes(1)) ? Done(drawing) : throw new TimeoutException());
+        var workers = new Workers(Options, (drawing, _) =>
+            both.SignalAndWait(TimeSpan.FromMinutes(1)) ? Done(drawing) : throw new TimeoutException()
+        );
         Assert.Equal([null, null], workers.Run(Two).Select(result => result.Fault));
     }
 
@@ -21,15 +27,19 @@ public class WorkerTests
     [InlineData(500, 0, 500)]
     [InlineData(10, 95, 10)]
     [InlineData(10, 0, 95)]
-    public void Work_that_does_not_fit_by_estimate_or_by_measure_waits_its_turn(long estimate, long measured, long corrected)
+    public void Work_that_does_not_fit_by_estimate_or_by_measure_waits_its_turn(
+        long estimate,
+        long measured,
+        long corrected
+    )
     {
         var budget = new MemoryBudget(100, () => measured);
         var order = new List<string>();
         var second = new Thread(() => budget.Run(estimate, correct =>
-        {
-            correct(corrected);
-            return Note("second");
-        }));
+            {
+                correct(corrected);
+                return Note("second");
+            }));
         budget.Run(estimate, _ =>
         {
             second.Start();
@@ -51,7 +61,9 @@ public class WorkerTests
     [InlineData(2, "There is not enough memory to plan it")]
     public void A_drawing_that_runs_out_of_memory_gets_one_more_try(int failures, string? error)
     {
-        var workers = new Workers(Options, (drawing, _) => failures-- > 0 ? throw new AggregateException(new InsufficientMemoryException()) : Done(drawing));
+        var workers = new Workers(Options, (drawing, _) =>
+            failures-- > 0 ? throw new AggregateException(new InsufficientMemoryException()) : Done(drawing)
+        );
         Assert.Equal(error, workers.Run(Two[..1]).Single().Error?.Split('.')[0]);
     }
 
@@ -61,7 +73,10 @@ public class WorkerTests
         using var folder = new ScratchFolder();
         using var stop = new CancellationTokenSource();
         var drawing = new DrawingFile(folder.Put("office.dxf", File.ReadAllBytes(RawDxf.Sample("office.dxf"))), "");
-        Assert.Contains(DrawingJob.Run(drawing, Options, 1, _ => { }, new Stopper(stop), stop.Token).Plan!.Findings, finding => finding.Code == "search-stopped");
+        Assert.Contains(
+            DrawingJob.Run(drawing, Options, 1, _ => { }, new Stopper(stop), stop.Token).Plan!.Findings,
+            finding => finding.Code == "search-stopped"
+        );
         Assert.Contains("office.evac.dxf", folder.Files);
         Assert.False(DrawingJob.Run(drawing, Options, 1, _ => { }, null, default).Result.WasSkipped);
         Assert.True(DrawingJob.Run(drawing, Options, 1, _ => { }, null, default).Result.WasSkipped);
@@ -72,7 +87,14 @@ public class WorkerTests
     {
         using var folder = new ScratchFolder();
         var asked = new List<long>();
-        DrawingJob.Run(new DrawingFile(folder.Put("room.dxf", new Sketch().Shell().Bytes()), ""), Options, 1, asked.Add, null, default);
+        DrawingJob.Run(
+            new DrawingFile(folder.Put("room.dxf", new Sketch().Shell().Bytes()), ""),
+            Options,
+            1,
+            asked.Add,
+            null,
+            default
+        );
         Assert.Equal([240], asked);
     }
 

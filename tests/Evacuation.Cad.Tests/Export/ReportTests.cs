@@ -8,7 +8,8 @@ public sealed class BrowserFactAttribute : FactAttribute
 {
     public BrowserFactAttribute() => Skip = Browser is null ? "EVAC_BROWSER is not set." : null;
 
-    public static string? Browser => Environment.GetEnvironmentVariable("EVAC_BROWSER") is { Length: > 0 } path ? path : null;
+    public static string? Browser =>
+        Environment.GetEnvironmentVariable("EVAC_BROWSER") is { Length: > 0 } path ? path : null;
 }
 
 public sealed class ReportTests : PlanningTest
@@ -18,11 +19,22 @@ public sealed class ReportTests : PlanningTest
     [BrowserFact]
     public async Task The_report_works_offline_and_keeps_names_as_text()
     {
-        Plan(Offices().Exit(Hostile, 15, 0, 0, "1 m").Box("A-WALL", 19.5, 4, 23, 6.5).Text(Hostile, 9, 4), new PlanSettings { People = 200, LosesEachExit = true, Code = "ibc" });
+        Plan(
+            Offices().Exit(Hostile, 15, 0, 0, "1 m").Box("A-WALL", 19.5, 4, 23, 6.5).Text(Hostile, 9, 4),
+            new PlanSettings
+            {
+                People = 200,
+                LosesEachExit = true,
+                Code = "ibc",
+            }
+        );
         using IPlaywright playwright = await Playwright.CreateAsync();
-        await using IBrowser browser = await playwright.Chromium.LaunchAsync(new() { ExecutablePath = BrowserFactAttribute.Browser });
+        await using IBrowser browser = await playwright.Chromium.LaunchAsync(
+            new() { ExecutablePath = BrowserFactAttribute.Browser }
+        );
         IPage page = await browser.NewPageAsync(new() { Offline = true });
-        List<string> faults = [], requests = [];
+        List<string> faults = [],
+            requests = [];
         page.PageError += (_, error) => faults.Add(error);
         page.Console += (_, message) => faults.AddRange(message.Type == "error" ? [message.Text] : []);
         page.Request += (_, request) => requests.Add(request.Url);
@@ -33,7 +45,16 @@ public sealed class ReportTests : PlanningTest
         await Expect(page.Locator("img")).ToHaveCountAsync(0);
         await Expect(page.Locator("#loads .bar")).ToHaveCountAsync(6);
         await Expect(page.Locator("#curve path.plan")).ToBeVisibleAsync();
-        await Expect(page.Locator("aside h2")).ToHaveTextAsync(["Exit loads", "Evacuation curve", "Bottleneck", "If an exit is lost", "Code checks", "Findings", "Inputs and assumptions"]);
+        await Expect(page.Locator("aside h2"))
+            .ToHaveTextAsync([
+                "Exit loads",
+                "Evacuation curve",
+                "Bottleneck",
+                "If an exit is lost",
+                "Code checks",
+                "Findings",
+                "Inputs and assumptions",
+            ]);
 
         ILocator room = page.Locator("[data-layer=drawing] text", new() { HasTextString = "R1" });
         var (x, y, size) = await PlaceOf(room);
@@ -45,7 +66,9 @@ public sealed class ReportTests : PlanningTest
         await page.Mouse.MoveAsync(x + 50, y + 30);
         await page.Mouse.UpAsync();
         await page.Mouse.WheelAsync(0, -100);
-        await page.WaitForFunctionAsync("camera.scale > Math.min(view.clientWidth / width, view.clientHeight / height)");
+        await page.WaitForFunctionAsync(
+            "camera.scale > Math.min(view.clientWidth / width, view.clientHeight / height)"
+        );
         var moved = await PlaceOf(room);
         Assert.Equal(0, Math.Max(Math.Abs(moved.X - x - 50), Math.Abs(moved.Y - y - 30)), 2f);
         Assert.Equal(1.25 * size, moved.Size, 1.0);
@@ -53,7 +76,9 @@ public sealed class ReportTests : PlanningTest
         await page.GetByLabel("Zones").UncheckAsync();
         await Expect(page.Locator("[data-layer=EVAC-ZONES]")).ToBeHiddenAsync();
 
-        await page.Locator("#findings li", new() { HasTextString = "reaches no exit" }).GetByRole(AriaRole.Button).ClickAsync();
+        await page.Locator("#findings li", new() { HasTextString = "reaches no exit" })
+            .GetByRole(AriaRole.Button)
+            .ClickAsync();
         var (spot, middle) = (await PlaceOf(page.Locator("#spot")), await PlaceOf(page.Locator("#view")));
         Assert.Equal(0, Math.Max(Math.Abs(spot.X - middle.X), Math.Abs(spot.Y - middle.Y)), 2f);
 
@@ -74,8 +99,12 @@ public sealed class ReportTests : PlanningTest
     }
 
     private static Task<int> Shaded(IPage page) =>
-        page.EvaluateAsync<int>("crowd.getContext('2d').getImageData(0, 0, crowd.width, crowd.height).data.filter(value => value).length");
+        page.EvaluateAsync<int>(
+            "crowd.getContext('2d').getImageData(0, 0, crowd.width, crowd.height).data.filter(value => value).length"
+        );
 
     private static async Task<(float X, float Y, float Size)> PlaceOf(ILocator element) =>
-        await element.BoundingBoxAsync() is { } box ? (box.X + (box.Width / 2), box.Y + (box.Height / 2), box.Width) : throw new InvalidOperationException("It is not shown.");
+        await element.BoundingBoxAsync() is { } box
+            ? (box.X + (box.Width / 2), box.Y + (box.Height / 2), box.Width)
+            : throw new InvalidOperationException("It is not shown.");
 }

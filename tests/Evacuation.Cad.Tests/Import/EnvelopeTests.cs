@@ -7,7 +7,12 @@ public class EnvelopeTests
     [InlineData(3)]
     public void A_bare_gap_in_the_facade_is_shut_at_the_inner_face(double width)
     {
-        Sketch sketch = new Sketch().Line("A-WALL", 2, 0, 0, 0, 0, 6).Line("A-WALL", 10, 6, 10, 0, 3, 0).Exit("Main", 2.5, 0, 0).Box("A-WALL", 0, 6, 4, 6.7).Box("A-WALL", 4 + width, 6, 10, 6.7);
+        Sketch sketch = new Sketch()
+            .Line("A-WALL", 2, 0, 0, 0, 0, 6)
+            .Line("A-WALL", 10, 6, 10, 0, 3, 0)
+            .Exit("Main", 2.5, 0, 0)
+            .Box("A-WALL", 0, 6, 4, 6.7)
+            .Box("A-WALL", 4 + width, 6, 10, 6.7);
         var floor = new Imported(sketch);
         Assert.Equal(240, floor.Site.Floor!.CellCount);
         Assert.Equal(CandidateKind.OuterGap, floor.Survey.Candidates.Single().Kind);
@@ -27,8 +32,11 @@ public class EnvelopeTests
     public void The_ground_between_two_wings_is_outdoors_although_both_have_doors_to_it(double width)
     {
         double east = 6 + width;
-        Sketch sketch = new Sketch().Line("A-WALL", 2, 0, 0, 0, 0, 20, 6, 20, 6, 6, east, 6, east, 20, east + 6, 20, east + 6, 0, 3, 0).Exit("Main", 2.5, 0, 0)
-            .Door("A-DOOR", 6, 12, 90).Door("A-DOOR", east, 12, 90);
+        Sketch sketch = new Sketch()
+            .Line("A-WALL", 2, 0, 0, 0, 0, 20, 6, 20, 6, 6, east, 6, east, 20, east + 6, 20, east + 6, 0, 3, 0)
+            .Exit("Main", 2.5, 0, 0)
+            .Door("A-DOOR", 6, 12, 90)
+            .Door("A-DOOR", east, 12, 90);
         var floor = new Imported(sketch);
         Assert.False(floor.Reaches(6 + (width / 2), 12));
         Assert.True(floor.Reaches(east + 3, 18));
@@ -37,7 +45,10 @@ public class EnvelopeTests
     [Fact]
     public void A_long_hall_behind_a_row_of_piers_is_indoors()
     {
-        Sketch sketch = new Sketch().Line("A-WALL", 2, 0, 0, 0, 0, 6).Line("A-WALL", 44, 6, 44, 0, 3, 0).Exit("Main", 2.5, 0, 0);
+        Sketch sketch = new Sketch()
+            .Line("A-WALL", 2, 0, 0, 0, 0, 6)
+            .Line("A-WALL", 44, 6, 44, 0, 3, 0)
+            .Exit("Main", 2.5, 0, 0);
         for (int pier = 0; pier < 7; pier++)
             sketch.Box("A-WALL", 7 * pier, 6, (7 * pier) + 2, 7.5);
         var floor = new Imported(sketch);
@@ -48,25 +59,40 @@ public class EnvelopeTests
     [Fact]
     public void A_rooms_outline_keeps_it_indoors_however_wide_its_window()
     {
-        Sketch sketch = new Sketch().Line("A-WALL", 2, 0, 0, 0, 0, 6, 1, 6).Line("A-WALL", 9, 6, 10, 6, 10, 0, 3, 0).Exit("Main", 2.5, 0, 0).Box("A-AREA", 0, 0, 10, 6);
+        Sketch sketch = new Sketch()
+            .Line("A-WALL", 2, 0, 0, 0, 0, 6, 1, 6)
+            .Line("A-WALL", 9, 6, 10, 6, 10, 0, 3, 0)
+            .Exit("Main", 2.5, 0, 0)
+            .Box("A-AREA", 0, 0, 10, 6);
         Assert.True(new Imported(sketch).Reaches(5, 4));
     }
 
     [Fact]
     public void A_corridor_with_an_open_end_is_still_floor()
     {
-        Sketch sketch = new Sketch().Line("A-WALL", 2, 0, 0, 0, 0, 6, 10, 6, 10, 2, 30, 2).Line("A-WALL", 30, 0, 3, 0).Exit("Main", 2.5, 0, 0);
+        Sketch sketch = new Sketch()
+            .Line("A-WALL", 2, 0, 0, 0, 0, 6, 10, 6, 10, 2, 30, 2)
+            .Line("A-WALL", 30, 0, 3, 0)
+            .Exit("Main", 2.5, 0, 0);
         Assert.True(new Imported(sketch).Reaches(26, 1));
     }
 
     [Fact]
     public void A_balcony_within_railings_is_outdoors() =>
-        Assert.False(new Imported(new Sketch().Shell().Door("A-DOOR", 7, 6, 0).Line("Railing", 5, 6, 5, 9, 10, 9, 10, 6)).Reaches(7, 8));
+        Assert.False(
+            new Imported(
+                new Sketch().Shell().Door("A-DOOR", 7, 6, 0).Line("Railing", 5, 6, 5, 9, 10, 9, 10, 6)
+            ).Reaches(7, 8)
+        );
 
     [Fact]
     public void Kerbs_that_look_like_walls_do_not_make_the_forecourt_floor()
     {
-        Sketch sketch = new Sketch().Shell().Door("A-DOOR", 7, 0, 0).Line("Layer7", 0, 0, 0, -12, 10, -12, 10, 0).Line("Layer7", 0.2, 0, 0.2, -11.8, 9.8, -11.8, 9.8, 0);
+        Sketch sketch = new Sketch()
+            .Shell()
+            .Door("A-DOOR", 7, 0, 0)
+            .Line("Layer7", 0, 0, 0, -12, 10, -12, 10, 0)
+            .Line("Layer7", 0.2, 0, 0.2, -11.8, 9.8, -11.8, 9.8, 0);
         var floor = new Imported(sketch);
         Assert.False(floor.Reaches(5, -6));
         Assert.True(floor.Reaches(5, 3));
@@ -75,7 +101,11 @@ public class EnvelopeTests
     [Fact]
     public void A_sheet_frame_and_stray_lines_are_ignored()
     {
-        Sketch sketch = new Sketch().Line("0", 2, 0, 0, 0, 0, 6, 14, 6, 14, 0, 3, 0).Exit("Main", 2.5, 0, 0, "1 m").Box("0", -8, -8, 40, 25).Line("0", 9e4, 9e4, 9e4 + 1, 9e4);
+        Sketch sketch = new Sketch()
+            .Line("0", 2, 0, 0, 0, 0, 6, 14, 6, 14, 0, 3, 0)
+            .Exit("Main", 2.5, 0, 0, "1 m")
+            .Box("0", -8, -8, 40, 25)
+            .Line("0", 9e4, 9e4, 9e4 + 1, 9e4);
         var floor = new Imported(sketch);
         Assert.Equal(28 * 12, floor.Site.Floor!.CellCount);
         Assert.Contains("frame-ignored", floor.Codes);
@@ -91,8 +121,13 @@ public class EnvelopeTests
     [Fact]
     public void Every_plan_with_an_exit_gets_a_grid_of_its_own_and_one_without_is_reported()
     {
-        Sketch sketch = new Sketch().Shell().Line("A-WALL", 40, 0, 48, 6, 42, 14, 34, 8, 38.8, 1.6).Exit("Other", 39.4, 0.8, -53.13)
-            .Box("A-WALL", 70, 0, 80, 6).Line("A-WALL", 75, 0, 75, 6).Door("A-DOOR", 75, 2, 90);
+        Sketch sketch = new Sketch()
+            .Shell()
+            .Line("A-WALL", 40, 0, 48, 6, 42, 14, 34, 8, 38.8, 1.6)
+            .Exit("Other", 39.4, 0.8, -53.13)
+            .Box("A-WALL", 70, 0, 80, 6)
+            .Line("A-WALL", 75, 0, 75, 6)
+            .Door("A-DOOR", 75, 2, 90);
         var floor = new Imported(sketch);
         Assert.Equal([240, 400, 0], floor.Survey.Sites.Select(site => site.Floor?.CellCount ?? 0));
         Assert.Equal(["plan-without-exit"], floor.Warnings);
@@ -102,7 +137,10 @@ public class EnvelopeTests
     [Fact]
     public void The_hollows_of_thick_walls_and_piers_are_not_reported_as_rooms()
     {
-        Sketch sketch = new Sketch().Ring("A-WALL", 2, 0, 0, 0, 0, 6, 10, 6, 10, 0, 3, 0, 3, -1, 11, -1, 11, 7, -1, 7, -1, -1, 2, -1).Exit("Main", 2.5, 0, 0).Box("A-WALL", 5, 2, 7.5, 3.8);
+        Sketch sketch = new Sketch()
+            .Ring("A-WALL", 2, 0, 0, 0, 0, 6, 10, 6, 10, 0, 3, 0, 3, -1, 11, -1, 11, 7, -1, 7, -1, -1, 2, -1)
+            .Exit("Main", 2.5, 0, 0)
+            .Box("A-WALL", 5, 2, 7.5, 3.8);
         var floor = new Imported(sketch);
         Assert.Empty(floor.Warnings);
         Assert.Contains("narrow-spaces", floor.Codes);

@@ -27,7 +27,9 @@ public class ExitTests
     [InlineData("1 m", 5, 8.5, "touches no floor")]
     public void A_tag_that_cannot_be_used_stops_the_plan_and_is_named(string? width, double x, double y, string reason)
     {
-        string? problem = new Imported(Room.Exit("Back", x, y, 0, width), new PlanSettings { MetresPerUnit = 1 }).Survey.Problem;
+        string? problem = new Imported(Room.Exit("Back", x, y, 0, width), new PlanSettings { MetresPerUnit = 1 })
+            .Survey
+            .Problem;
         Assert.Contains(reason, problem, StringComparison.Ordinal);
         Assert.Contains("'Back'", problem, StringComparison.Ordinal);
     }
@@ -58,12 +60,21 @@ public class ExitTests
 
     [Fact]
     public void Exits_of_one_name_are_told_apart() =>
-        Assert.Equal(["Main", "main-2", "E1"], new Imported(new Sketch().Shell().Exit("main", 10, 3, 90, "1 m").Exit("", 0, 3, 90, "1 m")).Site.Exits.Select(exit => exit.Id));
+        Assert.Equal(
+            ["Main", "main-2", "E1"],
+            new Imported(
+                new Sketch().Shell().Exit("main", 10, 3, 90, "1 m").Exit("", 0, 3, 90, "1 m")
+            ).Site.Exits.Select(exit => exit.Id)
+        );
 
     [Fact]
     public void A_stairwell_is_beyond_its_exit_even_if_it_is_larger_than_the_room()
     {
-        Sketch sketch = new Sketch().Box("A-WALL", 0, 0, 10, 6).Line("A-WALL", 4, 0, 4, 2).Line("A-WALL", 4, 3, 4, 6).Exit("Stair", 4, 2.5, 90);
+        Sketch sketch = new Sketch()
+            .Box("A-WALL", 0, 0, 10, 6)
+            .Line("A-WALL", 4, 0, 4, 2)
+            .Line("A-WALL", 4, 3, 4, 6)
+            .Exit("Stair", 4, 2.5, 90);
         for (int tread = 0; tread < 12; tread++)
             sketch.Line("S-STRS", 6 + (0.28 * tread), 0, 6 + (0.28 * tread), 5.9);
         var floor = new Imported(sketch);
@@ -75,7 +86,9 @@ public class ExitTests
     [Fact]
     public void Every_lane_of_an_exit_in_a_deep_reveal_can_carry_people()
     {
-        Sketch sketch = new Sketch().Line("A-WALL", 2.1, -0.9, 2.1, 0, 0, 0, 0, 6, 10, 6, 10, 0, 3.4, 0, 3.4, -0.9).Exit("Main", 2.75, -0.9, 0, "1.3 m");
+        Sketch sketch = new Sketch()
+            .Line("A-WALL", 2.1, -0.9, 2.1, 0, 0, 0, 0, 6, 10, 6, 10, 0, 3.4, 0, 3.4, -0.9)
+            .Exit("Main", 2.75, -0.9, 0, "1.3 m");
         ConfluentPlan plan = ConfluentPlanner.Plan(new Imported(sketch).Site.Floor!);
         Assert.Equal(3, plan.LaneLoads.Length);
         Assert.All(plan.LaneLoads, load => Assert.InRange(load, 75, 90));
@@ -84,7 +97,11 @@ public class ExitTests
     [Fact]
     public void Without_tags_the_doors_are_offered_as_options_and_never_assumed()
     {
-        Sketch sketch = new Sketch().Box("A-WALL", 0, 0, 10, 6).Door("A-DOOR", 2, 0, 0).Line("A-WALL", 7, 0, 7, 6).Door("A-DOOR", 7, 4.5, 90);
+        Sketch sketch = new Sketch()
+            .Box("A-WALL", 0, 0, 10, 6)
+            .Door("A-DOOR", 2, 0, 0)
+            .Line("A-WALL", 7, 0, 7, 6)
+            .Door("A-DOOR", 7, 4.5, 90);
         for (int tread = 0; tread < 10; tread++)
             sketch.Line("S-STRS", 7, 1 + (0.28 * tread), 10, 1 + (0.28 * tread));
         string? problem = new Imported(sketch).Survey.Problem;
@@ -99,7 +116,12 @@ public class ExitTests
     [Fact]
     public void A_bare_gap_is_listed_but_never_taken_automatically()
     {
-        string? problem = new Imported(new Sketch().Line("A-WALL", 2, 0, 0, 0, 0, 6, 10, 6, 10, 0, 3, 0), new PlanSettings { OuterDoorsAreExits = true }).Survey.Problem;
+        string? problem = new Imported(
+            new Sketch().Line("A-WALL", 2, 0, 0, 0, 0, 6, 10, 6, 10, 0, 3, 0),
+            new PlanSettings { OuterDoorsAreExits = true }
+        )
+            .Survey
+            .Problem;
         Assert.Contains("--exits auto found no outer door", problem, StringComparison.Ordinal);
         Assert.Contains("# 1: outer gap or window", problem, StringComparison.Ordinal);
     }

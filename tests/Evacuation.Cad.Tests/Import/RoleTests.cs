@@ -3,16 +3,41 @@ namespace Evacuation.Cad.Tests;
 public class RoleTests
 {
     [Theory]
-    [InlineData("wall", "A-WALL", "I-Wall-Full", "Level 1$0$a-wall", "core|Außenwände", "TRENNWAENDE", "Murs porteurs", "墙体", "A210", "EF_25_10", "ExteriorWalls", "Стены")]
+    [InlineData(
+        "wall",
+        "A-WALL",
+        "I-Wall-Full",
+        "Level 1$0$a-wall",
+        "core|Außenwände",
+        "TRENNWAENDE",
+        "Murs porteurs",
+        "墙体",
+        "A210",
+        "EF_25_10",
+        "ExteriorWalls",
+        "Стены"
+    )]
     [InlineData("door", "A-DOOR-GLAZ", "Türen", "PUERTAS", "hcd_doors", "doors-plan$0$A-DOOR", "Porte", "ドア")]
     [InlineData("glazing", "A-GLAZ-CURT", "Fenêtres", "Curtain wall", "窗")]
     [InlineData("door-or-window", "A—门窗", "Doors & Windows", "Carpintería", "EF_25_30")]
-    [InlineData("ignored", "A-WALL-IDEN", "A-DOOR-HDLN", "A-ANNO-DIMS", "E-LITE-EXIT", "S-GRID", "jps-journeys", "S-STEM-WALL", "Outdoor spaces", "Exit signs")]
+    [InlineData(
+        "ignored",
+        "A-WALL-IDEN",
+        "A-DOOR-HDLN",
+        "A-ANNO-DIMS",
+        "E-LITE-EXIT",
+        "S-GRID",
+        "jps-journeys",
+        "S-STEM-WALL",
+        "Outdoor spaces",
+        "Exit signs"
+    )]
     [InlineData("exit", "Exits", "Notausgang", "jps-exits_1", "出口")]
     [InlineData("railing", "A-FLOR-HRAL", "Geländer")]
     [InlineData("outline", "jps-walkablearea")]
     [InlineData("unknown", "0", "Pluma 8", "Struktur", "Layer 210", "wall-plan$0$L1", "Entrance")]
-    public void Names_tell_roles(string role, params string[] names) => Assert.All(names, name => Assert.Equal(role, Vocabulary.Of(name).Role.Word()));
+    public void Names_tell_roles(string role, params string[] names) =>
+        Assert.All(names, name => Assert.Equal(role, Vocabulary.Of(name).Role.Word()));
 
     [Theory]
     [InlineData("I-FURN")]
@@ -28,7 +53,10 @@ public class RoleTests
     [InlineData("A-GLAZ")]
     public void Railings_voids_and_glass_are_barriers_even_when_the_user_names_the_walls(string layer)
     {
-        var floor = new Imported(new Sketch().Shell().Line(layer, 6, 0, 6, 6), new PlanSettings { WallLayers = ["a-wa*"] });
+        var floor = new Imported(
+            new Sketch().Shell().Line(layer, 6, 0, 6, 6),
+            new PlanSettings { WallLayers = ["a-wa*"] }
+        );
         Assert.False(floor.Reaches(8, 3));
         Assert.Equal(24, floor.Survey.Log.All.Single(finding => finding.Code == "cut-off").Area);
     }
@@ -37,7 +65,10 @@ public class RoleTests
     public void Options_replace_the_automatic_choice()
     {
         Sketch sketch = new Sketch().Shell("Shell").Line("A-WALL", 6, 0, 6, 6).Box("I-FURN", 1, 2, 4, 4);
-        var floor = new Imported(sketch, new PlanSettings { WallLayers = ["SHELL", "Typo"], ObstacleLayers = ["*furn"] });
+        var floor = new Imported(
+            sketch,
+            new PlanSettings { WallLayers = ["SHELL", "Typo"], ObstacleLayers = ["*furn"] }
+        );
         Assert.True(floor.Reaches(8, 3));
         Assert.False(floor.Reaches(2.5, 3));
         Assert.Equal(["layer-not-found"], floor.Warnings);
@@ -55,21 +86,62 @@ public class RoleTests
     [Fact]
     public void On_layer_0_walls_are_told_from_doors_treads_grid_lines_and_furniture()
     {
-        Sketch sketch = new Sketch().Ring("0", 2, 0, 0, 0, 0, 6, 10, 6, 10, 0, 3, 0, 3, -0.3, 10.3, -0.3, 10.3, 6.3, -0.3, 6.3, -0.3, -0.3, 2, -0.3).Exit("Main", 2.5, -0.15, 0)
-            .Box("0", 6, 0, 6.1, 2).Box("0", 6, 2.9, 6.1, 6).Door("0", 6, 2, 90)
+        Sketch sketch = new Sketch()
+            .Ring(
+                "0",
+                2,
+                0,
+                0,
+                0,
+                0,
+                6,
+                10,
+                6,
+                10,
+                0,
+                3,
+                0,
+                3,
+                -0.3,
+                10.3,
+                -0.3,
+                10.3,
+                6.3,
+                -0.3,
+                6.3,
+                -0.3,
+                -0.3,
+                2,
+                -0.3
+            )
+            .Exit("Main", 2.5, -0.15, 0)
+            .Box("0", 6, 0, 6.1, 2)
+            .Box("0", 6, 2.9, 6.1, 6)
+            .Door("0", 6, 2, 90)
             .Line("0", -2, 4.6, 12, 4.6)
             .Raw("0=LINE 8=0 6=DASHED 10=4 20=0 11=4 21=6")
             .InBlock("B1", "0", block => block.Box("0", 0.5, 1.5, 2.5, 3.5));
         for (int tread = 0; tread < 7; tread++)
             sketch.Line("0", 7.5 + (0.28 * tread), 0, 7.5 + (0.28 * tread), 1.5);
         var floor = new Imported(sketch);
-        Assert.All(new[] { (8, 3), (8, 5.5), (8.3, 0.7), (1.5, 2.5) }, point => Assert.True(floor.Reaches(point.Item1, point.Item2), $"{point}"));
+        Assert.All(new[] { (8, 3), (8, 5.5), (8.3, 0.7), (1.5, 2.5) }, point =>
+            Assert.True(floor.Reaches(point.Item1, point.Item2), $"{point}")
+        );
         Assert.False(floor.Crosses(6.05, 3, 6.05, 6));
     }
 
     [Fact]
     public void A_short_run_of_wall_between_two_openings_is_not_taken_for_furniture() =>
-        Assert.False(new Imported(new Sketch().Shell("0").Box("0", 5, 2, 5.4, 4).Box("0", 5.4, 2, 6.4, 2.4).Box("0", 5.4, 3.6, 6, 4).Box("0", 6, 3.6, 6.5, 4)).Crosses(5.2, 2.1, 5.2, 3.9));
+        Assert.False(
+            new Imported(
+                new Sketch()
+                    .Shell("0")
+                    .Box("0", 5, 2, 5.4, 4)
+                    .Box("0", 5.4, 2, 6.4, 2.4)
+                    .Box("0", 5.4, 3.6, 6, 4)
+                    .Box("0", 6, 3.6, 6.5, 4)
+            ).Crosses(5.2, 2.1, 5.2, 3.9)
+        );
 
     [Fact]
     public void Of_nameless_layers_the_one_with_the_exit_in_it_holds_the_walls()
@@ -92,16 +164,39 @@ public class RoleTests
 
     [Fact]
     public void Room_outlines_that_cross_a_doorway_do_not_shut_it() =>
-        Assert.True(new Imported(new Sketch().Shell().Line("A-WALL", 6, 0, 6, 2).Line("A-WALL", 6, 3, 6, 6).Box("Labs", 0, 0, 5.95, 6).Box("Labs", 6.05, 0, 10, 6)).Reaches(8, 3));
+        Assert.True(
+            new Imported(
+                new Sketch()
+                    .Shell()
+                    .Line("A-WALL", 6, 0, 6, 2)
+                    .Line("A-WALL", 6, 3, 6, 6)
+                    .Box("Labs", 0, 0, 5.95, 6)
+                    .Box("Labs", 6.05, 0, 10, 6)
+            ).Reaches(8, 3)
+        );
 
     [Fact]
     public void A_block_named_for_a_door_is_one_on_the_wall_layer_too() =>
-        Assert.True(new Imported(new Sketch().Shell().Line("A-WALL", 6, 0, 6, 2).Line("A-WALL", 6, 3, 6, 6).InBlock("DOOR_4", "A-WALL", door => door.Box("0", 5.98, 2, 6.02, 3))).Reaches(8, 3));
+        Assert.True(
+            new Imported(
+                new Sketch()
+                    .Shell()
+                    .Line("A-WALL", 6, 0, 6, 2)
+                    .Line("A-WALL", 6, 3, 6, 6)
+                    .InBlock("DOOR_4", "A-WALL", door => door.Box("0", 5.98, 2, 6.02, 3))
+            ).Reaches(8, 3)
+        );
 
     [Fact]
     public void JuPedSim_layers_plan_as_they_are()
     {
-        var floor = new Imported(new Sketch().Box("jps-walkablearea", 0, 0, 10, 6).Box("jps-obstacles", 4, 1, 7, 5).Box("jps-exits", 8, 2, 9.5, 3).Box("jps-distributions", 0.5, 0.5, 3, 3));
+        var floor = new Imported(
+            new Sketch()
+                .Box("jps-walkablearea", 0, 0, 10, 6)
+                .Box("jps-obstacles", 4, 1, 7, 5)
+                .Box("jps-exits", 8, 2, 9.5, 3)
+                .Box("jps-distributions", 0.5, 0.5, 3, 3)
+        );
         Assert.Equal((240 - 48, 3), (floor.Site.Floor!.CellCount, floor.Site.Floor.LaneCount));
         Assert.Empty(floor.Codes);
     }

@@ -2,9 +2,41 @@ namespace Evacuation.Cad.Tests;
 
 public class UnitTests
 {
-    private static Sketch Flat(double unit, int header) => new Sketch { MetresPerUnit = unit, HeaderUnit = header }
-        .Ring("A-WALL", 2, 0, 0, 0, 0, 6, 10, 6, 10, 0, 3, 0, 3, -0.25, 10.25, -0.25, 10.25, 6.25, -0.25, 6.25, -0.25, -0.25, 2, -0.25).Exit("Main", 2.5, -0.1, 0)
-        .Box("A-WALL", 6, 0, 6.12, 2).Box("A-WALL", 6, 2.9, 6.12, 6).Door("A-DOOR", 6, 2, 90).Door("A-DOOR", 2, 0, 0, 1).Door("A-DOOR", 8, 6, 180);
+    private static Sketch Flat(double unit, int header) =>
+        new Sketch { MetresPerUnit = unit, HeaderUnit = header }
+            .Ring(
+                "A-WALL",
+                2,
+                0,
+                0,
+                0,
+                0,
+                6,
+                10,
+                6,
+                10,
+                0,
+                3,
+                0,
+                3,
+                -0.25,
+                10.25,
+                -0.25,
+                10.25,
+                6.25,
+                -0.25,
+                6.25,
+                -0.25,
+                -0.25,
+                2,
+                -0.25
+            )
+            .Exit("Main", 2.5, -0.1, 0)
+            .Box("A-WALL", 6, 0, 6.12, 2)
+            .Box("A-WALL", 6, 2.9, 6.12, 6)
+            .Door("A-DOOR", 6, 2, 90)
+            .Door("A-DOOR", 2, 0, 0, 1)
+            .Door("A-DOOR", 8, 6, 180);
 
     [Fact]
     public void The_evidence_finds_the_unit_whatever_the_header_says()
@@ -14,7 +46,10 @@ public class UnitTests
             foreach (int header in new[] { 0, 1, 2, 4, 5, 6 })
             {
                 var floor = new Imported(Flat(unit, header));
-                Assert.True(floor.Survey.Problem is null && floor.Survey.Unit.MetresPerUnit == unit, $"{unit} m under header {header}: {floor.Survey.Unit}");
+                Assert.True(
+                    floor.Survey.Problem is null && floor.Survey.Unit.MetresPerUnit == unit,
+                    $"{unit} m under header {header}: {floor.Survey.Unit}"
+                );
                 Assert.Equal(LengthUnits.OfHeader(header) != unit, floor.Codes.Contains("unit-inferred"));
             }
         }
@@ -46,7 +81,9 @@ public class UnitTests
     [Fact]
     public void A_bare_hall_in_metres_is_not_taken_for_a_room_in_inches()
     {
-        string? problem = new Imported(new Sketch().Box("A-WALL", 0, 0, 110, 110).Exit("West", 0, 11, 90, "2 m")).Survey.Problem;
+        string? problem = new Imported(new Sketch().Box("A-WALL", 0, 0, 110, 110).Exit("West", 0, 11, 90, "2 m"))
+            .Survey
+            .Problem;
         Assert.Contains("--units m (rooms measure 110.0 m)", problem, StringComparison.Ordinal);
     }
 }

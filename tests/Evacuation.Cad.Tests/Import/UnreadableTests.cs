@@ -6,14 +6,21 @@ public class UnreadableTests
 {
     [Fact]
     public void Proxies_and_missing_references_are_warnings() =>
-        Assert.Equal(["missing-xref", "missing-block", "unreadable-entities"], new Imported(new Sketch().Shell().Xref("core", "core.dwg").Raw("0=INSERT 2=GONE 0=ACAD_PROXY_ENTITY 8=A-WALL")).Warnings);
+        Assert.Equal(
+            ["missing-xref", "missing-block", "unreadable-entities"],
+            new Imported(
+                new Sketch().Shell().Xref("core", "core.dwg").Raw("0=INSERT 2=GONE 0=ACAD_PROXY_ENTITY 8=A-WALL")
+            ).Warnings
+        );
 
     [Fact]
     public void A_reference_that_lies_beside_the_drawing_is_loaded()
     {
         using var folder = new ScratchFolder();
         folder.Put("Core.DXF", new Sketch().Line("A-WALL", 6, 0, 6, 6).Bytes());
-        DrawingPlan plan = DrawingPlanner.Plan(folder.Put("floor.dxf", new Sketch().Shell().Xref("core", @"P:\job\core.dwg").Bytes()));
+        DrawingPlan plan = DrawingPlanner.Plan(
+            folder.Put("floor.dxf", new Sketch().Shell().Xref("core", @"P:\job\core.dwg").Bytes())
+        );
         Assert.Equal(12 * 12, plan.CellCount);
         Assert.Equal(["cut-off"], plan.Findings.Select(finding => finding.Code));
     }
@@ -25,7 +32,11 @@ public class UnreadableTests
         folder.Put("a.dxf", new Sketch().Xref("b", "b.dwg").Bytes());
         folder.Put("b.dxf", new Sketch().Xref("a", "a.dwg").Bytes());
         string path = folder.Put("floor.dxf", new Sketch().Shell().Xref("a", "a.dwg").Bytes());
-        Assert.Contains("inserts itself", Assert.Throws<BadInputException>(() => DrawingPlanner.Plan(path)).Message, StringComparison.Ordinal);
+        Assert.Contains(
+            "inserts itself",
+            Assert.Throws<BadInputException>(() => DrawingPlanner.Plan(path)).Message,
+            StringComparison.Ordinal
+        );
     }
 
     [Theory]
@@ -34,8 +45,29 @@ public class UnreadableTests
     [InlineData("cabin.dxf")]
     public void Damaged_samples_are_read_or_refused_and_never_crash(string sample)
     {
-        string[] values = ["", "0", "-1", "1e14", "-1e9", "1e-300", "NaN", "99999", "2147483647", "INSERT", "ENDSEC", "ENDBLK", "HATCH", "SPLINE", "MLINE", "POLYLINE", "EXIT", "A-WALL"];
-        byte[] text = File.ReadAllBytes(RawDxf.Sample(sample)), binary = RawDxf.ToBinary(text, shortCodes: false);
+        string[] values =
+        [
+            "",
+            "0",
+            "-1",
+            "1e14",
+            "-1e9",
+            "1e-300",
+            "NaN",
+            "99999",
+            "2147483647",
+            "INSERT",
+            "ENDSEC",
+            "ENDBLK",
+            "HATCH",
+            "SPLINE",
+            "MLINE",
+            "POLYLINE",
+            "EXIT",
+            "A-WALL",
+        ];
+        byte[] text = File.ReadAllBytes(RawDxf.Sample(sample)),
+            binary = RawDxf.ToBinary(text, shortCodes: false);
         int imported = 0;
         for (int seed = 0; seed < 90; seed++)
         {
@@ -52,8 +84,14 @@ public class UnreadableTests
 
             try
             {
-                byte[] bytes = seed % 3 == 0 || seed % 10 == 1 ? damaged : Encoding.Latin1.GetBytes(string.Join('\n', lines));
-                imported += Importer.Import(new DrawingSource(DrawingSource.Read(bytes), null), new PlanSettings()).Problem is null ? 1 : 0;
+                byte[] bytes =
+                    seed % 3 == 0 || seed % 10 == 1 ? damaged : Encoding.Latin1.GetBytes(string.Join('\n', lines));
+                imported += Importer
+                    .Import(new DrawingSource(DrawingSource.Read(bytes), null), new PlanSettings())
+                    .Problem
+                    is null
+                    ? 1
+                    : 0;
             }
             catch (BadInputException refusal)
             {

@@ -16,7 +16,8 @@ public class ForestAnnealerTests
             {
                 annealer.FeedStarvedLanes(floor.CellCount / floor.LaneCount);
                 annealer.Round(Climate.Balancing(round / 10.0), floor.CellCount / floor.LaneCount, goal: 0, default);
-                int[] next = [.. annealer.Forest.Links.Select(link => link.Next)], flows = new int[next.Length];
+                int[] next = [.. annealer.Forest.Links.Select(link => link.Next)],
+                    flows = new int[next.Length];
                 Assert.Null(PlanReplay.Of(floor, next).Fault);
                 for (int start = 0; start < next.Length; start++)
                 {
@@ -51,7 +52,17 @@ public class ForestAnnealerTests
         for (int round = 0; round < 30; round++)
         {
             walks.Add(PlanReplay.Of(floor, [.. annealer.Forest.Links.Select(link => link.Next)]).Walk);
-            annealer.Round(default(Climate) with { Walking = 1, Knee = floor.CellCount, Stiffness = 1 }, scale: 1, goal: 0, default);
+            annealer.Round(
+                default(Climate) with
+                {
+                    Walking = 1,
+                    Knee = floor.CellCount,
+                    Stiffness = 1,
+                },
+                scale: 1,
+                goal: 0,
+                default
+            );
         }
 
         Assert.Equal(walks.OrderDescending(), walks);

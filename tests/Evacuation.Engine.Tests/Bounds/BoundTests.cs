@@ -11,7 +11,8 @@ public class BoundTests
         int raised = 0;
         foreach (var (floor, optimum) in EveryPlan.SolvedFloors)
         {
-            int plain = StaticBound.Of(floor).Steps, confluent = ConfluentBound.Of(floor).Steps;
+            int plain = StaticBound.Of(floor).Steps,
+                confluent = ConfluentBound.Of(floor).Steps;
             Assert.InRange(confluent, plain, optimum);
             Assert.InRange(ConfluentBound.Of(floor, new CancellationToken(canceled: true)).Steps, 1, confluent);
             raised += confluent > plain ? 1 : 0;
@@ -27,7 +28,10 @@ public class BoundTests
         {
             var floor = WalledFloors.Make(seed, 4 + (seed % 17), 3 + (seed % 11), 1 + (seed % 6));
             int steps = StaticBound.Of(floor).Steps;
-            Assert.Equal((seed, false, true), (seed, EveryoneFlowsOut(floor, steps - 1), EveryoneFlowsOut(floor, steps)));
+            Assert.Equal(
+                (seed, false, true),
+                (seed, EveryoneFlowsOut(floor, steps - 1), EveryoneFlowsOut(floor, steps))
+            );
         }
     }
 
@@ -60,8 +64,15 @@ public class BoundTests
         {
             var floor = WalledFloors.Make(seed, 10, 8, 1 + (seed % 4));
             int[] host = [.. Enumerable.Range(0, floor.CellCount)];
-            foreach (var (cell, behind) in host.Select(cell => (cell, Behind: Stranded(floor, [cell]).ToList())).OrderBy(cut => cut.Behind.Count).ToList())
+            foreach (
+                var (cell, behind) in host.Select(cell => (cell, Behind: Stranded(floor, [cell]).ToList()))
+                    .OrderBy(cut => cut.Behind.Count)
+                    .ToList()
+            )
+            {
                 behind.ForEach(other => host[other] = cell);
+            }
+
             Assert.Equal(host, new DeadEnds(floor).Host);
         }
     }

@@ -15,9 +15,22 @@ public class RegionBoundTests
             var regions = new RegionBound(floor, new DeadEnds(floor));
             for (int trial = 0; trial < 10; trial++)
             {
-                int[] distance = Distances.From(floor.Neighbours, [random.Next(floor.CellCount), random.Next(floor.CellCount)]);
+                int[] distance = Distances.From(
+                    floor.Neighbours,
+                    [random.Next(floor.CellCount), random.Next(floor.CellCount)]
+                );
                 int radius = random.Next(6);
-                Assert.InRange(regions.Of(Enumerable.Range(0, floor.CellCount).Where(cell => distance[cell] >= 0 && distance[cell] <= radius)).Steps, 1, optimum);
+                Assert.InRange(
+                    regions
+                        .Of(
+                            Enumerable
+                                .Range(0, floor.CellCount)
+                                .Where(cell => distance[cell] >= 0 && distance[cell] <= radius)
+                        )
+                        .Steps,
+                    1,
+                    optimum
+                );
             }
 
             var flow = ConfluentBound.Of(floor);
@@ -36,8 +49,16 @@ public class RegionBoundTests
         {
             var floor = WalledFloors.Make(seed, 18, 12, 2 + (seed % 5));
             var (flow, nearest) = (ConfluentBound.Of(floor), NearestLanes.Divide(floor));
-            var plan = new BalanceRun(floor, StraightRoutes.Through(nearest), flow.Steps, Work: 3e5).Run(seed, (_, _) => true, default);
-            Assert.InRange(new RegionBound(floor, new DeadEnds(floor)).Raise(flow, nearest, effort: 1, default).Steps, flow.Steps, plan.Steps);
+            var plan = new BalanceRun(floor, StraightRoutes.Through(nearest), flow.Steps, Work: 3e5).Run(
+                seed,
+                (_, _) => true,
+                default
+            );
+            Assert.InRange(
+                new RegionBound(floor, new DeadEnds(floor)).Raise(flow, nearest, effort: 1, default).Steps,
+                flow.Steps,
+                plan.Steps
+            );
         }
     }
 
@@ -45,9 +66,16 @@ public class RegionBoundTests
     public void A_second_class_pays_for_its_long_way_to_the_room()
     {
         // Both rows of the room's door are near A, but a second class must come from B and bring the people of the corridor with it.
-        var floor = Grids.Parse("##########A#####/B.............../B.............../###########...../###########...../###########.....");
+        var floor = Grids.Parse(
+            "##########A#####/B.............../B.............../###########...../###########...../###########....."
+        );
         var flow = ConfluentBound.Of(floor);
-        var bound = new RegionBound(floor, new DeadEnds(floor)).Raise(flow, NearestLanes.Divide(floor), effort: 1, default);
+        var bound = new RegionBound(floor, new DeadEnds(floor)).Raise(
+            flow,
+            NearestLanes.Divide(floor),
+            effort: 1,
+            default
+        );
         Assert.Equal((16, 19), (flow.Steps, bound.Steps));
     }
 }

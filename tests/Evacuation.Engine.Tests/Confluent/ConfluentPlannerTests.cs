@@ -5,8 +5,13 @@ namespace Evacuation.Engine.Tests.Confluent;
 public class ConfluentPlannerTests
 {
     // Rooms behind narrow doors on which the search does not meet its bound, and so spends all its effort.
-    private static readonly Floor Hard = Enumerable.Range(0, 100).Select(seed => WalledFloors.Make(seed, 40, 24, 5))
-        .First(floor => ConfluentPlanner.Plan(floor) is { IsOptimal: false } plan && plan.Steps < ConfluentPlanner.Nearest(floor).Steps);
+    private static readonly Floor Hard = Enumerable
+        .Range(0, 100)
+        .Select(seed => WalledFloors.Make(seed, 40, 24, 5))
+        .First(floor =>
+            ConfluentPlanner.Plan(floor) is { IsOptimal: false } plan
+            && plan.Steps < ConfluentPlanner.Nearest(floor).Steps
+        );
 
     [Fact]
     public void Tiny_floors_get_the_best_of_all_plans_with_a_proof()
@@ -62,10 +67,14 @@ public class ConfluentPlannerTests
 
     [Fact]
     public void No_effort_gives_the_nearest_lane_plan() =>
-        Assert.Equal(ConfluentPlanner.Nearest(Hard).Next, ConfluentPlanner.Plan(Hard, new SearchOptions { Effort = 0 }).Next);
+        Assert.Equal(
+            ConfluentPlanner.Nearest(Hard).Next,
+            ConfluentPlanner.Plan(Hard, new SearchOptions { Effort = 0 }).Next
+        );
 
     [Fact]
-    public void The_same_floor_gets_the_same_plan() => Assert.Equal(ConfluentPlanner.Plan(Hard).Next, ConfluentPlanner.Plan(Hard).Next);
+    public void The_same_floor_gets_the_same_plan() =>
+        Assert.Equal(ConfluentPlanner.Plan(Hard).Next, ConfluentPlanner.Plan(Hard).Next);
 
     [Fact]
     public void The_winner_of_a_race_does_not_depend_on_the_number_of_threads()
@@ -75,7 +84,10 @@ public class ConfluentPlannerTests
             var floor = WalledFloors.Make(seed, 24, 16, 5);
             var nearest = NearestLanes.Divide(floor);
             var run = new BalanceRun(floor, StraightRoutes.Through(nearest), ConfluentBound.Of(floor).Steps, Work: 1e5);
-            int[] Winner(int threads) => new BalanceRace(nearest, runs: 8, (_, _) => { }) { Threads = threads }.Run(run, 0, default).LaneOf;
+            int[] Winner(int threads) =>
+                new BalanceRace(nearest, runs: 8, (_, _) => { }) { Threads = threads }
+                    .Run(run, 0, default)
+                    .LaneOf;
             Assert.Equal(Winner(1), Winner(8));
         }
     }
@@ -85,22 +97,34 @@ public class ConfluentPlannerTests
     {
         var reports = new List<SearchProgress>();
         var threads = new HashSet<int>();
-        var plan = ConfluentPlanner.Plan(Hard, progress: new Watcher(report =>
-        {
-            reports.Add(report);
-            threads.Add(Environment.CurrentManagedThreadId);
-        }));
+        var plan = ConfluentPlanner.Plan(
+            Hard,
+            progress: new Watcher(report =>
+            {
+                reports.Add(report);
+                threads.Add(Environment.CurrentManagedThreadId);
+            })
+        );
         Assert.Equal([Environment.CurrentManagedThreadId], threads);
         Assert.All(reports.Zip(reports.Skip(1)), pair =>
-            Assert.True(pair.Second.Steps <= pair.First.Steps && pair.Second.LowerBound >= pair.First.LowerBound && pair.Second.Fraction >= pair.First.Fraction));
-        Assert.Equal((plan.Steps, plan.LowerBound, 1.0), (reports[^1].Steps, reports[^1].LowerBound, reports[^1].Fraction));
+            Assert.True(
+                pair.Second.Steps <= pair.First.Steps
+                    && pair.Second.LowerBound >= pair.First.LowerBound
+                    && pair.Second.Fraction >= pair.First.Fraction
+            )
+        );
+        Assert.Equal(
+            (plan.Steps, plan.LowerBound, 1.0),
+            (reports[^1].Steps, reports[^1].LowerBound, reports[^1].Fraction)
+        );
     }
 
     [Fact]
     public void Cancelling_a_search_that_would_take_hours_returns_the_best_plan_so_far()
     {
         using var cancellation = new CancellationTokenSource();
-        int nearest = ConfluentPlanner.Nearest(Hard).Steps, promised = nearest;
+        int nearest = ConfluentPlanner.Nearest(Hard).Steps,
+            promised = nearest;
         var watcher = new Watcher(report =>
         {
             if (report.Steps >= nearest || cancellation.IsCancellationRequested)
@@ -117,7 +141,10 @@ public class ConfluentPlannerTests
     [InlineData(0.05)]
     public void A_time_limit_ends_a_search_that_would_take_hours(double seconds)
     {
-        var plan = ConfluentPlanner.Plan(Hard, new SearchOptions { Effort = 1e6, TimeLimit = TimeSpan.FromSeconds(seconds) });
+        var plan = ConfluentPlanner.Plan(
+            Hard,
+            new SearchOptions { Effort = 1e6, TimeLimit = TimeSpan.FromSeconds(seconds) }
+        );
         Assert.InRange(plan.Steps, plan.LowerBound, ConfluentPlanner.Nearest(Hard).Steps);
         Assert.InRange(plan.LowerBound, 1, ConfluentPlanner.Plan(Hard).Steps);
     }
@@ -130,8 +157,12 @@ public class ConfluentPlannerTests
     public void A_wrong_plan_or_bound_is_never_returned()
     {
         var floor = Grids.Parse("A..");
-        Assert.Throws<InvalidOperationException>(() => ConfluentPlanner.Verified(floor, [Floor.None, 2, 1], new Bound(3, [])));
-        Assert.Throws<InvalidOperationException>(() => ConfluentPlanner.Verified(floor, [Floor.None, 0, 1], new Bound(4, [])));
+        Assert.Throws<InvalidOperationException>(() =>
+            ConfluentPlanner.Verified(floor, [Floor.None, 2, 1], new Bound(3, []))
+        );
+        Assert.Throws<InvalidOperationException>(() =>
+            ConfluentPlanner.Verified(floor, [Floor.None, 0, 1], new Bound(4, []))
+        );
     }
 
     [Fact]

@@ -6,20 +6,30 @@ namespace Evacuation.Engine.Tests.Confluent;
 internal static class EveryPlan
 {
     private static readonly Lazy<(int Seed, Floor Floor, int Optimum)[]> Solved = new(() =>
-        [.. Enumerable.Range(0, 3000).Select(seed => (seed, floor: WalledFloors.Make(seed, 3 + (seed % 4), 2 + (seed / 4 % 3), 1 + (seed % 7))))
-            .Select(made => (made.seed, made.floor, FewestSteps(made.floor)))]);
+        [
+            .. Enumerable
+                .Range(0, 3000)
+                .Select(seed =>
+                    (seed, floor: WalledFloors.Make(seed, 3 + (seed % 4), 2 + (seed / 4 % 3), 1 + (seed % 7)))
+                )
+                .Select(made => (made.seed, made.floor, FewestSteps(made.floor))),
+        ]
+    );
 
     /// <summary>Seeded floors of up to 24 cells, with thin walls and often several parts.</summary>
     public static (int Seed, Floor Floor, int Optimum)[] TinyFloors => Solved.Value;
 
     /// <summary>Those, and the larger floors of <see cref="Grids.KnownOptima"/>.</summary>
     public static IEnumerable<(Floor Floor, int Optimum)> SolvedFloors =>
-        TinyFloors.Select(tiny => (tiny.Floor, tiny.Optimum)).Concat(Grids.KnownOptima().Select(known => (Grids.Parse(known.Rows), known.Optimum)));
+        TinyFloors
+            .Select(tiny => (tiny.Floor, tiny.Optimum))
+            .Concat(Grids.KnownOptima().Select(known => (Grids.Parse(known.Rows), known.Optimum)));
 
     private static int FewestSteps(Floor floor)
     {
         // The trees so far: each cell's arrow if it has one, and the size of the tree at each cell that has none.
-        int[] next = [.. floor.Cells.Select(_ => Floor.None)], size = [.. floor.Cells.Select(_ => 1)];
+        int[] next = [.. floor.Cells.Select(_ => Floor.None)],
+            size = [.. floor.Cells.Select(_ => 1)];
         int best = floor.CellCount + 1;
         Point(0, 1);
         return best;

@@ -20,7 +20,11 @@ public class PlanReplayTests
     public void An_arrow_through_a_thin_wall_is_a_fault()
     {
         const int None = Floor.None;
-        var floor = new Floor([new(0, 0), new(1, 0), new(2, 0)], [None, None, None, None, 2, None, None, None, None, None, 1, None], [new(0, 0), new(2, 1)]);
+        var floor = new Floor(
+            [new(0, 0), new(1, 0), new(2, 0)],
+            [None, None, None, None, 2, None, None, None, None, None, 1, None],
+            [new(0, 0), new(2, 1)]
+        );
         Assert.Equal(new Cell(1, 0), PlanReplay.Of(floor, [None, 0, None]).Fault?.Place);
         Assert.Null(PlanReplay.Of(floor, [None, 2, None]).Fault);
     }
@@ -46,7 +50,8 @@ public class PlanReplayTests
     private static (int Steps, long Walk) Simulate(Floor floor, int[] next)
     {
         var occupied = Enumerable.Range(0, floor.CellCount).ToHashSet();
-        int steps = 0, walk = 0;
+        int steps = 0,
+            walk = 0;
         for (; occupied.Count > 0; steps++)
         {
             occupied.ExceptWith(floor.Lanes.Select(lane => lane.Cell));

@@ -19,7 +19,9 @@ public class ConstructionsTests
     [InlineData(1, 1, 1, 2)]
     public void The_partition_floor_splits_evenly_exactly_when_the_numbers_do(params int[] numbers)
     {
-        bool halves = Enumerable.Range(0, 1 << numbers.Length).Any(subset => 2 * numbers.Where((_, i) => ((subset >> i) & 1) == 1).Sum() == numbers.Sum());
+        bool halves = Enumerable
+            .Range(0, 1 << numbers.Length)
+            .Any(subset => 2 * numbers.Where((_, i) => ((subset >> i) & 1) == 1).Sum() == numbers.Sum());
         var floor = FloorOf(Constructions.Partition(numbers));
         Assert.Equal(halves, 2 * ExhaustiveSplit.Steps(floor) == floor.CellCount);
     }
@@ -28,7 +30,16 @@ public class ConstructionsTests
     public void Each_number_is_linked_to_both_corridors_at_its_last_cell()
     {
         string[] rows = Constructions.Partition([1, 2]).Split('\n', StringSplitOptions.RemoveEmptyEntries);
-        Assert.Equal([".................A", "####.##########.##", ".....#..........##", "####.##########.##", ".................B"], rows.Select(row => row[^18..]));
+        Assert.Equal(
+            [
+                ".................A",
+                "####.##########.##",
+                ".....#..........##",
+                "####.##########.##",
+                ".................B",
+            ],
+            rows.Select(row => row[^18..])
+        );
     }
 
     [Theory]
@@ -41,7 +52,8 @@ public class ConstructionsTests
         AssertOptima(Constructions.Comb(k, m), (2 * m * k) + 2, (m * k) + m + 2);
 
     [Fact]
-    public void The_short_comb_breaks_the_ratio_of_four_thirds() => AssertOptima(Constructions.ShortComb(2, 40), 122, 83);
+    public void The_short_comb_breaks_the_ratio_of_four_thirds() =>
+        AssertOptima(Constructions.ShortComb(2, 40), 122, 83);
 
     [Fact]
     public void Trominoes_make_one_piece_of_floor_that_empties_in_three_steps()
@@ -62,7 +74,15 @@ public class ConstructionsTests
     {
         var tiles = new TrominoTiling(seed: 7).Lay(2000);
         Assert.Equal(6000, tiles.SelectMany(tile => tile).Distinct().Count());
-        Assert.All(tiles, tile => Assert.Equal((1, 1), (tile.Max(cell => cell.X) - tile.Min(cell => cell.X), tile.Max(cell => cell.Y) - tile.Min(cell => cell.Y))));
+        Assert.All(tiles, tile =>
+            Assert.Equal(
+                (1, 1),
+                (
+                    tile.Max(cell => cell.X) - tile.Min(cell => cell.X),
+                    tile.Max(cell => cell.Y) - tile.Min(cell => cell.Y)
+                )
+            )
+        );
     }
 
     [Fact]
@@ -92,7 +112,12 @@ public class ConstructionsTests
         if (Distances.From(neighbours, floor.Lanes.Select(lane => lane.Cell)).Contains(Distances.Unreached))
             return int.MaxValue;
         if (cuts == 0)
-            return floor.Lanes.Max(lane => Distances.From(neighbours, [lane.Cell]).Count(distance => distance != Distances.Unreached));
+        {
+            return floor.Lanes.Max(lane =>
+                Distances.From(neighbours, [lane.Cell]).Count(distance => distance != Distances.Unreached)
+            );
+        }
+
         int best = int.MaxValue;
         for (int passage = firstPassage; passage < neighbours.Length; passage++)
         {

@@ -28,14 +28,19 @@ public class ExactSearchTests
         var floor = Grids.Room(6, "ABC...");
         var core = WeightedCore.SmallParts(floor, new DeadEnds(floor), mostNodes: 100).Single();
         Assert.Equal(PartitionSearch.Verdict.Unknown, new PartitionSearch(core, work: 1, default).Decide(12));
-        Assert.Equal(PartitionSearch.Verdict.Possible, new PartitionSearch(core, work: long.MaxValue, default).Decide(12));
+        Assert.Equal(
+            PartitionSearch.Verdict.Possible,
+            new PartitionSearch(core, work: long.MaxValue, default).Decide(12)
+        );
     }
 
     [Fact]
     public void A_small_part_of_a_large_floor_is_settled_on_its_own()
     {
         string[] rooms = ["AAAAAAAAAAAAAAAAAAAAAAAAAAAAAA", .. Enumerable.Repeat(new string('.', 30), 7)];
-        var (rows, optimum) = Grids.KnownOptima().First(known => known.Optimum > Math.Max(rooms.Length, ConfluentBound.Of(Grids.Parse(known.Rows)).Steps));
+        var (rows, optimum) = Grids
+            .KnownOptima()
+            .First(known => known.Optimum > Math.Max(rooms.Length, ConfluentBound.Of(Grids.Parse(known.Rows)).Steps));
         var plan = ConfluentPlanner.Plan(Grids.Parse($"{string.Join('/', rooms)}/#/{rows}"));
         Assert.Equal((optimum, optimum), (plan.Steps, plan.LowerBound));
         Assert.NotEmpty(plan.Bottleneck);
@@ -44,7 +49,13 @@ public class ExactSearchTests
 
     private static (int Steps, int Bound) Solve(Floor floor, double effort)
     {
-        var (best, bound) = ExactSearch.Improve(NearestLanes.Divide(floor), new Bound(1, []), new DeadEnds(floor), effort, default);
+        var (best, bound) = ExactSearch.Improve(
+            NearestLanes.Divide(floor),
+            new Bound(1, []),
+            new DeadEnds(floor),
+            effort,
+            default
+        );
         return (PlanReplay.Of(floor, StraightRoutes.Through(best)).Steps, bound.Steps);
     }
 }

@@ -9,7 +9,10 @@ public class TextGridTests
     public void Line_endings_and_the_way_walls_are_written_make_no_difference(string text)
     {
         var grid = TextGrid.Parse(text);
-        Assert.Equal([new(0, 0), new(1, 0), new(1, 1), new(2, 1), new(0, 2), new(1, 2), new Cell(2, 2)], grid.Floor.Cells);
+        Assert.Equal(
+            [new(0, 0), new(1, 0), new(1, 1), new(2, 1), new(0, 2), new(1, 2), new Cell(2, 2)],
+            grid.Floor.Cells
+        );
         Assert.Equal([new(0, 1), new(4, 0), new Lane(5, 0)], grid.Floor.Lanes);
         Assert.Equal("AC", grid.ExitNames);
     }
@@ -22,7 +25,12 @@ public class TextGridTests
         {
             var rows = Enumerable.Range(0, 6).Select(_ => new string(random.GetItems<char>("AA#", random.Next(8))));
             var floor = TextGrid.Parse(string.Join('\n', rows) + "A").Floor;
-            Assert.Equal(floor.Cells.SelectMany(cell => Enumerable.Range(0, Side.Count).Select(side => Array.IndexOf(floor.Cells, cell.Towards(side)))), floor.Neighbours);
+            Assert.Equal(
+                floor.Cells.SelectMany(cell =>
+                    Enumerable.Range(0, Side.Count).Select(side => Array.IndexOf(floor.Cells, cell.Towards(side)))
+                ),
+                floor.Neighbours
+            );
         }
     }
 
@@ -46,5 +54,7 @@ public class TextGridTests
 
     [Fact]
     public void A_plan_for_another_floor_is_refused() =>
-        Assert.Throws<ArgumentException>(() => TextGrid.Parse("A.").Format(ConfluentPlanner.Plan(TextGrid.Parse(".A").Floor)));
+        Assert.Throws<ArgumentException>(() =>
+            TextGrid.Parse("A.").Format(ConfluentPlanner.Plan(TextGrid.Parse(".A").Floor))
+        );
 }

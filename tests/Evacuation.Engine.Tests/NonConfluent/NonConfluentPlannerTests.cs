@@ -39,7 +39,12 @@ public class NonConfluentPlannerTests
     public void Floors_of_thousands_of_cells_are_proven_optimal()
     {
         for (int seed = 0; seed < 20; seed++)
-            Assert.True(NonConfluentPlanner.Plan(WalledFloors.Make(seed, 70, 40, 3 + (seed % 6))).IsOptimal, $"Seed {seed}");
+        {
+            Assert.True(
+                NonConfluentPlanner.Plan(WalledFloors.Make(seed, 70, 40, 3 + (seed % 6))).IsOptimal,
+                $"Seed {seed}"
+            );
+        }
     }
 
     [Fact]
@@ -50,7 +55,13 @@ public class NonConfluentPlannerTests
         {
             var floor = WalledFloors.Make(seed, 18, 12, 4);
             int optimum = NonConfluentPlanner.Plan(floor).Steps;
-            foreach (var hurried in new[] { FastScheduler.Run(floor, searchWork: seed), NonConfluentPlanner.Plan(floor, cancellation: new CancellationToken(canceled: true)) })
+            foreach (
+                var hurried in new[]
+                {
+                    FastScheduler.Run(floor, searchWork: seed),
+                    NonConfluentPlanner.Plan(floor, cancellation: new CancellationToken(canceled: true)),
+                }
+            )
             {
                 Assert.InRange(optimum, hurried.LowerBound, hurried.Steps);
                 gaps += hurried.IsOptimal ? 0 : 1;
@@ -64,7 +75,13 @@ public class NonConfluentPlannerTests
     public void Each_exit_reports_who_leaves_in_each_step_and_none_waits_for_another()
     {
         var schedule = NonConfluentPlanner.Plan(TextGrid.Parse("B.#AA\n###..\n###..\n###..").Floor);
-        Assert.Equal([[2, 2, 2, 2], [1, 1, 0, 0]], schedule.ExitLoads);
+        Assert.Equal(
+            [
+                [2, 2, 2, 2],
+                [1, 1, 0, 0],
+            ],
+            schedule.ExitLoads
+        );
     }
 
     [Theory]
@@ -73,13 +90,17 @@ public class NonConfluentPlannerTests
     public void A_floor_too_large_for_the_method_is_refused(ScheduleMethod method, int length, string unit)
     {
         var corridor = TextGrid.Parse("A" + new string('.', length)).Floor;
-        Assert.Contains(unit, Assert.Throws<NotSupportedException>(() => NonConfluentPlanner.Plan(corridor, method)).Message);
+        Assert.Contains(
+            unit,
+            Assert.Throws<NotSupportedException>(() => NonConfluentPlanner.Plan(corridor, method)).Message
+        );
     }
 
     // Breadth first over the sets of occupied cells.
     private static int FewestSteps(Floor floor)
     {
-        HashSet<int> crowds = [(1 << floor.CellCount) - 1], seen = [.. crowds];
+        HashSet<int> crowds = [(1 << floor.CellCount) - 1],
+            seen = [.. crowds];
         int steps = 0;
         for (; !crowds.Contains(0); steps++)
             crowds = [.. crowds.SelectMany(Successors).Where(seen.Add)];
@@ -90,10 +111,17 @@ public class NonConfluentPlannerTests
             HashSet<int> placed = [0];
             foreach (int cell in Enumerable.Range(0, floor.CellCount).Where(cell => ((crowd >> cell) & 1) == 1))
             {
-                List<int> ends = [1 << cell, .. floor.Around(cell).ToArray().Where(other => other != Floor.None).Select(other => 1 << other)];
+                List<int> ends =
+                [
+                    1 << cell,
+                    .. floor.Around(cell).ToArray().Where(other => other != Floor.None).Select(other => 1 << other),
+                ];
                 if (floor.Lanes.Any(lane => lane.Cell == cell))
                     ends.Add(0);
-                placed = [.. placed.SelectMany(taken => ends.Where(end => (taken & end) == 0).Select(end => taken | end))];
+                placed =
+                [
+                    .. placed.SelectMany(taken => ends.Where(end => (taken & end) == 0).Select(end => taken | end)),
+                ];
             }
 
             return placed;

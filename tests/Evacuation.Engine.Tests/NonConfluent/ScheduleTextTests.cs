@@ -5,7 +5,8 @@ namespace Evacuation.Engine.Tests.NonConfluent;
 public class ScheduleTextTests
 {
     [Fact]
-    public void A_schedule_shows_each_occupant_in_each_step() => Assert.Equal("x<\n#^\n\nx<\n#.\n\nx.\n#.\n", Written(TextGrid.Parse("A.\n#.")));
+    public void A_schedule_shows_each_occupant_in_each_step() =>
+        Assert.Equal("x<\n#^\n\nx<\n#.\n\nx.\n#.\n", Written(TextGrid.Parse("A.\n#.")));
 
     [Theory]
     [InlineData("A.\n#.")]
@@ -26,7 +27,8 @@ public class ScheduleTextTests
     [InlineData("A.", "><//x<//x.", 3)]
     [InlineData("A//B", "x//x", 1)]
     [InlineData("/A.", "/x<///x.", 2)]
-    public void Waiting_swapping_and_spare_blank_lines_are_allowed(string grid, string schedule, int steps) => Assert.Equal((steps, null), Replay(grid, schedule));
+    public void Waiting_swapping_and_spare_blank_lines_are_allowed(string grid, string schedule, int steps) =>
+        Assert.Equal((steps, null), Replay(grid, schedule));
 
     [Theory]
     [InlineData("o<.", "Line 1, column 3: in step 1, someone is in this cell, which is marked empty.")]
@@ -40,16 +42,24 @@ public class ScheduleTextTests
     [InlineData("x#<", "Line 1, column 2: in step 1, this floor cell has no mark.")]
     [InlineData("x<<//x<", "Line 3, column 3: in step 2, this floor cell has no mark.")]
     [InlineData("x<<//x<.", "Line 3, column 1: in step 2, someone is still here at the end.")]
-    public void A_broken_rule_is_named_with_its_place_in_the_text(string schedule, string fault) => Assert.Equal(fault, Replay("A..", schedule).Fault?.ToString());
+    public void A_broken_rule_is_named_with_its_place_in_the_text(string schedule, string fault) =>
+        Assert.Equal(fault, Replay("A..", schedule).Fault?.ToString());
 
     [Fact]
-    public void An_unknown_mark_is_bad_input() => Assert.StartsWith("Line 3, column 2: '?' has no meaning", Assert.Throws<FormatException>(() => Replay("A.", "x<//x?")).Message);
+    public void An_unknown_mark_is_bad_input() =>
+        Assert.StartsWith(
+            "Line 3, column 2: '?' has no meaning",
+            Assert.Throws<FormatException>(() => Replay("A.", "x<//x?")).Message
+        );
 
     [Fact]
     public void A_schedule_is_not_written_onto_another_grid() =>
-        Assert.Throws<ArgumentException>(() => NonConfluentPlanner.Plan(TextGrid.Parse("A.").Floor).Write(TextGrid.Parse(".A"), Stream.Null));
+        Assert.Throws<ArgumentException>(() =>
+            NonConfluentPlanner.Plan(TextGrid.Parse("A.").Floor).Write(TextGrid.Parse(".A"), Stream.Null)
+        );
 
-    private static (int Steps, PlanFault? Fault) Replay(string grid, string schedule) => ScheduleText.Replay(TextGrid.Parse(grid.Replace('/', '\n')), schedule.Split('/'));
+    private static (int Steps, PlanFault? Fault) Replay(string grid, string schedule) =>
+        ScheduleText.Replay(TextGrid.Parse(grid.Replace('/', '\n')), schedule.Split('/'));
 
     private static string Written(TextGrid grid)
     {

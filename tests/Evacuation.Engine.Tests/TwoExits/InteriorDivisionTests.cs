@@ -10,8 +10,16 @@ public class InteriorDivisionTests
             var shape = RandomPolygon.Grow(seed, 200);
             var corners = Ring.Corners([.. shape.Outline()]);
             var decomposition = new Decomposition(corners);
-            var cells = decomposition.Slabs.SelectMany(slab =>
-                Enumerable.Range(0, (int)slab.Area).Select(i => new GridPoint(slab.Left + (i % (int)slab.Width), slab.Bottom + (i / (int)slab.Width)))).ToList();
+            var cells = decomposition
+                .Slabs.SelectMany(slab =>
+                    Enumerable
+                        .Range(0, (int)slab.Area)
+                        .Select(i => new GridPoint(
+                            slab.Left + (i % (int)slab.Width),
+                            slab.Bottom + (i / (int)slab.Width)
+                        ))
+                )
+                .ToList();
             Assert.True(cells.Count == shape.Cells.Count && shape.Cells.SetEquals(cells), $"Seed {seed}");
             Assert.Equal(decomposition.Slabs.Count - 1, decomposition.Doors.Count);
             Assert.InRange(decomposition.Slabs.Count, 1, corners.Length / 2);

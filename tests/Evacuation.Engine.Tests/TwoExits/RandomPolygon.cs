@@ -3,23 +3,40 @@ namespace Evacuation.Engine.Tests.TwoExits;
 /// <summary>A seeded simple polygon with two exits, as its cells and as its outline.</summary>
 internal sealed record RandomPolygon(HashSet<GridPoint> Cells, GridPoint FirstExit, GridPoint SecondExit)
 {
-    private static readonly (int X, int Y)[] Compass = [(1, 0), (1, 1), (0, 1), (-1, 1), (-1, 0), (-1, -1), (0, -1), (1, -1)];
+    private static readonly (int X, int Y)[] Compass =
+    [
+        (1, 0),
+        (1, 1),
+        (0, 1),
+        (-1, 1),
+        (-1, 0),
+        (-1, -1),
+        (0, -1),
+        (1, -1),
+    ];
 
     /// <summary>Grows rectangles and lines cell by cell, skipping any cell that would close a hole or make a pinch.</summary>
     public static RandomPolygon Grow(int seed, int mostCells)
     {
         var random = new Random(seed);
-        int wanted = random.Next(Math.Max(2, mostCells / 3), mostCells + 1), widest = random.Next(1, 3 + (mostCells / 60)), longest = random.Next(2, 7 + (mostCells / 30));
+        int wanted = random.Next(Math.Max(2, mostCells / 3), mostCells + 1),
+            widest = random.Next(1, 3 + (mostCells / 60)),
+            longest = random.Next(2, 7 + (mostCells / 30));
         List<GridPoint> grown = [new(random.Next(-5, 5), random.Next(-5, 5))];
         var cells = grown.ToHashSet();
         while (cells.Count < wanted)
         {
             var from = grown[random.Next(grown.Count)];
-            int heading = 2 * random.Next(4), length = random.Next(1, longest + 1), width = random.Next(1, widest + 2);
+            int heading = 2 * random.Next(4),
+                length = random.Next(1, longest + 1),
+                width = random.Next(1, widest + 2);
             var (along, across) = (Compass[heading], Compass[(heading + 2) % 8]);
             for (int i = 0; i < length * width && cells.Count < wanted; i++)
             {
-                var cell = new GridPoint(from.X + (i / width * along.X) + (i % width * across.X), from.Y + (i / width * along.Y) + (i % width * across.Y));
+                var cell = new GridPoint(
+                    from.X + (i / width * along.X) + (i % width * across.X),
+                    from.Y + (i / width * along.Y) + (i % width * across.Y)
+                );
                 if (KeepsSimple(cells, cell) && cells.Add(cell))
                     grown.Add(cell);
             }
@@ -31,7 +48,8 @@ internal sealed record RandomPolygon(HashSet<GridPoint> Cells, GridPoint FirstEx
         return new RandomPolygon(cells, boundary[0], second);
     }
 
-    public static IEnumerable<GridPoint> Neighbours(GridPoint cell) => Compass.Where(step => step.X * step.Y == 0).Select(step => new GridPoint(cell.X + step.X, cell.Y + step.Y));
+    public static IEnumerable<GridPoint> Neighbours(GridPoint cell) =>
+        Compass.Where(step => step.X * step.Y == 0).Select(step => new GridPoint(cell.X + step.X, cell.Y + step.Y));
 
     /// <summary>Every grid point on the boundary, anticlockwise.</summary>
     public List<GridPoint> Outline()
@@ -57,13 +75,21 @@ internal sealed record RandomPolygon(HashSet<GridPoint> Cells, GridPoint FirstEx
     {
         GridPoint[] cells = [.. Cells];
         var index = cells.Index().ToDictionary(entry => entry.Item, entry => entry.Index);
-        int[] neighbours = [.. cells.SelectMany(Neighbours).Select(other => index.GetValueOrDefault(other, Floor.None))];
-        return new Floor([.. cells.Select(cell => new Cell(cell.X, cell.Y))], neighbours, [new Lane(index[FirstExit], 0), new Lane(index[SecondExit], 1)]);
+        int[] neighbours =
+        [
+            .. cells.SelectMany(Neighbours).Select(other => index.GetValueOrDefault(other, Floor.None)),
+        ];
+        return new Floor(
+            [.. cells.Select(cell => new Cell(cell.X, cell.Y))],
+            neighbours,
+            [new Lane(index[FirstExit], 0), new Lane(index[SecondExit], 1)]
+        );
     }
 
     private static bool KeepsSimple(HashSet<GridPoint> cells, GridPoint cell)
     {
         bool[] around = [.. Compass.Select(step => cells.Contains(new GridPoint(cell.X + step.X, cell.Y + step.Y)))];
-        return Enumerable.Range(0, 8).Count(i => around[i] && !around[(i + 1) % 8]) == 1 && (around[0] || around[2] || around[4] || around[6]);
+        return Enumerable.Range(0, 8).Count(i => around[i] && !around[(i + 1) % 8]) == 1
+            && (around[0] || around[2] || around[4] || around[6]);
     }
 }

@@ -12,7 +12,10 @@ public class TwoExitPolygonTests
         {
             var shape = RandomPolygon.Grow(seed, 6 + (seed % 45));
             int optimum = ExhaustiveSplit.Steps(shape.ToFloor());
-            Assert.Equal((seed, optimum), (seed, CheckedSteps(shape, TwoExitMethod.TwoPointer, reversed: seed % 2 == 0)));
+            Assert.Equal(
+                (seed, optimum),
+                (seed, CheckedSteps(shape, TwoExitMethod.TwoPointer, reversed: seed % 2 == 0))
+            );
             Assert.Equal((seed, optimum), (seed, CheckedSteps(shape, TwoExitMethod.Naive, reversed: seed % 2 == 1)));
             uneven += optimum > (shape.Cells.Count + 1) / 2 ? 1 : 0;
         }
@@ -27,7 +30,10 @@ public class TwoExitPolygonTests
         {
             var shape = RandomPolygon.Grow(seed, 500);
             var swapped = shape with { FirstExit = shape.SecondExit, SecondExit = shape.FirstExit };
-            Assert.Equal((seed, CheckedSteps(shape, TwoExitMethod.Naive)), (seed, CheckedSteps(swapped, TwoExitMethod.TwoPointer)));
+            Assert.Equal(
+                (seed, CheckedSteps(shape, TwoExitMethod.Naive)),
+                (seed, CheckedSteps(swapped, TwoExitMethod.TwoPointer))
+            );
         }
     }
 
@@ -38,7 +44,12 @@ public class TwoExitPolygonTests
         {
             int scale = seed % 2 == 0 ? 2 + (seed % 3) : 3_000_001;
             var random = new Random(seed);
-            var corners = Ring.Corners([.. RandomPolygon.Grow(seed, 150).Outline().Select(point => new GridPoint(scale * point.X, scale * point.Y))]);
+            var corners = Ring.Corners([
+                .. RandomPolygon
+                    .Grow(seed, 150)
+                    .Outline()
+                    .Select(point => new GridPoint(scale * point.X, scale * point.Y)),
+            ]);
             var exits = Ring.InnerWalk(corners).Where((_, i) => IsConvex(corners, i)).ToArray();
             random.Shuffle(exits);
             var polygon = new TwoExitPolygon(corners, exits[0], exits[1]);
@@ -51,7 +62,11 @@ public class TwoExitPolygonTests
     [Fact]
     public void The_largest_square_is_cut_across_the_middle()
     {
-        var polygon = new TwoExitPolygon(Points(-Far, -Far, Far, -Far, Far, Far, -Far, Far), new GridPoint(-Far, 0), new GridPoint(Far - 1, -1));
+        var polygon = new TwoExitPolygon(
+            Points(-Far, -Far, Far, -Far, Far, Far, -Far, Far),
+            new GridPoint(-Far, 0),
+            new GridPoint(Far - 1, -1)
+        );
         var split = polygon.Split();
         Assert.Equal(4_000_000_000_000_000_000, polygon.Area);
         Assert.Equal(2_000_000_000_000_000_000, split.Steps);
@@ -69,14 +84,19 @@ public class TwoExitPolygonTests
     public void The_naive_search_can_be_cancelled()
     {
         var polygon = new TwoExitPolygon(Points(0, 0, 4, 0, 4, 4, 0, 4), new GridPoint(0, 0), new GridPoint(3, 3));
-        Assert.Throws<OperationCanceledException>(() => polygon.Split(TwoExitMethod.Naive, new CancellationToken(canceled: true)));
+        Assert.Throws<OperationCanceledException>(() =>
+            polygon.Split(TwoExitMethod.Naive, new CancellationToken(canceled: true))
+        );
     }
 
     [Fact]
     public void A_hall_behind_a_one_cell_door_goes_to_one_exit()
     {
         var outline = Points(0, 0, 3, 0, 3, 1, 2, 1, 2, 2, Far, 2, Far, Far, 1, Far, 1, 1, 0, 1);
-        Assert.Equal(((Far - 1L) * (Far - 2)) + 3, new TwoExitPolygon(outline, new GridPoint(0, 0), new GridPoint(2, 0)).Split().Steps);
+        Assert.Equal(
+            ((Far - 1L) * (Far - 2)) + 3,
+            new TwoExitPolygon(outline, new GridPoint(0, 0), new GridPoint(2, 0)).Split().Steps
+        );
     }
 
     [Theory]
@@ -91,14 +111,18 @@ public class TwoExitPolygonTests
     [InlineData("Exit 2 at [1, 1] is off the boundary", 0, 0, 3, 0, 3, 1, 0, 1)]
     public void A_bad_polygon_is_refused_by_naming_the_point(string message, params int[] coordinates)
     {
-        var fault = Assert.Throws<ArgumentException>(() => new TwoExitPolygon(Points(coordinates), new GridPoint(0, 0), new GridPoint(1, 1)));
+        var fault = Assert.Throws<ArgumentException>(() =>
+            new TwoExitPolygon(Points(coordinates), new GridPoint(0, 0), new GridPoint(1, 1))
+        );
         Assert.Contains(message, fault.Message);
     }
 
     [Fact]
     public void The_exits_must_differ()
     {
-        var fault = Assert.Throws<ArgumentException>(() => new TwoExitPolygon(Points(0, 0, 2, 0, 2, 2, 0, 2), new GridPoint(1, 1), new GridPoint(1, 1)));
+        var fault = Assert.Throws<ArgumentException>(() =>
+            new TwoExitPolygon(Points(0, 0, 2, 0, 2, 2, 0, 2), new GridPoint(1, 1), new GridPoint(1, 1))
+        );
         Assert.Contains("Both exits are the cell at [1, 1]", fault.Message);
     }
 
@@ -109,12 +133,25 @@ public class TwoExitPolygonTests
         int simple = 0;
         for (int round = 0; round < 20_000; round++)
         {
-            GridPoint[] stairs = [.. Enumerable.Range(0, random.Next(2, 6)).Select(_ => new GridPoint(random.Next(7), random.Next(7)))];
-            var corners = Ring.Corners([.. stairs.SelectMany((point, i) => new[] { point, point with { X = stairs[(i + 1) % stairs.Length].X } })]);
+            GridPoint[] stairs =
+            [
+                .. Enumerable.Range(0, random.Next(2, 6)).Select(_ => new GridPoint(random.Next(7), random.Next(7))),
+            ];
+            var corners = Ring.Corners([
+                .. stairs.SelectMany(
+                    (point, i) => new[] { point, point with { X = stairs[(i + 1) % stairs.Length].X } }
+                ),
+            ]);
             if (corners.Length < 4)
                 continue;
-            var passed = corners.Zip([.. corners[1..], corners[0]])
-                .SelectMany(edge => Enumerable.Range(0, (int)edge.First.DistanceTo(edge.Second)).Select(step => edge.First.Towards(edge.Second, step))).ToList();
+            var passed = corners
+                .Zip([.. corners[1..], corners[0]])
+                .SelectMany(edge =>
+                    Enumerable
+                        .Range(0, (int)edge.First.DistanceTo(edge.Second))
+                        .Select(step => edge.First.Towards(edge.Second, step))
+                )
+                .ToList();
             bool isSimple = passed.Distinct().Count() == passed.Count;
             Assert.True(isSimple == SelfContact.Find(corners) is null, string.Join(" ", corners));
             simple += isSimple ? 1 : 0;
@@ -139,11 +176,15 @@ public class TwoExitPolygonTests
 
     private static bool IsConvex(GridPoint[] corners, int i)
     {
-        var (arriving, leaving) = (corners[(i + corners.Length - 1) % corners.Length].HeadingTo(corners[i]), corners[i].HeadingTo(corners[(i + 1) % corners.Length]));
+        var (arriving, leaving) = (
+            corners[(i + corners.Length - 1) % corners.Length].HeadingTo(corners[i]),
+            corners[i].HeadingTo(corners[(i + 1) % corners.Length])
+        );
         return leaving == (-arriving.Y, arriving.X);
     }
 
-    private static GridPoint[] Points(params int[] coordinates) => [.. coordinates.Chunk(2).Select(pair => new GridPoint(pair[0], pair[1]))];
+    private static GridPoint[] Points(params int[] coordinates) =>
+        [.. coordinates.Chunk(2).Select(pair => new GridPoint(pair[0], pair[1]))];
 
     private static int CheckedSteps(RandomPolygon shape, TwoExitMethod method, bool reversed = false)
     {
@@ -152,7 +193,10 @@ public class TwoExitPolygonTests
             outline.Reverse();
         var split = new TwoExitPolygon(outline, shape.FirstExit, shape.SecondExit).Split(method);
         var (first, second) = (CellsOf(split.Classes[0]), CellsOf(split.Classes[1]));
-        Assert.True(shape.Cells.SetEquals(first.Union(second)) && !first.Overlaps(second), "The classes do not tile the polygon.");
+        Assert.True(
+            shape.Cells.SetEquals(first.Union(second)) && !first.Overlaps(second),
+            "The classes do not tile the polygon."
+        );
         Assert.Equal(first.Count, Reached(first, shape.FirstExit));
         Assert.Equal(second.Count, Reached(second, shape.SecondExit));
         Assert.Equal(Math.Max(first.Count, second.Count), split.Steps);

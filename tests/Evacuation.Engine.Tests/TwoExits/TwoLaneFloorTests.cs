@@ -24,20 +24,23 @@ public class TwoLaneFloorTests
     [InlineData("A.#.B")]
     [InlineData("A.B.C")]
     [InlineData("A..#B\n.#.#.\n...#.")]
-    public void Holes_inner_lanes_separate_pieces_and_more_lanes_do_not_qualify(string grid) => Assert.Null(TwoLaneFloor.Plan(TextGrid.Parse(grid).Floor));
+    public void Holes_inner_lanes_separate_pieces_and_more_lanes_do_not_qualify(string grid) =>
+        Assert.Null(TwoLaneFloor.Plan(TextGrid.Parse(grid).Floor));
 
     [Theory]
     [InlineData("AB", 1)]
     [InlineData("#..\n.A.\n..B", 4)]
     [InlineData("A.#\n.#.\n..B", 4)]
-    public void Tiny_floors_lanes_at_an_inner_corner_and_pinches_qualify(string grid, int steps) => Assert.Equal(steps, TwoLaneFloor.Plan(TextGrid.Parse(grid).Floor)?.Steps);
+    public void Tiny_floors_lanes_at_an_inner_corner_and_pinches_qualify(string grid, int steps) =>
+        Assert.Equal(steps, TwoLaneFloor.Plan(TextGrid.Parse(grid).Floor)?.Steps);
 
     private static Floor WithThinWalls(Floor floor, Random random)
     {
         for (int walls = random.Next(6); walls > 0; walls--)
         {
             int[] neighbours = [.. floor.Neighbours];
-            int passage = random.Next(neighbours.Length), other = neighbours[passage];
+            int passage = random.Next(neighbours.Length),
+                other = neighbours[passage];
             if (other == Floor.None)
                 continue;
             neighbours[passage] = neighbours[(Side.Count * other) + Side.Opposite(passage % Side.Count)] = Floor.None;
@@ -46,7 +49,8 @@ public class TwoLaneFloorTests
         }
 
         // Any cell may be a lane here, so that some lie at the tip of a wall.
-        int first = floor.Lanes[0].Cell, second = (first + random.Next(1, floor.CellCount)) % floor.CellCount;
+        int first = floor.Lanes[0].Cell,
+            second = (first + random.Next(1, floor.CellCount)) % floor.CellCount;
         return new Floor(floor.Cells, floor.Neighbours, [new Lane(first, 0), new Lane(second, 1)]);
     }
 }

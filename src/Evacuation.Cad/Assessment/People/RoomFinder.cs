@@ -27,8 +27,12 @@ internal sealed class RoomFinder
     {
         if (row.Point is { } point)
             return At(scale.Metres(point)) is { } room ? [room] : [];
-        List<Room> byName = Named(row.Name), byNumber = Named(row.Number), byBoth = [.. byName.Intersect(byNumber)];
-        return byBoth.Count > 0 ? byBoth : byNumber.Count > 0 ? byNumber : byName;
+        List<Room> byName = Named(row.Name),
+            byNumber = Named(row.Number),
+            byBoth = [.. byName.Intersect(byNumber)];
+        return byBoth.Count > 0 ? byBoth
+            : byNumber.Count > 0 ? byNumber
+            : byName;
     }
 
     /// <summary>Whether the drawing has such a text at all, in a room or not.</summary>
@@ -48,12 +52,29 @@ internal sealed class RoomFinder
     {
         foreach (var ((site, gates), floor) in floors.Select((pair, i) => (pair, i)))
         {
-            int cell = site.Frame.Near(new Segment(place, place), 1.5 * site.Frame.CellSize, []).OrderBy(near => near.Distance).Select(near => site.CellAt(near.Index))
-                .FirstOrDefault(cell => cell != Floor.None && !site.Grid.Barriers.Blocks(new Segment(place, site.Centre(cell))), Floor.None);
+            int cell = site
+                .Frame.Near(new Segment(place, place), 1.5 * site.Frame.CellSize, [])
+                .OrderBy(near => near.Distance)
+                .Select(near => site.CellAt(near.Index))
+                .FirstOrDefault(
+                    cell => cell != Floor.None && !site.Grid.Barriers.Blocks(new Segment(place, site.Centre(cell))),
+                    Floor.None
+                );
             if (cell == Floor.None)
                 continue;
-            Vec2[]? outline = site.Linework.RoomOutlines.Select(stroke => stroke.Points).Where(ring => Rings.Contains(ring, site.Centre(cell))).MinBy(ring => Math.Abs(Rings.SignedArea(ring)));
-            int[] inside = [.. Enumerable.Range(0, gates.RoomOf.Length).Where(other => gates.RoomOf[other] == gates.RoomOf[cell] && (outline is null || Rings.Contains(outline, site.Centre(other))))];
+            Vec2[]? outline = site
+                .Linework.RoomOutlines.Select(stroke => stroke.Points)
+                .Where(ring => Rings.Contains(ring, site.Centre(cell)))
+                .MinBy(ring => Math.Abs(Rings.SignedArea(ring)));
+            int[] inside =
+            [
+                .. Enumerable
+                    .Range(0, gates.RoomOf.Length)
+                    .Where(other =>
+                        gates.RoomOf[other] == gates.RoomOf[cell]
+                        && (outline is null || Rings.Contains(outline, site.Centre(other)))
+                    ),
+            ];
             var room = new Room(floor, inside[0], inside.Length);
             cells.TryAdd(room, inside);
             return room;

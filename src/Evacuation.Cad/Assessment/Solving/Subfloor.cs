@@ -4,9 +4,18 @@ namespace Evacuation.Cad.Assessment;
 internal static class Subfloor
 {
     /// <summary>Each cell's successor. A cell that reaches no open exit has none.</summary>
-    public static int[] Plan(Floor floor, int closedExit, Func<int, bool> isOpen, SearchOptions search, CancellationToken cancellation)
+    public static int[] Plan(
+        Floor floor,
+        int closedExit,
+        Func<int, bool> isOpen,
+        SearchOptions search,
+        CancellationToken cancellation
+    )
     {
-        int[] passages = [.. floor.Neighbours.Select((next, passage) => next != Floor.None && isOpen(passage) ? next : Floor.None)];
+        int[] passages =
+        [
+            .. floor.Neighbours.Select((next, passage) => next != Floor.None && isOpen(passage) ? next : Floor.None),
+        ];
         Lane[] lanes = Array.FindAll(floor.Lanes, lane => lane.Exit != closedExit);
         int[] distance = Distances.From(passages, lanes.Select(lane => lane.Cell));
         int[] kept = [.. Enumerable.Range(0, floor.CellCount).Where(cell => distance[cell] != Distances.Unreached)];
@@ -16,7 +25,8 @@ internal static class Subfloor
         var part = new Floor(
             Array.ConvertAll(kept, cell => floor.Cells[cell]),
             [.. kept.SelectMany(cell => passages.AsSpan(Side.Count * cell, Side.Count).ToArray()).Select(Number)],
-            Array.ConvertAll(lanes, lane => lane with { Cell = Number(lane.Cell) }));
+            Array.ConvertAll(lanes, lane => lane with { Cell = Number(lane.Cell) })
+        );
         ConfluentPlan plan = ConfluentPlanner.Plan(part, search, null, cancellation);
         for (int cell = 0; cell < kept.Length; cell++)
             next[kept[cell]] = plan.Next[cell] == Floor.None ? Floor.None : kept[plan.Next[cell]];
@@ -29,7 +39,12 @@ internal static class Subfloor
     public static int[] LanesOf(Floor floor, int[] next, int closedExit)
     {
         int[] laneOf = [.. floor.Cells.Select(_ => Floor.None)];
-        var pending = new Stack<(int Cell, int Lane)>(Enumerable.Range(0, floor.LaneCount).Where(lane => floor.Lanes[lane].Exit != closedExit).Select(lane => (floor.Lanes[lane].Cell, lane)));
+        var pending = new Stack<(int Cell, int Lane)>(
+            Enumerable
+                .Range(0, floor.LaneCount)
+                .Where(lane => floor.Lanes[lane].Exit != closedExit)
+                .Select(lane => (floor.Lanes[lane].Cell, lane))
+        );
         while (pending.TryPop(out var at))
         {
             laneOf[at.Cell] = at.Lane;
@@ -43,5 +58,8 @@ internal static class Subfloor
         return laneOf;
     }
 
-    public static int[] ExitsOf(Floor floor, int[] next, int closedExit) => Array.ConvertAll(LanesOf(floor, next, closedExit), lane => lane == Floor.None ? Floor.None : floor.Lanes[lane].Exit);
+    public static int[] ExitsOf(Floor floor, int[] next, int closedExit) =>
+        Array.ConvertAll(LanesOf(floor, next, closedExit), lane =>
+            lane == Floor.None ? Floor.None : floor.Lanes[lane].Exit
+        );
 }

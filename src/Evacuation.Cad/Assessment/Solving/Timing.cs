@@ -7,9 +7,17 @@ namespace Evacuation.Cad.Assessment;
 /// <param name="NearestRun">The nearest exits, run.</param>
 /// <param name="Bound">A time that no routes beat.</param>
 /// <param name="Shortest">The routes to the nearest exits, under no rules at all.</param>
-internal sealed record Timing(IReadOnlyList<SiteGate> Gates, GateNetwork Network, CrowdRun Run, CrowdRun NearestRun, FlowBound Bound, StraightRoutes Shortest)
+internal sealed record Timing(
+    IReadOnlyList<SiteGate> Gates,
+    GateNetwork Network,
+    CrowdRun Run,
+    CrowdRun NearestRun,
+    FlowBound Bound,
+    StraightRoutes Shortest
+)
 {
-    public const string Caveat = "Seconds are movement time only, without detection, alarm or the time that people take to react.";
+    public const string Caveat =
+        "Seconds are movement time only, without detection, alarm or the time that people take to react.";
 
     public double People => Network.Model.People.Sum();
 
@@ -23,9 +31,14 @@ internal sealed record Timing(IReadOnlyList<SiteGate> Gates, GateNetwork Network
         {
             // NaN until a gate that is the only way lies ahead. Of several, the one nearest the exit counts.
             int next = Shortest.Next[cell];
-            choiceAt[cell] = next == Floor.None ? onlyWays.Contains(exitAt[cell]) ? 0 : double.NaN
-                : double.IsNaN(choiceAt[next]) && onlyWays.Contains(Network.Model.GateBetween(cell, next)) ? Shortest.Distance[next]
-                : choiceAt[next];
+            choiceAt[cell] =
+                next == Floor.None
+                    ? onlyWays.Contains(exitAt[cell])
+                        ? 0
+                        : double.NaN
+                    : double.IsNaN(choiceAt[next]) && onlyWays.Contains(Network.Model.GateBetween(cell, next))
+                        ? Shortest.Distance[next]
+                        : choiceAt[next];
         }
 
         return [.. choiceAt.Select((choice, cell) => double.IsNaN(choice) ? 0 : Shortest.Distance[cell] - choice)];

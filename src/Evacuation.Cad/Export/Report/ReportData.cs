@@ -14,8 +14,12 @@ internal static class ReportData
     public static JsonObject Of(DrawingPlan plan, Sheet sheet, SvgPicture picture)
     {
         double[][] leftAt = [.. plan.Sites.Select(site => site.Timing?.Run.LeftAt ?? LeavingSteps(site.Plan))];
-        double[][] nearestLeftAt = [.. plan.Sites.Select(site => site.Timing?.NearestRun.LeftAt ?? LeavingSteps(site.Nearest))];
-        double end = End(leftAt), nearestEnd = End(nearestLeftAt);
+        double[][] nearestLeftAt =
+        [
+            .. plan.Sites.Select(site => site.Timing?.NearestRun.LeftAt ?? LeavingSteps(site.Nearest)),
+        ];
+        double end = End(leftAt),
+            nearestEnd = End(nearestLeftAt);
         return new JsonObject
         {
             ["unit"] = plan.Seconds is null ? "steps" : "seconds of movement",
@@ -26,14 +30,27 @@ internal static class ReportData
             ["nearestEnd"] = nearestEnd,
             ["curve"] = Curve(plan, leftAt, end),
             ["nearestCurve"] = Curve(plan, nearestLeftAt, nearestEnd),
-            ["exits"] = new JsonArray([.. plan.Exits.Select(exit => new JsonObject
-            {
-                ["id"] = exit.Id,
-                ["colour"] = SvgPicture.Colour(sheet.ExitLayers[exit.Id]),
-                ["load"] = Math.Round(exit.People ?? exit.Cells, 1),
-                ["nearest"] = Math.Round(exit.NearestPeople ?? exit.NearestCells, 1),
-            })]),
-            ["floors"] = new JsonArray([.. plan.Sites.Select((site, i) => FloorOf(site, plan.Sites.Take(i).Sum(before => before.Site.Exits.Count), leftAt[i], end, picture))]),
+            ["exits"] = new JsonArray([
+                .. plan.Exits.Select(exit => new JsonObject
+                {
+                    ["id"] = exit.Id,
+                    ["colour"] = SvgPicture.Colour(sheet.ExitLayers[exit.Id]),
+                    ["load"] = Math.Round(exit.People ?? exit.Cells, 1),
+                    ["nearest"] = Math.Round(exit.NearestPeople ?? exit.NearestCells, 1),
+                }),
+            ]),
+            ["floors"] = new JsonArray([
+                .. plan.Sites.Select(
+                    (site, i) =>
+                        FloorOf(
+                            site,
+                            plan.Sites.Take(i).Sum(before => before.Site.Exits.Count),
+                            leftAt[i],
+                            end,
+                            picture
+                        )
+                ),
+            ]),
         };
 
         static double End(double[][] times) => Math.Max(1e-3, times.Max(floor => floor.Max()));
@@ -45,7 +62,11 @@ internal static class ReportData
     private static double[] LeavingSteps(ConfluentPlan plan)
     {
         var (steps, passed) = (new double[plan.Next.Length], new int[plan.LaneLoads.Length]);
-        for (var pending = new Queue<int>(plan.Floor.Lanes.Select(lane => lane.Cell)); pending.TryDequeue(out int cell);)
+        for (
+            var pending = new Queue<int>(plan.Floor.Lanes.Select(lane => lane.Cell));
+            pending.TryDequeue(out int cell);
+
+        )
         {
             steps[cell] = ++passed[plan.LaneOf[cell]];
             foreach (int other in plan.Floor.Around(cell))
@@ -78,18 +99,30 @@ internal static class ReportData
         var (ways, gone) = (new byte[frame.Count], new byte[frame.Count]);
         for (int cell = 0; cell < floor.CellCount; cell++)
         {
-            ways[site.Site.GridIndex(cell)] = site.Plan.Next[cell] == Floor.None ? LaneWay : (byte)(1 + floor.Around(cell).IndexOf(site.Plan.Next[cell]));
+            ways[site.Site.GridIndex(cell)] =
+                site.Plan.Next[cell] == Floor.None
+                    ? LaneWay
+                    : (byte)(1 + floor.Around(cell).IndexOf(site.Plan.Next[cell]));
             gone[site.Site.GridIndex(cell)] = (byte)Tick(leftAt[cell], end);
         }
 
-        Vec2 origin = picture.Place(frame.World(0, 0)), across = picture.Place(frame.World(1, 0)) - origin, up = picture.Place(frame.World(0, 1)) - origin;
+        Vec2 origin = picture.Place(frame.World(0, 0)),
+            across = picture.Place(frame.World(1, 0)) - origin,
+            up = picture.Place(frame.World(0, 1)) - origin;
         return new JsonObject
         {
             ["columns"] = frame.Columns,
             ["matrix"] = new JsonArray(across.X, across.Y, up.X, up.Y, origin.X, origin.Y),
             ["ways"] = Convert.ToBase64String(ways),
             ["gone"] = Convert.ToBase64String(gone),
-            ["lanes"] = new JsonObject(floor.Lanes.Select(lane => KeyValuePair.Create(Invariant($"{site.Site.GridIndex(lane.Cell)}"), (JsonNode?)(firstExit + lane.Exit)))),
+            ["lanes"] = new JsonObject(
+                floor.Lanes.Select(lane =>
+                    KeyValuePair.Create(
+                        Invariant($"{site.Site.GridIndex(lane.Cell)}"),
+                        (JsonNode?)(firstExit + lane.Exit)
+                    )
+                )
+            ),
         };
     }
 }

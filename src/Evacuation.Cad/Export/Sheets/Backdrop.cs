@@ -17,9 +17,20 @@ internal sealed class Backdrop
             if (shape.Entity is TextEntity { Text.Length: > 0 } text)
             {
                 Vec2 baseline = shape.Transform.Direction(text.Baseline).Plan * unit;
-                Vec2 start = (shape.Transform.Point(text.Anchor).Plan * unit) - (baseline.Unit * (text.Alignment * Sheet.TextWidth(text.Text, baseline.Length)));
+                Vec2 start =
+                    (shape.Transform.Point(text.Anchor).Plan * unit)
+                    - (baseline.Unit * (text.Alignment * Sheet.TextWidth(text.Text, baseline.Length)));
                 Vec2 middle = start + (baseline.Unit * (Sheet.TextWidth(text.Text, baseline.Length) / 2));
-                Texts.Add(new NewText(shape.Layer, text.Text, (text.Alignment == 0 ? start : middle) + (baseline.Left / 2), baseline.Length, double.RadiansToDegrees(baseline.Angle), text.Alignment > 0));
+                Texts.Add(
+                    new NewText(
+                        shape.Layer,
+                        text.Text,
+                        (text.Alignment == 0 ? start : middle) + (baseline.Left / 2),
+                        baseline.Length,
+                        double.RadiansToDegrees(baseline.Angle),
+                        text.Alignment > 0
+                    )
+                );
             }
 
             shape.Trace(Finest / 2 / unit, traces);
@@ -43,6 +54,8 @@ internal sealed class Backdrop
 
     /// <summary>How many lines and texts a box would cover.</summary>
     public int CountIn(Box box) =>
-        Lines.Count(line => box.Overlaps(line.Extent) && Segment.Along(line.Points, line.IsClosed).Any(piece => Spans.Inside(piece, box) is not null))
-        + Texts.Count(text => box.Overlaps(Sheet.ExtentOf(text)));
+        Lines.Count(line =>
+            box.Overlaps(line.Extent)
+            && Segment.Along(line.Points, line.IsClosed).Any(piece => Spans.Inside(piece, box) is not null)
+        ) + Texts.Count(text => box.Overlaps(Sheet.ExtentOf(text)));
 }

@@ -20,9 +20,16 @@ internal sealed class PlanSheet(Sheet sheet, SitePlan plan, double height)
             List<(ExitLoad, NewLayer)> exits =
             [
                 .. from exit in plan.Exits
-                   where exit.Site == site
-                   let colour = OutputLayers.ExitColours[colours[exit.Index]]
-                   select (exit, sheet.ExitLayers[exit.Id] = new NewLayer(SymbolNames.Unique(OutputLayers.ExitPrefix + exit.Id, DxfVersion.R2018, names), colour.Index, colour.Rgb)),
+                where exit.Site == site
+                let colour = OutputLayers.ExitColours[colours[exit.Index]]
+                select (
+                    exit,
+                    sheet.ExitLayers[exit.Id] = new NewLayer(
+                        SymbolNames.Unique(OutputLayers.ExitPrefix + exit.Id, DxfVersion.R2018, names),
+                        colour.Index,
+                        colour.Rgb
+                    )
+                ),
             ];
             Box extent = Box.Of(Enumerable.Range(0, site.Floor.CellCount).Select(site.Site.Centre));
             new PlanSheet(sheet, site, Sheet.TextHeightFor(extent)).DrawFloor(exits);
@@ -33,10 +40,23 @@ internal sealed class PlanSheet(Sheet sheet, SitePlan plan, double height)
         foreach (MountedSign sign in plan.Signs)
         {
             NewLayer layer = sign.IsOptional ? OutputLayers.OptionalMounting : OutputLayers.Mounting;
-            sheet.Add(layer, new SignSymbol(layer.Name, sign, Math.Clamp(1.5 * Sheet.TextHeightFor(floors.Find(floor => floor.Site == sign.Site).Extent), 0.35, 1)));
+            sheet.Add(
+                layer,
+                new SignSymbol(
+                    layer.Name,
+                    sign,
+                    Math.Clamp(1.5 * Sheet.TextHeightFor(floors.Find(floor => floor.Site == sign.Site).Extent), 0.35, 1)
+                )
+            );
         }
 
-        FindingMarks.Draw(sheet, plan.Findings.Where(finding => finding.Code != FindingCodes.PlanWithoutExit), plan.Findings, plan.Survey.Scale, Sheet.TextHeightFor(floors[0].Extent));
+        FindingMarks.Draw(
+            sheet,
+            plan.Findings.Where(finding => finding.Code != FindingCodes.PlanWithoutExit),
+            plan.Findings,
+            plan.Survey.Scale,
+            Sheet.TextHeightFor(floors[0].Extent)
+        );
         foreach (var (site, extent, exits) in floors)
             PlanLegend.Draw(sheet, plan, site, exits, extent, backdrop);
         return sheet;
@@ -55,7 +75,16 @@ internal sealed class PlanSheet(Sheet sheet, SitePlan plan, double height)
         DrawSigns();
         var labels = new ExitLabels(sheet, site, height);
         foreach (var (load, layer) in exits)
-            labels.Draw(load.Exit, layer, load.People is { } people ? Invariant($"{people:0} people") : Invariant($"{load.Cells} cells, {(double)load.Cells / plan.Floor.CellCount:0%}"));
+        {
+            labels.Draw(
+                load.Exit,
+                layer,
+                load.People is { } people
+                    ? Invariant($"{people:0} people")
+                    : Invariant($"{load.Cells} cells, {(double)load.Cells / plan.Floor.CellCount:0%}")
+            );
+        }
+
         foreach (Vec2 place in plan.Bottlenecks())
             sheet.Circle(OutputLayers.Labels, 0.12 * height, place, Math.Max(0.6, 1.5 * height));
     }
@@ -63,17 +92,26 @@ internal sealed class PlanSheet(Sheet sheet, SitePlan plan, double height)
     private void DrawZones()
     {
         ZoneGrid zones = plan.Zones;
-        double side = zones.CellsPerSide * site.Frame.CellSize, small = Math.Min(0.55 * height, side / 7);
+        double side = zones.CellsPerSide * site.Frame.CellSize,
+            small = Math.Min(0.55 * height, side / 7);
         foreach (var (zone, name) in zones.Names)
         {
-            Vec2 topLeft = zones.Corner(zone.X, zone.Y), topRight = zones.Corner(zone.X + 1, zone.Y);
-            Vec2 bottomLeft = zones.Corner(zone.X, zone.Y + 1), bottomRight = zones.Corner(zone.X + 1, zone.Y + 1);
+            Vec2 topLeft = zones.Corner(zone.X, zone.Y),
+                topRight = zones.Corner(zone.X + 1, zone.Y);
+            Vec2 bottomLeft = zones.Corner(zone.X, zone.Y + 1),
+                bottomRight = zones.Corner(zone.X + 1, zone.Y + 1);
             sheet.Line(OutputLayers.Zones, 0, bottomLeft, topLeft, topRight);
             if (!zones.Names.ContainsKey(zone with { X = zone.X + 1 }))
                 sheet.Line(OutputLayers.Zones, 0, topRight, bottomRight);
             if (!zones.Names.ContainsKey(zone with { Y = zone.Y + 1 }))
                 sheet.Line(OutputLayers.Zones, 0, bottomLeft, bottomRight);
-            sheet.Text(OutputLayers.Zones, name, zones.Corner(zone.X + (0.5 * small / side), zone.Y + (small / side)), small, degrees: double.RadiansToDegrees(site.Frame.Axis.Direction.Angle));
+            sheet.Text(
+                OutputLayers.Zones,
+                name,
+                zones.Corner(zone.X + (0.5 * small / side), zone.Y + (small / side)),
+                small,
+                degrees: double.RadiansToDegrees(site.Frame.Axis.Direction.Angle)
+            );
         }
     }
 
@@ -99,6 +137,13 @@ internal sealed class PlanSheet(Sheet sheet, SitePlan plan, double height)
         int fewestCells = Math.Max(4, plan.Zones.CellsPerSide * plan.Zones.CellsPerSide / 5);
         double length = Math.Min(Math.Clamp(1.8 * height, 0.5, 1.5), plan.Zones.CellsPerSide * site.Frame.CellSize / 2);
         foreach (ZonePart part in plan.ZoneParts.Where(part => part.Cells >= fewestCells))
-            sheet.BlockArrow(OutputLayers.Signs, site.Centre(part.Cell), plan.Routes.Heading(part.Cell, site.Exits[plan.ExitOf(part.Cell)]), length);
+        {
+            sheet.BlockArrow(
+                OutputLayers.Signs,
+                site.Centre(part.Cell),
+                plan.Routes.Heading(part.Cell, site.Exits[plan.ExitOf(part.Cell)]),
+                length
+            );
+        }
     }
 }

@@ -19,9 +19,15 @@ internal sealed class RouteLines(SitePlan plan, double spacing)
     public List<List<Vec2>> Pick()
     {
         double cellSize = plan.Site.Frame.CellSize;
-        int apart = (int)Math.Ceiling(spacing / cellSize), joined = (int)Math.Ceiling(Joined / cellSize);
+        int apart = (int)Math.Ceiling(spacing / cellSize),
+            joined = (int)Math.Ceiling(Joined / cellSize);
         var lines = new List<List<Vec2>>();
-        foreach (int corner in Enumerable.Range(0, floor.CellCount).OrderByDescending(cell => plan.Routes.Distance[cell]).Where(cell => toRoute[cell] > apart))
+        foreach (
+            int corner in Enumerable
+                .Range(0, floor.CellCount)
+                .OrderByDescending(cell => plan.Routes.Distance[cell])
+                .Where(cell => toRoute[cell] > apart)
+        )
         {
             List<int> route = [corner];
             while (plan.Plan.Next[route[^1]] != Floor.None && toRoute[route[^1]] > joined)
@@ -29,8 +35,15 @@ internal sealed class RouteLines(SitePlan plan, double spacing)
             List<int> straight = Straightened(route, OffTheWall(corner));
             Cover([corner, .. Between(straight)], apart);
             List<Vec2> points = straight.ConvertAll(plan.Site.Centre);
-            if (plan.Plan.Next[route[^1]] == Floor.None && plan.Site.Exits[plan.ExitOf(corner)].Line.Nearest(points[^1]) is var door && door.DistanceTo(points[^1]) > 0.1)
+            if (
+                plan.Plan.Next[route[^1]] == Floor.None
+                && plan.Site.Exits[plan.ExitOf(corner)].Line.Nearest(points[^1]) is var door
+                && door.DistanceTo(points[^1]) > 0.1
+            )
+            {
                 points.Add(door);
+            }
+
             if (Segment.Along(points, closed: false).Sum(piece => piece.Length) >= 1)
                 lines.Add(points);
         }
@@ -44,8 +57,12 @@ internal sealed class RouteLines(SitePlan plan, double spacing)
         for (int step = 0; step < 1.5 / plan.Site.Frame.CellSize; step++)
         {
             int from = cell;
-            cell = floor.Around(from).ToArray().Where(other => other != Floor.None && plan.ExitOf(other) == plan.ExitOf(from))
-                .Prepend(from).MaxBy(other => Openness(other) + floor.Around(other).ToArray().Sum(Openness));
+            cell = floor
+                .Around(from)
+                .ToArray()
+                .Where(other => other != Floor.None && plan.ExitOf(other) == plan.ExitOf(from))
+                .Prepend(from)
+                .MaxBy(other => Openness(other) + floor.Around(other).ToArray().Sum(Openness));
         }
 
         return cell;
@@ -57,7 +74,7 @@ internal sealed class RouteLines(SitePlan plan, double spacing)
     private List<int> Straightened(List<int> route, int start)
     {
         List<int> corners = [IsClear(start, route[0]) ? start : route[0]];
-        for (int at = 0; at < route.Count - 1;)
+        for (int at = 0; at < route.Count - 1; )
         {
             int reach = at + 1;
             for (int ahead = reach, misses = 0; ahead < route.Count && misses < 6; ahead++)
@@ -70,18 +87,25 @@ internal sealed class RouteLines(SitePlan plan, double spacing)
         return corners;
     }
 
-    private bool IsClear(int from, int to) => Sight.Along(floor, from, to) is { } cells && cells.TrueForAll(cell => plan.ExitOf(cell) == plan.ExitOf(from));
+    private bool IsClear(int from, int to) =>
+        Sight.Along(floor, from, to) is { } cells && cells.TrueForAll(cell => plan.ExitOf(cell) == plan.ExitOf(from));
 
-    private IEnumerable<int> Between(List<int> corners) => corners.Zip(corners.Skip(1)).SelectMany(leg => Sight.Along(floor, leg.First, leg.Second) ?? []);
+    private IEnumerable<int> Between(List<int> corners) =>
+        corners.Zip(corners.Skip(1)).SelectMany(leg => Sight.Along(floor, leg.First, leg.Second) ?? []);
 
     private void Cover(List<int> route, int reach)
     {
         route.ForEach(cell => toRoute[cell] = 0);
-        for (var pending = new Queue<int>(route); pending.TryDequeue(out int cell);)
+        for (var pending = new Queue<int>(route); pending.TryDequeue(out int cell); )
         {
             foreach (int other in floor.Around(cell))
             {
-                if (other != Floor.None && toRoute[cell] < reach && toRoute[other] > toRoute[cell] + 1 && plan.ExitOf(other) == plan.ExitOf(cell))
+                if (
+                    other != Floor.None
+                    && toRoute[cell] < reach
+                    && toRoute[other] > toRoute[cell] + 1
+                    && plan.ExitOf(other) == plan.ExitOf(cell)
+                )
                 {
                     toRoute[other] = toRoute[cell] + 1;
                     pending.Enqueue(other);

@@ -19,10 +19,11 @@ internal static class CsvTable
     }
 
     // A spreadsheet would run text that starts like a formula. Negative numbers must stay numbers, so only text is guarded.
-    private static string Format(object? field) => field switch
-    {
-        string text => text.AsSpan().TrimStart() is ['=' or '+' or '-' or '@', ..] ? "'" + text : text,
-        double number => (number + 0.0).ToString("0.############", CultureInfo.InvariantCulture),
-        _ => Convert.ToString(field, CultureInfo.InvariantCulture) ?? "",
-    };
+    private static string Format(object? field) =>
+        field switch
+        {
+            string text => text.AsSpan().TrimStart() is ['=' or '+' or '-' or '@', ..] ? "'" + text : text,
+            double number => (number + 0.0).ToString("0.############", CultureInfo.InvariantCulture),
+            _ => Convert.ToString(field, CultureInfo.InvariantCulture) ?? "",
+        };
 }

@@ -15,7 +15,8 @@ internal sealed record Exit(string Id, Segment Line)
     public Vec2 Outwards { get; init; }
 
     /// <summary>Rounding a millimetre up keeps a width of exactly two and a half cells at three lanes in any unit.</summary>
-    public static int LanesFor(double width, double cellSize) => Math.Max(1, (int)Math.Round((width + 0.001) / cellSize));
+    public static int LanesFor(double width, double cellSize) =>
+        Math.Max(1, (int)Math.Round((width + 0.001) / cellSize));
 }
 
 /// <summary>What kind of opening might be an exit.</summary>
@@ -31,5 +32,11 @@ internal enum CandidateKind
 /// <summary>An opening that the user may want to name as an exit.</summary>
 internal sealed record ExitCandidate(Segment Line, CandidateKind Kind)
 {
-    public string Description => Kind switch { CandidateKind.OuterDoor => "outer door", CandidateKind.StairDoor => "stair door", _ => "outer gap or window" };
+    public string Description =>
+        Kind switch
+        {
+            CandidateKind.OuterDoor => "outer door",
+            CandidateKind.StairDoor => "stair door",
+            _ => "outer gap or window",
+        };
 }

@@ -16,7 +16,9 @@ internal sealed class ExitFinder(Linework linework, IReadOnlyList<Doorway> doorw
 
     private const double LargestOutline = 25;
 
-    private readonly SegmentIndex barriers = new(linework.With(Roles.IsBarrier).Except(doorways.SelectMany(door => door.Symbol)).Select(piece => piece.Line));
+    private readonly SegmentIndex barriers = new(
+        linework.With(Roles.IsBarrier).Except(doorways.SelectMany(door => door.Symbol)).Select(piece => piece.Line)
+    );
 
     public List<string> Problems { get; } = [];
 
@@ -26,24 +28,50 @@ internal sealed class ExitFinder(Linework linework, IReadOnlyList<Doorway> doorw
         if (exit.Id.Length > 0 && taken.Add(exit.Id))
             return exit;
         string stem = exit.Id.Length == 0 ? "E" : exit.Id + "-";
-        string id = Enumerable.Range(exit.Id.Length == 0 ? 1 : 2, taken.Count + 1).Select(number => Invariant($"{stem}{number}")).First(taken.Add);
+        string id = Enumerable
+            .Range(exit.Id.Length == 0 ? 1 : 2, taken.Count + 1)
+            .Select(number => Invariant($"{stem}{number}"))
+            .First(taken.Add);
         if (exit.Id.Length > 0)
-            log.Info(FindingCodes.ExitRenamed, $"Two exits are called '{exit.Id}', so this one became '{id}'. Give each its own ID.", exit.Line.Middle);
-        return exit with { Id = id };
+        {
+            log.Info(
+                FindingCodes.ExitRenamed,
+                $"Two exits are called '{exit.Id}', so this one became '{id}'. Give each its own ID.",
+                exit.Line.Middle
+            );
+        }
+
+        return exit with
+        {
+            Id = id,
+        };
     }
 
     public List<Exit> Find(IReadOnlyList<DrawingLine> given, IReadOnlyList<Placement> tags, HashSet<string> takenNames)
     {
-        IEnumerable<Exit> found = given.Count > 0 ? given.Select(line => new Exit("", log.Scale.Metres(line))) : tags.Select(FromTag).OfType<Exit>().Concat(FromExitLayers());
+        IEnumerable<Exit> found =
+            given.Count > 0
+                ? given.Select(line => new Exit("", log.Scale.Metres(line)))
+                : tags.Select(FromTag).OfType<Exit>().Concat(FromExitLayers());
         var exits = new List<Exit>();
         foreach (Exit exit in found)
         {
             if (exit.Line.Length is < WidthText.Narrowest or > WidthText.Widest)
-                Problems.Add(Invariant($"The exit at {log.Scale.Text(exit.Line.Middle)} is {exit.Line.Length:0.###} m wide. Give it jamb to jamb in the drawing's coordinates, and check --units."));
+            {
+                Problems.Add(
+                    Invariant(
+                        $"The exit at {log.Scale.Text(exit.Line.Middle)} is {exit.Line.Length:0.###} m wide. Give it jamb to jamb in the drawing's coordinates, and check --units."
+                    )
+                );
+            }
             else if (exits.Exists(other => Doorway.Coincide(other.Line, exit.Line)))
+            {
                 log.Info(FindingCodes.ExitIgnored, "This exit is marked twice, and counts once.", exit.Line.Middle);
+            }
             else
+            {
                 exits.Add(exit.Area is null ? exit with { Closure = ToJambs(exit.Line) } : exit);
+            }
         }
 
         foreach (int i in Enumerable.Range(0, exits.Count).OrderBy(i => exits[i].Id.Length == 0).ToList())
@@ -54,47 +82,84 @@ internal sealed class ExitFinder(Linework linework, IReadOnlyList<Doorway> doorw
     private Exit? FromTag(Placement tag)
     {
         var axis = new Axis(tag.Position * log.Scale.MetresPerUnit, tag.Transform.AxisX.Plan.Unit);
-        string id = string.Concat((tag.Insert.Attribute("ID") ?? "").Select(c => char.IsControl(c) ? ' ' : c)).Trim(), width = tag.Insert.Attribute("WIDTH")?.Trim() ?? "";
+        string id = string.Concat((tag.Insert.Attribute("ID") ?? "").Select(c => char.IsControl(c) ? ' ' : c)).Trim(),
+            width = tag.Insert.Attribute("WIDTH")?.Trim() ?? "";
         string which = $"The exit {(id.Length > 0 ? $"'{id}' " : "")}at {log.Scale.Text(axis.Origin)}";
         Segment? measured = Measure(axis);
         if (width.Length == 0)
         {
             if (measured is null)
-                Problems.Add($"{which} has no WIDTH and stands in no opening. Put it in the middle of the opening with its X axis along the wall, or give it a WIDTH.");
+            {
+                Problems.Add(
+                    $"{which} has no WIDTH and stands in no opening. Put it in the middle of the opening with its X axis along the wall, or give it a WIDTH."
+                );
+            }
+
             return measured is { } opening ? new Exit(id, opening) : null;
         }
 
         if (WidthText.Metres(width, log.Scale.MetresPerUnit) is not { } metres)
         {
-            Problems.Add($"{which} has the WIDTH '{width}', which is no width for an exit in a drawing in {LengthUnits.Name(log.Scale.MetresPerUnit)}. Write it with its unit, such as 900 mm or 36 in.");
+            Problems.Add(
+                $"{which} has the WIDTH '{width}', which is no width for an exit in a drawing in {LengthUnits.Name(log.Scale.MetresPerUnit)}. Write it with its unit, such as 900 mm or 36 in."
+            );
             return null;
         }
 
         if (measured is { Length: var clear } && metres > clear + 0.25)
-            log.Warn(FindingCodes.ExitWidth, Invariant($"{which} has a WIDTH of {metres:0.00} m, which was used, but its opening measures {clear:0.00} m. Correct the one that is wrong."), axis.Origin);
+        {
+            log.Warn(
+                FindingCodes.ExitWidth,
+                Invariant(
+                    $"{which} has a WIDTH of {metres:0.00} m, which was used, but its opening measures {clear:0.00} m. Correct the one that is wrong."
+                ),
+                axis.Origin
+            );
+        }
+
         return new Exit(id, new Segment(axis.World(-metres / 2, 0), axis.World(metres / 2, 0)));
     }
 
     /// <summary>The opening in which a tag stands: the gap between the walls, or else the door drawn there.</summary>
     private Segment? Measure(Axis axis)
     {
-        if (Gap(axis, 0, WidestMeasuredExit) is var (from, to) && from > -WidestMeasuredExit && to < WidestMeasuredExit && to - from >= WidthText.Narrowest)
+        if (
+            Gap(axis, 0, WidestMeasuredExit) is var (from, to)
+            && from > -WidestMeasuredExit
+            && to < WidestMeasuredExit
+            && to - from >= WidthText.Narrowest
+        )
+        {
             return new Segment(axis.World(from, 0), axis.World(to, 0));
-        return doorways.FirstOrDefault(door => axis.IsParallel(door.Line, 0.3) && door.Line.DistanceTo(axis.Origin) < 0.5)?.Line;
+        }
+
+        return doorways
+            .FirstOrDefault(door => axis.IsParallel(door.Line, 0.3) && door.Line.DistanceTo(axis.Origin) < 0.5)
+            ?.Line;
     }
 
     private (double From, double To)? Gap(Axis axis, double around, double reach)
     {
-        IEnumerable<Segment> near = barriers.Near(new Segment(axis.World(around - reach, 0), axis.World(around + reach, 0)), WallReach).Select(i => barriers.Segments[i]);
-        return Spans.Uncovered(Spans.OnAxis(axis, near, WallReach), around - reach, around + reach).Where(gap => gap.From <= around && gap.To >= around).Cast<(double, double)?>().FirstOrDefault();
+        IEnumerable<Segment> near = barriers
+            .Near(new Segment(axis.World(around - reach, 0), axis.World(around + reach, 0)), WallReach)
+            .Select(i => barriers.Segments[i]);
+        return Spans
+            .Uncovered(Spans.OnAxis(axis, near, WallReach), around - reach, around + reach)
+            .Where(gap => gap.From <= around && gap.To >= around)
+            .Cast<(double, double)?>()
+            .FirstOrDefault();
     }
 
     private Segment ToJambs(Segment line)
     {
         var axis = new Axis(line);
-        double half = line.Length / 2, reach = half + LongestExtension;
+        double half = line.Length / 2,
+            reach = half + LongestExtension;
         var (from, to) = Gap(axis, half, reach) ?? (0, 0);
-        return new Segment(axis.World(from > half - reach ? Math.Min(from, 0) : 0, 0), axis.World(to < half + reach ? Math.Max(to, line.Length) : line.Length, 0));
+        return new Segment(
+            axis.World(from > half - reach ? Math.Min(from, 0) : 0, 0),
+            axis.World(to < half + reach ? Math.Max(to, line.Length) : line.Length, 0)
+        );
     }
 
     private IEnumerable<Exit> FromExitLayers()
@@ -116,12 +181,25 @@ internal sealed class ExitFinder(Linework linework, IReadOnlyList<Doorway> doorw
             else if (isRing && length.Length <= LargestOutline)
             {
                 var axis = new Axis(length);
-                Vec2[] area = [axis.World(0, -depth / 2), axis.World(length.Length, -depth / 2), axis.World(length.Length, depth / 2), axis.World(0, depth / 2)];
-                yield return new Exit("", length) { Area = depth <= DeepestMarker && mark[0].Stroke.Layer.Word != "jps" ? null : area };
+                Vec2[] area =
+                [
+                    axis.World(0, -depth / 2),
+                    axis.World(length.Length, -depth / 2),
+                    axis.World(length.Length, depth / 2),
+                    axis.World(0, depth / 2),
+                ];
+                yield return new Exit("", length)
+                {
+                    Area = depth <= DeepestMarker && mark[0].Stroke.Layer.Word != "jps" ? null : area,
+                };
             }
             else
             {
-                log.Warn(FindingCodes.ExitIgnored, $"This mark on '{mark[0].Stroke.Layer.Name}' is neither a straight line nor a small outline, so it is not an exit. If it is one, give it with --exit.", length.Middle);
+                log.Warn(
+                    FindingCodes.ExitIgnored,
+                    $"This mark on '{mark[0].Stroke.Layer.Name}' is neither a straight line nor a small outline, so it is not an exit. If it is one, give it with --exit.",
+                    length.Middle
+                );
             }
         }
     }

@@ -16,7 +16,8 @@ internal sealed class LanePicker
     /// <summary>For each cell on a way: the cell before it, nearer the exit, or <see cref="Floor.None"/> on the lane itself.</summary>
     private readonly Dictionary<int, int> before = [];
 
-    private LanePicker(CellGrid grid, HashSet<int> surroundings) => (this.grid, this.surroundings) = (grid, surroundings);
+    private LanePicker(CellGrid grid, HashSet<int> surroundings) =>
+        (this.grid, this.surroundings) = (grid, surroundings);
 
     /// <param name="grid">The floor.</param>
     /// <param name="exit">The exit.</param>
@@ -25,15 +26,24 @@ internal sealed class LanePicker
     public static List<int> Pick(CellGrid grid, Exit exit, List<int> facing, HashSet<int> taken)
     {
         GridFrame frame = grid.Frame;
-        double reach = Math.Max(Reach, 1.5 * frame.CellSize), inset = Math.Min(0.5, frame.CellSize / 2 / exit.Line.Length);
+        double reach = Math.Max(Reach, 1.5 * frame.CellSize),
+            inset = Math.Min(0.5, frame.CellSize / 2 / exit.Line.Length);
         var core = new Segment(exit.Line.At(inset), exit.Line.At(1 - inset));
         List<int> near = grid.Spread(facing, (cell, _) => Distance(cell) <= reach + (2 * frame.CellSize));
         List<int> candidates =
         [
             .. from cell in near
-               where !taken.Contains(cell) && (facing.Contains(cell) || (Distance(cell) <= reach && (frame.Centre(cell) - core.A).Dot(exit.Outwards) <= 0))
-               orderby Math.Round(core.DistanceTo(frame.Centre(cell)), 4), Math.Round(frame.Centre(cell).DistanceTo(core.Middle), 4), cell
-               select cell,
+            where
+                !taken.Contains(cell)
+                && (
+                    facing.Contains(cell)
+                    || (Distance(cell) <= reach && (frame.Centre(cell) - core.A).Dot(exit.Outwards) <= 0)
+                )
+            orderby Math.Round(core.DistanceTo(frame.Centre(cell)), 4), Math.Round(
+                frame.Centre(cell).DistanceTo(core.Middle),
+                4
+            ), cell
+            select cell,
         ];
 
         int wanted = Exit.LanesFor(exit.Line.Length, frame.CellSize);
@@ -69,8 +79,16 @@ internal sealed class LanePicker
     private IEnumerable<int> Successors(int node)
     {
         if (node >= 0)
-            return !before.TryGetValue(node, out int previous) ? [~node] : previous >= 0 ? [~previous] : [];
-        IEnumerable<int> onwards = Enumerable.Range(0, Side.Count).Select(side => grid.Through(~node, side)).Where(next => next >= 0);
+        {
+            return !before.TryGetValue(node, out int previous) ? [~node]
+                : previous >= 0 ? [~previous]
+                : [];
+        }
+
+        IEnumerable<int> onwards = Enumerable
+            .Range(0, Side.Count)
+            .Select(side => grid.Through(~node, side))
+            .Where(next => next >= 0);
         return before.ContainsKey(~node) ? onwards.Append(~node) : onwards;
     }
 

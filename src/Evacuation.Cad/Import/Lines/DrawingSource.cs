@@ -38,13 +38,17 @@ internal sealed class DrawingSource(DxfDocument document, string? path)
     /// <summary>Only the reference's file name counts, and only in the drawing's own folder: a drawing cannot make us read elsewhere.</summary>
     public DxfDocument? LoadXref(string reference)
     {
-        string wanted = System.IO.Path.GetFileNameWithoutExtension(reference[(reference.LastIndexOfAny(['/', '\\']) + 1)..]) + ".dxf";
+        string wanted =
+            System.IO.Path.GetFileNameWithoutExtension(reference[(reference.LastIndexOfAny(['/', '\\']) + 1)..])
+            + ".dxf";
         if (Path is null || wanted.Equals(System.IO.Path.GetFileName(Path), StringComparison.OrdinalIgnoreCase))
             return null;
         if (xrefs.TryGetValue(wanted, out DxfDocument? loaded))
             return loaded;
-        string? found = Directory.EnumerateFiles(System.IO.Path.GetDirectoryName(System.IO.Path.GetFullPath(Path))!)
-            .Where(file => wanted.Equals(System.IO.Path.GetFileName(file), StringComparison.OrdinalIgnoreCase)).Min(StringComparer.Ordinal);
+        string? found = Directory
+            .EnumerateFiles(System.IO.Path.GetDirectoryName(System.IO.Path.GetFullPath(Path))!)
+            .Where(file => wanted.Equals(System.IO.Path.GetFileName(file), StringComparison.OrdinalIgnoreCase))
+            .Min(StringComparer.Ordinal);
         try
         {
             XrefPaths.AddRange(found is null ? [] : [found]);

@@ -25,22 +25,40 @@ internal sealed class LineTracer
             LayerRole layer = layers[shape.Layer];
             if (layer.Role is Role.Ignored or Role.Furniture)
                 continue;
-            if (!TraceWithin(shape, CurveTolerance / metresPerUnit, region, traces) && layer.Role == Role.Wall && traces.Count > 0)
+            if (
+                !TraceWithin(shape, CurveTolerance / metresPerUnit, region, traces)
+                && layer.Role == Role.Wall
+                && traces.Count > 0
+            )
+            {
                 CutAt ??= traces[0].Points[0] * metresPerUnit;
+            }
+
             foreach (Trace trace in traces)
             {
                 for (int i = 0; i < trace.Points.Length; i++)
                     trace.Points[i] *= metresPerUnit;
             }
 
-            Vec2[][]? fill = traces.Exists(trace => trace.IsFilled) ? [.. traces.Where(trace => trace.IsFilled).Select(trace => trace.Points)] : null;
+            Vec2[][]? fill = traces.Exists(trace => trace.IsFilled)
+                ? [.. traces.Where(trace => trace.IsFilled).Select(trace => trace.Points)]
+                : null;
             foreach (Trace trace in traces)
             {
                 double width = trace.Width * metresPerUnit;
-                if (width is >= ThinnestWideLine and < LongestLine && !layer.Role.IsDoorLike() && layer.Role != Role.Exit && Box.Of(trace.Points).LongSide < LongestLine)
+                if (
+                    width is >= ThinnestWideLine and < LongestLine
+                    && !layer.Role.IsDoorLike()
+                    && layer.Role != Role.Exit
+                    && Box.Of(trace.Points).LongSide < LongestLine
+                )
+                {
                     AddOutlines([.. Areas.Widen(trace.Points, trace.IsClosed, width)], shape, layer);
+                }
                 else
+                {
                     Add(trace.Points, trace.IsClosed, shape, layer, trace.IsFilled ? fill : null);
+                }
             }
         }
 
@@ -79,11 +97,23 @@ internal sealed class LineTracer
     {
         // Window sections and handles hold thousands of tiny lines. One speck in each spot seals as well as all of them.
         points = Paths.Thinned(points, Finest);
-        if (points.Length <= 2 && points[0].DistanceTo(points[^1]) < Finest && !specks.Add((layer, Paths.Spot(points[0], 2 * Finest))))
+        if (
+            points.Length <= 2
+            && points[0].DistanceTo(points[^1]) < Finest
+            && !specks.Add((layer, Paths.Spot(points[0], 2 * Finest)))
+        )
+        {
             return;
+        }
+
         if (points.Length > 3 && points[0].DistanceTo(points[^1]) < 1e-4)
             (points, closed) = (points[..^1], true);
-        var stroke = new Stroke(points, closed && points.Length > 2, layer) { Block = shape.Block, IsDashed = shape.IsDashed, Fill = fill };
+        var stroke = new Stroke(points, closed && points.Length > 2, layer)
+        {
+            Block = shape.Block,
+            IsDashed = shape.IsDashed,
+            Fill = fill,
+        };
         int first = Pieces.Count;
         for (int i = 0; i < points.Length - (stroke.IsClosed ? 0 : 1); i++)
         {

@@ -8,7 +8,8 @@ internal sealed class Linework(List<Piece> pieces)
     /// <summary>The strokes that the pieces come from, in the drawing's order.</summary>
     public IEnumerable<Stroke> Strokes => Pieces.Select(piece => piece.Stroke).Distinct();
 
-    public IEnumerable<Stroke> RoomOutlines => With(role => role == Role.Rooms).Select(piece => piece.Stroke).Distinct().Where(stroke => stroke.IsClosed);
+    public IEnumerable<Stroke> RoomOutlines =>
+        With(role => role == Role.Rooms).Select(piece => piece.Stroke).Distinct().Where(stroke => stroke.IsClosed);
 
     public IEnumerable<Piece> With(Func<Role, bool> wanted) => Pieces.Where(piece => wanted(piece.Role));
 

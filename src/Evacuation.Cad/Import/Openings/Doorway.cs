@@ -38,7 +38,8 @@ internal sealed class Doorway(Segment line, DoorwayKind kind)
     public static bool Coincide(Segment first, Segment second)
     {
         var axis = new Axis(first);
-        return axis.IsParallel(second, 0.5) && Spans.OnAxis(axis, second, 0.65) is var (from, to)
+        return axis.IsParallel(second, 0.5)
+            && Spans.OnAxis(axis, second, 0.65) is var (from, to)
             && Math.Min(to, first.Length) - Math.Max(from, 0) > 0.5 * Math.Min(first.Length, second.Length);
     }
 }

@@ -4,7 +4,13 @@ namespace Evacuation.Cad.Import;
 internal static class Doorways
 {
     /// <summary>Swings and the user's openings are cut at once. Panels stay shut until it is known whether they are windows.</summary>
-    public static List<Doorway> Find(Linework linework, List<Doorway> given, List<Segment> barriers, bool mayAddWalls, FindingLog log)
+    public static List<Doorway> Find(
+        Linework linework,
+        List<Doorway> given,
+        List<Segment> barriers,
+        bool mayAddWalls,
+        FindingLog log
+    )
     {
         List<Doorway> doorways = SwingDoors.Find(linework, mayAddWalls, log);
         doorways.RemoveAll(door => given.Exists(other => Doorway.Coincide(other.Line, door.Line)));
@@ -34,11 +40,21 @@ internal static class Doorways
 
             // A door that is wider than its exit must not leave a way round.
             Box span = Box.Of(doors.Select(door => door.Line).Append(inWalls[i].Closure).Select(axis.Local));
-            exits[exits.IndexOf(inWalls[i])] = inWalls[i] with { Closure = new Segment(axis.World(span.MinX, 0), axis.World(span.MaxX, 0)) };
+            exits[exits.IndexOf(inWalls[i])] = inWalls[i] with
+            {
+                Closure = new Segment(axis.World(span.MinX, 0), axis.World(span.MaxX, 0)),
+            };
             if (wasWalledUp[i] && doors.Count == 0)
-                log.Warn(FindingCodes.ExitInWall, $"The drawing shows a wall or a window at exit '{inWalls[i].Id}', and no door. It was used as given: check that there is a way out here.", lines[i].Middle);
+            {
+                log.Warn(
+                    FindingCodes.ExitInWall,
+                    $"The drawing shows a wall or a window at exit '{inWalls[i].Id}', and no door. It was used as given: check that there is a way out here.",
+                    lines[i].Middle
+                );
+            }
         }
     }
 
-    private static bool IsAmong(Doorway door, List<Segment> lines) => lines.Exists(line => Doorway.Coincide(line, door.Line));
+    private static bool IsAmong(Doorway door, List<Segment> lines) =>
+        lines.Exists(line => Doorway.Coincide(line, door.Line));
 }

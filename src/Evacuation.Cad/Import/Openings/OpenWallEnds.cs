@@ -15,10 +15,10 @@ internal static class OpenWallEnds
         List<(Piece Piece, Segment Outwards)> loose =
         [
             .. from piece in walls.Pieces
-               where !piece.Stroke.IsClosed && piece.Length > Thickest
-               from line in new[] { piece.Line, new Segment(piece.Line.B, piece.Line.A) }
-               where walls.Lines.Near(new Segment(line.B, line.B), Touch, near).Count == 1
-               select (piece, line),
+            where !piece.Stroke.IsClosed && piece.Length > Thickest
+            from line in new[] { piece.Line, new Segment(piece.Line.B, piece.Line.A) }
+            where walls.Lines.Near(new Segment(line.B, line.B), Touch, near).Count == 1
+            select (piece, line),
         ];
         var tips = new SegmentIndex(loose.Select(end => new Segment(end.Outwards.B, end.Outwards.B)));
         for (int i = 0; i < loose.Count; i++)
@@ -26,8 +26,14 @@ internal static class OpenWallEnds
             var (piece, end) = loose[i];
             foreach (Segment other in tips.Near(end.B, Thickest).Where(j => j > i).Select(j => loose[j].Outwards))
             {
-                if (end.Direction.Dot(other.Direction) > 0.99 && Math.Abs((other.B - end.B).Dot(end.Direction)) < 0.15 && end.B.DistanceTo(other.B) >= NarrowGaps.NarrowestWay)
+                if (
+                    end.Direction.Dot(other.Direction) > 0.99
+                    && Math.Abs((other.B - end.B).Dot(end.Direction)) < 0.15
+                    && end.B.DistanceTo(other.B) >= NarrowGaps.NarrowestWay
+                )
+                {
                     linework.AddLike(piece, new Segment(end.B, other.B));
+                }
             }
         }
     }

@@ -32,8 +32,16 @@ internal static class WallCutter
                 {
                     Add(piece, (0, 1));
                 }
-                else if (piece.Role != Role.Column && axis.IsParallel(piece.Line, ThroughSine) && Spans.Inside(local, new Box(0, -Depth, width, Depth)) is var (from, to)
-                    && RunsThrough(Math.Min(local.At(from).X, local.At(to).X), Math.Max(local.At(from).X, local.At(to).X), width))
+                else if (
+                    piece.Role != Role.Column
+                    && axis.IsParallel(piece.Line, ThroughSine)
+                    && Spans.Inside(local, new Box(0, -Depth, width, Depth)) is var (from, to)
+                    && RunsThrough(
+                        Math.Min(local.At(from).X, local.At(to).X),
+                        Math.Max(local.At(from).X, local.At(to).X),
+                        width
+                    )
+                )
                 {
                     Add(piece, (from, to));
                     if (piece.Role.IsBarrier())
@@ -45,8 +53,13 @@ internal static class WallCutter
                 continue;
 
             // New jambs keep people out of the hollow between the wall's faces.
-            double near = Math.Min(0, faces.Min(face => face.Offset)), far = Math.Max(0, faces.Max(face => face.Offset));
-            jambs.AddRange(new[] { 0, width }.Select(along => (faces[0].Piece, new Segment(axis.World(along, near), axis.World(along, far)))));
+            double near = Math.Min(0, faces.Min(face => face.Offset)),
+                far = Math.Max(0, faces.Max(face => face.Offset));
+            jambs.AddRange(
+                new[] { 0, width }.Select(along =>
+                    (faces[0].Piece, new Segment(axis.World(along, near), axis.World(along, far)))
+                )
+            );
             wasWalledUp[i] = faces.Exists(face => face.Piece.Role.IsFabric());
         }
 
@@ -70,7 +83,10 @@ internal static class WallCutter
     /// <summary>A line that only pokes into the opening from one side is the jamb, and sets the clear width.</summary>
     private static bool RunsThrough(double from, double to, double width) => from < 0.7 * width && to > 0.3 * width;
 
-    private static bool IsFitting(Piece piece, Box local, double width) => piece.Role.IsDoorLike()
-        ? new Box(-0.15, -Depth, width + 0.15, Depth).Contains(local)
-        : piece.Length < LongestFitting && piece.Role != Role.Column && new Box(0.15, -0.15, width - 0.15, 0.15).Contains(local);
+    private static bool IsFitting(Piece piece, Box local, double width) =>
+        piece.Role.IsDoorLike()
+            ? new Box(-0.15, -Depth, width + 0.15, Depth).Contains(local)
+            : piece.Length < LongestFitting
+                && piece.Role != Role.Column
+                && new Box(0.15, -0.15, width - 0.15, 0.15).Contains(local);
 }

@@ -4,7 +4,8 @@ namespace Evacuation.Cad.Import;
 internal static class BlockRoles
 {
     /// <summary>In metres. A larger block is a part of the building, whatever it is called.</summary>
-    private const double LargestSymbol = 3.5, LargestDoorBlock = 8;
+    private const double LargestSymbol = 3.5,
+        LargestDoorBlock = 8;
 
     public static void Apply(List<Stroke> strokes)
     {
@@ -34,16 +35,21 @@ internal static class BlockRoles
     }
 
     // In a block's name a number is a size, never a classification code.
-    private static Role RoleOfBlock(string name) => Vocabulary.Of(name) is var (role, word) && !word.Any(char.IsDigit) ? role : Role.Unknown;
+    private static Role RoleOfBlock(string name) =>
+        Vocabulary.Of(name) is var (role, word) && !word.Any(char.IsDigit) ? role : Role.Unknown;
 
-    private static Role? Override(LayerRole layer, Role block, double size) => (layer.Role, block) switch
-    {
-        (_, Role.Exit) when size <= LargestDoorBlock => Role.Ignored,
-        (Role.Unknown or Role.Wall or Role.DoorOrWindow or Role.Door, Role.Door) when size <= LargestDoorBlock => Role.Door,
-        (Role.Unknown or Role.Wall or Role.DoorOrWindow or Role.Door, Role.Glazing) when size <= LargestDoorBlock => Role.Glazing,
-        (Role.Unknown, Role.DoorOrWindow or Role.Column or Role.Stair) when size <= LargestDoorBlock => block,
-        (Role.Unknown, Role.Wall) when layer.Name == "0" => Role.Wall,
-        (Role.Unknown or Role.Wall, Role.Furniture or Role.Ignored) when size <= LargestSymbol && layer.Named != Role.Wall => Role.Ignored,
-        _ => null,
-    };
+    private static Role? Override(LayerRole layer, Role block, double size) =>
+        (layer.Role, block) switch
+        {
+            (_, Role.Exit) when size <= LargestDoorBlock => Role.Ignored,
+            (Role.Unknown or Role.Wall or Role.DoorOrWindow or Role.Door, Role.Door) when size <= LargestDoorBlock =>
+                Role.Door,
+            (Role.Unknown or Role.Wall or Role.DoorOrWindow or Role.Door, Role.Glazing) when size <= LargestDoorBlock =>
+                Role.Glazing,
+            (Role.Unknown, Role.DoorOrWindow or Role.Column or Role.Stair) when size <= LargestDoorBlock => block,
+            (Role.Unknown, Role.Wall) when layer.Name == "0" => Role.Wall,
+            (Role.Unknown or Role.Wall, Role.Furniture or Role.Ignored)
+                when size <= LargestSymbol && layer.Named != Role.Wall => Role.Ignored,
+            _ => null,
+        };
 }

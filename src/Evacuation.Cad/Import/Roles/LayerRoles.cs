@@ -38,13 +38,17 @@ internal sealed class LayerRoles(PlanSettings settings)
     ];
 
     /// <summary>The layers that hold something visible.</summary>
-    public IEnumerable<LayerRole> InUse => known.Values.Where(layer => layer.Entities > 0).OrderBy(layer => layer.Name, StringComparer.OrdinalIgnoreCase);
+    public IEnumerable<LayerRole> InUse =>
+        known.Values.Where(layer => layer.Entities > 0).OrderBy(layer => layer.Name, StringComparer.OrdinalIgnoreCase);
 
-    public LayerRole this[string layer] => known.TryGetValue(layer, out LayerRole? role) ? role : known[layer] = Decide(layer);
+    public LayerRole this[string layer] =>
+        known.TryGetValue(layer, out LayerRole? role) ? role : known[layer] = Decide(layer);
 
     /// <summary>Whether the user asked for a layer by its very name, which shows it even if it is off or frozen.</summary>
     public bool IsAskedFor(string layer) =>
-        options.Any(option => option.Role != Role.Ignored && option.Patterns.Contains(layer, StringComparer.OrdinalIgnoreCase));
+        options.Any(option =>
+            option.Role != Role.Ignored && option.Patterns.Contains(layer, StringComparer.OrdinalIgnoreCase)
+        );
 
     /// <summary>The user's patterns that match none of the layers.</summary>
     public IEnumerable<(string Option, string Pattern)> Unmatched(IReadOnlyCollection<string> layers) =>
@@ -55,8 +59,11 @@ internal sealed class LayerRoles(PlanSettings settings)
 
     private static bool Matches(string pattern, string layer)
     {
-        string literal = pattern.Replace("\\", "\\\\", StringComparison.Ordinal).Replace("?", "\\?", StringComparison.Ordinal);
-        return FileSystemName.MatchesSimpleExpression(literal, layer) || FileSystemName.MatchesSimpleExpression(literal, NameWords.WithoutXref(layer));
+        string literal = pattern
+            .Replace("\\", "\\\\", StringComparison.Ordinal)
+            .Replace("?", "\\?", StringComparison.Ordinal);
+        return FileSystemName.MatchesSimpleExpression(literal, layer)
+            || FileSystemName.MatchesSimpleExpression(literal, NameWords.WithoutXref(layer));
     }
 
     private LayerRole Decide(string layer)
@@ -68,15 +75,42 @@ internal sealed class LayerRoles(PlanSettings settings)
         if (claims is [var (option, role, _), ..])
         {
             // A layer given for two roles holds both: walls are then the safe reading, and doors are still told by their swings.
-            if (role == Role.Door && claims.Exists(claim => claim.Role == Role.Wall && claim.Patterns.Contains(layer, StringComparer.OrdinalIgnoreCase)))
+            if (
+                role == Role.Door
+                && claims.Exists(claim =>
+                    claim.Role == Role.Wall && claim.Patterns.Contains(layer, StringComparer.OrdinalIgnoreCase)
+                )
+            )
+            {
                 (option, role) = ("--walls", Role.Wall);
-            else if (role is Role.Door or Role.Glazing && (named == Role.DoorOrWindow || claims.Count(claim => claim.Role is Role.Door or Role.Glazing) == 2))
+            }
+            else if (
+                role is Role.Door or Role.Glazing
+                && (named == Role.DoorOrWindow || claims.Count(claim => claim.Role is Role.Door or Role.Glazing) == 2)
+            )
+            {
                 role = Role.DoorOrWindow;
+            }
+
             return new LayerRole(layer, role, $"set by {option}") { Named = named, IsSetByUser = true };
         }
 
-        if (Array.Find(options, option => option.Role == named && named is Role.Wall or Role.Glazing or Role.Door && option.Patterns.Count > 0).Option is { } replacing)
+        if (
+            Array
+                .Find(options, option =>
+                    option.Role == named && named is Role.Wall or Role.Glazing or Role.Door && option.Patterns.Count > 0
+                )
+                .Option is
+            { } replacing
+        )
+        {
             return new LayerRole(layer, Role.Ignored, $"not among {replacing}") { Named = named, IsSetByUser = true };
-        return new LayerRole(layer, named, named == Role.Unknown ? "its name says nothing" : $"'{word}' in its name") { Named = named, Word = word };
+        }
+
+        return new LayerRole(layer, named, named == Role.Unknown ? "its name says nothing" : $"'{word}' in its name")
+        {
+            Named = named,
+            Word = word,
+        };
     }
 }

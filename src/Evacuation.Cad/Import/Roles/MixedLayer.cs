@@ -16,14 +16,26 @@ internal static class MixedLayer
         if (layer.IsSetByUser)
             return;
 
-        List<Piece> drawn = pieces.FindAll(piece => piece.Role == Role.Wall && WallShapes.MayBeWall(piece) && !piece.Stroke.IsSymbol);
+        List<Piece> drawn = pieces.FindAll(piece =>
+            piece.Role == Role.Wall && WallShapes.MayBeWall(piece) && !piece.Stroke.IsSymbol
+        );
         var paired = new PieceIndex(drawn.Where(piece => shapes.IsPaired(piece, WallShapes.ThickestWall)));
         bool hasDoubleLines = paired.Pieces.Sum(piece => piece.Length) > 0.5 * drawn.Sum(piece => piece.Length);
-        bool mostlySolid = drawn.Sum(piece => piece.Length) > pieces.Where(piece => piece.Stroke.IsDashed).Sum(piece => piece.Length);
+        bool mostlySolid =
+            drawn.Sum(piece => piece.Length) > pieces.Where(piece => piece.Stroke.IsDashed).Sum(piece => piece.Length);
         foreach (Piece piece in pieces.Where(piece => piece.Role == Role.Wall))
         {
-            if ((piece.Stroke.IsDashed && mostlySolid) || (hasDoubleLines && WallShapes.RunsThrough(piece, paired) && !shapes.IsPaired(piece, WallShapes.ThickestPartition)))
+            if (
+                (piece.Stroke.IsDashed && mostlySolid)
+                || (
+                    hasDoubleLines
+                    && WallShapes.RunsThrough(piece, paired)
+                    && !shapes.IsPaired(piece, WallShapes.ThickestPartition)
+                )
+            )
+            {
                 piece.Role = Role.Ignored;
+            }
         }
 
         WeedBlocks(pieces, new SegmentIndex(drawn.Select(piece => piece.Line)));
@@ -33,12 +45,22 @@ internal static class MixedLayer
     /// <summary>A small block with wall at both ends is a window or a column. Any other is furniture, or a door that its swing will show.</summary>
     private static void WeedBlocks(List<Piece> pieces, SegmentIndex walls)
     {
-        foreach (var symbol in pieces.Where(piece => piece.Role == Role.Wall && piece.Stroke.IsSymbol).GroupBy(piece => piece.Stroke.Block))
+        foreach (
+            var symbol in pieces
+                .Where(piece => piece.Role == Role.Wall && piece.Stroke.IsSymbol)
+                .GroupBy(piece => piece.Stroke.Block)
+        )
         {
             var (length, width) = Areas.NarrowestRectangle(symbol.Select(piece => piece.Line));
             double reach = (width / 2) + WallShapes.Touch;
-            if (width > WallShapes.ThickestWall || !walls.AnyWithin(length.A, reach) || !walls.AnyWithin(length.B, reach))
+            if (
+                width > WallShapes.ThickestWall
+                || !walls.AnyWithin(length.A, reach)
+                || !walls.AnyWithin(length.B, reach)
+            )
+            {
                 symbol.ToList().ForEach(piece => piece.Role = Role.Unknown);
+            }
         }
     }
 
@@ -46,9 +68,15 @@ internal static class MixedLayer
     {
         foreach (List<Piece> group in DisjointSets.OfTouching(walls.Lines, 0.02).Groups(walls.Pieces))
         {
-            if (group.DistinctBy(piece => Math.Round(Math.Atan(piece.Line.Direction.Y / piece.Line.Direction.X) * 10)).Count() > MostPierDirections
-                && group.DistinctBy(piece => piece.Stroke).Count() > 2 && Box.Of(group.Select(piece => piece.Line)).LongSide <= LargestFurniture
-                && Areas.NarrowestRectangle(group.Select(piece => piece.Line)).Width > 0.3 && !IsWallLike(group))
+            if (
+                group
+                    .DistinctBy(piece => Math.Round(Math.Atan(piece.Line.Direction.Y / piece.Line.Direction.X) * 10))
+                    .Count() > MostPierDirections
+                && group.DistinctBy(piece => piece.Stroke).Count() > 2
+                && Box.Of(group.Select(piece => piece.Line)).LongSide <= LargestFurniture
+                && Areas.NarrowestRectangle(group.Select(piece => piece.Line)).Width > 0.3
+                && !IsWallLike(group)
+            )
             {
                 group.ForEach(piece => piece.Role = Role.Unknown);
             }
@@ -59,6 +87,7 @@ internal static class MixedLayer
     private static bool IsWallLike(List<Piece> group)
     {
         var shapes = new WallShapes(group);
-        return group.Where(piece => piece.Length >= 0.4 && shapes.IsPaired(piece, 0.4)).Sum(piece => piece.Length) > 0.75 * group.Sum(piece => piece.Length);
+        return group.Where(piece => piece.Length >= 0.4 && shapes.IsPaired(piece, 0.4)).Sum(piece => piece.Length)
+            > 0.75 * group.Sum(piece => piece.Length);
     }
 }

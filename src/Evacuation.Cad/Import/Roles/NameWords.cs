@@ -39,5 +39,9 @@ internal static class NameWords
     }
 
     public static string WithoutAccents(string word) =>
-        Ascii.IsValid(word) ? word : string.Concat(word.Select(c => Accented.IndexOf(c, StringComparison.Ordinal) is >= 0 and var at ? Plain[at] : c));
+        Ascii.IsValid(word)
+            ? word
+            : string.Concat(
+                word.Select(c => Accented.IndexOf(c, StringComparison.Ordinal) is >= 0 and var at ? Plain[at] : c)
+            );
 }

@@ -36,10 +36,12 @@ internal static class Roles
     /// <summary>Part of the building's fabric: what doors are set in, and what keeps the outdoors out.</summary>
     public static bool IsFabric(this Role role) => role is Role.Wall or Role.Column or Role.Glazing or Role.Outline;
 
-    public static bool IsBarrier(this Role role) => role.IsFabric() || role is Role.Obstacle or Role.Railing or Role.Void;
+    public static bool IsBarrier(this Role role) =>
+        role.IsFabric() || role is Role.Obstacle or Role.Railing or Role.Void;
 
     public static bool IsDoorLike(this Role role) => role is Role.Door or Role.DoorOrWindow;
 
     /// <summary>The word for it in reports and in the vocabulary.</summary>
-    public static string Word(this Role role) => role == Role.DoorOrWindow ? "door-or-window" : role.ToString().ToLowerInvariant();
+    public static string Word(this Role role) =>
+        role == Role.DoorOrWindow ? "door-or-window" : role.ToString().ToLowerInvariant();
 }

@@ -10,11 +10,11 @@ internal static class Vocabulary
     private static readonly (Role? Role, string[] Parts)[] Entries =
     [
         .. from line in Resources.Text("vocabulary.txt").Split('\n', StringSplitOptions.TrimEntries)
-           where line.Length > 0 && line[0] != '#'
-           let words = line.Split([':', ' '], StringSplitOptions.RemoveEmptyEntries)
-           let role = words[0] == "not" ? (Role?)null : Enum.GetValues<Role>().First(role => role.Word() == words[0])
-           from entry in words.Skip(1)
-           select (role, entry.Split('+')),
+        where line.Length > 0 && line[0] != '#'
+        let words = line.Split([':', ' '], StringSplitOptions.RemoveEmptyEntries)
+        let role = words[0] == "not" ? (Role?)null : Enum.GetValues<Role>().First(role => role.Word() == words[0])
+        from entry in words.Skip(1)
+        select (role, entry.Split('+')),
     ];
 
     /// <summary>The role, and the word that gave it away.</summary>
@@ -23,8 +23,16 @@ internal static class Vocabulary
         List<string> words = NameWords.Of(NameWords.WithoutXref(name));
 
         // A number is a classification code only right after the discipline's letter, as in A210 or EF_25_10.
-        if (words is not [{ Length: <= 2 } discipline, ..] || char.IsDigit(discipline[0]) || words.Count < 2 || !char.IsDigit(words[1][0]))
+        if (
+            words is not [{ Length: <= 2 } discipline, ..]
+            || char.IsDigit(discipline[0])
+            || words.Count < 2
+            || !char.IsDigit(words[1][0])
+        )
+        {
             words.RemoveAll(word => char.IsDigit(word[0]));
+        }
+
         words = [.. words.Union(words.Select(NameWords.WithoutAccents))];
         foreach (var (role, parts) in Entries)
         {

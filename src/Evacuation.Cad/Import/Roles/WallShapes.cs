@@ -4,7 +4,8 @@ namespace Evacuation.Cad.Import;
 internal sealed class WallShapes(IEnumerable<Piece> pieces)
 {
     /// <summary>In metres: old masonry, and anything built since.</summary>
-    public const double ThickestWall = 1.1, ThickestPartition = 0.45;
+    public const double ThickestWall = 1.1,
+        ThickestPartition = 0.45;
 
     /// <summary>How close a line must end to a wall to be joined to it, in metres.</summary>
     public const double Touch = 0.12;
@@ -14,7 +15,8 @@ internal sealed class WallShapes(IEnumerable<Piece> pieces)
     /// <summary>Closer lines are one line drawn twice.</summary>
     private const double ThinnestPair = 0.008;
 
-    private const double ShortestGoing = 0.2, LongestGoing = 0.42;
+    private const double ShortestGoing = 0.2,
+        LongestGoing = 0.42;
     private const int FewestTreads = 5;
 
     private readonly PieceIndex index = new(pieces);
@@ -23,7 +25,11 @@ internal sealed class WallShapes(IEnumerable<Piece> pieces)
 
     /// <summary>Whether most of the pieces' length lies on the outlines of areas as large and as wide as rooms.</summary>
     public static bool AreRoomOutlines(IReadOnlyCollection<Piece> pieces) =>
-        pieces.GroupBy(piece => piece.Stroke).Where(group => IsRoomOutline(group.Key)).Sum(group => group.Sum(piece => piece.Length)) >= 0.6 * pieces.Sum(piece => piece.Length);
+        pieces
+            .GroupBy(piece => piece.Stroke)
+            .Where(group => IsRoomOutline(group.Key))
+            .Sum(group => group.Sum(piece => piece.Length))
+        >= 0.6 * pieces.Sum(piece => piece.Length);
 
     /// <summary>Whether a line runs right through a wall, as a grid line, a beam or a duct does.</summary>
     public static bool RunsThrough(Piece piece, PieceIndex walls)
@@ -33,15 +39,24 @@ internal sealed class WallShapes(IEnumerable<Piece> pieces)
             return false;
         var axis = new Axis(piece.Line);
         var core = new Segment(axis.World(Overshoot, 0), axis.World(piece.Length - Overshoot, 0));
-        return walls.Near(core, 0).Exists(wall => axis.Local(wall.Line) is var (a, b) && Math.Min(a.Y, b.Y) < -0.25 && Math.Max(a.Y, b.Y) > 0.25);
+        return walls
+            .Near(core, 0)
+            .Exists(wall =>
+                axis.Local(wall.Line) is var (a, b) && Math.Min(a.Y, b.Y) < -0.25 && Math.Max(a.Y, b.Y) > 0.25
+            );
     }
 
     /// <summary>Whether parallel lines run beside most of the piece, as a wall's other face does.</summary>
     public bool IsPaired(Piece piece, double thickest)
     {
         var axis = new Axis(piece.Line);
-        IEnumerable<Segment> beside = index.Near(piece.Line, thickest).Select(other => other.Line)
-            .Where(line => axis.IsParallel(line, ParallelSine) && Math.Abs(axis.Local(line.Nearest(piece.Line.Middle)).Y) >= ThinnestPair);
+        IEnumerable<Segment> beside = index
+            .Near(piece.Line, thickest)
+            .Select(other => other.Line)
+            .Where(line =>
+                axis.IsParallel(line, ParallelSine)
+                && Math.Abs(axis.Local(line.Nearest(piece.Line.Middle)).Y) >= ThinnestPair
+            );
         return Spans.CoveredShare(Spans.OnAxis(axis, beside, thickest), 0, piece.Length) >= 0.5;
     }
 
@@ -55,13 +70,24 @@ internal sealed class WallShapes(IEnumerable<Piece> pieces)
         List<double> offsets =
         [
             .. from other in index.Near(new Segment(axis.World(0, -reach), axis.World(0, reach)), 0)
-               let middle = axis.Local(other.Line.Middle)
-               where axis.IsParallel(other.Line, ParallelSine) && Math.Abs(other.Length - piece.Length) < 0.3 * piece.Length && Math.Abs(middle.X) < 0.2 * piece.Length
-               select middle.Y,
+            let middle = axis.Local(other.Line.Middle)
+            where
+                axis.IsParallel(other.Line, ParallelSine)
+                && Math.Abs(other.Length - piece.Length) < 0.3 * piece.Length
+                && Math.Abs(middle.X) < 0.2 * piece.Length
+            select middle.Y,
         ];
-        return offsets.Select(Math.Abs).Any(going => going is >= ShortestGoing and <= LongestGoing && 1 + Row(going) + Row(-going) >= FewestTreads);
+        return offsets
+            .Select(Math.Abs)
+            .Any(going =>
+                going is >= ShortestGoing and <= LongestGoing && 1 + Row(going) + Row(-going) >= FewestTreads
+            );
 
-        int Row(double going) => Enumerable.Range(1, FewestTreads).TakeWhile(step => offsets.Exists(offset => Math.Abs(offset - (step * going)) < 0.04)).Count();
+        int Row(double going) =>
+            Enumerable
+                .Range(1, FewestTreads)
+                .TakeWhile(step => offsets.Exists(offset => Math.Abs(offset - (step * going)) < 0.04))
+                .Count();
     }
 
     private static bool IsRoomOutline(Stroke stroke) => stroke is { IsClosed: true, Area: >= 2, MeanWidth: >= 0.55 };

@@ -28,9 +28,20 @@ internal sealed class CellGrid
         state = new byte[frame.Count];
         Array.Fill(state, (byte)(AllSides | Standable));
         for (int x = 0; x < frame.Columns; x++)
-            (state[x], state[^(x + 1)]) = ((byte)(state[x] & ~(1 << Side.MinusY)), (byte)(state[^(x + 1)] & ~(1 << Side.PlusY)));
+        {
+            (state[x], state[^(x + 1)]) = (
+                (byte)(state[x] & ~(1 << Side.MinusY)),
+                (byte)(state[^(x + 1)] & ~(1 << Side.PlusY))
+            );
+        }
+
         for (int first = 0; first < frame.Count; first += frame.Columns)
-            (state[first], state[first + frame.Columns - 1]) = ((byte)(state[first] & ~(1 << Side.MinusX)), (byte)(state[first + frame.Columns - 1] & ~(1 << Side.PlusX)));
+        {
+            (state[first], state[first + frame.Columns - 1]) = (
+                (byte)(state[first] & ~(1 << Side.MinusX)),
+                (byte)(state[first + frame.Columns - 1] & ~(1 << Side.PlusX))
+            );
+        }
 
         var near = new List<(int Index, double Distance)>();
         foreach (Segment barrier in Barriers.Segments)
@@ -74,7 +85,8 @@ internal sealed class CellGrid
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Block(Segment line)
     {
-        Vec2 a = Frame.Grid(line.A), b = Frame.Grid(line.B);
+        Vec2 a = Frame.Grid(line.A),
+            b = Frame.Grid(line.B);
         BlockAcross(a, b, Frame.Columns, Frame.Rows, Side.PlusX, Side.PlusY);
         BlockAcross(new Vec2(a.Y, a.X), new Vec2(b.Y, b.X), Frame.Rows, Frame.Columns, Side.PlusY, Side.PlusX);
     }
@@ -90,11 +102,21 @@ internal sealed class CellGrid
         return
         [
             .. from near in Frame.Near(line, slab + Math.Max(1.2, 1.5 * Frame.CellSize), [])
-               let local = axis.Local(Frame.Centre(near.Index))
-               where Has(near.Index) && local.Y * way > slab && local.X > -Frame.CellSize / 2 && local.X < line.Length + (Frame.CellSize / 2)
-               where !Barriers.Blocks(new Segment(Frame.Centre(near.Index), axis.World(Math.Clamp(local.X, inset, line.Length - inset), way * slab)))
-               orderby Math.Round(near.Distance, 6), Math.Round(Math.Abs(local.X - (line.Length / 2)), 6)
-               select near.Index,
+            let local = axis.Local(Frame.Centre(near.Index))
+            where
+                Has(near.Index)
+                && local.Y * way > slab
+                && local.X > -Frame.CellSize / 2
+                && local.X < line.Length + (Frame.CellSize / 2)
+            where
+                !Barriers.Blocks(
+                    new Segment(
+                        Frame.Centre(near.Index),
+                        axis.World(Math.Clamp(local.X, inset, line.Length - inset), way * slab)
+                    )
+                )
+            orderby Math.Round(near.Distance, 6), Math.Round(Math.Abs(local.X - (line.Length / 2)), 6)
+            select near.Index,
         ];
     }
 
@@ -109,8 +131,15 @@ internal sealed class CellGrid
                 (depth, ringEnd) = (depth + 1, reached.Count);
             for (int side = 0; side < Side.Count; side++)
             {
-                if (Through(reached[head], side) is >= 0 and var next && !seen.Contains(next) && enter(next, depth) && seen.Add(next))
+                if (
+                    Through(reached[head], side) is >= 0 and var next
+                    && !seen.Contains(next)
+                    && enter(next, depth)
+                    && seen.Add(next)
+                )
+                {
                     reached.Add(next);
+                }
             }
         }
 
@@ -120,7 +149,12 @@ internal sealed class CellGrid
     private void Close(int index, int side)
     {
         if (Through(index, side) is >= 0 and var other)
-            (state[index], state[other]) = ((byte)(state[index] & ~(1 << side)), (byte)(state[other] & ~(1 << Side.Opposite(side))));
+        {
+            (state[index], state[other]) = (
+                (byte)(state[index] & ~(1 << side)),
+                (byte)(state[other] & ~(1 << Side.Opposite(side)))
+            );
+        }
     }
 
     /// <summary>Closes the passages that run along X, in coordinates where the lines of centres lie at whole Y.</summary>
@@ -132,7 +166,8 @@ internal sealed class CellGrid
             (a, b) = (b, a);
         for (int y = (int)Math.Max(0, Math.Ceiling(a.Y - Slack)); y <= b.Y + Slack && y < rows; y++)
         {
-            double crossing = b.Y - a.Y < Slack ? a.X : double.Lerp(a.X, b.X, Math.Clamp((y - a.Y) / (b.Y - a.Y), 0, 1));
+            double crossing =
+                b.Y - a.Y < Slack ? a.X : double.Lerp(a.X, b.X, Math.Clamp((y - a.Y) / (b.Y - a.Y), 0, 1));
             for (int x = (int)Math.Max(0, Math.Floor(crossing - Slack)); x <= crossing + Slack && x < columns; x++)
                 Close((x * steps[along]) + (y * steps[up]), along);
         }

@@ -14,7 +14,7 @@ internal static class CellOutlines
             if (cells.Contains(first.Towards(Side.MinusY)) || done.Contains((first, Side.PlusX)))
                 continue;
             var ring = new List<Vec2>();
-            for (var (cell, heading) = (first, Side.PlusX); done.Add((cell, heading));)
+            for (var (cell, heading) = (first, Side.PlusX); done.Add((cell, heading)); )
             {
                 int right = (heading + 3) % Side.Count;
                 Cell ahead = cell.Towards(heading);
@@ -24,8 +24,15 @@ internal static class CellOutlines
                     continue;
                 }
 
-                ring.Add(frame.World(cell.X + ((Side.StepX(heading) + Side.StepX(right)) / 2.0), cell.Y + ((Side.StepY(heading) + Side.StepY(right)) / 2.0)));
-                (cell, heading) = cells.Contains(ahead) ? (ahead.Towards(right), right) : (cell, (heading + 1) % Side.Count);
+                ring.Add(
+                    frame.World(
+                        cell.X + ((Side.StepX(heading) + Side.StepX(right)) / 2.0),
+                        cell.Y + ((Side.StepY(heading) + Side.StepY(right)) / 2.0)
+                    )
+                );
+                (cell, heading) = cells.Contains(ahead)
+                    ? (ahead.Towards(right), right)
+                    : (cell, (heading + 1) % Side.Count);
             }
 
             rings.Add([.. ring]);

@@ -17,21 +17,33 @@ internal static class GridFitter
     /// <summary>One doorway a cell too narrow or too wide is as bad as this many metres of wall through the cells' centres.</summary>
     private const double DoorwayWeight = 4;
 
-    public static GridFrame Fit(IReadOnlyList<Segment> walls, IReadOnlyList<Segment> doorways, IReadOnlyList<Segment> exits, double cellSize)
+    public static GridFrame Fit(
+        IReadOnlyList<Segment> walls,
+        IReadOnlyList<Segment> doorways,
+        IReadOnlyList<Segment> exits,
+        double cellSize
+    )
     {
         var turned = new Axis(walls.Concat(exits).First().A, Vec2.AtAngle(MainDirection(walls)));
         Segment[] local = [.. walls.Select(turned.Local)];
 
         // An exit's width decides the result, so it counts most.
-        Segment[] openings = [.. doorways.Concat(Enumerable.Repeat(exits, 4).SelectMany(all => all)).Select(turned.Local)];
+        Segment[] openings =
+        [
+            .. doorways.Concat(Enumerable.Repeat(exits, 4).SelectMany(all => all)).Select(turned.Local),
+        ];
         Box box = Box.Of(local.Concat(openings)).Grown(Margin);
         double x = FirstCentre(local, openings, box.MinX, cellSize);
         double y = FirstCentre([.. local.Select(Swapped)], [.. openings.Select(Swapped)], box.MinY, cellSize);
-        double columns = Math.Ceiling((box.MaxX - x) / cellSize) + 1, rows = Math.Ceiling((box.MaxY - y) / cellSize) + 1;
+        double columns = Math.Ceiling((box.MaxX - x) / cellSize) + 1,
+            rows = Math.Ceiling((box.MaxY - y) / cellSize) + 1;
         if (columns * rows > MostGridCells)
         {
-            throw new BadInputException(Invariant($"The plan measures {box.Width:0} by {box.Height:0} m, which is more than the limit of {MostGridCells / 1_000_000} million grid squares at {cellSize} m. ")
-                + "Check --units, choose a part with --region, or use a larger --cell.");
+            throw new BadInputException(
+                Invariant(
+                    $"The plan measures {box.Width:0} by {box.Height:0} m, which is more than the limit of {MostGridCells / 1_000_000} million grid squares at {cellSize} m. "
+                ) + "Check --units, choose a part with --region, or use a larger --cell."
+            );
         }
 
         return new GridFrame(turned with { Origin = turned.World(x, y) }, cellSize, (int)columns, (int)rows);
@@ -48,10 +60,14 @@ internal static class GridFitter
         {
             // Four times the angle makes directions a right angle apart the same.
             double folded = 4 * (wall.B - wall.A).Angle;
-            votes[(int)((Math.Round(folded / Math.Tau * Bins) % Bins) + Bins) % Bins] += Vec2.AtAngle(folded) * wall.Length;
+            votes[(int)((Math.Round(folded / Math.Tau * Bins) % Bins) + Bins) % Bins] +=
+                Vec2.AtAngle(folded) * wall.Length;
         }
 
-        Vec2 peak = Enumerable.Range(0, Bins).Select(bin => votes[(bin + Bins - 1) % Bins] + votes[bin] + votes[(bin + 1) % Bins]).MaxBy(vote => Math.Round(vote.Length, 3));
+        Vec2 peak = Enumerable
+            .Range(0, Bins)
+            .Select(bin => votes[(bin + Bins - 1) % Bins] + votes[bin] + votes[(bin + 1) % Bins])
+            .MaxBy(vote => Math.Round(vote.Length, 3));
         return Math.Abs(peak.Angle) < 1e-4 ? 0 : peak.Angle / 4;
     }
 
@@ -63,14 +79,24 @@ internal static class GridFitter
             pull += Vec2.AtAngle(wall.Middle.X / cellSize * Math.Tau) * wall.Length;
         double between = ((pull.Angle / Math.Tau) + 0.5) * cellSize;
         Box[] spans = [.. openings.Select(opening => opening.Box).Where(span => span.Height < 0.1 * span.Width)];
-        double best = Enumerable.Range(0, Shifts).Select(shift => (double)shift / Shifts)
-            .MinBy(shift => Math.Round((DoorwayWeight * spans.Sum(span => Misfit(span, between + (shift * cellSize)))) - (pull.Length * Math.Cos(shift * Math.Tau) / 8), 6));
+        double best = Enumerable
+            .Range(0, Shifts)
+            .Select(shift => (double)shift / Shifts)
+            .MinBy(shift =>
+                Math.Round(
+                    (DoorwayWeight * spans.Sum(span => Misfit(span, between + (shift * cellSize))))
+                        - (pull.Length * Math.Cos(shift * Math.Tau) / 8),
+                    6
+                )
+            );
         double centre = between + (best * cellSize);
         return centre - (Math.Ceiling((centre - from) / cellSize) * cellSize);
 
         double Misfit(Box span, double offset)
         {
-            double inside = Math.Floor((span.MaxX - CellGrid.LeastClearance - offset) / cellSize) - Math.Floor((span.MinX + CellGrid.LeastClearance - offset) / cellSize);
+            double inside =
+                Math.Floor((span.MaxX - CellGrid.LeastClearance - offset) / cellSize)
+                - Math.Floor((span.MinX + CellGrid.LeastClearance - offset) / cellSize);
             return Math.Abs(inside - Exit.LanesFor(span.Width, cellSize));
         }
     }

@@ -25,7 +25,8 @@ internal sealed class GridFrame(Axis axis, double cellSize, int columns, int row
     /// <summary>What to add to an index to step through a side.</summary>
     public int Step(int side) => Side.StepX(side) + (Side.StepY(side) * Columns);
 
-    public bool IsOnRim(int index) => CellOf(index) is var (x, y) && (x == 0 || y == 0 || x == Columns - 1 || y == Rows - 1);
+    public bool IsOnRim(int index) =>
+        CellOf(index) is var (x, y) && (x == 0 || y == 0 || x == Columns - 1 || y == Rows - 1);
 
     public Vec2 Centre(int index) => World(index % Columns, index / Columns);
 
@@ -38,7 +39,12 @@ internal sealed class GridFrame(Axis axis, double cellSize, int columns, int row
     public int IndexAt(Vec2 point)
     {
         Vec2 grid = Grid(point);
-        return IndexOf(new Cell((int)Math.Clamp(Math.Round(grid.X), 0, Columns - 1), (int)Math.Clamp(Math.Round(grid.Y), 0, Rows - 1)));
+        return IndexOf(
+            new Cell(
+                (int)Math.Clamp(Math.Round(grid.X), 0, Columns - 1),
+                (int)Math.Clamp(Math.Round(grid.Y), 0, Rows - 1)
+            )
+        );
     }
 
     /// <summary>Fills <paramref name="found"/> with the cells whose centres are within <paramref name="reach"/> of a line, and their distances.</summary>
@@ -46,13 +52,17 @@ internal sealed class GridFrame(Axis axis, double cellSize, int columns, int row
     public List<(int Index, double Distance)> Near(Segment line, double reach, List<(int Index, double Distance)> found)
     {
         found.Clear();
-        var local = line.A == line.B ? new Segment(Grid(line.A), Grid(line.A)) : new Segment(Grid(line.A), Grid(line.B));
+        var local =
+            line.A == line.B ? new Segment(Grid(line.A), Grid(line.A)) : new Segment(Grid(line.A), Grid(line.B));
         var (low, high) = local.A.Y <= local.B.Y ? (local.A, local.B) : (local.B, local.A);
-        double cells = reach / CellSize, rise = high.Y - low.Y;
+        double cells = reach / CellSize,
+            rise = high.Y - low.Y;
         for (int y = (int)Math.Max(0, Math.Ceiling(low.Y - cells)); y <= high.Y + cells && y < Rows; y++)
         {
-            double enter = rise < 1e-9 ? low.X : double.Lerp(low.X, high.X, Math.Clamp((y - cells - low.Y) / rise, 0, 1));
-            double leave = rise < 1e-9 ? high.X : double.Lerp(low.X, high.X, Math.Clamp((y + cells - low.Y) / rise, 0, 1));
+            double enter =
+                rise < 1e-9 ? low.X : double.Lerp(low.X, high.X, Math.Clamp((y - cells - low.Y) / rise, 0, 1));
+            double leave =
+                rise < 1e-9 ? high.X : double.Lerp(low.X, high.X, Math.Clamp((y + cells - low.Y) / rise, 0, 1));
             double last = Math.Min(Columns - 1, Math.Max(enter, leave) + cells);
             for (int x = (int)Math.Max(0, Math.Ceiling(Math.Min(enter, leave) - cells)); x <= last; x++)
             {

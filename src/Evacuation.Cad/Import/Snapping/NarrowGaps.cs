@@ -19,7 +19,8 @@ internal static class NarrowGaps
     public static List<Segment> Close(CellGrid grid)
     {
         Segment[] lines = grid.Barriers.Segments;
-        double widestThroat = 1.5 * grid.Frame.CellSize, reach = Math.Max(widestThroat, NarrowestWay);
+        double widestThroat = 1.5 * grid.Frame.CellSize,
+            reach = Math.Max(widestThroat, NarrowestWay);
         var throats = new List<Segment>();
         var near = new List<int>();
         var seen = new HashSet<long>();

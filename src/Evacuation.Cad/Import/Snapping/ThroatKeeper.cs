@@ -31,7 +31,12 @@ internal sealed class ThroatKeeper
     public static List<Segment> KeepOpen(CellGrid grid, List<Segment> throats)
     {
         var keeper = new ThroatKeeper(grid);
-        return [.. throats.OrderByDescending(throat => Math.Round(throat.Length, 4)).Where(throat => !keeper.Keep(throat) && throat.Length >= PromisedWidth)];
+        return
+        [
+            .. throats
+                .OrderByDescending(throat => Math.Round(throat.Length, 4))
+                .Where(throat => !keeper.Keep(throat) && throat.Length >= PromisedWidth),
+        ];
     }
 
     private bool Keep(Segment throat)
@@ -61,7 +66,7 @@ internal sealed class ThroatKeeper
     {
         double open = (0.75 * grid.Frame.CellSize) + CellGrid.LeastClearance;
         List<Vec2> walk = [from];
-        for (double clearance = 0; clearance < open && walk.Count < LongestWalk;)
+        for (double clearance = 0; clearance < open && walk.Count < LongestWalk; )
         {
             Vec2 best = heading;
             double before = walk.Count == 1 ? grid.Barriers.Clearance(from, open) : clearance;
@@ -95,7 +100,22 @@ internal sealed class ThroatKeeper
             Cell to = grid.Frame.CellOf(grid.Frame.IndexAt(point));
             for (Cell at = grid.Frame.CellOf(chain[^1].Cell); at != to; at = grid.Frame.CellOf(chain[^1].Cell))
             {
-                int[] options = [.. new[] { at with { X = at.X + Math.Sign(to.X - at.X) }, at with { Y = at.Y + Math.Sign(to.Y - at.Y) } }.Where(cell => cell != at).Select(grid.Frame.IndexOf)];
+                int[] options =
+                [
+                    .. new[]
+                    {
+                        at with
+                        {
+                            X = at.X + Math.Sign(to.X - at.X),
+                        },
+                        at with
+                        {
+                            Y = at.Y + Math.Sign(to.Y - at.Y),
+                        },
+                    }
+                        .Where(cell => cell != at)
+                        .Select(grid.Frame.IndexOf),
+                ];
                 chain.Add((options.MinBy(cell => grid.Frame.Centre(cell).DistanceTo(point)), point));
             }
         }
@@ -104,10 +124,16 @@ internal sealed class ThroatKeeper
     }
 
     private bool Sees((int Cell, Vec2 Place) link) =>
-        !grid.Barriers.Blocks(new Segment(standingPlaces.TryGetValue(link.Cell, out Vec2 place) ? place : grid.Frame.Centre(link.Cell), link.Place));
+        !grid.Barriers.Blocks(
+            new Segment(
+                standingPlaces.TryGetValue(link.Cell, out Vec2 place) ? place : grid.Frame.Centre(link.Cell),
+                link.Place
+            )
+        );
 
     private bool AreNear(int from, int to, int passages) =>
-        Enumerable.Range(0, Side.Count).Any(side => grid.Through(from, side) == to) || grid.Spread([from], (_, depth) => depth <= passages).Contains(to);
+        Enumerable.Range(0, Side.Count).Any(side => grid.Through(from, side) == to)
+        || grid.Spread([from], (_, depth) => depth <= passages).Contains(to);
 
     private bool TryOpen(List<(int Cell, Vec2 Place)> chain)
     {
@@ -117,7 +143,15 @@ internal sealed class ThroatKeeper
         foreach (var (cell, place) in chain.Where(link => !grid.Has(link.Cell)))
             standingPlaces.TryAdd(cell, place);
         for (int i = 1; i < chain.Count; i++)
-            grid.Open(chain[i - 1].Cell, Enumerable.Range(0, Side.Count).First(side => chain[i - 1].Cell + grid.Frame.Step(side) == chain[i].Cell));
+        {
+            grid.Open(
+                chain[i - 1].Cell,
+                Enumerable
+                    .Range(0, Side.Count)
+                    .First(side => chain[i - 1].Cell + grid.Frame.Step(side) == chain[i].Cell)
+            );
+        }
+
         return true;
     }
 }

@@ -9,7 +9,10 @@ internal static class ClearanceField
     public static float[] Of(CellGrid grid)
     {
         GridFrame frame = grid.Frame;
-        Segment[] lines = Array.ConvertAll(grid.Barriers.Segments, line => new Segment(frame.Grid(line.A), frame.Grid(line.B)));
+        Segment[] lines = Array.ConvertAll(grid.Barriers.Segments, line => new Segment(
+            frame.Grid(line.A),
+            frame.Grid(line.B)
+        ));
         var nearest = new int[frame.Count];
         var squared = new float[frame.Count];
         Array.Fill(nearest, Floor.None);
@@ -30,7 +33,17 @@ internal static class ClearanceField
                 for (int x = 0; x < frame.Columns; x++)
                 {
                     if (hasRowBefore)
-                        Offer(lines, nearest, squared, row + x, new Vec2(x, y), nearest[row + x - (way * frame.Columns)]);
+                    {
+                        Offer(
+                            lines,
+                            nearest,
+                            squared,
+                            row + x,
+                            new Vec2(x, y),
+                            nearest[row + x - (way * frame.Columns)]
+                        );
+                    }
+
                     if (x > 0)
                         Offer(lines, nearest, squared, row + x, new Vec2(x, y), nearest[row + x - 1]);
                 }

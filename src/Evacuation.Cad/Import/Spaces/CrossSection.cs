@@ -10,8 +10,16 @@ internal static class CrossSection
         for (int round = 0; round < 3; round++)
         {
             Vec2 middle = across.Middle;
-            Vec2[] nearest = [.. barriers.Near(middle, (width * 0.75) + 1).Select(i => barriers.Segments[i].Nearest(middle)).OrderBy(middle.DistanceTo)];
-            int opposite = Array.FindIndex(nearest, other => (other - middle).Unit.Dot((nearest[0] - middle).Unit) < -0.3);
+            Vec2[] nearest =
+            [
+                .. barriers
+                    .Near(middle, (width * 0.75) + 1)
+                    .Select(i => barriers.Segments[i].Nearest(middle))
+                    .OrderBy(middle.DistanceTo),
+            ];
+            int opposite = Array.FindIndex(nearest, other =>
+                (other - middle).Unit.Dot((nearest[0] - middle).Unit) < -0.3
+            );
             if (opposite > 0)
                 across = new Segment(nearest[0], nearest[opposite]);
         }

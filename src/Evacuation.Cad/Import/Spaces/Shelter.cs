@@ -14,11 +14,20 @@ internal static class Shelter
         var sheltered = new bool[grid.Frame.Count];
         foreach (Stroke outline in linework.RoomOutlines.Where(stroke => FollowsWalls(stroke, grid.Barriers)))
         {
-            IEnumerable<Segment> edges = outline.Pieces.Select(piece => new Segment(grid.Frame.Grid(piece.Line.A), grid.Frame.Grid(piece.Line.B)));
+            IEnumerable<Segment> edges = outline.Pieces.Select(piece => new Segment(
+                grid.Frame.Grid(piece.Line.A),
+                grid.Frame.Grid(piece.Line.B)
+            ));
             foreach (var (from, to) in Paths.Stripes(edges))
             {
-                for (int x = (int)Math.Max(0, Math.Ceiling(from.X)), y = (int)Math.Round(from.Y); x <= to.X && x < grid.Frame.Columns && (uint)y < grid.Frame.Rows; x++)
+                for (
+                    int x = (int)Math.Max(0, Math.Ceiling(from.X)), y = (int)Math.Round(from.Y);
+                    x <= to.X && x < grid.Frame.Columns && (uint)y < grid.Frame.Rows;
+                    x++
+                )
+                {
                     sheltered[grid.Frame.IndexOf(new Cell(x, y))] = true;
+                }
             }
         }
 
@@ -30,7 +39,11 @@ internal static class Shelter
         double walled = outline.Pieces.Sum(piece =>
         {
             int samples = (int)Math.Ceiling(piece.Length);
-            return Enumerable.Range(0, samples).Count(i => walls.AnyWithin(piece.Line.At((i + 0.5) / samples), WallReach)) * piece.Length / samples;
+            return Enumerable
+                    .Range(0, samples)
+                    .Count(i => walls.AnyWithin(piece.Line.At((i + 0.5) / samples), WallReach))
+                * piece.Length
+                / samples;
         });
         return walled >= LeastWalled * outline.Length;
     }

@@ -77,9 +77,18 @@ internal sealed class SpaceMap
     /// <summary>Makes outdoors those of the spaces on the two sides of exits, taken in pairs, that alone are so in another map; and what they open onto.</summary>
     public void AdoptOutdoors(List<Space> sides, SpaceMap other)
     {
-        SpreadOutdoors([.. sides.Chunk(2).Where(pair => WasOutdoors(pair[0]) != WasOutdoors(pair[1])).Select(pair => pair.First(WasOutdoors))], WasOutdoors);
+        SpreadOutdoors(
+            [
+                .. sides
+                    .Chunk(2)
+                    .Where(pair => WasOutdoors(pair[0]) != WasOutdoors(pair[1]))
+                    .Select(pair => pair.First(WasOutdoors)),
+            ],
+            WasOutdoors
+        );
 
-        bool WasOutdoors(Space space) => 2 * space.Boundary.Count(cell => other.At(cell) is { IsOutdoors: true }) > space.Boundary.Count;
+        bool WasOutdoors(Space space) =>
+            2 * space.Boundary.Count(cell => other.At(cell) is { IsOutdoors: true }) > space.Boundary.Count;
     }
 
     /// <summary>The shortest line from wall to wall through a mouth.</summary>
@@ -131,8 +140,17 @@ internal sealed class SpaceMap
         foreach (var group in sets.Groups(crossings))
         {
             var (cell, next) = group.MaxBy(crossing => Math.Min(Clearance[crossing.Cell], Clearance[crossing.Next]));
-            double width = Math.Min((2 * Math.Min(Clearance[cell], Clearance[next])) + (Grid.Frame.CellSize / 2), group.Count * Grid.Frame.CellSize);
-            var mouth = new Mouth(At(cell)!, At(next)!, Grid.Frame.Centre(cell).Towards(Grid.Frame.Centre(next), 0.5), width, group.Count);
+            double width = Math.Min(
+                (2 * Math.Min(Clearance[cell], Clearance[next])) + (Grid.Frame.CellSize / 2),
+                group.Count * Grid.Frame.CellSize
+            );
+            var mouth = new Mouth(
+                At(cell)!,
+                At(next)!,
+                Grid.Frame.Centre(cell).Towards(Grid.Frame.Centre(next), 0.5),
+                width,
+                group.Count
+            );
             mouths.Add(mouth);
             mouth.First.Mouths.Add(mouth);
             mouth.Second.Mouths.Add(mouth);
@@ -147,7 +165,12 @@ internal sealed class SpaceMap
         var pending = new Queue<Space>(from);
         while (pending.TryDequeue(out Space? outdoors))
         {
-            foreach (Space space in outdoors.Mouths.Select(mouth => mouth.Beyond(outdoors)).Distinct().Where(space => !space.IsOutdoors && isOpen(space)))
+            foreach (
+                Space space in outdoors
+                    .Mouths.Select(mouth => mouth.Beyond(outdoors))
+                    .Distinct()
+                    .Where(space => !space.IsOutdoors && isOpen(space))
+            )
             {
                 space.IsOutdoors = true;
                 pending.Enqueue(space);
@@ -161,11 +184,18 @@ internal sealed class SpaceMap
             return false;
         List<Mouth> open = space.Mouths.FindAll(mouth => mouth.Beyond(space).IsOutdoors);
         Mouth widest = open.MaxBy(mouth => mouth.Width)!;
-        if (open.Sum(mouth => mouth.Passages) >= OpenShare * space.Boundary.Count || widest.Width > Watershed.WidestFacadeGap)
+        if (
+            open.Sum(mouth => mouth.Passages) >= OpenShare * space.Boundary.Count
+            || widest.Width > Watershed.WidestFacadeGap
+        )
+        {
             return true;
+        }
+
         if (widest.Width < 2 * Watershed.NarrowestAlley || widest.Width < 1.5 * space.Radius)
             return false;
         var axis = new Axis(Across(widest));
-        return Box.Of(space.Boundary.Select(cell => axis.Local(Grid.Frame.Centre(cell)))).Width <= BroadestAlley * widest.Width;
+        return Box.Of(space.Boundary.Select(cell => axis.Local(Grid.Frame.Centre(cell)))).Width
+            <= BroadestAlley * widest.Width;
     }
 }

@@ -15,16 +15,22 @@ internal sealed class StairCover
     public StairCover(Linework linework, GridFrame frame)
     {
         cellArea = frame.CellArea;
-        treads = [.. linework.With(role => role == Role.Stair).Where(piece => piece.Length is > 0.6 and < 6).Select(piece => (frame.IndexAt(piece.Line.Middle), piece.Length * Going))];
+        treads =
+        [
+            .. linework
+                .With(role => role == Role.Stair)
+                .Where(piece => piece.Length is > 0.6 and < 6)
+                .Select(piece => (frame.IndexAt(piece.Line.Middle), piece.Length * Going)),
+        ];
     }
 
     /// <summary>The parts that are stairwells.</summary>
     public HashSet<T> Among<T>(Func<int, T> partAt, Func<T, int> cellsOf) =>
-    [
-        .. from tread in treads
-           group tread.Area by partAt(tread.Cell) into part
-           let area = cellsOf(part.Key) * cellArea
-           where area is >= 3 and <= LargestStairwell && part.Sum() >= LeastShare * area
-           select part.Key,
-    ];
+        [
+            .. from tread in treads
+            group tread.Area by partAt(tread.Cell) into part
+            let area = cellsOf(part.Key) * cellArea
+            where area is >= 3 and <= LargestStairwell && part.Sum() >= LeastShare * area
+            select part.Key,
+        ];
 }

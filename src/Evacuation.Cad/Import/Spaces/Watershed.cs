@@ -94,8 +94,17 @@ internal sealed class Watershed
         for (int side = 0; side < Side.Count; side++)
         {
             int next = grid.Through(cell, side);
-            if (next >= 0 && label[next] >= 0 && (uphill < 0 || clearance[next] > clearance[uphill]) && (Root(label[next]) != Outdoors || (!sheltered[cell] && (isOpen || IsInReach(cell, openOrigin[next])))))
+            if (
+                next >= 0
+                && label[next] >= 0
+                && (uphill < 0 || clearance[next] > clearance[uphill])
+                && (
+                    Root(label[next]) != Outdoors || (!sheltered[cell] && (isOpen || IsInReach(cell, openOrigin[next])))
+                )
+            )
+            {
                 uphill = next;
+            }
         }
 
         if (uphill < 0)
@@ -110,21 +119,35 @@ internal sealed class Watershed
         for (int side = 0; side < Side.Count; side++)
         {
             if (grid.Through(cell, side) is >= 0 and var next && label[next] >= 0 && label[next] != label[cell])
-                Meet(Root(label[cell]), Root(label[next]), clearance[cell], !sheltered[cell] && 2 * clearance[cell] > WidestFacadeGap);
+            {
+                Meet(
+                    Root(label[cell]),
+                    Root(label[next]),
+                    clearance[cell],
+                    !sheltered[cell] && 2 * clearance[cell] > WidestFacadeGap
+                );
+            }
         }
     }
 
     /// <summary>Whether a cell lies in the circle that fits round an open cell, or in the corner just beyond it.</summary>
     private bool IsInReach(int cell, int origin) =>
-        grid.Frame.Centre(cell).DistanceTo(grid.Frame.Centre(origin)) <= (1.45 * clearance[origin]) + grid.Frame.CellSize;
+        grid.Frame.Centre(cell).DistanceTo(grid.Frame.Centre(origin))
+        <= (1.45 * clearance[origin]) + grid.Frame.CellSize;
 
     private void Meet(int first, int second, float saddle, bool isOpenGround)
     {
         var (older, younger) = (Math.Min(first, second), Math.Max(first, second));
 
         // Centres miss the true ridge by up to half a cell, which must not pass for a constriction.
-        if (older != younger && (isOpenGround || older != Outdoors) && saddle + (0.25f * grid.Frame.CellSize) >= Constriction * peak[younger])
+        if (
+            older != younger
+            && (isOpenGround || older != Outdoors)
+            && saddle + (0.25f * grid.Frame.CellSize) >= Constriction * peak[younger]
+        )
+        {
             parent[younger] = older;
+        }
     }
 
     private int Root(int space)
