@@ -2,9 +2,14 @@ using System.Runtime.CompilerServices;
 
 namespace Evacuation.Engine;
 
-/// <summary>A confluent plan that is being changed: each cell's successor, and how many people pass the cell.</summary>
+/// <summary>
+/// A confluent plan that is being changed: each cell's successor, and its flow, the number of people who pass it.
+/// </summary>
 internal sealed class Forest
 {
+    // Marks a cell whose flow has been added to its successor's.
+    private const int PassedOn = -1;
+
     private readonly int[] scratch;
 
     public Forest(Floor floor, int[] next)
@@ -56,32 +61,41 @@ internal sealed class Forest
                 waitingFor[links[cell].Next]++;
         }
 
+        // A cell passes its flow on once all the cells that lead to it have passed on theirs.
         for (int leaf = 0; leaf < links.Length; leaf++)
         {
-            for (int cell = leaf; waitingFor[cell] == 0 && links[cell].Next != Floor.None; cell = links[cell].Next)
+            int cell = leaf;
+            while (waitingFor[cell] == 0 && links[cell].Next != Floor.None)
             {
-                waitingFor[cell] = -1;
-                waitingFor[links[cell].Next]--;
-                links[links[cell].Next].Flow += links[cell].Flow;
+                int next = links[cell].Next;
+                waitingFor[cell] = PassedOn;
+                waitingFor[next]--;
+                links[next].Flow += links[cell].Flow;
+                cell = next;
             }
         }
     }
 
+    /// <summary>Brings <see cref="LaneOf"/> up to date and returns it.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public int[] FindLanes()
     {
         var links = Links;
-        int[] laneOf = LaneOf,
-            route = scratch;
-        Array.Fill(laneOf, Floor.None);
+        int[] laneOf = LaneOf;
+        int[] route = scratch;
+        Array.Fill(laneOf, Lane.None);
         for (int lane = 0; lane < Floor.LaneCount; lane++)
             laneOf[Floor.Lanes[lane].Cell] = lane;
         for (int start = 0; start < links.Length; start++)
         {
-            int length = 0,
-                cell = start;
-            for (; laneOf[cell] == Floor.None; cell = links[cell].Next)
+            int length = 0;
+            int cell = start;
+            while (laneOf[cell] == Lane.None)
+            {
                 route[length++] = cell;
+                cell = links[cell].Next;
+            }
+
             while (length > 0)
                 laneOf[route[--length]] = laneOf[cell];
         }

@@ -2,9 +2,10 @@ namespace Evacuation.Engine;
 
 /// <summary>The best bound on confluent plans that can be had without searching for one.</summary>
 /// <remarks>
-/// Idea: a class holds those who pass a cell, and also everyone on the route ahead of it and in the dead ends off that route.
-/// So the static bound holds with the fewest such people in place of the distance.
-/// Guarantee: never below the static bound. Cost: a shortest-path search more than the static bound.
+/// Idea: a class holds those who pass a cell, and also everyone on the route ahead of it and in the dead ends off that
+/// route. So the static bound holds with the fewest such people in place of the distance.
+/// Guarantee: never below the static bound.
+/// Cost: a shortest-path search more than the static bound.
 /// </remarks>
 internal static class ConfluentBound
 {

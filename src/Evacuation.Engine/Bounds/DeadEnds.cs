@@ -2,10 +2,13 @@ using System.Runtime.CompilerServices;
 
 namespace Evacuation.Engine;
 
-/// <summary>The parts of a floor that lie behind a single cell and hold no lane. Each must join that cell's class whole.</summary>
+/// <summary>
+/// The parts of a floor that lie behind a single cell and hold no lane. The rest of the floor is its core.
+/// </summary>
 /// <remarks>
-/// Idea: depth-first search for cut vertices, from an outside that touches every lane. What no cut vertex hides is the core.
-/// Guarantee: the confluent plans of the floor have the same loads as the connected partitions of the weighted core. Cost: linear.
+/// Idea: a dead end must join the class of the core cell that it lies behind, so that cell can stand for it.
+/// Guarantee: the floor's confluent plans have the same loads as the connected partitions of the weighted core.
+/// Cost: linear.
 /// </remarks>
 internal sealed class DeadEnds
 {
@@ -17,11 +20,13 @@ internal sealed class DeadEnds
         this.floor = floor;
         Host = new int[floor.CellCount];
         Weight = new int[floor.CellCount];
-        int[] order = Search(out int[] parent, out bool[] hangs);
-        foreach (int cell in order)
+        var search = new CutVertexSearch(floor);
+        foreach (int cell in search.Order)
         {
-            int above = parent[cell];
-            Host[cell] = above != Floor.None && (hangs[cell] || Host[above] != above) ? Host[above] : cell;
+            int parent = search.Parent[cell];
+            bool isParentInDeadEnd = parent != Floor.None && Host[parent] != parent;
+            bool isInDeadEnd = isParentInDeadEnd || search.IsCutOffByParent[cell];
+            Host[cell] = isInDeadEnd ? Host[parent] : cell;
             Weight[Host[cell]]++;
         }
     }
@@ -31,6 +36,10 @@ internal sealed class DeadEnds
 
     /// <summary>For a core cell, the people that go wherever it goes, its own included. Zero in a dead end.</summary>
     public int[] Weight { get; }
+
+    /// <summary>Whether this is a cell of the core. It may be <see cref="Floor.None"/>.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public bool IsInCore(int cell) => cell != Floor.None && Weight[cell] > 0;
 
     /// <summary>For each core cell, the fewest people that its route picks up after it. Zero in a dead end.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
@@ -50,59 +59,14 @@ internal sealed class DeadEnds
         {
             foreach (int other in floor.Around(cell))
             {
-                if (other == Floor.None || reached[other] || Weight[other] == 0)
+                if (!IsInCore(other) || reached[other])
                     continue;
-                (reached[other], ahead[other]) = (true, people);
+                reached[other] = true;
+                ahead[other] = people;
                 frontier.Enqueue(other, people + Weight[other]);
             }
         }
 
         return ahead;
-    }
-
-    // Returns the cells in the order found. A cell hangs if nothing under it touches anything found before its parent.
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private int[] Search(out int[] parent, out bool[] hangs)
-    {
-        int count = 0;
-        int[] order = new int[floor.CellCount],
-            found = new int[order.Length],
-            earliest = new int[order.Length];
-        var sidesDone = new byte[order.Length];
-        (parent, hangs) = (new int[order.Length], new bool[order.Length]);
-        Array.Fill(earliest, int.MaxValue);
-        foreach (var lane in floor.Lanes)
-            earliest[lane.Cell] = 0;
-        foreach (var (root, _) in floor.Lanes)
-        {
-            if (found[root] > 0)
-                continue;
-            (order[count], found[root], parent[root]) = (root, ++count, Floor.None);
-            for (int cell = root; cell != Floor.None; )
-            {
-                if (sidesDone[cell] == Side.Count)
-                {
-                    int above = parent[cell];
-                    if (above != Floor.None)
-                    {
-                        (hangs[cell], earliest[above]) = (
-                            earliest[cell] >= found[above],
-                            Math.Min(earliest[above], earliest[cell])
-                        );
-                    }
-
-                    cell = above;
-                }
-                else if (floor.Around(cell)[sidesDone[cell]++] is var other and not Floor.None)
-                {
-                    if (found[other] > 0)
-                        earliest[cell] = Math.Min(earliest[cell], found[other]);
-                    else
-                        (order[count], found[other], parent[other], cell) = (other, ++count, cell, other);
-                }
-            }
-        }
-
-        return order;
     }
 }

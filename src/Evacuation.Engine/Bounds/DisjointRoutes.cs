@@ -2,11 +2,15 @@ using System.Runtime.CompilerServices;
 
 namespace Evacuation.Engine;
 
-/// <summary>Routes from different lanes to a region of the core, no two of which share a cell. Each ends at its first cell in the region.</summary>
+/// <summary>
+/// Routes from different lanes to a region of the core, no two of which share a cell. Each ends at its first cell in
+/// the region.
+/// </summary>
 /// <remarks>
-/// Idea: successive shortest augmenting paths. Node 2c is the way into cell c and node 2c + 1 the way out of it.
-/// Guarantee: with <paramref name="lightest"/>, and a region that does not change, the routes after each addition pick up the fewest
-/// people that so many routes can. Cost: a label-correcting search for each route.
+/// Idea: successive shortest augmenting paths, over <see cref="SplitNode"/>s.
+/// Guarantee: with <paramref name="lightest"/>, and a region that does not change, the routes after each addition pick
+/// up the fewest people that so many routes can.
+/// Cost: a label-correcting search for each route.
 /// </remarks>
 internal sealed class DisjointRoutes(Floor floor, int[] weight, bool[] region, bool lightest)
 {
@@ -15,9 +19,12 @@ internal sealed class DisjointRoutes(Floor floor, int[] weight, bool[] region, b
 
     // For a cell on a route, the next one towards the lane.
     private readonly int[] next = new int[floor.CellCount];
-    private readonly int[] cost = new int[2 * floor.CellCount];
-    private readonly int[] cameFrom = new int[2 * floor.CellCount];
-    private readonly bool[] queued = new bool[2 * floor.CellCount];
+
+    // For each node: the people picked up on the best way to it, and the node before it on that way.
+    private readonly int[] cost = new int[SplitNode.PerCell * floor.CellCount];
+    private readonly int[] cameFrom = new int[SplitNode.PerCell * floor.CellCount];
+
+    private readonly bool[] queued = new bool[SplitNode.PerCell * floor.CellCount];
     private readonly Queue<int> queue = new();
 
     /// <summary>The cell of the region at which each route ends.</summary>
@@ -27,10 +34,20 @@ internal sealed class DisjointRoutes(Floor floor, int[] weight, bool[] region, b
     public long Work { get; private set; }
 
     /// <summary>The people outside the region whom the routes pick up.</summary>
-    public long PickedUp() => Ends.Sum(end => RouteFrom(end).Skip(1).Sum(cell => (long)weight[cell]));
+    public long PickedUp()
+    {
+        long people = 0;
+        foreach (int end in Ends)
+        {
+            for (int cell = next[end]; cell != Floor.None; cell = next[cell])
+                people += weight[cell];
+        }
+
+        return people;
+    }
 
     /// <summary>After <see cref="TryAdd"/> has failed: whether a further route could have passed the cell.</summary>
-    public bool CanPass(int cell) => cost[(2 * cell) + 1] != Unreached;
+    public bool CanPass(int cell) => cost[SplitNode.WayOut(cell)] != Unreached;
 
     public void Clear()
     {
@@ -41,14 +58,15 @@ internal sealed class DisjointRoutes(Floor floor, int[] weight, bool[] region, b
     /// <summary>Cuts the routes back after the region has grown.</summary>
     public void Trim()
     {
-        int[][] routes = [.. Ends.Select(end => RouteFrom(end).ToArray())];
+        var routes = Ends.ConvertAll(RouteFrom);
         Clear();
-        foreach (int[] route in routes)
+        foreach (var route in routes)
         {
-            int end = Array.FindLastIndex(route, cell => region[cell]);
+            int end = route.FindLastIndex(cell => region[cell]);
             Ends.Add(route[end]);
-            for (int at = end; at < route.Length; at++)
-                next[route[at]] = at + 1 < route.Length ? route[at + 1] : Floor.None;
+            for (int at = end; at + 1 < route.Count; at++)
+                next[route[at]] = route[at + 1];
+            next[route[^1]] = Floor.None;
         }
     }
 
@@ -59,76 +77,95 @@ internal sealed class DisjointRoutes(Floor floor, int[] weight, bool[] region, b
         if (end == Floor.None)
             return false;
         Ends.Add(end);
-        for (int node = 2 * end; node != Floor.None; node = cameFrom[node])
+        for (int node = SplitNode.WayIn(end); node != SplitNode.None; node = cameFrom[node])
         {
-            if (node % 2 == 0)
-            {
-                next[node / 2] =
-                    cameFrom[node] == Floor.None ? Floor.None
-                    : cameFrom[node] == node + 1 ? Unused
-                    : cameFrom[node] / 2;
-            }
+            if (!SplitNode.IsWayOut(node))
+                next[SplitNode.CellOf(node)] = NextOnPath(node);
         }
 
         return true;
     }
 
-    private IEnumerable<int> RouteFrom(int end)
+    private int NextOnPath(int wayIn)
     {
-        for (int cell = end; cell != Floor.None; cell = next[cell])
-            yield return cell;
+        int before = cameFrom[wayIn];
+        if (before == SplitNode.None)
+            return Floor.None;
+
+        // A path that goes backwards through a cell frees it.
+        return before == SplitNode.Twin(wayIn) ? Unused : SplitNode.CellOf(before);
     }
 
+    private List<int> RouteFrom(int end)
+    {
+        var route = new List<int>();
+        for (int cell = end; cell != Floor.None; cell = next[cell])
+            route.Add(cell);
+        return route;
+    }
+
+    // Returns the free cell of the region that is cheapest to reach from a free lane, or Floor.None.
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private int Search()
     {
         Array.Fill(cost, Unreached);
-        foreach (var (cell, _) in floor.Lanes)
+        foreach (var lane in floor.Lanes)
         {
-            if (next[cell] == Unused)
-                Reach(2 * cell, Floor.None, 0);
+            if (next[lane.Cell] == Unused)
+                Reach(SplitNode.WayIn(lane.Cell), from: SplitNode.None, people: 0);
         }
 
         int end = Floor.None;
-        for (; queue.TryDequeue(out int node); Work++)
+        while (queue.TryDequeue(out int node))
         {
+            Work++;
             queued[node] = false;
-            int cell = node / 2,
-                people = lightest ? weight[cell] : 0;
-            if (node % 2 == 1)
-            {
-                if (next[cell] != Unused)
-                    Reach(node - 1, node, cost[node] - people);
-                foreach (int other in floor.Around(cell))
-                {
-                    // A lane is in its own class, so no other route may enter it.
-                    if (other != Floor.None && weight[other] > 0 && floor.LaneDistance[other] > 0)
-                        Reach(2 * other, node, cost[node]);
-                }
-            }
-            else if (next[cell] >= 0)
-            {
-                Reach((2 * next[cell]) + 1, node, cost[node]);
-            }
-            else if (next[cell] == Unused && !region[cell])
-            {
-                Reach(node + 1, node, cost[node] + people);
-            }
-            else if (next[cell] == Unused && (end == Floor.None || cost[node] < cost[2 * end]))
-            {
+            int cell = SplitNode.CellOf(node);
+            if (SplitNode.IsWayOut(node))
+                LeaveWayOut(node, cell);
+            else if (next[cell] != Unused || !region[cell])
+                LeaveWayIn(node, cell);
+            else if (end == Floor.None || cost[node] < cost[SplitNode.WayIn(end)])
                 end = cell;
-            }
         }
 
         return end;
     }
+
+    // Goes through a free cell, or back along the route that uses it.
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private void LeaveWayIn(int node, int cell)
+    {
+        if (next[cell] == Unused)
+            Reach(SplitNode.WayOut(cell), node, cost[node] + CostOf(cell));
+        else if (next[cell] != Floor.None)
+            Reach(SplitNode.WayOut(next[cell]), node, cost[node]);
+    }
+
+    // Goes on to the neighbours, or back through the cell if a route uses it.
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private void LeaveWayOut(int node, int cell)
+    {
+        if (next[cell] != Unused)
+            Reach(SplitNode.WayIn(cell), node, cost[node] - CostOf(cell));
+        foreach (int other in floor.Around(cell))
+        {
+            // A lane is in its own class, so no other route may enter it.
+            if (other != Floor.None && weight[other] > 0 && floor.LaneDistance[other] > 0)
+                Reach(SplitNode.WayIn(other), node, cost[node]);
+        }
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private int CostOf(int cell) => lightest ? weight[cell] : 0;
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private void Reach(int node, int from, int people)
     {
         if (people >= cost[node])
             return;
-        (cost[node], cameFrom[node]) = (people, from);
+        cost[node] = people;
+        cameFrom[node] = from;
         if (!queued[node])
             queue.Enqueue(node);
         queued[node] = true;

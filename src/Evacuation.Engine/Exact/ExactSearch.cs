@@ -1,9 +1,12 @@
 namespace Evacuation.Engine;
 
-/// <summary>Closes the gap between a plan and its bound by exhaustive search, in those parts of the floor that are small enough.</summary>
+/// <summary>
+/// Closes the gap between a plan and its bound by exhaustive search, in those parts of the floor that are small enough.
+/// </summary>
 /// <remarks>
 /// Idea: ask whether the bound can be met. Each "no" raises it, and a "yes" is a plan that meets it.
-/// Guarantee: when the work runs out, the plan is no worse and the bound is still proven. Cost: the work allowed.
+/// Guarantee: when the work runs out, the plan is no worse and the bound is still proven.
+/// Cost: the work allowed.
 /// </remarks>
 internal static class ExactSearch
 {
@@ -12,8 +15,13 @@ internal static class ExactSearch
 
     // A core of up to this many nodes is nearly always settled, so it gets the most work.
     private const int SmallNodes = 100;
-    private const double WorkForSmall = 2e8,
-        WorkForOthers = 1e7;
+
+    // In checks of one node against one lane.
+    private const double WorkForSmall = 2e8;
+    private const double WorkForOthers = 1e7;
+
+    // Keeps the work within a long at any effort.
+    private const double MostWork = 1e18;
 
     public static (Partition Best, Bound Bound) Improve(
         Partition best,
@@ -24,18 +32,12 @@ internal static class ExactSearch
     )
     {
         var floor = best.Floor;
-        foreach (
-            var core in WeightedCore
-                .SmallParts(floor, deadEnds, MostNodes)
-                .Where(core => core.Lanes.Length <= PartitionSearch.MostLanes)
-        )
+        foreach (var core in WeightedCore.SmallParts(floor, deadEnds, MostNodes))
         {
-            var search = new PartitionSearch(
-                core,
-                (long)Math.Min(effort * (core.Cells.Length <= SmallNodes ? WorkForSmall : WorkForOthers), 1e18),
-                stop
-            );
-            while (core.Lanes.Max(lane => best.Loads[lane]) > bound.Steps)
+            if (core.Lanes.Length > PartitionSearch.MostLanes)
+                continue;
+            var search = new PartitionSearch(core, WorkFor(core, effort), stop);
+            while (core.Lanes.Any(lane => best.Loads[lane] > bound.Steps))
             {
                 var verdict = search.Decide(bound.Steps);
                 if (verdict == PartitionSearch.Verdict.Unknown)
@@ -50,18 +52,31 @@ internal static class ExactSearch
         return (best, bound);
     }
 
-    // An exhaustive proof has no one cut to show. The tightest cut stands for it if it is in this part; otherwise the part's lanes do.
-    private static int[] BottleneckIn(Floor floor, WeightedCore core, Bound bound, DeadEnds deadEnds) =>
-        core.Lanes.Length == floor.LaneCount
-        || (bound.Bottleneck is [int cell, ..] && core.Cells.Contains(deadEnds.Host[cell]))
-            ? bound.Bottleneck
-            : [.. core.Cells.Take(core.Lanes.Length).Order()];
+    private static long WorkFor(WeightedCore core, double effort)
+    {
+        double defaultWork = core.Cells.Length <= SmallNodes ? WorkForSmall : WorkForOthers;
+        return (long)Math.Min(effort * defaultWork, MostWork);
+    }
+
+    // An exhaustive proof has no one cut to show. The tightest cut stands for it if it is in this part; otherwise the
+    // part's lanes do.
+    private static int[] BottleneckIn(Floor floor, WeightedCore core, Bound bound, DeadEnds deadEnds)
+    {
+        int[] cut = bound.Bottleneck;
+        bool isWholeFloor = core.Lanes.Length == floor.LaneCount;
+        bool holdsCut = cut.Length > 0 && core.Cells.Contains(deadEnds.Host[cut[0]]);
+        if (isWholeFloor || holdsCut)
+            return cut;
+        var laneCells = core.Cells.Take(core.Lanes.Length);
+        return [.. laneCells.Order()];
+    }
 
     private static Partition Adopt(Partition old, WeightedCore core, ReadOnlySpan<int> solution, DeadEnds deadEnds)
     {
-        int[] laneOf = [.. old.LaneOf];
+        int[] laneOfHost = [.. old.LaneOf];
         for (int node = 0; node < solution.Length; node++)
-            laneOf[core.Cells[node]] = core.Lanes[solution[node]];
-        return new Partition(old.Floor, Array.ConvertAll(deadEnds.Host, host => laneOf[host]));
+            laneOfHost[core.Cells[node]] = core.Lanes[solution[node]];
+        int[] laneOf = Array.ConvertAll(deadEnds.Host, host => laneOfHost[host]);
+        return new Partition(old.Floor, laneOf);
     }
 }

@@ -5,30 +5,39 @@ namespace Evacuation.Engine;
 
 /// <summary>Decides whether a small core can be split into connected classes of at most a given load.</summary>
 /// <remarks>
-/// Idea: each node keeps the set of lanes that it may still join. A branch takes a node that touches a class and either adds it
-/// or bars it for good. After each choice, nodes that a class can no longer reach within its load lose that lane, and every set of
-/// lanes must have room for the nodes that have no other.
-/// Guarantee: <see cref="Verdict.Impossible"/> is a proof. Cost: exponential, so the caller limits the work.
+/// Idea: backtracking with constraint propagation. Each node keeps its domain, the set of lanes that it may still
+/// join, and is fixed when only one is left. A branch takes a node that touches a class and either adds it or bars it
+/// for good. After each choice, nodes that a class can no longer reach within its load lose that lane, and the domains
+/// must pass the <see cref="LaneCapacityCheck"/>.
+/// Guarantee: <see cref="Verdict.Impossible"/> is a proof.
+/// Cost: exponential, so the caller limits the work.
 /// </remarks>
 internal sealed class PartitionSearch(WeightedCore core, long work, CancellationToken stop)
 {
     /// <summary>A set of lanes is one machine word.</summary>
     public const int MostLanes = 64;
 
-    // Up to this many lanes, every set of them is checked for room.
-    private const int MostLanesForAllSets = 8;
+    private const int NoNode = -1;
+    private const int Unreached = int.MaxValue;
 
     private readonly int[] weights = core.Weights;
     private readonly int[][] neighbours = core.Neighbours;
     private readonly int laneCount = core.Lanes.Length;
+    private readonly LaneCapacityCheck capacity = new(core);
+
+    // For each lane, the weight of the nodes that are fixed to it.
+    private readonly int[] loads = new int[core.Lanes.Length];
+
+    // For each node, the lane to which it is already joined through fixed nodes, or Lane.None.
+    private readonly int[] joined = new int[core.Cells.Length];
+
+    // For each node, the least weight that the lane last searched from must add to reach it.
     private readonly int[] pathWeight = new int[core.Cells.Length];
+
+    // A ring buffer, which holds each node at most once.
     private readonly int[] queue = new int[core.Cells.Length];
     private readonly bool[] queued = new bool[core.Cells.Length];
-    private readonly int[] loads = new int[core.Lanes.Length];
-    private readonly int[] confined = new int[1 << Math.Min(core.Lanes.Length, MostLanesForAllSets)];
-
-    // For each node, the lane to which it is already joined through nodes that have no other, or None.
-    private readonly int[] joined = new int[core.Cells.Length];
+    private long workLeft = work;
     private int limit;
 
     public enum Verdict
@@ -38,195 +47,180 @@ internal sealed class PartitionSearch(WeightedCore core, long work, Cancellation
         Unknown,
     }
 
-    public long WorkLeft { get; private set; } = work;
-
     /// <summary>After <see cref="Verdict.Possible"/>: each node's lane, as an index into the core's lanes.</summary>
     public ReadOnlySpan<int> Solution => joined;
 
     public Verdict Decide(int limit)
     {
         this.limit = limit;
-        var options = new ulong[weights.Length];
-        for (int node = 0; node < options.Length; node++)
-            options[node] = node < laneCount ? 1UL << node : ulong.MaxValue >> (MostLanes - laneCount);
-        return Branch(options);
+        ulong allLanes = ulong.MaxValue >> (MostLanes - laneCount);
+        var domains = new ulong[weights.Length];
+        for (int node = 0; node < domains.Length; node++)
+            domains[node] = node < laneCount ? Only(node) : allLanes;
+        return Branch(domains);
     }
 
-    private Verdict Branch(Span<ulong> options)
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static ulong Only(int lane) => 1UL << lane;
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static bool Allows(ulong domain, int lane) => (domain & Only(lane)) != 0;
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static bool IsFixed(ulong domain) => BitOperations.IsPow2(domain);
+
+    private Verdict Branch(Span<ulong> domains)
     {
-        Span<ulong> added = stackalloc ulong[options.Length];
-        while (WorkLeft > 0 && !stop.IsCancellationRequested)
+        Span<ulong> withNodeAdded = stackalloc ulong[domains.Length];
+        while (workLeft > 0 && !stop.IsCancellationRequested)
         {
-            if (!Narrow(options) || !HasRoom(options))
+            if (!Propagate(domains) || !capacity.HasRoom(domains, limit))
                 return Verdict.Impossible;
-            var (node, lane) = Choose(options);
-            if (node == Floor.None)
+            var (node, lane) = Choose(domains);
+            if (node == NoNode)
                 return Verdict.Possible;
-            options.CopyTo(added);
-            added[node] = 1UL << lane;
-            if (Branch(added) is var verdict and not Verdict.Impossible)
+            domains.CopyTo(withNodeAdded);
+            withNodeAdded[node] = Only(lane);
+            var verdict = Branch(withNodeAdded);
+            if (verdict != Verdict.Impossible)
                 return verdict;
-            options[node] &= ~(1UL << lane);
+            domains[node] &= ~Only(lane);
         }
 
         return Verdict.Unknown;
     }
 
-    // Strikes out what cannot be reached, until nothing changes. Returns false on a contradiction.
+    // Strikes out what cannot be reached, until that fixes no more nodes. Returns false on a contradiction.
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private bool Narrow(Span<ulong> options)
+    private bool Propagate(Span<ulong> domains)
     {
-        for (bool settled = false; !settled; )
+        bool settled = false;
+        while (!settled)
         {
+            Array.Fill(joined, Lane.None);
+            if (!TryCountLoads(domains))
+                return false;
             settled = true;
-            Array.Clear(loads);
-            Array.Fill(joined, Floor.None);
-            for (int node = 0; node < options.Length; node++)
-            {
-                if (
-                    options[node] == 0
-                    || (
-                        BitOperations.IsPow2(options[node])
-                        && (loads[BitOperations.TrailingZeroCount(options[node])] += weights[node]) > limit
-                    )
-                )
-                {
-                    return false;
-                }
-            }
-
             for (int lane = 0; lane < laneCount; lane++)
             {
-                Reach(options, lane);
-                for (int node = 0; node < options.Length; node++)
+                FindPathWeights(domains, lane);
+                for (int node = 0; node < domains.Length; node++)
                 {
-                    if (pathWeight[node] != int.MaxValue || (options[node] & (1UL << lane)) == 0)
+                    if (pathWeight[node] != Unreached || !Allows(domains[node], lane))
                         continue;
-                    options[node] &= ~(1UL << lane);
-                    settled &= BitOperations.PopCount(options[node]) > 1;
+                    domains[node] &= ~Only(lane);
+                    settled &= BitOperations.PopCount(domains[node]) > 1;
                 }
             }
 
-            WorkLeft -= laneCount * options.Length;
+            workLeft -= laneCount * domains.Length;
         }
 
         return true;
     }
 
-    // The least weight that the lane must add to reach each node. Nodes that have no other lane are in its load already.
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private void Reach(ReadOnlySpan<ulong> options, int lane)
+    // Returns false if a node has no lane left or a lane is over the limit.
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private bool TryCountLoads(ReadOnlySpan<ulong> domains)
     {
-        ulong bit = 1UL << lane;
-        int room = limit - loads[lane],
-            head = 0,
-            count = 1;
-        Array.Fill(pathWeight, int.MaxValue);
-        pathWeight[queue[0] = lane] = 0;
+        Array.Clear(loads);
+        for (int node = 0; node < domains.Length; node++)
+        {
+            ulong domain = domains[node];
+            if (domain == 0)
+                return false;
+            if (!IsFixed(domain))
+                continue;
+            int lane = BitOperations.TrailingZeroCount(domain);
+            loads[lane] += weights[node];
+            if (loads[lane] > limit)
+                return false;
+        }
+
+        return true;
+    }
+
+    // A label-correcting search from the lane's own node. Nodes that are fixed to the lane are in its load already, so
+    // they add nothing.
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private void FindPathWeights(ReadOnlySpan<ulong> domains, int lane)
+    {
+        ulong bit = Only(lane);
+        int room = limit - loads[lane];
+        Array.Fill(pathWeight, Unreached);
+        pathWeight[lane] = 0;
+        queue[0] = lane;
+        int head = 0;
+        int count = 1;
         while (count > 0)
         {
             int node = queue[head];
-            (queued[node], head, count) = (false, head + 1 == queue.Length ? 0 : head + 1, count - 1);
+            queued[node] = false;
+            head = WrapRound(head + 1);
+            count--;
             if (pathWeight[node] == 0)
                 joined[node] = lane;
             foreach (int other in neighbours[node])
             {
-                int weight = pathWeight[node] + (options[other] == bit ? 0 : weights[other]);
-                if ((options[other] & bit) == 0 || weight >= pathWeight[other] || weight > room)
+                int added = domains[other] == bit ? 0 : weights[other];
+                int weight = pathWeight[node] + added;
+                if ((domains[other] & bit) == 0 || weight >= pathWeight[other] || weight > room)
                     continue;
                 pathWeight[other] = weight;
-                if (!queued[other])
-                {
-                    queued[
-                        queue[head + count < queue.Length ? head + count++ : head + count++ - queue.Length] = other
-                    ] = true;
-                }
-            }
-        }
-    }
-
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private bool HasRoom(ReadOnlySpan<ulong> options)
-    {
-        if (laneCount > MostLanesForAllSets)
-            return HasRoomByLane(options);
-        Array.Clear(confined);
-        for (int node = 0; node < options.Length; node++)
-            confined[options[node]] += weights[node];
-        for (int bit = 1; bit < confined.Length; bit <<= 1)
-        {
-            for (int set = bit; set < confined.Length; set = (set + 1) | bit)
-                confined[set] += confined[set ^ bit];
-        }
-
-        for (int set = 1; set < confined.Length; set++)
-        {
-            if (confined[set] > (long)limit * BitOperations.PopCount((uint)set))
-                return false;
-        }
-
-        return true;
-    }
-
-    // Tries only the sets that are open to the nodes round one lane, and the set of all the other lanes.
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private bool HasRoomByLane(ReadOnlySpan<ulong> options)
-    {
-        long unplaced = 0;
-        foreach (int weight in weights)
-            unplaced += weight;
-        for (int lane = 0; lane < laneCount; lane++)
-        {
-            ulong rivals = 0;
-            long reachable = 0,
-                among = 0;
-            for (int node = 0; node < options.Length; node++)
-            {
-                if ((options[node] & (1UL << lane)) != 0)
-                    (rivals, reachable) = (rivals | options[node], reachable + weights[node]);
-            }
-
-            for (int node = 0; node < options.Length; node++)
-                among += (options[node] & ~rivals) == 0 ? weights[node] : 0;
-            if (among > (long)limit * BitOperations.PopCount(rivals))
-                return false;
-            unplaced -= Math.Min(limit, reachable);
-        }
-
-        return unplaced <= 0;
-    }
-
-    // A heavy node beside the class with the fewest ways out: there a wrong choice shows soonest.
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private (int Node, int Lane) Choose(ReadOnlySpan<ulong> options)
-    {
-        Span<int> waysOut = stackalloc int[laneCount];
-        (int Node, int Lane) choice = (Floor.None, Floor.None);
-        double best = double.MaxValue;
-        for (int pass = 0; pass < 2; pass++)
-        {
-            for (int node = laneCount; node < options.Length; node++)
-            {
-                if (BitOperations.IsPow2(options[node]))
+                if (queued[other])
                     continue;
-                foreach (int other in neighbours[node])
-                {
-                    int lane = joined[other];
-                    if (lane == Floor.None || (options[node] & (1UL << lane)) == 0)
-                        continue;
-                    if (pass == 0)
-                    {
-                        waysOut[lane]++;
-                        continue;
-                    }
+                queued[other] = true;
+                queue[WrapRound(head + count)] = other;
+                count++;
+            }
+        }
+    }
 
-                    double score = (double)waysOut[lane] / weights[node];
-                    if (score < best)
-                        (best, choice) = (score, (node, lane));
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private int WrapRound(int place) => place < queue.Length ? place : place - queue.Length;
+
+    // A heavy node beside the class with the fewest ways to grow: there a wrong choice shows soonest.
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private (int Node, int Lane) Choose(ReadOnlySpan<ulong> domains)
+    {
+        Span<int> waysToGrow = stackalloc int[laneCount];
+        CountWaysToGrow(domains, waysToGrow);
+        var choice = (Node: NoNode, Lane: Lane.None);
+        double bestScore = double.MaxValue;
+        for (int node = laneCount; node < domains.Length; node++)
+        {
+            if (IsFixed(domains[node]))
+                continue;
+            foreach (int other in neighbours[node])
+            {
+                int lane = joined[other];
+                if (lane == Lane.None || !Allows(domains[node], lane))
+                    continue;
+                double score = (double)waysToGrow[lane] / weights[node];
+                if (score < bestScore)
+                {
+                    bestScore = score;
+                    choice = (node, lane);
                 }
             }
         }
 
         return choice;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private void CountWaysToGrow(ReadOnlySpan<ulong> domains, Span<int> waysToGrow)
+    {
+        for (int node = laneCount; node < domains.Length; node++)
+        {
+            if (IsFixed(domains[node]))
+                continue;
+            foreach (int other in neighbours[node])
+            {
+                int lane = joined[other];
+                if (lane != Lane.None && Allows(domains[node], lane))
+                    waysToGrow[lane]++;
+            }
+        }
     }
 }

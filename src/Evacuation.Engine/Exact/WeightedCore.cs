@@ -1,6 +1,9 @@
 namespace Evacuation.Engine;
 
-/// <summary>One connected part of a floor with its dead ends folded in, as a small weighted graph. Its first nodes are the lanes.</summary>
+/// <summary>
+/// One connected part of a floor with its dead ends folded in, as a small weighted graph. Its first nodes are the
+/// lanes.
+/// </summary>
 /// <param name="Cells">Each node's cell.</param>
 /// <param name="Weights">The people that each node stands for.</param>
 /// <param name="Neighbours">The nodes next to each.</param>
@@ -12,43 +15,49 @@ internal sealed record WeightedCore(int[] Cells, int[] Weights, int[][] Neighbou
     {
         var laneAt = Enumerable.Range(0, floor.LaneCount).ToDictionary(lane => floor.Lanes[lane].Cell);
         var seen = new bool[floor.CellCount];
-        foreach (var (start, _) in floor.Lanes)
+        foreach (var lane in floor.Lanes)
         {
-            if (seen[start])
+            if (seen[lane.Cell])
                 continue;
-            List<int> part = [start];
-            seen[start] = true;
-            for (int head = 0; head < part.Count; head++)
-            {
-                foreach (int other in floor.Around(part[head]))
-                {
-                    if (!InCore(other) || seen[other])
-                        continue;
-                    seen[other] = true;
-                    part.Add(other);
-                }
-            }
-
+            var part = ConnectedPart(floor, deadEnds, lane.Cell, seen);
             if (part.Count > mostNodes)
                 continue;
             int[] cells = [.. part.OrderBy(cell => floor.LaneDistance[cell])];
-            yield return new WeightedCore(
-                cells,
-                [.. cells.Select(cell => deadEnds.Weight[cell])],
-                [
-                    .. cells.Select(cell =>
-                        floor
-                            .Around(cell)
-                            .ToArray()
-                            .Where(InCore)
-                            .Select(other => Array.IndexOf(cells, other))
-                            .ToArray()
-                    ),
-                ],
-                [.. cells.Where(laneAt.ContainsKey).Select(cell => laneAt[cell])]
-            );
+            int[] weights = Array.ConvertAll(cells, cell => deadEnds.Weight[cell]);
+            int[][] neighbours = Array.ConvertAll(cells, cell => NodesAround(floor, cells, cell));
+            int[] lanes = [.. cells.Where(laneAt.ContainsKey).Select(cell => laneAt[cell])];
+            yield return new WeightedCore(cells, weights, neighbours, lanes);
+        }
+    }
+
+    private static List<int> ConnectedPart(Floor floor, DeadEnds deadEnds, int start, bool[] seen)
+    {
+        List<int> part = [start];
+        seen[start] = true;
+        for (int head = 0; head < part.Count; head++)
+        {
+            foreach (int other in floor.Around(part[head]))
+            {
+                if (!deadEnds.IsInCore(other) || seen[other])
+                    continue;
+                seen[other] = true;
+                part.Add(other);
+            }
         }
 
-        bool InCore(int cell) => cell != Floor.None && deadEnds.Weight[cell] > 0;
+        return part;
+    }
+
+    private static int[] NodesAround(Floor floor, int[] cells, int cell)
+    {
+        var nodes = new List<int>();
+        foreach (int other in floor.Around(cell))
+        {
+            int node = Array.IndexOf(cells, other);
+            if (node >= 0)
+                nodes.Add(node);
+        }
+
+        return [.. nodes];
     }
 }

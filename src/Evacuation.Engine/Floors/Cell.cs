@@ -4,4 +4,7 @@ namespace Evacuation.Engine;
 internal readonly record struct Cell(int X, int Y)
 {
     public Cell Towards(int side) => new(X + Side.StepX(side), Y + Side.StepY(side));
+
+    /// <summary>The place as a text editor shows it, to open a message with.</summary>
+    public string LineAndColumn() => $"Line {Y + 1}, column {X + 1}";
 }

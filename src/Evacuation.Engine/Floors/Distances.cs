@@ -11,8 +11,10 @@ internal static class Distances
         Array.Fill(distance, Unreached);
         var queue = new int[distance.Length];
         int count = 0;
-        foreach (int source in sources.Where(source => distance[source] == Unreached))
+        foreach (int source in sources)
         {
+            if (distance[source] != Unreached)
+                continue;
             distance[source] = 0;
             queue[count++] = source;
         }

@@ -34,6 +34,7 @@ public sealed class Floor
 
     internal Cell[] Cells { get; }
 
+    /// <summary>The cell beyond each <see cref="Passage"/>, or <see cref="None"/>.</summary>
     internal int[] Neighbours { get; }
 
     internal Lane[] Lanes { get; }
@@ -41,6 +42,7 @@ public sealed class Floor
     /// <summary>Passages from each cell to its nearest lane: 0 on a lane.</summary>
     internal int[] LaneDistance { get; }
 
+    /// <summary>The cell beyond each <see cref="Side"/> of this one, or <see cref="None"/>.</summary>
     internal ReadOnlySpan<int> Around(int cell) => Neighbours.AsSpan(Side.Count * cell, Side.Count);
 
     private void CheckPassages()
@@ -50,10 +52,11 @@ public sealed class Floor
             for (int side = 0; side < Side.Count; side++)
             {
                 int other = Around(cell)[side];
-                if (
-                    other != None
-                    && (Cells[other] != Cells[cell].Towards(side) || Around(other)[Side.Opposite(side)] != cell)
-                )
+                if (other == None)
+                    continue;
+                bool isAdjacent = Cells[other] == Cells[cell].Towards(side);
+                bool leadsBack = Around(other)[Side.Opposite(side)] == cell;
+                if (!isAdjacent || !leadsBack)
                 {
                     throw new ArgumentException(
                         $"The passage from {Cells[cell]} to {Cells[other]} is one-way or skips cells."

@@ -3,14 +3,18 @@ using System.Runtime.CompilerServices;
 namespace Evacuation.Engine;
 
 /// <summary>
-/// How untidy the borders between classes are, in units of one person walking one passage. Length and corners both count,
-/// since a staircase is no longer than one bend. Borders between exits are the ones that people see; those between the lanes of
-/// one exit count a little, because routes turn wherever they do.
+/// How untidy the borders between classes are, in units of one person walking one passage. Length and corners both
+/// count, since a staircase is no longer than one bend.
 /// </summary>
 internal sealed class BorderCost(Partition partition)
 {
+    // For a cell's side on a border between exits. These are the borders that people see.
     private const int BetweenExits = 7;
+
+    // For a side between two lanes of one exit. Such borders count a little, because routes turn wherever they do.
     private const int BetweenLanes = 1;
+
+    // A corner costs this many times the cheaper of its two sides.
     private const int CornerFactor = 3;
 
     private readonly int[] exitOf = Array.ConvertAll(partition.Floor.Lanes, lane => lane.Exit);
@@ -21,37 +25,38 @@ internal sealed class BorderCost(Partition partition)
     {
         long total = 0;
         for (int cell = 0; cell < laneOf.Length; cell++)
-            total += Of(cell);
+            total += OfCell(cell);
         return total;
     }
 
-    /// <summary>The change if a straight run of cells of one class went to another. No cell outside a straight run touches it twice.</summary>
+    /// <summary>The change if a straight run of cells of one class went to another.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public int Change(ReadOnlySpan<int> run, int to)
     {
-        int from = laneOf[run[0]],
-            before = Around(run);
+        int from = laneOf[run[0]];
+        int before = OfRunAndNeighbours(run);
         foreach (int cell in run)
             laneOf[cell] = to;
-        int after = Around(run);
+        int after = OfRunAndNeighbours(run);
         foreach (int cell in run)
             laneOf[cell] = from;
         return after - before;
     }
 
+    // No cell outside a straight run touches it twice, so none is counted twice.
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private int Around(ReadOnlySpan<int> run)
+    private int OfRunAndNeighbours(ReadOnlySpan<int> run)
     {
         int cost = 0;
         for (int at = 0; at < run.Length; at++)
         {
-            int before = run[Math.Max(at - 1, 0)],
-                after = run[Math.Min(at + 1, run.Length - 1)];
-            cost += Of(run[at]);
+            int previous = run[Math.Max(at - 1, 0)];
+            int next = run[Math.Min(at + 1, run.Length - 1)];
+            cost += OfCell(run[at]);
             foreach (int other in neighbours.AsSpan(Side.Count * run[at], Side.Count))
             {
-                if (other != Floor.None && other != before && other != after)
-                    cost += Of(other);
+                if (other != Floor.None && other != previous && other != next)
+                    cost += OfCell(other);
             }
         }
 
@@ -59,14 +64,14 @@ internal sealed class BorderCost(Partition partition)
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private int Of(int cell)
+    private int OfCell(int cell)
     {
         var around = neighbours.AsSpan(Side.Count * cell, Side.Count);
         int lane = laneOf[cell];
-        int right = Weight(lane, around[0]),
-            below = Weight(lane, around[1]),
-            left = Weight(lane, around[2]),
-            above = Weight(lane, around[3]);
+        int right = OfSide(lane, around[Side.PlusX]);
+        int below = OfSide(lane, around[Side.PlusY]);
+        int left = OfSide(lane, around[Side.MinusX]);
+        int above = OfSide(lane, around[Side.MinusY]);
         if ((right | below | left | above) == 0)
             return 0;
         int corners = Math.Min(right, below) + Math.Min(below, left) + Math.Min(left, above) + Math.Min(above, right);
@@ -74,8 +79,10 @@ internal sealed class BorderCost(Partition partition)
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private int Weight(int lane, int other) =>
-        other == Floor.None || laneOf[other] == lane ? 0
-        : exitOf[laneOf[other]] == exitOf[lane] ? BetweenLanes
-        : BetweenExits;
+    private int OfSide(int lane, int other)
+    {
+        if (other == Floor.None || laneOf[other] == lane)
+            return 0;
+        return exitOf[laneOf[other]] == exitOf[lane] ? BetweenLanes : BetweenExits;
+    }
 }

@@ -2,40 +2,47 @@ using System.Runtime.CompilerServices;
 
 namespace Evacuation.Engine;
 
-/// <summary>Lowers the largest load one person at a time, by passing a border cell along a chain of classes to one with room.</summary>
+/// <summary>
+/// Lowers the largest load one person at a time, by passing a border cell along a chain of classes to one with room.
+/// </summary>
 /// <remarks>
-/// Idea: breadth-first search over classes finds the chain. Each border gives up the cell that adds least to walk and untidiness.
+/// Idea: breadth-first search over classes finds the chain. Each border gives up the cell that adds least to the walk
+/// and the <see cref="BorderCost"/>.
 /// Guarantee: the largest load never rises, because a chain is carried out from the end that has room.
 /// Cost: a scan of the floor, then a search over classes for each person moved.
 /// </remarks>
 internal sealed class ChainBalancer
 {
+    // Times the number of lanes, the most chains to try for one person. A chain that breaks half way renews some
+    // offers, so two broken chains could undo each other for ever.
     private const int TriesPerLane = 8;
+
+    // In cells sent on a detour by one move. Moves that hardly disturb a route come first.
     private const int FewDetours = 8;
 
     private readonly Partition partition;
     private readonly int mostDetours;
-    private readonly BorderCost borders;
+    private readonly BorderCost borderCost;
 
-    // For each class, the cells that it could give to each neighbour, cheapest first.
-    private readonly List<Border>[] offers;
+    // For each class, its borders with its neighbours.
+    private readonly List<Border>[] bordersOf;
     private readonly Border?[] reachedBy;
     private readonly int[] queue;
 
     private ChainBalancer(Partition partition, int mostDetours)
     {
-        (this.partition, this.mostDetours) = (partition, mostDetours);
-        borders = new BorderCost(partition);
-        offers = Array.ConvertAll(partition.Loads, _ => new List<Border>());
-        reachedBy = new Border?[offers.Length];
-        queue = new int[offers.Length];
+        this.partition = partition;
+        this.mostDetours = mostDetours;
+        borderCost = new BorderCost(partition);
+        bordersOf = Array.ConvertAll(partition.Loads, _ => new List<Border>());
+        reachedBy = new Border?[bordersOf.Length];
+        queue = new int[bordersOf.Length];
     }
 
     /// <summary>Lowers the largest load as far as it can, but not below <paramref name="goal"/>.</summary>
     public static void Lower(Partition partition, int goal, CancellationToken stop)
     {
-        // Moves that hardly disturb a route come first. An offer that was refused may be good once its surroundings have changed, so
-        // a scan that helped is repeated.
+        // An offer that was refused may be good once its surroundings have changed, so a scan that helped is repeated.
         int mostDetours = FewDetours;
         while (partition.Steps > goal && !stop.IsCancellationRequested)
         {
@@ -51,24 +58,34 @@ internal sealed class ChainBalancer
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void Level(int goal, CancellationToken stop)
     {
-        int[] loads = partition.Loads;
         for (int cell = 0; cell < partition.LaneOf.Length; cell++)
             Offer(cell);
         for (int limit = partition.Steps - 1; limit >= goal && !stop.IsCancellationRequested; limit--)
         {
-            for (int lane = 0; lane < loads.Length; lane++)
+            for (int lane = 0; lane < partition.Loads.Length; lane++)
             {
-                // A chain that breaks half way renews some offers, so two broken chains could undo each other for ever.
-                for (int tries = 0; loads[lane] > limit; tries++)
-                {
-                    var border = tries < TriesPerLane * loads.Length ? FindChain(lane, limit) : null;
-                    if (border is null)
-                        return;
-                    while (border is not null && TryPass(border))
-                        border = reachedBy[border.From];
-                }
+                if (!TryLower(lane, limit))
+                    return;
             }
         }
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private bool TryLower(int lane, int limit)
+    {
+        int[] loads = partition.Loads;
+        for (int tries = 0; loads[lane] > limit; tries++)
+        {
+            if (tries >= TriesPerLane * loads.Length)
+                return false;
+            var border = FindChain(lane, limit);
+            if (border is null)
+                return false;
+            while (border is not null && TryPass(border))
+                border = reachedBy[border.From];
+        }
+
+        return true;
     }
 
     // Returns the last border of a shortest chain to a class under the limit.
@@ -77,33 +94,32 @@ internal sealed class ChainBalancer
     {
         Array.Clear(reachedBy);
         queue[0] = start;
-        for (int head = 0, count = 1; head < count; head++)
+        int count = 1;
+        for (int head = 0; head < count; head++)
         {
-            foreach (var border in offers[queue[head]])
+            foreach (var border in bordersOf[queue[head]])
             {
-                if (border.Cells.Count == 0 || border.To == start || reachedBy[border.To] is not null)
+                if (border.Offers.Count == 0 || border.To == start || reachedBy[border.To] is not null)
                     continue;
                 if (partition.Loads[border.To] < limit)
                     return border;
-                reachedBy[queue[count++] = border.To] = border;
+                reachedBy[border.To] = border;
+                queue[count++] = border.To;
             }
         }
 
         return null;
     }
 
+    // Passes the cheapest cell that can go across the border.
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private bool TryPass(Border border)
     {
-        while (border.Cells.TryDequeue(out int cell, out _))
+        while (border.Offers.TryDequeue(out int cell, out _))
         {
-            if (
-                partition.LaneOf[cell] != border.From
-                || !partition.TryMove([cell], border.To, double.MaxValue, mostDetours)
-            )
-            {
+            bool isGone = partition.LaneOf[cell] != border.From;
+            if (isGone || !partition.TryMove([cell], border.To, allowance: double.MaxValue, mostDetours))
                 continue;
-            }
 
             Offer(cell);
             foreach (int other in partition.Floor.Around(cell))
@@ -118,31 +134,37 @@ internal sealed class ChainBalancer
         return false;
     }
 
+    // Offers the cell to the other classes that it touches.
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void Offer(int cell)
     {
-        int from = partition.LaneOf[cell],
-            to = from;
+        int from = partition.LaneOf[cell];
+        int lastOfferedTo = from;
         foreach (int other in partition.Floor.Around(cell))
         {
-            if (other == Floor.None || partition.LaneOf[other] == from || partition.LaneOf[other] == to)
+            if (other == Floor.None)
                 continue;
-            to = partition.LaneOf[other];
-            Between(from, to)
-                .Cells.Enqueue(cell, borders.Change([cell], to) + partition.Distance[other] - partition.Distance[cell]);
+            int to = partition.LaneOf[other];
+            if (to == from || to == lastOfferedTo)
+                continue;
+            lastOfferedTo = to;
+            int extraWalk = partition.Distance[other] - partition.Distance[cell];
+            int cost = borderCost.Change([cell], to) + extraWalk;
+            Between(from, to).Offers.Enqueue(cell, cost);
         }
     }
 
     private Border Between(int from, int to)
     {
-        foreach (var border in offers[from])
+        foreach (var border in bordersOf[from])
         {
             if (border.To == to)
                 return border;
         }
 
-        offers[from].Add(new Border(from, to));
-        return offers[from][^1];
+        var added = new Border(from, to);
+        bordersOf[from].Add(added);
+        return added;
     }
 
     private sealed class Border(int from, int to)
@@ -151,6 +173,7 @@ internal sealed class ChainBalancer
 
         public int To => to;
 
-        public PriorityQueue<int, int> Cells { get; } = new();
+        /// <summary>The cells that the one class could give to the other, cheapest first.</summary>
+        public PriorityQueue<int, int> Offers { get; } = new();
     }
 }

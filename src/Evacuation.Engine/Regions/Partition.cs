@@ -2,23 +2,32 @@ using System.Runtime.CompilerServices;
 
 namespace Evacuation.Engine;
 
-/// <summary>A plan without its arrows: the lane that each cell belongs to. Each lane's class of cells is connected.</summary>
+/// <summary>
+/// A plan without its arrows: the lane that each cell belongs to. A lane's cells are its class, which is connected,
+/// and their number is its load.
+/// </summary>
 /// <remarks>
-/// Every cell but a lane keeps a neighbour in its class with a smaller <see cref="Distance"/>. That proves the class connected
-/// with no appeal to geometry, so thin walls need no special case, and a move is checked by looking only at the cells that leaned on it.
+/// Every cell but a lane keeps a neighbour in its class with a smaller <see cref="Distance"/>. That proves the class
+/// connected with no appeal to geometry, so thin walls need no special case, and a move is checked by looking only at
+/// the cells that depended on it.
 /// </remarks>
 internal sealed class Partition
 {
     /// <summary>The most cells that one move may hand over.</summary>
     public const int LongestMove = 48;
 
-    /// <summary>The most cells that one move may send on a detour. Working out a larger move costs more than it gains.</summary>
+    /// <summary>The most cells that one move may send on a detour. A larger move costs more than it gains.</summary>
     public const int MostDetours = 150;
 
-    private const int Cut = int.MaxValue / 2;
+    // The distance of a cell with no known route. It leaves room for sums.
+    private const int Detached = int.MaxValue / 2;
 
-    private readonly int[] touched = new int[LongestMove + MostDetours + Side.Count];
-    private readonly int[] oldDistance = new int[LongestMove + MostDetours + Side.Count];
+    // The limit on detours is checked only after all of a cell's neighbours, so it may be passed by that many.
+    private const int MostDetached = LongestMove + MostDetours + Side.Count;
+
+    // The cells whose routes the current move has taken away, and their distances before it.
+    private readonly int[] detached = new int[MostDetached];
+    private readonly int[] oldDistance = new int[MostDetached];
 
     public Partition(Floor floor, int[] laneOf)
     {
@@ -34,7 +43,9 @@ internal sealed class Partition
 
     public int[] LaneOf { get; }
 
-    /// <summary>No less than the length of the shortest route within the class; exact after <see cref="Measure"/>.</summary>
+    /// <summary>
+    /// No less than the length of the shortest route within the class; exact after <see cref="Measure"/>.
+    /// </summary>
     public int[] Distance { get; }
 
     /// <summary>The cells by distance, at the last <see cref="Measure"/>.</summary>
@@ -47,21 +58,29 @@ internal sealed class Partition
 
     public int Steps => Loads.Max();
 
+    /// <summary>The same classes, measured afresh.</summary>
+    public Partition Copy() => new(Floor, LaneOf);
+
     /// <summary>Whether this takes fewer steps than the other, or as many with less walking.</summary>
     public bool Beats(Partition other) => Steps < other.Steps || (Steps == other.Steps && Walk < other.Walk);
 
+    /// <summary>Works out the distances, order, loads and walk by a breadth-first search within each class.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Measure()
     {
-        int[] distance = Distance,
-            order = Order,
-            laneOf = LaneOf;
-        Array.Fill(distance, Cut);
+        int[] distance = Distance;
+        int[] order = Order;
+        int[] laneOf = LaneOf;
+        Array.Fill(distance, Detached);
         Array.Clear(Loads);
         int count = 0;
-        long walk = 0;
         foreach (var lane in Floor.Lanes)
-            distance[order[count++] = lane.Cell] = 0;
+        {
+            distance[lane.Cell] = 0;
+            order[count++] = lane.Cell;
+        }
+
+        long walk = 0;
         for (int head = 0; head < count; head++)
         {
             int cell = order[head];
@@ -69,102 +88,138 @@ internal sealed class Partition
             walk += distance[cell];
             foreach (int other in Floor.Around(cell))
             {
-                if (other != Floor.None && distance[other] == Cut && laneOf[other] == laneOf[cell])
-                    distance[order[count++] = other] = distance[cell] + 1;
+                if (other == Floor.None || distance[other] != Detached || laneOf[other] != laneOf[cell])
+                    continue;
+                distance[other] = distance[cell] + 1;
+                order[count++] = other;
             }
         }
 
-        Walk =
-            count == order.Length ? walk : throw new InvalidOperationException("A class has come apart from its lane.");
+        if (count != order.Length)
+            throw new InvalidOperationException("A class has come apart from its lane.");
+        Walk = walk;
     }
 
-    /// <summary>
-    /// Hands cells of one class to another, unless a class would come apart or the total walk would grow by more than
-    /// <paramref name="allowance"/>, or more than <paramref name="mostDetours"/> cells would need a new route. Returns whether it did.
-    /// </summary>
+    /// <summary>Hands cells of one class to another, unless a class would come apart. Returns whether it did.</summary>
+    /// <param name="cells">The cells to hand over.</param>
+    /// <param name="to">The lane that takes them.</param>
+    /// <param name="allowance">The most by which the total walk may grow.</param>
+    /// <param name="mostDetours">The most other cells that may need a new route.</param>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public bool TryMove(ReadOnlySpan<int> cells, int to, double allowance, int mostDetours)
     {
-        int from = LaneOf[cells[0]],
-            count = 0;
+        int from = LaneOf[cells[0]];
         foreach (int cell in cells)
         {
-            if (Distance[cell] == 0)
+            bool isLane = Distance[cell] == 0;
+            if (isLane)
                 return false;
         }
 
-        foreach (int cell in cells)
+        for (int at = 0; at < cells.Length; at++)
         {
-            LaneOf[cell] = to;
-            Loosen(cell, count++);
+            LaneOf[cells[at]] = to;
+            Detach(cells[at], at);
         }
 
-        int most = count + mostDetours;
-        for (int at = 0; at < count && count <= most; at++)
+        int most = cells.Length + mostDetours;
+        int count = DetachDependants(from, cells.Length, most);
+        long extraWalk = count <= most ? Reattach(count) : Detached;
+        bool allHaveRoutes = extraWalk < Detached / 2;
+        if (allHaveRoutes && extraWalk <= allowance)
         {
-            foreach (int other in Floor.Around(touched[at]))
-            {
-                if (
-                    other != Floor.None
-                    && LaneOf[other] == from
-                    && Distance[other] > oldDistance[at]
-                    && Distance[other] != Cut
-                    && Nearest(other) >= Distance[other]
-                )
-                {
-                    Loosen(other, count++);
-                }
-            }
-        }
-
-        long longer = count <= most ? Reconnect(count) : Cut;
-        if (longer < Cut / 2 && longer <= allowance)
-        {
-            (Loads[from], Loads[to], Walk) = (Loads[from] - cells.Length, Loads[to] + cells.Length, Walk + longer);
+            Loads[from] -= cells.Length;
+            Loads[to] += cells.Length;
+            Walk += extraWalk;
             return true;
         }
 
-        for (int at = 0; at < count; at++)
-            (Distance[touched[at]], LaneOf[touched[at]]) = (oldDistance[at], from);
+        Restore(from, count);
         return false;
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private void Loosen(int cell, int at) =>
-        (touched[at], oldDistance[at], Distance[cell]) = (cell, Distance[cell], Cut);
-
-    // Returns how much further the loosened cells now walk, which is huge if any is cut off.
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private long Reconnect(int count)
+    private void Detach(int cell, int at)
     {
-        for (bool changed = true, backwards = false; changed; backwards = !backwards)
+        detached[at] = cell;
+        oldDistance[at] = Distance[cell];
+        Distance[cell] = Detached;
+    }
+
+    // Detaches the lane's cells that are left with no nearer neighbour. Returns how many cells are detached in all,
+    // and gives up once that is over the most.
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private int DetachDependants(int lane, int count, int most)
+    {
+        for (int at = 0; at < count && count <= most; at++)
         {
-            changed = false;
-            for (int at = 0; at < count; at++)
+            foreach (int other in Floor.Around(detached[at]))
             {
-                int cell = touched[backwards ? count - 1 - at : at],
-                    distance = Nearest(cell) + 1;
-                if (distance < Distance[cell])
-                    (Distance[cell], changed) = (distance, count > 1);
+                if (other == Floor.None || LaneOf[other] != lane)
+                    continue;
+                int distance = Distance[other];
+                bool mayHaveDepended = distance > oldDistance[at] && distance != Detached;
+                if (mayHaveDepended && LeastDistanceAround(other) >= distance)
+                    Detach(other, count++);
             }
         }
 
-        long longer = 0;
+        return count;
+    }
+
+    // Finds the detached cells new routes, in passes forwards and backwards by turns. Returns how much further they
+    // now walk, which is huge if any is cut off.
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private long Reattach(int count)
+    {
+        bool backwards = false;
+        bool needsPass = true;
+        while (needsPass)
+        {
+            needsPass = false;
+            for (int at = 0; at < count; at++)
+            {
+                int cell = detached[backwards ? count - 1 - at : at];
+                int distance = LeastDistanceAround(cell) + 1;
+                if (distance >= Distance[cell])
+                    continue;
+                Distance[cell] = distance;
+
+                // A cell alone has no other to pass its new route on to.
+                needsPass = count > 1;
+            }
+
+            backwards = !backwards;
+        }
+
+        long extraWalk = 0;
         for (int at = 0; at < count; at++)
-            longer += Distance[touched[at]] - oldDistance[at];
-        return longer;
+            extraWalk += Distance[detached[at]] - oldDistance[at];
+        return extraWalk;
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private int Nearest(int cell)
+    private void Restore(int lane, int count)
     {
-        int nearest = Cut;
+        for (int at = 0; at < count; at++)
+        {
+            int cell = detached[at];
+            Distance[cell] = oldDistance[at];
+            LaneOf[cell] = lane;
+        }
+    }
+
+    // Among the neighbours in the cell's own class.
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private int LeastDistanceAround(int cell)
+    {
+        int least = Detached;
         foreach (int other in Floor.Around(cell))
         {
             if (other != Floor.None && LaneOf[other] == LaneOf[cell])
-                nearest = Math.Min(nearest, Distance[other]);
+                least = Math.Min(least, Distance[other]);
         }
 
-        return nearest;
+        return least;
     }
 }

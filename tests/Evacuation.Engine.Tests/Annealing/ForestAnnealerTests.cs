@@ -12,12 +12,13 @@ public class ForestAnnealerTests
         {
             var floor = WalledFloors.Make(seed, 24, 16, 2 + (seed % 7));
             var annealer = new ForestAnnealer(floor, NearestLanes.Route(floor), seed);
+            int fairLoad = floor.CellCount / floor.LaneCount;
             for (int round = 0; round < 10; round++)
             {
-                annealer.FeedStarvedLanes(floor.CellCount / floor.LaneCount);
-                annealer.Round(Climate.Balancing(round / 10.0), floor.CellCount / floor.LaneCount, goal: 0, default);
-                int[] next = [.. annealer.Forest.Links.Select(link => link.Next)],
-                    flows = new int[next.Length];
+                annealer.RouteNewTrunks(fairLoad);
+                annealer.Round(CoolingSchedule.Balancing(round / 10.0), fairLoad, goal: 0, default);
+                int[] next = Successors(annealer.Forest);
+                var flows = new int[next.Length];
                 Assert.Null(PlanReplay.Of(floor, next).Fault);
                 for (int start = 0; start < next.Length; start++)
                 {
@@ -38,7 +39,7 @@ public class ForestAnnealerTests
         int[] next = [Floor.None, 0, 10, 2, 3, 4, 5, 6, Floor.None, 1, 9, 3, 11, 12, 13, 14];
         var forest = new Forest(grid.Floor, next);
         Assert.Equal(1, forest.Load(1));
-        new TrunkRouter(forest).Feed(starved: 4, overloaded: 8, trunkFlow: 6);
+        new TrunkRouter(forest).AddTrunks(underloaded: 4, overloaded: 8, trunkFlow: 6);
         Assert.Equal((8, 8), (forest.Load(0), forest.Load(1)));
     }
 
@@ -47,26 +48,25 @@ public class ForestAnnealerTests
     {
         var floor = Grids.Room(12, "A.........B.");
         var annealer = new ForestAnnealer(floor, NearestLanes.Route(floor), seed: 0);
-        annealer.Round(Climate.Balancing(0) with { Heat = 1000 }, 72, goal: 0, default);
+        var hot = CoolingSchedule.Balancing(0) with { Temperature = 1000 };
+        var onlyWalking = new AnnealingParameters
+        {
+            Walking = 1,
+            FreeLoad = floor.CellCount,
+            PenaltyWeight = 1,
+        };
+        annealer.Round(hot, scale: 72, goal: 0, default);
         List<long> walks = [];
         for (int round = 0; round < 30; round++)
         {
-            walks.Add(PlanReplay.Of(floor, [.. annealer.Forest.Links.Select(link => link.Next)]).Walk);
-            annealer.Round(
-                default(Climate) with
-                {
-                    Walking = 1,
-                    Knee = floor.CellCount,
-                    Stiffness = 1,
-                },
-                scale: 1,
-                goal: 0,
-                default
-            );
+            walks.Add(PlanReplay.Of(floor, Successors(annealer.Forest)).Walk);
+            annealer.Round(onlyWalking, scale: 1, goal: 0, default);
         }
 
         Assert.Equal(walks.OrderDescending(), walks);
         Assert.True(walks[0] > walks[^1]);
         Assert.Equal(floor.LaneDistance.Sum(), walks[^1]);
     }
+
+    private static int[] Successors(Forest forest) => Array.ConvertAll(forest.Links, link => link.Next);
 }

@@ -9,10 +9,10 @@ public class BoundTests
     public void No_bound_exceeds_the_optimum_and_dead_ends_often_raise_it()
     {
         int raised = 0;
-        foreach (var (floor, optimum) in EveryPlan.SolvedFloors)
+        foreach (var (floor, optimum) in EveryPlan.SolvedFloors())
         {
-            int plain = StaticBound.Of(floor).Steps,
-                confluent = ConfluentBound.Of(floor).Steps;
+            int plain = StaticBound.Of(floor).Steps;
+            int confluent = ConfluentBound.Of(floor).Steps;
             Assert.InRange(confluent, plain, optimum);
             Assert.InRange(ConfluentBound.Of(floor, new CancellationToken(canceled: true)).Steps, 1, confluent);
             raised += confluent > plain ? 1 : 0;
@@ -64,13 +64,13 @@ public class BoundTests
         {
             var floor = WalledFloors.Make(seed, 10, 8, 1 + (seed % 4));
             int[] host = [.. Enumerable.Range(0, floor.CellCount)];
-            foreach (
-                var (cell, behind) in host.Select(cell => (cell, Behind: Stranded(floor, [cell]).ToList()))
-                    .OrderBy(cut => cut.Behind.Count)
-                    .ToList()
-            )
+            var behind = Array.ConvertAll(host, cell => Stranded(floor, [cell]).ToList());
+
+            // The largest dead end comes last, so that it overwrites those inside it.
+            foreach (int cell in Enumerable.Range(0, floor.CellCount).OrderBy(cell => behind[cell].Count))
             {
-                behind.ForEach(other => host[other] = cell);
+                foreach (int other in behind[cell])
+                    host[other] = cell;
             }
 
             Assert.Equal(host, new DeadEnds(floor).Host);
@@ -106,7 +106,10 @@ public class BoundTests
             seen[node] = true;
             foreach (int other in room[node].Keys.ToArray())
             {
-                if (room[node][other] <= 0 || seen[other] || (other != outside && !Send(other, seen)))
+                if (room[node][other] <= 0 || seen[other])
+                    continue;
+                bool getsOut = other == outside || Send(other, seen);
+                if (!getsOut)
                     continue;
                 room[node][other]--;
                 room[other][node] = room[other].GetValueOrDefault(node) + 1;

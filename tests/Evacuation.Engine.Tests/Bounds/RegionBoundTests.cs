@@ -10,28 +10,11 @@ public class RegionBoundTests
     {
         var random = new Random(1);
         int raised = 0;
-        foreach (var (floor, optimum) in EveryPlan.SolvedFloors)
+        foreach (var (floor, optimum) in EveryPlan.SolvedFloors())
         {
             var regions = new RegionBound(floor, new DeadEnds(floor));
             for (int trial = 0; trial < 10; trial++)
-            {
-                int[] distance = Distances.From(
-                    floor.Neighbours,
-                    [random.Next(floor.CellCount), random.Next(floor.CellCount)]
-                );
-                int radius = random.Next(6);
-                Assert.InRange(
-                    regions
-                        .Of(
-                            Enumerable
-                                .Range(0, floor.CellCount)
-                                .Where(cell => distance[cell] >= 0 && distance[cell] <= radius)
-                        )
-                        .Steps,
-                    1,
-                    optimum
-                );
-            }
+                Assert.InRange(regions.Of(RandomRegion(floor, random)).Steps, 1, optimum);
 
             var flow = ConfluentBound.Of(floor);
             int steps = regions.Raise(flow, NearestLanes.Divide(floor), effort: 1, default).Steps;
@@ -48,34 +31,37 @@ public class RegionBoundTests
         for (int seed = 0; seed < 100; seed++)
         {
             var floor = WalledFloors.Make(seed, 18, 12, 2 + (seed % 5));
-            var (flow, nearest) = (ConfluentBound.Of(floor), NearestLanes.Divide(floor));
-            var plan = new BalanceRun(floor, StraightRoutes.Through(nearest), flow.Steps, Work: 3e5).Run(
-                seed,
-                (_, _) => true,
-                default
-            );
-            Assert.InRange(
-                new RegionBound(floor, new DeadEnds(floor)).Raise(flow, nearest, effort: 1, default).Steps,
-                flow.Steps,
-                plan.Steps
-            );
+            var flow = ConfluentBound.Of(floor);
+            var run = new BalanceRun(floor, NearestLanes.Route(floor), flow.Steps, Work: 3e5);
+            var plan = run.Run(seed, (_, _) => true, default);
+            Assert.InRange(Raise(floor, flow).Steps, flow.Steps, plan.Steps);
         }
     }
 
     [Fact]
     public void A_second_class_pays_for_its_long_way_to_the_room()
     {
-        // Both rows of the room's door are near A, but a second class must come from B and bring the people of the corridor with it.
+        // Both rows of the room's door are near A, but a second class must come from B and bring the people of the
+        // corridor with it.
         var floor = Grids.Parse(
             "##########A#####/B.............../B.............../###########...../###########...../###########....."
         );
         var flow = ConfluentBound.Of(floor);
-        var bound = new RegionBound(floor, new DeadEnds(floor)).Raise(
-            flow,
-            NearestLanes.Divide(floor),
-            effort: 1,
-            default
-        );
-        Assert.Equal((16, 19), (flow.Steps, bound.Steps));
+        Assert.Equal((16, 19), (flow.Steps, Raise(floor, flow).Steps));
+    }
+
+    private static Bound Raise(Floor floor, Bound bound)
+    {
+        var regions = new RegionBound(floor, new DeadEnds(floor));
+        return regions.Raise(bound, NearestLanes.Divide(floor), effort: 1, default);
+    }
+
+    // The cells within a few passages of either of two centres.
+    private static IEnumerable<int> RandomRegion(Floor floor, Random random)
+    {
+        int[] centres = [random.Next(floor.CellCount), random.Next(floor.CellCount)];
+        int[] distance = Distances.From(floor.Neighbours, centres);
+        int radius = random.Next(6);
+        return Enumerable.Range(0, floor.CellCount).Where(cell => distance[cell] >= 0 && distance[cell] <= radius);
     }
 }

@@ -8,10 +8,7 @@ public class ConfluentPlannerTests
     private static readonly Floor Hard = Enumerable
         .Range(0, 100)
         .Select(seed => WalledFloors.Make(seed, 40, 24, 5))
-        .First(floor =>
-            ConfluentPlanner.Plan(floor) is { IsOptimal: false } plan
-            && plan.Steps < ConfluentPlanner.Nearest(floor).Steps
-        );
+        .First(IsImprovedButNotProven);
 
     [Fact]
     public void Tiny_floors_get_the_best_of_all_plans_with_a_proof()
@@ -77,18 +74,20 @@ public class ConfluentPlannerTests
         Assert.Equal(ConfluentPlanner.Plan(Hard).Next, ConfluentPlanner.Plan(Hard).Next);
 
     [Fact]
-    public void The_winner_of_a_race_does_not_depend_on_the_number_of_threads()
+    public void The_best_of_several_runs_does_not_depend_on_the_number_of_threads()
     {
         for (int seed = 0; seed < 30; seed++)
         {
             var floor = WalledFloors.Make(seed, 24, 16, 5);
             var nearest = NearestLanes.Divide(floor);
             var run = new BalanceRun(floor, StraightRoutes.Through(nearest), ConfluentBound.Of(floor).Steps, Work: 1e5);
-            int[] Winner(int threads) =>
-                new BalanceRace(nearest, runs: 8, (_, _) => { }) { Threads = threads }
-                    .Run(run, 0, default)
-                    .LaneOf;
-            Assert.Equal(Winner(1), Winner(8));
+            Assert.Equal(Winner(threads: 1), Winner(threads: 8));
+
+            int[] Winner(int threads)
+            {
+                var multiStart = new MultiStart(nearest, runs: 8, (_, _) => { }) { Threads = threads };
+                return multiStart.Run(run, firstSeed: 0, default).LaneOf;
+            }
         }
     }
 
@@ -106,13 +105,13 @@ public class ConfluentPlannerTests
             })
         );
         Assert.Equal([Environment.CurrentManagedThreadId], threads);
-        Assert.All(reports.Zip(reports.Skip(1)), pair =>
-            Assert.True(
-                pair.Second.Steps <= pair.First.Steps
-                    && pair.Second.LowerBound >= pair.First.LowerBound
-                    && pair.Second.Fraction >= pair.First.Fraction
-            )
-        );
+        foreach (var (earlier, later) in reports.Zip(reports.Skip(1)))
+        {
+            Assert.True(later.Steps <= earlier.Steps);
+            Assert.True(later.LowerBound >= earlier.LowerBound);
+            Assert.True(later.Fraction >= earlier.Fraction);
+        }
+
         Assert.Equal(
             (plan.Steps, plan.LowerBound, 1.0),
             (reports[^1].Steps, reports[^1].LowerBound, reports[^1].Fraction)
@@ -123,8 +122,8 @@ public class ConfluentPlannerTests
     public void Cancelling_a_search_that_would_take_hours_returns_the_best_plan_so_far()
     {
         using var cancellation = new CancellationTokenSource();
-        int nearest = ConfluentPlanner.Nearest(Hard).Steps,
-            promised = nearest;
+        int nearest = ConfluentPlanner.Nearest(Hard).Steps;
+        int promised = nearest;
         var watcher = new Watcher(report =>
         {
             if (report.Steps >= nearest || cancellation.IsCancellationRequested)
@@ -158,10 +157,10 @@ public class ConfluentPlannerTests
     {
         var floor = Grids.Parse("A..");
         Assert.Throws<InvalidOperationException>(() =>
-            ConfluentPlanner.Verified(floor, [Floor.None, 2, 1], new Bound(3, []))
+            ConfluentPlan.Verified(floor, [Floor.None, 2, 1], new Bound(3, []))
         );
         Assert.Throws<InvalidOperationException>(() =>
-            ConfluentPlanner.Verified(floor, [Floor.None, 0, 1], new Bound(4, []))
+            ConfluentPlan.Verified(floor, [Floor.None, 0, 1], new Bound(4, []))
         );
     }
 
@@ -171,6 +170,12 @@ public class ConfluentPlannerTests
         Assert.Throws<ArgumentOutOfRangeException>(() => new SearchOptions { Effort = -1 });
         Assert.Throws<ArgumentOutOfRangeException>(() => new SearchOptions { Effort = double.NaN });
         Assert.Throws<ArgumentOutOfRangeException>(() => new SearchOptions { TimeLimit = TimeSpan.FromSeconds(-1) });
+    }
+
+    private static bool IsImprovedButNotProven(Floor floor)
+    {
+        var plan = ConfluentPlanner.Plan(floor);
+        return !plan.IsOptimal && plan.Steps < ConfluentPlanner.Nearest(floor).Steps;
     }
 
     private sealed class Watcher(Action<SearchProgress> onReport) : IProgress<SearchProgress>

@@ -19,9 +19,8 @@ public class ConstructionsTests
     [InlineData(1, 1, 1, 2)]
     public void The_partition_floor_splits_evenly_exactly_when_the_numbers_do(params int[] numbers)
     {
-        bool halves = Enumerable
-            .Range(0, 1 << numbers.Length)
-            .Any(subset => 2 * numbers.Where((_, i) => ((subset >> i) & 1) == 1).Sum() == numbers.Sum());
+        var subsets = Enumerable.Range(0, 1 << numbers.Length);
+        bool halves = subsets.Any(subset => 2 * SumOfSubset(numbers, subset) == numbers.Sum());
         var floor = FloorOf(Constructions.Partition(numbers));
         Assert.Equal(halves, 2 * ExhaustiveSplit.Steps(floor) == floor.CellCount);
     }
@@ -74,15 +73,11 @@ public class ConstructionsTests
     {
         var tiles = new TrominoTiling(seed: 7).Lay(2000);
         Assert.Equal(6000, tiles.SelectMany(tile => tile).Distinct().Count());
-        Assert.All(tiles, tile =>
-            Assert.Equal(
-                (1, 1),
-                (
-                    tile.Max(cell => cell.X) - tile.Min(cell => cell.X),
-                    tile.Max(cell => cell.Y) - tile.Min(cell => cell.Y)
-                )
-            )
-        );
+        foreach (var tile in tiles)
+        {
+            Assert.Equal(1, tile.Max(cell => cell.X) - tile.Min(cell => cell.X));
+            Assert.Equal(1, tile.Max(cell => cell.Y) - tile.Min(cell => cell.Y));
+        }
     }
 
     [Fact]
@@ -91,6 +86,8 @@ public class ConstructionsTests
         Assert.Equal(Constructions.Trominoes(30, 1), Constructions.Trominoes(30, 1));
         Assert.NotEqual(Constructions.Trominoes(30, 1), Constructions.Trominoes(30, 2));
     }
+
+    private static int SumOfSubset(int[] numbers, int bits) => numbers.Where((_, i) => ((bits >> i) & 1) == 1).Sum();
 
     private static Floor FloorOf(string text) => TextGrid.Parse(text).Floor;
 
@@ -124,7 +121,9 @@ public class ConstructionsTests
             if (neighbours[passage] <= passage / Side.Count)
                 continue;
             int[] rest = [.. neighbours];
-            rest[passage] = rest[(Side.Count * neighbours[passage]) + Side.Opposite(passage % Side.Count)] = Floor.None;
+            int wayBack = Passage.Of(neighbours[passage], Side.Opposite(passage % Side.Count));
+            rest[passage] = Floor.None;
+            rest[wayBack] = Floor.None;
             best = Math.Min(best, BestCutOfTree(floor, rest, cuts - 1, passage + 1));
         }
 

@@ -16,15 +16,16 @@ public class RegionTests
             var random = new Random(seed);
             for (int trial = 0; trial < 1000; trial++)
             {
-                int cell = random.Next(floor.CellCount),
-                    other = floor.Around(cell)[random.Next(Side.Count)];
+                int cell = random.Next(floor.CellCount);
+                int other = floor.Around(cell)[random.Next(Side.Count)];
                 if (other == Floor.None || partition.LaneOf[other] == partition.LaneOf[cell])
                     continue;
-                int[] before = [.. partition.LaneOf],
-                    after = [.. before];
-                int to = after[cell] = before[other];
-                long untidiness = borders.Total(),
-                    change = borders.Change([cell], to);
+                int to = partition.LaneOf[other];
+                int[] before = [.. partition.LaneOf];
+                int[] after = [.. before];
+                after[cell] = to;
+                long untidiness = borders.Total();
+                long change = borders.Change([cell], to);
                 bool moved = partition.TryMove([cell], to, double.MaxValue, Partition.MostDetours);
                 Assert.Equal(IsConnected(floor, after), moved);
                 Assert.Equal(moved ? after : before, partition.LaneOf);
@@ -47,11 +48,8 @@ public class RegionTests
         for (int seed = 0; seed < 60; seed++)
         {
             var floor = WalledFloors.Make(seed, 24, 16, 2 + (seed % 6));
-            var rough = new BalanceRun(floor, NearestLanes.Route(floor), ConfluentBound.Of(floor).Steps, Work: 1e5).Run(
-                seed,
-                (_, _) => true,
-                default
-            );
+            var run = new BalanceRun(floor, NearestLanes.Route(floor), ConfluentBound.Of(floor).Steps, Work: 1e5);
+            var rough = run.Run(seed, (_, _) => true, default);
             var tidy = Tidying.Tidy(rough, rough.Steps, effort: 0.1, default);
             Assert.InRange(tidy.Steps, 1, rough.Steps);
             Assert.InRange(tidy.Walk + new BorderCost(tidy).Total(), 0, rough.Walk + new BorderCost(rough).Total());
@@ -81,14 +79,16 @@ public class RegionTests
 
     private static bool IsConnected(Floor floor, int[] laneOf)
     {
-        int[] within =
-        [
-            .. floor.Neighbours.Select(
-                (other, passage) =>
-                    other != Floor.None && laneOf[other] == laneOf[passage / Side.Count] ? other : Floor.None
-            ),
-        ];
-        return floor.Lanes.Select(lane => laneOf[lane.Cell]).SequenceEqual(Enumerable.Range(0, floor.LaneCount))
-            && !Distances.From(within, floor.Lanes.Select(lane => lane.Cell)).Contains(Distances.Unreached);
+        int[] within = [.. floor.Neighbours];
+        for (int passage = 0; passage < within.Length; passage++)
+        {
+            int other = within[passage];
+            if (other != Floor.None && laneOf[other] != laneOf[passage / Side.Count])
+                within[passage] = Floor.None;
+        }
+
+        int[] laneCells = Array.ConvertAll(floor.Lanes, lane => lane.Cell);
+        bool lanesStay = Enumerable.Range(0, floor.LaneCount).All(lane => laneOf[laneCells[lane]] == lane);
+        return lanesStay && !Distances.From(within, laneCells).Contains(Distances.Unreached);
     }
 }

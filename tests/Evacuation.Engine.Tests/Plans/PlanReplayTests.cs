@@ -1,6 +1,6 @@
 using Evacuation.Engine.Tests.NonConfluent;
 
-namespace Evacuation.Engine.Tests.Confluent;
+namespace Evacuation.Engine.Tests.Plans;
 
 public class PlanReplayTests
 {
@@ -50,14 +50,18 @@ public class PlanReplayTests
     private static (int Steps, long Walk) Simulate(Floor floor, int[] next)
     {
         var occupied = Enumerable.Range(0, floor.CellCount).ToHashSet();
-        int steps = 0,
-            walk = 0;
-        for (; occupied.Count > 0; steps++)
+        int steps = 0;
+        int walk = 0;
+        while (occupied.Count > 0)
         {
+            steps++;
             occupied.ExceptWith(floor.Lanes.Select(lane => lane.Cell));
             var unmoved = occupied.ToList();
-            while (unmoved.FindIndex(cell => !occupied.Contains(next[cell])) is var mover and >= 0)
+            while (true)
             {
+                int mover = unmoved.FindIndex(cell => !occupied.Contains(next[cell]));
+                if (mover < 0)
+                    break;
                 occupied.Remove(unmoved[mover]);
                 occupied.Add(next[unmoved[mover]]);
                 unmoved.RemoveAt(mover);

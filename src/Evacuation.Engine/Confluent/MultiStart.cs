@@ -4,20 +4,24 @@ namespace Evacuation.Engine;
 /// <remarks>
 /// Idea: the first run in order to meet the goal wins, whichever is first in time, and stops only those after it.
 /// Guarantee: the winner does not depend on the number of cores or on their timing.
+/// Cost: that of the runs.
 /// </remarks>
 /// <param name="best">The partition to beat.</param>
 /// <param name="runs">How many runs to make.</param>
 /// <param name="report">Told the fewest steps so far and the share of the work done, on the calling thread.</param>
-internal sealed class BalanceRace(Partition best, int runs, Action<int, double> report)
+internal sealed class MultiStart(Partition best, int runs, Action<int, double> report)
 {
     public const int MostRuns = 64;
 
-    private readonly object gate = new();
+    // Comes before every run, so the partition to beat wins its ties.
+    private const int NoRun = -1;
+
+    private readonly object stateLock = new();
     private readonly double[] fractions = new double[runs];
     private int fewestSteps = best.Steps;
-    private int bestRun = -1;
-    private int taken;
-    private volatile int lastNeeded = runs - 1;
+    private int bestRun = NoRun;
+    private int runsTaken;
+    private volatile int lastNeededRun = runs - 1;
 
     /// <summary>The most threads to use.</summary>
     public int Threads { get; init; } = Environment.ProcessorCount;
@@ -42,7 +46,7 @@ internal sealed class BalanceRace(Partition best, int runs, Action<int, double> 
         }
         catch
         {
-            lastNeeded = -1;
+            lastNeededRun = NoRun;
             throw;
         }
 
@@ -52,30 +56,49 @@ internal sealed class BalanceRace(Partition best, int runs, Action<int, double> 
 
     private void TakeRuns(BalanceRun attempt, int firstSeed, bool reports, CancellationToken stop)
     {
-        for (int run; (run = Interlocked.Increment(ref taken) - 1) <= lastNeeded && !stop.IsCancellationRequested; )
+        while (true)
         {
+            int run = Interlocked.Increment(ref runsTaken) - 1;
+            if (run > lastNeededRun || stop.IsCancellationRequested)
+                return;
             var found = attempt.Run(firstSeed + run, (steps, fraction) => CarryOn(run, steps, fraction, reports), stop);
-            lock (gate)
-            {
-                if (found.Steps <= attempt.Goal && run <= lastNeeded)
-                    (best, bestRun, lastNeeded) = (found, run, run);
-                else if (found.Steps > attempt.Goal && (found.Beats(best) || (!best.Beats(found) && run < bestRun)))
-                    (best, bestRun) = (found, run);
-            }
+            KeepIfBest(found, run, attempt.Goal);
         }
     }
 
+    private void KeepIfBest(Partition found, int run, int goal)
+    {
+        lock (stateLock)
+        {
+            bool meetsGoal = found.Steps <= goal;
+            bool wins = meetsGoal ? run <= lastNeededRun : BeatsBest(found, run);
+            if (!wins)
+                return;
+            best = found;
+            bestRun = run;
+            if (meetsGoal)
+                lastNeededRun = run;
+        }
+    }
+
+    // A tie goes to the earlier run.
+    private bool BeatsBest(Partition found, int run) => found.Beats(best) || (!best.Beats(found) && run < bestRun);
+
+    // Notes how far a run has come, and returns whether it is still needed.
     private bool CarryOn(int run, int steps, double fraction, bool reports)
     {
-        lock (gate)
+        int stepsOfAll;
+        double fractionOfAll;
+        lock (stateLock)
         {
             fractions[run] = fraction;
-            steps = fewestSteps = Math.Min(fewestSteps, steps);
-            fraction = fractions.Average();
+            fewestSteps = Math.Min(fewestSteps, steps);
+            stepsOfAll = fewestSteps;
+            fractionOfAll = fractions.Average();
         }
 
         if (reports)
-            report(steps, fraction);
-        return run <= lastNeeded;
+            report(stepsOfAll, fractionOfAll);
+        return run <= lastNeededRun;
     }
 }

@@ -1,4 +1,4 @@
-namespace Evacuation.Engine.Tests.Floors;
+namespace Evacuation.Engine.Tests.Text;
 
 public class TextGridTests
 {
@@ -25,12 +25,9 @@ public class TextGridTests
         {
             var rows = Enumerable.Range(0, 6).Select(_ => new string(random.GetItems<char>("AA#", random.Next(8))));
             var floor = TextGrid.Parse(string.Join('\n', rows) + "A").Floor;
-            Assert.Equal(
-                floor.Cells.SelectMany(cell =>
-                    Enumerable.Range(0, Side.Count).Select(side => Array.IndexOf(floor.Cells, cell.Towards(side)))
-                ),
-                floor.Neighbours
-            );
+            var sides = Enumerable.Range(0, Side.Count);
+            var placesBeyond = floor.Cells.SelectMany(cell => sides.Select(cell.Towards));
+            Assert.Equal(placesBeyond.Select(place => Array.IndexOf(floor.Cells, place)), floor.Neighbours);
         }
     }
 
@@ -53,8 +50,9 @@ public class TextGridTests
     }
 
     [Fact]
-    public void A_plan_for_another_floor_is_refused() =>
-        Assert.Throws<ArgumentException>(() =>
-            TextGrid.Parse("A.").Format(ConfluentPlanner.Plan(TextGrid.Parse(".A").Floor))
-        );
+    public void A_plan_for_another_floor_is_refused()
+    {
+        var plan = ConfluentPlanner.Plan(TextGrid.Parse(".A").Floor);
+        Assert.Throws<ArgumentException>(() => TextGrid.Parse("A.").Format(plan));
+    }
 }
