@@ -1,16 +1,21 @@
 using System.Diagnostics;
 using System.Globalization;
-using static System.FormattableString;
 
 namespace Evacuation.Benchmarks.Confluent;
 
-/// <summary>Times us against an external annealer, turn about. Arguments: the annealer's path, then the names of grids.</summary>
-/// <remarks>The annealer takes the moves per cell and a seed, reads a grid on standard input, and prints lines "steps N" and "walk X".</remarks>
+/// <summary>
+/// Times us against an external annealer, turn about. Arguments: the annealer's path, then the names of grids.
+/// </summary>
+/// <remarks>
+/// The annealer takes the moves per cell and a seed, reads a grid on standard input, and prints lines "steps N" and
+/// "walk X".
+/// </remarks>
 internal static class AnnealerBenchmark
 {
-    private const int MovesPerCell = 5000,
-        MostMoves = 40_000_000,
-        Rounds = 3;
+    private const int MovesPerCell = 5000;
+    private const int MostMoves = 40_000_000;
+    private const int Rounds = 3;
+    private const string WalkLabel = "walk ";
 
     public static void Run(string[] args)
     {
@@ -22,26 +27,47 @@ internal static class AnnealerBenchmark
             );
         }
 
-        Console.WriteLine(
-            "| Grid | Its best | Its seconds | Our seconds to that | Ratio | Our seconds in all | Ratio | Its walk | Our walk |\n|---|--:|--:|--:|--:|--:|--:|--:|--:|"
+        ResultTable.Header(
+            startsWithNames: true,
+            "Grid",
+            "Its best",
+            "Its seconds",
+            "Our seconds to that",
+            "Ratio",
+            "Our seconds in all",
+            "Ratio",
+            "Its walk",
+            "Our walk"
         );
         foreach (var building in Building.Named(names))
+            Compare(annealer, building);
+    }
+
+    private static void Compare(string annealer, Building building)
+    {
+        List<(double Seconds, double Walk)> peerRuns = [];
+        List<ColdRun> ourRuns = [];
+        for (int seed = 1; seed <= Rounds; seed++)
         {
-            var rounds = Enumerable
-                .Range(1, Rounds)
-                .Select(seed =>
-                    (Peer: Anneal(annealer, building, seed), Ours: ColdRun.Launch(building.Path, building.AnnealerBest))
-                )
-                .ToList();
-            double peer = Median(rounds.Select(round => round.Peer.Seconds)),
-                whole = Median(rounds.Select(round => round.Ours.Seconds));
-            double reached = Median(rounds.Select(round => round.Ours.SecondsToTarget ?? double.PositiveInfinity));
-            Console.WriteLine(
-                Invariant(
-                    $"| {building.Name} | {building.AnnealerBest} | {peer:0.00} | {reached:0.00} | {peer / reached:0.0} | {whole:0.00} | {peer / whole:0.0} | {Median(rounds.Select(round => round.Peer.Walk)):0.000} | {rounds[0].Ours.Walk:0.000} |"
-                )
-            );
+            peerRuns.Add(Anneal(annealer, building, seed));
+            ourRuns.Add(ColdRun.Launch(building.Path, building.AnnealerBest));
         }
+
+        double peerSeconds = Median(peerRuns.Select(run => run.Seconds));
+        double peerWalk = Median(peerRuns.Select(run => run.Walk));
+        double secondsToTarget = Median(ourRuns.Select(run => run.SecondsToTarget ?? double.PositiveInfinity));
+        double secondsInAll = Median(ourRuns.Select(run => run.Seconds));
+        ResultTable.Row(
+            $"{building.Name}",
+            $"{building.AnnealerBest}",
+            $"{peerSeconds:0.00}",
+            $"{secondsToTarget:0.00}",
+            $"{peerSeconds / secondsToTarget:0.0}",
+            $"{secondsInAll:0.00}",
+            $"{peerSeconds / secondsInAll:0.0}",
+            $"{peerWalk:0.000}",
+            $"{ourRuns[0].Walk:0.000}"
+        );
     }
 
     private static double Median(IEnumerable<double> values) => values.Order().ElementAt(Rounds / 2);
@@ -49,18 +75,11 @@ internal static class AnnealerBenchmark
     private static (double Seconds, double Walk) Anneal(string annealer, Building building, int seed)
     {
         string grid = File.ReadAllText(building.Path);
+        int movesPerCell = Math.Min(MovesPerCell, MostMoves / building.Floor.CellCount);
         var clock = Stopwatch.StartNew();
-        string output = ColdRun.Output(
-            annealer,
-            [$"{Math.Min(MovesPerCell, MostMoves / building.Floor.CellCount)}", $"{seed}"],
-            grid
-        );
-        return (
-            clock.Elapsed.TotalSeconds,
-            double.Parse(
-                output.Split('\n').Single(line => line.StartsWith("walk ", StringComparison.Ordinal))[5..],
-                CultureInfo.InvariantCulture
-            )
-        );
+        string output = ColdRun.Output(annealer, [$"{movesPerCell}", $"{seed}"], grid);
+        double seconds = clock.Elapsed.TotalSeconds;
+        string walkLine = output.Split('\n').Single(line => line.StartsWith(WalkLabel, StringComparison.Ordinal));
+        return (seconds, double.Parse(walkLine[WalkLabel.Length..], CultureInfo.InvariantCulture));
     }
 }

@@ -5,7 +5,9 @@ using Evacuation.Engine;
 
 namespace Evacuation.Benchmarks.Confluent;
 
-/// <summary>One search at the default effort in a new process, so that starting the runtime, compiling and parsing all count.</summary>
+/// <summary>
+/// One search at the default effort in a new process, so that starting the runtime, compiling and parsing all count.
+/// </summary>
 /// <param name="Steps">The plan's steps.</param>
 /// <param name="LowerBound">Its bound.</param>
 /// <param name="Walk">Its walk over the shortest.</param>
@@ -25,35 +27,25 @@ internal sealed record ColdRun(
 
     public static ColdRun Launch(string gridPath, int target)
     {
-        string[] self =
-            Path.GetFileNameWithoutExtension(Environment.ProcessPath) == "dotnet"
-                ? [typeof(ColdRun).Assembly.Location]
-                : [];
+        bool isHosted = Path.GetFileNameWithoutExtension(Environment.ProcessPath) == "dotnet";
+        string[] self = isHosted ? [typeof(ColdRun).Assembly.Location] : [];
         string[] arguments = [.. self, Name, gridPath, $"{target}", $"{Stopwatch.GetTimestamp()}"];
         return JsonSerializer.Deserialize<ColdRun>(Output(Environment.ProcessPath!, arguments, ""))!;
     }
 
-    /// <summary>The new process's side. Arguments: the grid's path, the target and the timestamp of the launch.</summary>
+    /// <summary>The new process's side. Arguments: the grid's path, the target and the launch's timestamp.</summary>
     public static void Run(string[] args)
     {
-        var watch = new TargetWatch(
-            int.Parse(args[1], CultureInfo.InvariantCulture),
-            long.Parse(args[2], CultureInfo.InvariantCulture)
-        );
-        var plan = ConfluentPlanner.Plan(TextGrid.Parse(File.ReadAllText(args[0])).Floor, progress: watch);
+        int target = int.Parse(args[1], CultureInfo.InvariantCulture);
+        long launch = long.Parse(args[2], CultureInfo.InvariantCulture);
+        var watch = new TargetWatch(target, launch);
+        var grid = TextGrid.Parse(File.ReadAllText(args[0]));
+        var plan = ConfluentPlanner.Plan(grid.Floor, progress: watch);
         double seconds = watch.Seconds;
-        Console.WriteLine(
-            JsonSerializer.Serialize(
-                new ColdRun(
-                    plan.Steps,
-                    plan.LowerBound,
-                    Building.WalkRatio(plan),
-                    watch.Reached,
-                    seconds,
-                    Process.GetCurrentProcess().PeakWorkingSet64
-                )
-            )
-        );
+        double walk = Building.WalkRatio(plan);
+        long peakBytes = Process.GetCurrentProcess().PeakWorkingSet64;
+        var result = new ColdRun(plan.Steps, plan.LowerBound, walk, watch.Reached, seconds, peakBytes);
+        Console.WriteLine(JsonSerializer.Serialize(result));
     }
 
     /// <summary>Runs a program to its end and returns what it printed.</summary>
@@ -66,9 +58,9 @@ internal sealed record ColdRun(
         process.StandardInput.Close();
         string output = process.StandardOutput.ReadToEnd();
         process.WaitForExit();
-        return process.ExitCode == 0
-            ? output
-            : throw new InvalidOperationException($"{program} ended with status {process.ExitCode}.");
+        if (process.ExitCode != 0)
+            throw new InvalidOperationException($"{program} ended with status {process.ExitCode}.");
+        return output;
     }
 
     private sealed class TargetWatch(int target, long launch) : IProgress<SearchProgress>
@@ -77,6 +69,10 @@ internal sealed record ColdRun(
 
         public double? Reached { get; private set; }
 
-        public void Report(SearchProgress value) => Reached ??= value.Steps <= target ? Seconds : null;
+        public void Report(SearchProgress value)
+        {
+            if (Reached is null && value.Steps <= target)
+                Reached = Seconds;
+        }
     }
 }
