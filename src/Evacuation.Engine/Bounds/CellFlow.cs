@@ -233,7 +233,7 @@ internal sealed class CellFlow
         int roomToTwin = isWayOut ? through[cell] : spare[cell];
         if (roomToTwin > 0 && label[twin] < own)
         {
-            int people = Move(node, twin, roomToTwin);
+            int people = Send(node, twin, roomToTwin);
             int forwards = isWayOut ? -people : people;
             through[cell] += forwards;
             spare[cell] -= forwards;
@@ -252,9 +252,9 @@ internal sealed class CellFlow
             if (label[after] >= own)
                 nearest = Math.Min(nearest, label[after]);
             else if (isWayOut)
-                Arrivals(other, Side.Opposite(side)) += Move(node, after, int.MaxValue);
+                Arrivals(other, Side.Opposite(side)) += Send(node, after, int.MaxValue);
             else
-                Arrivals(cell, side) -= Move(node, after, Arrivals(cell, side));
+                Arrivals(cell, side) -= Send(node, after, Arrivals(cell, side));
         }
 
         return nearest;
@@ -262,7 +262,7 @@ internal sealed class CellFlow
 
     // Returns how many moved.
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private int Move(int from, int to, int most)
+    private int Send(int from, int to, int most)
     {
         int people = Math.Min(excess[from], most);
         if (excess[to] == 0 && label[to] > 0)
