@@ -35,7 +35,7 @@ internal static class TwoLaneFloor
 
         // The flow bound knows the bottleneck's place, where it tells the whole story.
         var bound = ConfluentBound.Of(floor, cancellation);
-        return ConfluentPlanner.Verified(
+        return ConfluentPlan.Verified(
             floor,
             next,
             bound.Steps == border.Steps ? bound : new Bound((int)border.Steps, [])
