@@ -3,11 +3,15 @@ using System.Runtime.CompilerServices;
 
 namespace Evacuation.Engine;
 
-/// <summary>The moves of each step, counted back from the last, at about a byte each. Whoever is not named waits.</summary>
-/// <remarks>People move in files, so most moves are told by the side on which they follow the move before.</remarks>
+/// <summary>The moves of each step, counted back from the last. Whoever is not named waits.</summary>
+/// <remarks>
+/// A move that follows the one before it in a platoon takes one byte: its side, from which its cell can be told. Any
+/// other move is flagged, and its cell's index comes after it. So the log takes about a byte for each move.
+/// </remarks>
 internal sealed class MoveLog(Floor floor)
 {
-    private const int NewFile = 8;
+    private const int NewPlatoonFlag = 0b1000;
+    private const int MostBytesPerMove = 1 + sizeof(int);
 
     private readonly List<byte[]> steps = [];
     private byte[] buffer = [];
@@ -21,46 +25,44 @@ internal sealed class MoveLog(Floor floor)
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Prepend(List<Move> moves)
     {
-        if (buffer.Length < moves.Count * (1 + sizeof(int)))
-            buffer = new byte[2 * moves.Count * (1 + sizeof(int))];
-        int length = 0,
-            before = Floor.None;
-        foreach (var (cell, act) in moves)
+        int mostBytes = moves.Count * MostBytesPerMove;
+        if (buffer.Length < mostBytes)
+            buffer = new byte[2 * mostBytes];
+        int length = 0;
+        int previousCell = Floor.None;
+        foreach (var (cell, action) in moves)
         {
-            if (act != Move.Leave && floor.Neighbours[(Side.Count * cell) + act] == before)
+            if (action != Move.Leave && floor.Neighbours[(Side.Count * cell) + action] == previousCell)
             {
-                buffer[length++] = (byte)act;
+                buffer[length++] = (byte)action;
             }
             else
             {
-                buffer[length++] = (byte)(NewFile | act);
+                buffer[length++] = (byte)(NewPlatoonFlag | action);
                 BinaryPrimitives.WriteInt32LittleEndian(buffer.AsSpan(length), cell);
                 length += sizeof(int);
             }
 
             Departures[cell]++;
-            before = cell;
+            previousCell = cell;
         }
 
         steps.Add(buffer[..length]);
     }
 
-    /// <summary>Adds a step given as each cell's act. People who would only go round in a circle wait instead, which changes nothing.</summary>
-    public void Prepend(ReadOnlySpan<byte> acts)
+    /// <summary>
+    /// Adds a step given as each cell's action. People who would only go round in a cycle wait instead, which changes
+    /// nothing.
+    /// </summary>
+    public void Prepend(ReadOnlySpan<byte> actions)
     {
         var moves = new List<Move>();
-        for (int head = 0; head < acts.Length; head++)
+        for (int head = 0; head < actions.Length; head++)
         {
-            if (
-                acts[head] > Move.Leave
-                || (acts[head] != Move.Leave && acts[floor.Around(head)[acts[head]]] != Move.Nobody)
-            )
-            {
+            if (!IsPlatoonHead(actions, head))
                 continue;
-            }
-
-            for (int cell = head; cell != Floor.None; cell = Follower(acts, cell))
-                moves.Add(new Move(cell, acts[cell]));
+            for (int cell = head; cell != Floor.None; cell = FollowerOf(actions, cell))
+                moves.Add(new Move(cell, actions[cell]));
         }
 
         Prepend(moves);
@@ -72,20 +74,22 @@ internal sealed class MoveLog(Floor floor)
     {
         moves.Clear();
         byte[] bytes = steps[stepsAfter];
-        for (int at = 0, cell = Floor.None; at < bytes.Length; )
+        int position = 0;
+        int cell = Floor.None;
+        while (position < bytes.Length)
         {
-            int code = bytes[at++];
-            if (code < NewFile)
+            int code = bytes[position++];
+            if (code < NewPlatoonFlag)
             {
                 cell = floor.Neighbours[(Side.Count * cell) + Side.Opposite(code)];
             }
             else
             {
-                cell = BinaryPrimitives.ReadInt32LittleEndian(bytes.AsSpan(at));
-                at += sizeof(int);
+                cell = BinaryPrimitives.ReadInt32LittleEndian(bytes.AsSpan(position));
+                position += sizeof(int);
             }
 
-            moves.Add(new Move(cell, code & ~NewFile));
+            moves.Add(new Move(cell, code & ~NewPlatoonFlag));
         }
     }
 
@@ -95,11 +99,22 @@ internal sealed class MoveLog(Floor floor)
         Array.Clear(Departures);
     }
 
-    private int Follower(ReadOnlySpan<byte> acts, int cell)
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private bool IsPlatoonHead(ReadOnlySpan<byte> actions, int cell)
+    {
+        int action = actions[cell];
+        if (action >= Side.Count)
+            return action == Move.Leave;
+        int ahead = floor.Around(cell)[action];
+        return actions[ahead] == Move.Nobody;
+    }
+
+    private int FollowerOf(ReadOnlySpan<byte> actions, int cell)
     {
         for (int side = 0; side < Side.Count; side++)
         {
-            if (floor.Around(cell)[side] is var other and not Floor.None && acts[other] == Side.Opposite(side))
+            int other = floor.Around(cell)[side];
+            if (other != Floor.None && actions[other] == Side.Opposite(side))
                 return other;
         }
 

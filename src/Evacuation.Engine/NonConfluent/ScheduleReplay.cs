@@ -39,16 +39,16 @@ internal sealed class ScheduleReplay
             isEmpty[move.Cell] = true;
         }
 
-        foreach (var (cell, act) in moves)
+        foreach (var (cell, action) in moves)
         {
-            if (act == Move.Leave)
+            if (action == Move.Leave)
             {
                 if (!isLane[cell])
                     return Fault(cell, "someone leaves from a cell that is no lane");
                 continue;
             }
 
-            int target = floor.Around(cell)[act];
+            int target = floor.Around(cell)[action];
             if (target == Floor.None)
                 return Fault(cell, "someone walks into a wall");
             if (!isEmpty[target])
@@ -60,8 +60,11 @@ internal sealed class ScheduleReplay
     }
 
     /// <summary>After the last step: where someone is left behind, or null.</summary>
-    public PlanFault? Finish() =>
-        Array.IndexOf(isEmpty, false) is var cell and >= 0 ? Fault(cell, "someone is still here at the end") : null;
+    public PlanFault? Finish()
+    {
+        int occupied = Array.IndexOf(isEmpty, false);
+        return occupied < 0 ? null : Fault(occupied, "someone is still here at the end");
+    }
 
     private PlanFault Fault(int cell, string reason) => new(floor.Cells[cell], reason);
 }

@@ -4,31 +4,41 @@ namespace Evacuation.Engine;
 
 /// <summary>The reference method: a copy of the floor for each step, and a maximum flow through them all.</summary>
 /// <remarks>
-/// Idea: each copy of a cell holds one person, and leads to the next copy of itself and of its neighbours, or out by a lane. Try the
-/// static bound; if people are left over, add the steps that the lanes need for them, and try again.
+/// Idea: each copy of a cell holds one person, as an arc from its in-node to its out-node. It leads to the next copy of
+/// itself and of its neighbours, or out by a lane. Try the static bound; if people are left over, add the steps that
+/// the lanes need for them, and try again.
 /// Guarantee: exact. Cost: a network of cells times steps nodes for each try, so it is refused beyond 2 GiB.
 /// </remarks>
 internal sealed class TimeExpandedNetwork(Floor floor, int steps)
 {
-    private const long MostBytes = 2L << 30;
+    private const long BytesPerGiB = 1L << 30;
+    private const long MostGiB = 2;
+    private const int NodesPerCopy = 2;
 
-    public int Source => 2 * floor.CellCount * steps;
+    public int Source => NodesPerCopy * floor.CellCount * steps;
 
     public int Sink => Source + 1;
 
     public static Schedule Solve(Floor floor, CancellationToken cancellation)
     {
-        new TimeExpandedNetwork(floor, floor.CellCount / floor.LaneCount).CheckSize();
-        for (var bound = StaticBound.Of(floor, cancellation); ; )
+        // A floor that is far too large is refused before any time goes into its bound.
+        int fewestSteps = floor.CellCount / floor.LaneCount;
+        new TimeExpandedNetwork(floor, fewestSteps).CheckSize();
+
+        var bound = StaticBound.Of(floor, cancellation);
+        while (true)
         {
             var network = new TimeExpandedNetwork(floor, bound.Steps);
             network.CheckSize();
-            var flow = new UnitFlow(network.Sink + 1, (int)network.MostArcs());
+            var flow = new UnitCapacityFlow(network.Sink + 1, (int)network.MostArcs());
             network.AddArcs(flow.Add);
-            int left = floor.CellCount - flow.Maximise(network.Source, network.Sink, cancellation);
-            if (left == 0)
+            int evacuated = flow.Maximise(network.Source, network.Sink, cancellation);
+            int leftOver = floor.CellCount - evacuated;
+            if (leftOver == 0)
                 return new Schedule(floor, network.MovesOf(flow), bound);
-            bound = bound with { Steps = bound.Steps + ((left + floor.LaneCount - 1) / floor.LaneCount) };
+
+            int moreSteps = (leftOver + floor.LaneCount - 1) / floor.LaneCount;
+            bound = bound with { Steps = bound.Steps + moreSteps };
         }
     }
 
@@ -38,70 +48,81 @@ internal sealed class TimeExpandedNetwork(Floor floor, int steps)
         for (int step = 0; step < steps; step++)
         {
             for (int cell = 0; cell < floor.CellCount; cell++)
-            {
-                int wayIn = WayIn(step, cell),
-                    wayOut = wayIn + 1;
-                if (step == 0)
-                    add(Source, wayIn);
-                add(wayIn, wayOut);
-                if (step + 1 == steps)
-                    continue;
-                foreach (int other in floor.Around(cell))
-                {
-                    if (other != Floor.None)
-                        add(wayOut, WayIn(step + 1, other));
-                }
-
-                add(wayOut, WayIn(step + 1, cell));
-            }
-
+                AddArcsOfCopy(step, cell, add);
             foreach (var lane in floor.Lanes)
-                add(WayIn(step, lane.Cell) + 1, Sink);
+                add(OutNode(step, lane.Cell), Sink);
         }
     }
 
-    private int WayIn(int step, int cell) => 2 * ((step * floor.CellCount) + cell);
+    private void AddArcsOfCopy(int step, int cell, Action<int, int> add)
+    {
+        int inNode = InNode(step, cell);
+        int outNode = OutNode(step, cell);
+        if (step == 0)
+            add(Source, inNode);
+        add(inNode, outNode);
+        if (step + 1 == steps)
+            return;
 
-    private long MostArcs() =>
-        floor.CellCount
-        + (steps * ((2L * floor.CellCount) + floor.LaneCount + floor.Neighbours.Count(other => other != Floor.None)));
+        foreach (int other in floor.Around(cell))
+        {
+            if (other != Floor.None)
+                add(outNode, InNode(step + 1, other));
+        }
+
+        add(outNode, InNode(step + 1, cell));
+    }
+
+    private int InNode(int step, int cell) => NodesPerCopy * ((step * floor.CellCount) + cell);
+
+    private int OutNode(int step, int cell) => InNode(step, cell) + 1;
+
+    private int CellOf(int node) => node / NodesPerCopy % floor.CellCount;
+
+    private long MostArcs()
+    {
+        long holdingAndWaiting = 2L * floor.CellCount;
+        int walking = floor.Neighbours.Count(other => other != Floor.None);
+        long perStep = holdingAndWaiting + floor.LaneCount + walking;
+        return floor.CellCount + (steps * perStep);
+    }
 
     private void CheckSize()
     {
-        double bytes =
-            (2.0 * floor.CellCount * steps * UnitFlow.BytesPerNode) + ((double)MostArcs() * UnitFlow.BytesPerArc);
-        if (bytes > MostBytes)
-        {
-            throw new NotSupportedException(
-                string.Create(
-                    CultureInfo.InvariantCulture,
-                    $"The time-expanded network of {floor.CellCount} cells and {steps} or more steps needs {bytes / (1 << 30):0.0} GiB, and the limit is {MostBytes >> 30} GiB. Use the fast method."
-                )
-            );
-        }
+        double nodes = (double)NodesPerCopy * floor.CellCount * steps;
+        double arcs = MostArcs();
+        double bytes = (nodes * UnitCapacityFlow.BytesPerNode) + (arcs * UnitCapacityFlow.BytesPerArc);
+        if (bytes <= MostGiB * BytesPerGiB)
+            return;
+        string message = string.Create(
+            CultureInfo.InvariantCulture,
+            $"The time-expanded network of {floor.CellCount} cells and {steps} or more steps "
+                + $"needs {bytes / BytesPerGiB:0.0} GiB, and the limit is {MostGiB} GiB. Use the fast method."
+        );
+        throw new NotSupportedException(message);
     }
 
-    private MoveLog MovesOf(UnitFlow flow)
+    private MoveLog MovesOf(UnitCapacityFlow flow)
     {
         var log = new MoveLog(floor);
-        var acts = new byte[floor.CellCount];
+        var actions = new byte[floor.CellCount];
         for (int step = steps - 1; step >= 0; step--)
         {
-            for (int cell = 0; cell < acts.Length; cell++)
-            {
-                int next = flow.Successor(WayIn(step, cell) + 1),
-                    reached = next / 2 % floor.CellCount;
-                acts[cell] = (byte)(
-                    next < 0 ? Move.Nobody
-                    : next == Sink ? Move.Leave
-                    : reached == cell ? Move.Wait
-                    : floor.Around(cell).IndexOf(reached)
-                );
-            }
-
-            log.Prepend(acts);
+            for (int cell = 0; cell < actions.Length; cell++)
+                actions[cell] = (byte)ActionAt(flow, step, cell);
+            log.Prepend(actions);
         }
 
         return log;
+    }
+
+    private int ActionAt(UnitCapacityFlow flow, int step, int cell)
+    {
+        if (flow.Successor(OutNode(step, cell)) is not int next)
+            return Move.Nobody;
+        if (next == Sink)
+            return Move.Leave;
+        int reached = CellOf(next);
+        return reached == cell ? Move.Wait : floor.Around(cell).IndexOf(reached);
     }
 }

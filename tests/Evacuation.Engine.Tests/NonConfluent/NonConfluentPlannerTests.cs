@@ -40,10 +40,8 @@ public class NonConfluentPlannerTests
     {
         for (int seed = 0; seed < 20; seed++)
         {
-            Assert.True(
-                NonConfluentPlanner.Plan(WalledFloors.Make(seed, 70, 40, 3 + (seed % 6))).IsOptimal,
-                $"Seed {seed}"
-            );
+            var floor = WalledFloors.Make(seed, 70, 40, 3 + (seed % 6));
+            Assert.True(NonConfluentPlanner.Plan(floor).IsOptimal, $"Seed {seed}");
         }
     }
 
@@ -55,13 +53,9 @@ public class NonConfluentPlannerTests
         {
             var floor = WalledFloors.Make(seed, 18, 12, 4);
             int optimum = NonConfluentPlanner.Plan(floor).Steps;
-            foreach (
-                var hurried in new[]
-                {
-                    FastScheduler.Run(floor, searchWork: seed),
-                    NonConfluentPlanner.Plan(floor, cancellation: new CancellationToken(canceled: true)),
-                }
-            )
+            var outOfWork = FastScheduler.Run(floor, searchWork: seed);
+            var cancelled = NonConfluentPlanner.Plan(floor, cancellation: new CancellationToken(canceled: true));
+            foreach (var hurried in new[] { outOfWork, cancelled })
             {
                 Assert.InRange(optimum, hurried.LowerBound, hurried.Steps);
                 gaps += hurried.IsOptimal ? 0 : 1;
@@ -90,41 +84,61 @@ public class NonConfluentPlannerTests
     public void A_floor_too_large_for_the_method_is_refused(ScheduleMethod method, int length, string unit)
     {
         var corridor = TextGrid.Parse("A" + new string('.', length)).Floor;
-        Assert.Contains(
-            unit,
-            Assert.Throws<NotSupportedException>(() => NonConfluentPlanner.Plan(corridor, method)).Message
-        );
+        var refusal = Assert.Throws<NotSupportedException>(() => NonConfluentPlanner.Plan(corridor, method));
+        Assert.Contains(unit, refusal.Message);
     }
 
-    // Breadth first over the sets of occupied cells.
+    // Breadth first over crowds: the sets of occupied cells, with a bit for each cell.
     private static int FewestSteps(Floor floor)
     {
-        HashSet<int> crowds = [(1 << floor.CellCount) - 1],
-            seen = [.. crowds];
+        int everyone = (1 << floor.CellCount) - 1;
+        HashSet<int> crowds = [everyone];
+        HashSet<int> seen = [everyone];
         int steps = 0;
-        for (; !crowds.Contains(0); steps++)
-            crowds = [.. crowds.SelectMany(Successors).Where(seen.Add)];
-        return steps;
-
-        IEnumerable<int> Successors(int crowd)
+        while (!crowds.Contains(0))
         {
-            HashSet<int> placed = [0];
-            foreach (int cell in Enumerable.Range(0, floor.CellCount).Where(cell => ((crowd >> cell) & 1) == 1))
+            crowds = [.. crowds.SelectMany(crowd => Successors(floor, crowd))];
+            crowds.ExceptWith(seen);
+            seen.UnionWith(crowds);
+            steps++;
+        }
+
+        return steps;
+    }
+
+    // Places one person after another, in every way that is still free.
+    private static HashSet<int> Successors(Floor floor, int crowd)
+    {
+        HashSet<int> placements = [0];
+        for (int cell = 0; cell < floor.CellCount; cell++)
+        {
+            if ((crowd & (1 << cell)) == 0)
+                continue;
+            var extended = new HashSet<int>();
+            foreach (int destination in Destinations(floor, cell))
             {
-                List<int> ends =
-                [
-                    1 << cell,
-                    .. floor.Around(cell).ToArray().Where(other => other != Floor.None).Select(other => 1 << other),
-                ];
-                if (floor.Lanes.Any(lane => lane.Cell == cell))
-                    ends.Add(0);
-                placed =
-                [
-                    .. placed.SelectMany(taken => ends.Where(end => (taken & end) == 0).Select(end => taken | end)),
-                ];
+                var free = placements.Where(taken => (taken & destination) == 0);
+                extended.UnionWith(free.Select(taken => taken | destination));
             }
 
-            return placed;
+            placements = extended;
         }
+
+        return placements;
+    }
+
+    // The bit of each cell where the occupant can be a step later, and no bit for leaving.
+    private static List<int> Destinations(Floor floor, int cell)
+    {
+        List<int> destinations = [1 << cell];
+        foreach (int other in floor.Around(cell))
+        {
+            if (other != Floor.None)
+                destinations.Add(1 << other);
+        }
+
+        if (floor.Lanes.Any(lane => lane.Cell == cell))
+            destinations.Add(0);
+        return destinations;
     }
 }

@@ -46,17 +46,19 @@ public class ScheduleTextTests
         Assert.Equal(fault, Replay("A..", schedule).Fault?.ToString());
 
     [Fact]
-    public void An_unknown_mark_is_bad_input() =>
-        Assert.StartsWith(
-            "Line 3, column 2: '?' has no meaning",
-            Assert.Throws<FormatException>(() => Replay("A.", "x<//x?")).Message
-        );
+    public void An_unknown_mark_is_bad_input()
+    {
+        var refusal = Assert.Throws<FormatException>(() => Replay("A.", "x<//x?"));
+        Assert.StartsWith("Line 3, column 2: '?' has no meaning", refusal.Message);
+    }
 
     [Fact]
-    public void A_schedule_is_not_written_onto_another_grid() =>
-        Assert.Throws<ArgumentException>(() =>
-            NonConfluentPlanner.Plan(TextGrid.Parse("A.").Floor).Write(TextGrid.Parse(".A"), Stream.Null)
-        );
+    public void A_schedule_is_not_written_onto_another_grid()
+    {
+        var schedule = NonConfluentPlanner.Plan(TextGrid.Parse("A.").Floor);
+        var otherGrid = TextGrid.Parse(".A");
+        Assert.Throws<ArgumentException>(() => schedule.Write(otherGrid, Stream.Null));
+    }
 
     private static (int Steps, PlanFault? Fault) Replay(string grid, string schedule) =>
         ScheduleText.Replay(TextGrid.Parse(grid.Replace('/', '\n')), schedule.Split('/'));
