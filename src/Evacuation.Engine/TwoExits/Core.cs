@@ -1,47 +1,60 @@
 namespace Evacuation.Engine;
 
-/// <summary>A connected group of a room's inner cells: those that touch no wall, even at a corner.</summary>
-/// <param name="Outline">Its boundary, anticlockwise.</param>
-/// <param name="Departures">For each edge, how far along the room's <see cref="Rim"/> it begins.</param>
-internal sealed record Core(GridPoint[] Outline, long[] Departures)
+/// <summary>
+/// A connected group of cells that touch no wall, even at a corner. <see cref="Rim"/> has a figure, and defines
+/// positions and arcs.
+/// </summary>
+/// <param name="Outline">Its boundary, anticlockwise. Every edge is a piece of the rim.</param>
+/// <param name="EdgePositions">For each edge, the position on the rim at which it begins.</param>
+internal sealed record Core(GridPoint[] Outline, long[] EdgePositions)
 {
     public long Area { get; } = Ring.Area(Outline);
 
-    /// <summary>Where the rim first and last runs along the core, counted from <paramref name="origin"/> once around.</summary>
+    /// <summary>The first and last positions at which the rim touches the core, in one lap from the origin.</summary>
     public (long First, long Last) Extent(long origin, long rimLength)
     {
-        long first = rimLength,
-            last = 0;
+        long first = rimLength;
+        long last = 0;
         for (int edge = 0; edge < Outline.Length; edge++)
         {
-            long begin = Wrap(Departures[edge] - origin, rimLength),
-                end = begin + Outline[edge].DistanceTo(EndOf(edge));
-            (first, last) = end > rimLength ? (0, rimLength) : (Math.Min(first, begin), Math.Max(last, end));
+            long begin = Wrap(EdgePositions[edge] - origin, rimLength);
+            long end = begin + LengthOf(edge);
+            bool passesOrigin = end > rimLength;
+            if (passesOrigin)
+                return (origin, origin + rimLength);
+            first = Math.Min(first, begin);
+            last = Math.Max(last, end);
         }
 
-        return (first, last);
+        return (origin + first, origin + last);
     }
 
-    /// <summary>The outline with vertices added where a stretch of the rim begins and ends, and which edges lie in that stretch.</summary>
-    public (GridPoint[] Ring, bool[] IsInStretch) SplitBy(long from, long to, long rimLength)
+    /// <summary>The outline with vertices added at the ends of an arc, and which of its edges lie in the arc.</summary>
+    public (GridPoint[] Ring, bool[] IsInArc) SplitByArc(long from, long to, long rimLength)
     {
+        long arcLength = to - from;
         var ring = new List<GridPoint>(Outline.Length + 2);
-        var isInStretch = new List<bool>(Outline.Length + 2);
+        var edgesInArc = new List<bool>(Outline.Length + 2);
         for (int edge = 0; edge < Outline.Length; edge++)
         {
-            for (long done = 0; done < Outline[edge].DistanceTo(EndOf(edge)); )
+            long alongEdge = 0;
+            while (alongEdge < LengthOf(edge))
             {
-                long position = Wrap(Departures[edge] + done - from, rimLength);
-                ring.Add(Outline[edge].Towards(EndOf(edge), done));
-                isInStretch.Add(position < to - from);
-                done += (isInStretch[^1] ? to - from : rimLength) - position;
+                long pastArcStart = Wrap(EdgePositions[edge] + alongEdge - from, rimLength);
+                bool isInArc = pastArcStart < arcLength;
+                ring.Add(Outline[edge].Towards(Ring.After(Outline, edge), alongEdge));
+                edgesInArc.Add(isInArc);
+
+                // On to where the arc ends, or begins again.
+                long nextChange = isInArc ? arcLength : rimLength;
+                alongEdge += nextChange - pastArcStart;
             }
         }
 
-        return ([.. ring], [.. isInStretch]);
+        return ([.. ring], [.. edgesInArc]);
     }
 
     private static long Wrap(long position, long length) => ((position % length) + length) % length;
 
-    private GridPoint EndOf(int edge) => Outline[(edge + 1) % Outline.Length];
+    private long LengthOf(int edge) => Outline[edge].DistanceTo(Ring.After(Outline, edge));
 }

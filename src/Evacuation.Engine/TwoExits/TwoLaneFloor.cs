@@ -2,13 +2,18 @@ namespace Evacuation.Engine;
 
 /// <summary>Applies the two-exit algorithm to a floor of cells, which may have thin walls.</summary>
 /// <remarks>
-/// Idea: the algorithm needs only the walk around the floor's edge, which keeping one hand on the wall gives.
-/// Guarantee: the plan is optimal. Cost: O(n log n) in the walk's corners, and about linear in the cells for the arrows.
+/// Idea: <see cref="ClassBorder"/> needs only the walk around the floor's edge, which following the wall gives.
+/// Guarantee: the plan is optimal.
+/// Cost: O(n log n) in the walk's corners, and about linear in the cells for the arrows.
 /// </remarks>
 internal static class TwoLaneFloor
 {
-    /// <summary>Null unless the floor is one piece, has no hole or free-standing wall, and has just two lanes, both at its edge.</summary>
-    /// <exception cref="OperationCanceledException">The naive search was cancelled. Otherwise cancelling only cuts the tidying short.</exception>
+    /// <summary>
+    /// Null unless the floor is one piece, has no hole or free-standing wall, and has just two lanes, both at its edge.
+    /// </summary>
+    /// <exception cref="OperationCanceledException">
+    /// The naive search was cancelled. Otherwise cancelling only cuts the tidying short.
+    /// </exception>
     public static ConfluentPlan? Plan(
         Floor floor,
         SearchOptions? options = null,
@@ -16,30 +21,33 @@ internal static class TwoLaneFloor
         CancellationToken cancellation = default
     )
     {
-        if (floor.LaneCount != 2 || !IsOnePieceWithoutHoles(floor))
+        if (FindBorder(floor, method, cancellation) is not { } border)
             return null;
-        var edge = WalkAround(floor);
-        if (!floor.Lanes.All(lane => edge.Contains(lane.Cell)))
-            return null;
-        var walk = Ring.Corners([.. edge.Select(PointOf)]);
-        var border = ClassBorder.Find(
-            walk,
-            floor.CellCount,
-            PointOf(floor.Lanes[0].Cell),
-            PointOf(floor.Lanes[1].Cell),
-            method,
-            cancellation
-        );
-        var divided = new Partition(floor, NearestLanes.Divide(WalledAlong(floor, border.Path)).LaneOf);
-        var next = StraightRoutes.Through(Tidy(divided, options ?? new SearchOptions(), cancellation));
 
-        // The flow bound knows the bottleneck's place, where it tells the whole story.
-        var bound = ConfluentBound.Of(floor, cancellation);
-        return ConfluentPlan.Verified(
-            floor,
-            next,
-            bound.Steps == border.Steps ? bound : new Bound((int)border.Steps, [])
-        );
+        // With a wall along the border, the only lane that a cell reaches is that of its class.
+        var walled = WalledAlong(floor, border.Path);
+        var divided = new Partition(floor, NearestLanes.Divide(walled).LaneOf);
+        var tidied = Tidy(divided, options ?? new SearchOptions(), cancellation);
+        var next = StraightRoutes.Through(tidied);
+
+        // The flow bound also names the bottleneck, so it is preferred where it is as high as the optimum.
+        var flowBound = ConfluentBound.Of(floor, cancellation);
+        var bound = flowBound.Steps == border.Steps ? flowBound : new Bound((int)border.Steps, []);
+        return ConfluentPlan.Verified(floor, next, bound);
+    }
+
+    private static ClassBorder? FindBorder(Floor floor, TwoExitMethod method, CancellationToken cancellation)
+    {
+        if (floor.LaneCount != 2 || !WallFollower.IsOnePieceWithoutHoles(floor))
+            return null;
+        var boundaryCells = WallFollower.WalkAround(floor);
+        if (!floor.Lanes.All(lane => boundaryCells.Contains(lane.Cell)))
+            return null;
+
+        var walk = Ring.Corners([.. boundaryCells.Select(PointOf)]);
+        var firstExit = PointOf(floor.Lanes[0].Cell);
+        var secondExit = PointOf(floor.Lanes[1].Cell);
+        return ClassBorder.Find(walk, floor.CellCount, firstExit, secondExit, method, cancellation);
 
         GridPoint PointOf(int cell) => new(floor.Cells[cell].X, floor.Cells[cell].Y);
     }
@@ -54,75 +62,39 @@ internal static class TwoLaneFloor
         return options.Effort > 0 ? Tidying.Tidy(start, optimal.Steps, options.Effort, stop.Token) : start;
     }
 
-    // By Euler's formula, a connected floor has no hole when the squares of four joined cells account for all its cycles.
-    private static bool IsOnePieceWithoutHoles(Floor floor)
-    {
-        int passages = floor.Neighbours.Count(other => other != Floor.None) / 2,
-            squares = 0;
-        for (int cell = 0; cell < floor.CellCount; cell++)
-        {
-            int reached = cell;
-            for (int side = 0; side < Side.Count && reached != Floor.None; side++)
-                reached = floor.Around(reached)[side];
-            squares += reached == cell ? 1 : 0;
-        }
-
-        return floor.CellCount - passages + squares == 1
-            && !Distances.From(floor.Neighbours, [0]).Contains(Distances.Unreached);
-    }
-
-    // From the lowest cell of the first column, always taking the rightmost passage.
-    private static List<int> WalkAround(Floor floor)
-    {
-        int start = Enumerable.Range(0, floor.CellCount).MinBy(cell => (floor.Cells[cell].X, floor.Cells[cell].Y));
-        int firstHeading = Rightmost(start, Side.PlusX);
-        var walk = new List<int>();
-        var (cell, heading) = (start, firstHeading);
-        do
-        {
-            walk.Add(cell);
-            cell = floor.Around(cell)[heading];
-            heading = Rightmost(cell, heading);
-        } while (cell != start || heading != firstHeading);
-        return walk;
-
-        int Rightmost(int at, int arriving)
-        {
-            int side = (arriving + Side.Count - 1) % Side.Count;
-            while (floor.Around(at)[side] == Floor.None)
-                side = (side + 1) % Side.Count;
-            return side;
-        }
-    }
-
     private static Floor WalledAlong(Floor floor, List<GridPoint> border)
     {
-        var walls = new HashSet<(Cell Cell, int Side)>();
-        foreach (var (from, to) in border.Zip(border.Skip(1)))
-        {
-            for (long done = 0; done < from.DistanceTo(to); done++)
-            {
-                var (near, far) = (from.Towards(to, done), from.Towards(to, done + 1));
-                walls.Add(
-                    (
-                        new Cell(Math.Min(near.X, far.X), Math.Min(near.Y, far.Y)),
-                        from.Y == to.Y ? Side.MinusY : Side.MinusX
-                    )
-                );
-            }
-        }
-
+        var walls = SidesAlong(border);
         int[] neighbours = [.. floor.Neighbours];
         for (int passage = 0; passage < neighbours.Length; passage++)
         {
             var (cell, side) = Math.DivRem(passage, Side.Count);
-            if (walls.Contains((floor.Cells[cell], side)))
-            {
-                neighbours[passage] = neighbours[(Side.Count * floor.Neighbours[passage]) + Side.Opposite(side)] =
-                    Floor.None;
-            }
+            if (!walls.Contains((floor.Cells[cell], side)))
+                continue;
+            int other = floor.Neighbours[passage];
+            neighbours[passage] = Floor.None;
+            neighbours[(Side.Count * other) + Side.Opposite(side)] = Floor.None;
         }
 
         return new Floor(floor.Cells, neighbours, floor.Lanes);
+    }
+
+    // Each unit of the path, as the lower or the left side of a cell.
+    private static HashSet<(Cell Cell, int Side)> SidesAlong(List<GridPoint> path)
+    {
+        var sides = new HashSet<(Cell Cell, int Side)>();
+        foreach (var (from, to) in path.Zip(path.Skip(1)))
+        {
+            int side = from.Y == to.Y ? Side.MinusY : Side.MinusX;
+            for (long along = 0; along < from.DistanceTo(to); along++)
+            {
+                var near = from.Towards(to, along);
+                var far = from.Towards(to, along + 1);
+                var cell = new Cell(Math.Min(near.X, far.X), Math.Min(near.Y, far.Y));
+                sides.Add((cell, side));
+            }
+        }
+
+        return sides;
     }
 }

@@ -11,54 +11,71 @@ internal static class ExhaustiveSplit
     private static int Steps<TSet>(Floor floor)
         where TSet : IBinaryInteger<TSet>
     {
-        int count = floor.CellCount,
-            best = count;
-        TSet[] around =
-        [
-            .. Enumerable
-                .Range(0, count)
-                .Select(cell =>
-                    floor
-                        .Around(cell)
-                        .ToArray()
-                        .Where(other => other >= 0)
-                        .Aggregate(TSet.Zero, (set, other) => set | (TSet.One << other))
-                ),
-        ];
-        TSet all = (TSet.One << count) - TSet.One,
-            secondExit = TSet.One << floor.Lanes[1].Cell;
-        Search(TSet.One << floor.Lanes[0].Cell, secondExit);
+        int count = floor.CellCount;
+        int half = (count + 1) / 2;
+        int best = count;
+        TSet[] around = [.. Enumerable.Range(0, count).Select(NeighboursOf)];
+        TSet all = (TSet.One << count) - TSet.One;
+        TSet firstExit = TSet.One << floor.Lanes[0].Cell;
+        TSet secondExit = TSet.One << floor.Lanes[1].Cell;
+        Search(firstExit, barred: secondExit);
         return best;
 
         // The first class is connected, and takes whatever it cuts off from the second exit.
         void Search(TSet first, TSet barred)
         {
-            TSet second = secondExit;
-            for (TSet before = TSet.Zero; before != second; )
-                (before, second) = (second, second | (Fringe(second & ~before) & ~first));
+            TSet second = ReachedFromSecondExit(avoiding: first);
             if ((barred & ~second) != TSet.Zero)
                 return;
             first = all & ~second;
             int size = int.CreateChecked(TSet.PopCount(first));
             best = Math.Min(best, Math.Max(size, count - size));
-            for (
-                TSet open = Fringe(first) & ~first & ~barred;
-                open != TSet.Zero && 2 * size < count && best > (count + 1) / 2;
-                open &= open - TSet.One
-            )
+            if (size >= half)
+                return;
+
+            TSet open = Fringe(first) & ~first & ~barred;
+            while (open != TSet.Zero && best > half)
             {
-                TSet cell = TSet.One << int.CreateChecked(TSet.TrailingZeroCount(open));
+                TSet cell = TSet.One << LowestCell(open);
                 Search(first | cell, barred);
                 barred |= cell;
+                open &= ~cell;
             }
+        }
+
+        TSet ReachedFromSecondExit(TSet avoiding)
+        {
+            TSet reached = secondExit;
+            TSet newest = secondExit;
+            while (newest != TSet.Zero)
+            {
+                newest = Fringe(newest) & ~avoiding & ~reached;
+                reached |= newest;
+            }
+
+            return reached;
         }
 
         TSet Fringe(TSet set)
         {
             TSet fringe = TSet.Zero;
-            for (; set != TSet.Zero; set &= set - TSet.One)
-                fringe |= around[int.CreateChecked(TSet.TrailingZeroCount(set))];
+            for (TSet rest = set; rest != TSet.Zero; rest &= rest - TSet.One)
+                fringe |= around[LowestCell(rest)];
             return fringe;
         }
+
+        TSet NeighboursOf(int cell)
+        {
+            TSet set = TSet.Zero;
+            foreach (int other in floor.Around(cell))
+            {
+                if (other != Floor.None)
+                    set |= TSet.One << other;
+            }
+
+            return set;
+        }
+
+        static int LowestCell(TSet set) => int.CreateChecked(TSet.TrailingZeroCount(set));
     }
 }

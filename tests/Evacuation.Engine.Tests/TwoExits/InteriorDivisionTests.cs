@@ -9,19 +9,10 @@ public class InteriorDivisionTests
         {
             var shape = RandomPolygon.Grow(seed, 200);
             var corners = Ring.Corners([.. shape.Outline()]);
-            var decomposition = new Decomposition(corners);
-            var cells = decomposition
-                .Slabs.SelectMany(slab =>
-                    Enumerable
-                        .Range(0, (int)slab.Area)
-                        .Select(i => new GridPoint(
-                            slab.Left + (i % (int)slab.Width),
-                            slab.Bottom + (i / (int)slab.Width)
-                        ))
-                )
-                .ToList();
+            var decomposition = new VerticalDecomposition(corners);
+            var cells = decomposition.Slabs.SelectMany(CellsOf).ToList();
             Assert.True(cells.Count == shape.Cells.Count && shape.Cells.SetEquals(cells), $"Seed {seed}");
-            Assert.Equal(decomposition.Slabs.Count - 1, decomposition.Doors.Count);
+            Assert.Equal(decomposition.Slabs.Count - 1, decomposition.Adjacencies.Count);
             Assert.InRange(decomposition.Slabs.Count, 1, corners.Length / 2);
         }
     }
@@ -34,9 +25,10 @@ public class InteriorDivisionTests
             var shape = RandomPolygon.Grow(seed, 60);
             GridPoint[] ring = [.. shape.Outline()];
             int ownEdges = new Random(seed).Next(1, ring.Length);
+            bool[] isOwnEdge = [.. ring.Select((_, edge) => edge < ownEdges)];
             for (int cells = 1; cells < shape.Cells.Count; cells++)
             {
-                var border = InteriorDivision.Take(ring, [.. ring.Select((_, edge) => edge < ownEdges)], cells);
+                var border = InteriorDivision.Take(ring, isOwnEdge, cells);
                 for (int edge = 0; edge < ownEdges; edge++)
                     border.Add(ring[edge], ring[edge + 1]);
                 var path = border.Trace(ring[ownEdges]);
@@ -45,6 +37,15 @@ public class InteriorDivisionTests
                 Assert.Subset(shape.Cells, taken);
                 Assert.Equal(path.Count, path.Distinct().Count());
             }
+        }
+    }
+
+    private static IEnumerable<GridPoint> CellsOf(VerticalDecomposition.Slab slab)
+    {
+        for (int y = slab.Bottom; y < slab.Top; y++)
+        {
+            for (int x = slab.Left; x < slab.Right; x++)
+                yield return new GridPoint(x, y);
         }
     }
 }

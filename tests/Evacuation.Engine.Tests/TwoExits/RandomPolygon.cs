@@ -15,28 +15,29 @@ internal sealed record RandomPolygon(HashSet<GridPoint> Cells, GridPoint FirstEx
         (1, -1),
     ];
 
-    /// <summary>Grows rectangles and lines cell by cell, skipping any cell that would close a hole or make a pinch.</summary>
+    /// <summary>Grows rectangles and lines cell by cell, skipping any that would close a hole or pinch.</summary>
     public static RandomPolygon Grow(int seed, int mostCells)
     {
         var random = new Random(seed);
-        int wanted = random.Next(Math.Max(2, mostCells / 3), mostCells + 1),
-            widest = random.Next(1, 3 + (mostCells / 60)),
-            longest = random.Next(2, 7 + (mostCells / 30));
+        int wanted = random.Next(Math.Max(2, mostCells / 3), mostCells + 1);
+        int widest = random.Next(1, 3 + (mostCells / 60));
+        int longest = random.Next(2, 7 + (mostCells / 30));
         List<GridPoint> grown = [new(random.Next(-5, 5), random.Next(-5, 5))];
         var cells = grown.ToHashSet();
         while (cells.Count < wanted)
         {
             var from = grown[random.Next(grown.Count)];
-            int heading = 2 * random.Next(4),
-                length = random.Next(1, longest + 1),
-                width = random.Next(1, widest + 2);
-            var (along, across) = (Compass[heading], Compass[(heading + 2) % 8]);
+            int heading = 2 * random.Next(4);
+            int length = random.Next(1, longest + 1);
+            int width = random.Next(1, widest + 2);
+            var along = Compass[heading];
+            var across = Compass[(heading + 2) % Compass.Length];
             for (int i = 0; i < length * width && cells.Count < wanted; i++)
             {
-                var cell = new GridPoint(
-                    from.X + (i / width * along.X) + (i % width * across.X),
-                    from.Y + (i / width * along.Y) + (i % width * across.Y)
-                );
+                var (ahead, aside) = Math.DivRem(i, width);
+                int x = from.X + (ahead * along.X) + (aside * across.X);
+                int y = from.Y + (ahead * along.Y) + (aside * across.Y);
+                var cell = new GridPoint(x, y);
                 if (KeepsSimple(cells, cell) && cells.Add(cell))
                     grown.Add(cell);
             }
@@ -44,7 +45,8 @@ internal sealed record RandomPolygon(HashSet<GridPoint> Cells, GridPoint FirstEx
 
         GridPoint[] boundary = [.. grown.Where(cell => Neighbours(cell).Any(other => !cells.Contains(other)))];
         random.Shuffle(boundary);
-        var second = random.Next(4) == 0 ? boundary.Skip(1).MinBy(boundary[0].DistanceTo) : boundary[1];
+        bool exitsAreClose = random.Next(4) == 0;
+        var second = exitsAreClose ? boundary.Skip(1).MinBy(boundary[0].DistanceTo) : boundary[1];
         return new RandomPolygon(cells, boundary[0], second);
     }
 
@@ -89,7 +91,8 @@ internal sealed record RandomPolygon(HashSet<GridPoint> Cells, GridPoint FirstEx
     private static bool KeepsSimple(HashSet<GridPoint> cells, GridPoint cell)
     {
         bool[] around = [.. Compass.Select(step => cells.Contains(new GridPoint(cell.X + step.X, cell.Y + step.Y)))];
-        return Enumerable.Range(0, 8).Count(i => around[i] && !around[(i + 1) % 8]) == 1
-            && (around[0] || around[2] || around[4] || around[6]);
+        int runs = Enumerable.Range(0, around.Length).Count(i => around[i] && !around[(i + 1) % around.Length]);
+        bool sharesSide = around[0] || around[2] || around[4] || around[6];
+        return runs == 1 && sharesSide;
     }
 }

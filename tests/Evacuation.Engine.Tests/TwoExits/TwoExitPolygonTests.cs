@@ -12,11 +12,10 @@ public class TwoExitPolygonTests
         {
             var shape = RandomPolygon.Grow(seed, 6 + (seed % 45));
             int optimum = ExhaustiveSplit.Steps(shape.ToFloor());
-            Assert.Equal(
-                (seed, optimum),
-                (seed, CheckedSteps(shape, TwoExitMethod.TwoPointer, reversed: seed % 2 == 0))
-            );
-            Assert.Equal((seed, optimum), (seed, CheckedSteps(shape, TwoExitMethod.Naive, reversed: seed % 2 == 1)));
+            int twoPointer = CheckedSteps(shape, TwoExitMethod.TwoPointer, reversed: seed % 2 == 0);
+            int naive = CheckedSteps(shape, TwoExitMethod.Naive, reversed: seed % 2 == 1);
+            Assert.Equal((seed, optimum), (seed, twoPointer));
+            Assert.Equal((seed, optimum), (seed, naive));
             uneven += optimum > (shape.Cells.Count + 1) / 2 ? 1 : 0;
         }
 
@@ -30,10 +29,9 @@ public class TwoExitPolygonTests
         {
             var shape = RandomPolygon.Grow(seed, 500);
             var swapped = shape with { FirstExit = shape.SecondExit, SecondExit = shape.FirstExit };
-            Assert.Equal(
-                (seed, CheckedSteps(shape, TwoExitMethod.Naive)),
-                (seed, CheckedSteps(swapped, TwoExitMethod.TwoPointer))
-            );
+            int naive = CheckedSteps(shape, TwoExitMethod.Naive);
+            int twoPointer = CheckedSteps(swapped, TwoExitMethod.TwoPointer);
+            Assert.Equal((seed, naive), (seed, twoPointer));
         }
     }
 
@@ -44,12 +42,8 @@ public class TwoExitPolygonTests
         {
             int scale = seed % 2 == 0 ? 2 + (seed % 3) : 3_000_001;
             var random = new Random(seed);
-            var corners = Ring.Corners([
-                .. RandomPolygon
-                    .Grow(seed, 150)
-                    .Outline()
-                    .Select(point => new GridPoint(scale * point.X, scale * point.Y)),
-            ]);
+            var outline = RandomPolygon.Grow(seed, 150).Outline();
+            var corners = Ring.Corners([.. outline.Select(point => new GridPoint(scale * point.X, scale * point.Y))]);
             var exits = Ring.InnerWalk(corners).Where((_, i) => IsConvex(corners, i)).ToArray();
             random.Shuffle(exits);
             var polygon = new TwoExitPolygon(corners, exits[0], exits[1]);
@@ -93,10 +87,8 @@ public class TwoExitPolygonTests
     public void A_hall_behind_a_one_cell_door_goes_to_one_exit()
     {
         var outline = Points(0, 0, 3, 0, 3, 1, 2, 1, 2, 2, Far, 2, Far, Far, 1, Far, 1, 1, 0, 1);
-        Assert.Equal(
-            ((Far - 1L) * (Far - 2)) + 3,
-            new TwoExitPolygon(outline, new GridPoint(0, 0), new GridPoint(2, 0)).Split().Steps
-        );
+        var polygon = new TwoExitPolygon(outline, new GridPoint(0, 0), new GridPoint(2, 0));
+        Assert.Equal(((Far - 1L) * (Far - 2)) + 3, polygon.Split().Steps);
     }
 
     [Theory]
@@ -133,27 +125,12 @@ public class TwoExitPolygonTests
         int simple = 0;
         for (int round = 0; round < 20_000; round++)
         {
-            GridPoint[] stairs =
-            [
-                .. Enumerable.Range(0, random.Next(2, 6)).Select(_ => new GridPoint(random.Next(7), random.Next(7))),
-            ];
-            var corners = Ring.Corners([
-                .. stairs.SelectMany(
-                    (point, i) => new[] { point, point with { X = stairs[(i + 1) % stairs.Length].X } }
-                ),
-            ]);
+            var corners = RandomRing(random);
             if (corners.Length < 4)
                 continue;
-            var passed = corners
-                .Zip([.. corners[1..], corners[0]])
-                .SelectMany(edge =>
-                    Enumerable
-                        .Range(0, (int)edge.First.DistanceTo(edge.Second))
-                        .Select(step => edge.First.Towards(edge.Second, step))
-                )
-                .ToList();
+            var passed = PointsAlong(corners);
             bool isSimple = passed.Distinct().Count() == passed.Count;
-            Assert.True(isSimple == SelfContact.Find(corners) is null, string.Join(" ", corners));
+            Assert.True(isSimple == SelfIntersection.Find(corners) is null, string.Join(" ", corners));
             simple += isSimple ? 1 : 0;
         }
 
@@ -174,12 +151,38 @@ public class TwoExitPolygonTests
         return cells;
     }
 
+    // Joins random points, each to the next by a horizontal and a vertical edge.
+    private static GridPoint[] RandomRing(Random random)
+    {
+        var points = new GridPoint[random.Next(2, 6)];
+        for (int i = 0; i < points.Length; i++)
+            points[i] = new GridPoint(random.Next(7), random.Next(7));
+        var ring = new List<GridPoint>();
+        for (int i = 0; i < points.Length; i++)
+        {
+            ring.Add(points[i]);
+            ring.Add(points[i] with { X = points[(i + 1) % points.Length].X });
+        }
+
+        return Ring.Corners([.. ring]);
+    }
+
+    private static List<GridPoint> PointsAlong(GridPoint[] ring)
+    {
+        var points = new List<GridPoint>();
+        foreach (var (from, to) in ring.Zip([.. ring[1..], ring[0]]))
+        {
+            for (int step = 0; step < from.DistanceTo(to); step++)
+                points.Add(from.Towards(to, step));
+        }
+
+        return points;
+    }
+
     private static bool IsConvex(GridPoint[] corners, int i)
     {
-        var (arriving, leaving) = (
-            corners[(i + corners.Length - 1) % corners.Length].HeadingTo(corners[i]),
-            corners[i].HeadingTo(corners[(i + 1) % corners.Length])
-        );
+        var arriving = corners[(i + corners.Length - 1) % corners.Length].HeadingTo(corners[i]);
+        var leaving = corners[i].HeadingTo(corners[(i + 1) % corners.Length]);
         return leaving == (-arriving.Y, arriving.X);
     }
 
@@ -192,7 +195,8 @@ public class TwoExitPolygonTests
         if (reversed)
             outline.Reverse();
         var split = new TwoExitPolygon(outline, shape.FirstExit, shape.SecondExit).Split(method);
-        var (first, second) = (CellsOf(split.Classes[0]), CellsOf(split.Classes[1]));
+        var first = CellsOf(split.Classes[0]);
+        var second = CellsOf(split.Classes[1]);
         Assert.True(
             shape.Cells.SetEquals(first.Union(second)) && !first.Overlaps(second),
             "The classes do not tile the polygon."
@@ -209,7 +213,9 @@ public class TwoExitPolygonTests
         var pending = new Stack<GridPoint>([exit]);
         while (pending.TryPop(out var cell))
         {
-            foreach (var other in left.Remove(cell) ? RandomPolygon.Neighbours(cell) : [])
+            if (!left.Remove(cell))
+                continue;
+            foreach (var other in RandomPolygon.Neighbours(cell))
                 pending.Push(other);
         }
 

@@ -9,7 +9,8 @@ public class TwoLaneFloorTests
         for (int seed = 0; seed < 4000; seed++)
         {
             var floor = WithThinWalls(RandomPolygon.Grow(seed, 40).ToFloor(), new Random(seed));
-            if (TwoLaneFloor.Plan(floor, new SearchOptions { Effort = seed % 20 == 0 ? 1 : 0 }) is not { } plan)
+            var options = new SearchOptions { Effort = seed % 20 == 0 ? 1 : 0 };
+            if (TwoLaneFloor.Plan(floor, options) is not { } plan)
                 continue;
             qualified++;
             Assert.Equal((seed, ExhaustiveSplit.Steps(floor), true), (seed, plan.Steps, plan.IsOptimal));
@@ -39,18 +40,19 @@ public class TwoLaneFloorTests
         for (int walls = random.Next(6); walls > 0; walls--)
         {
             int[] neighbours = [.. floor.Neighbours];
-            int passage = random.Next(neighbours.Length),
-                other = neighbours[passage];
+            int passage = random.Next(neighbours.Length);
+            int other = neighbours[passage];
             if (other == Floor.None)
                 continue;
-            neighbours[passage] = neighbours[(Side.Count * other) + Side.Opposite(passage % Side.Count)] = Floor.None;
+            neighbours[passage] = Floor.None;
+            neighbours[(Side.Count * other) + Side.Opposite(passage % Side.Count)] = Floor.None;
             if (!Distances.From(neighbours, [0]).Contains(Distances.Unreached))
                 floor = new Floor(floor.Cells, neighbours, floor.Lanes);
         }
 
         // Any cell may be a lane here, so that some lie at the tip of a wall.
-        int first = floor.Lanes[0].Cell,
-            second = (first + random.Next(1, floor.CellCount)) % floor.CellCount;
+        int first = floor.Lanes[0].Cell;
+        int second = (first + random.Next(1, floor.CellCount)) % floor.CellCount;
         return new Floor(floor.Cells, floor.Neighbours, [new Lane(first, 0), new Lane(second, 1)]);
     }
 }

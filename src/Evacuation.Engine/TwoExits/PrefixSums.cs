@@ -1,12 +1,12 @@
 namespace Evacuation.Engine;
 
 /// <summary>Amounts placed along a line, summed up to any position in O(log n).</summary>
-internal sealed class RunningTotal
+internal sealed class PrefixSums
 {
     private readonly long[] positions;
     private readonly long[] totals;
 
-    public RunningTotal(IEnumerable<(long Position, long Amount)> amounts)
+    public PrefixSums(IEnumerable<(long Position, long Amount)> amounts)
     {
         var entries = amounts.ToArray();
         positions = Array.ConvertAll(entries, entry => entry.Position);
@@ -17,13 +17,18 @@ internal sealed class RunningTotal
     }
 
     /// <summary>The sum of the amounts at or before the position.</summary>
-    public long UpTo(long position) => CountUpTo(positions, position) is var count and > 0 ? totals[count - 1] : 0;
+    public long UpTo(long position)
+    {
+        int count = CountUpTo(positions, position);
+        return count > 0 ? totals[count - 1] : 0;
+    }
 
     /// <summary>How many of the sorted values are at most the limit.</summary>
     public static int CountUpTo(long[] sorted, long limit)
     {
         int low = 0;
-        for (int high = sorted.Length; low < high; )
+        int high = sorted.Length;
+        while (low < high)
         {
             int middle = (low + high) >>> 1;
             if (sorted[middle] <= limit)
