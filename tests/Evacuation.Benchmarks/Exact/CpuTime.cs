@@ -6,11 +6,21 @@ internal static class CpuTime
     // Long enough that the timer's resolution and each collection count for little.
     private static readonly TimeSpan LeastBatch = TimeSpan.FromSeconds(0.5);
 
-    /// <summary>The median seconds for one run of each action, over batches that take turns, after one round to warm up.</summary>
+    /// <summary>The median seconds for one run of each action, over batches that take turns.</summary>
     public static double[] Medians(int rounds, params Action[] actions)
     {
-        double[][] samples = [.. Enumerable.Range(0, rounds + 1).Select(_ => Array.ConvertAll(actions, Batch)).Skip(1)];
-        return [.. actions.Select((_, action) => samples.Select(round => round[action]).Order().ElementAt(rounds / 2))];
+        // One round to warm up.
+        foreach (var action in actions)
+            Batch(action);
+
+        double[][] samples = Array.ConvertAll(actions, _ => new double[rounds]);
+        for (int round = 0; round < rounds; round++)
+        {
+            for (int action = 0; action < actions.Length; action++)
+                samples[action][round] = Batch(actions[action]);
+        }
+
+        return Array.ConvertAll(samples, seconds => seconds.Order().ElementAt(rounds / 2));
     }
 
     /// <summary>The mean seconds for one run, over as many as fill a batch.</summary>
@@ -21,7 +31,8 @@ internal static class CpuTime
         for (int runs = 1; ; runs++)
         {
             action();
-            if (Environment.CpuUsage.TotalTime - start is var spent && spent >= LeastBatch)
+            var spent = Environment.CpuUsage.TotalTime - start;
+            if (spent >= LeastBatch)
                 return spent.TotalSeconds / runs;
         }
     }
