@@ -1,10 +1,5 @@
 namespace Evacuation.Engine;
 
-/// <summary>An exit, a doorway or a cross-section of a corridor: a place that passes only so many people in a unit of time.</summary>
-/// <param name="Capacity">People per unit of time, in both directions together.</param>
-/// <param name="Passages">The passages through it, all the same way and in order along it, each as <c>4 * cell + side</c>. An exit has none: its lanes are its way.</param>
-internal sealed record Gate(double Capacity, int[] Passages);
-
 /// <summary>A floor on which people walk at one speed and queue at gates. Lengths are in cells.</summary>
 /// <param name="Floor">The floor.</param>
 /// <param name="People">How many start in each cell; fractions too.</param>
@@ -12,24 +7,39 @@ internal sealed record Gate(double Capacity, int[] Passages);
 /// <param name="Speed">Cells per unit of time.</param>
 internal sealed record FlowModel(Floor Floor, double[] People, Gate[] Gates, double Speed)
 {
-    /// <summary>The gate of each passage, either way, or <see cref="Floor.None"/>.</summary>
+    /// <summary>The gate of each passage, either way, or <see cref="Gate.None"/>.</summary>
     public int[] GateOf { get; } = GatesByPassage(Floor, Gates);
 
     public int ExitCount { get; } = Floor.Lanes.Max(lane => lane.Exit) + 1;
 
+    /// <summary>The same passage, taken the other way.</summary>
     public static int Reverse(Floor floor, int passage) =>
         (Side.Count * floor.Neighbours[passage]) + Side.Opposite(passage % Side.Count);
 
-    public int GateBetween(int cell, int next) => GateOf[(Side.Count * cell) + Floor.Around(cell).IndexOf(next)];
+    /// <summary>The gate in one side of a cell, or <see cref="Gate.None"/>.</summary>
+    public int GateAt(int cell, int side) => GateOf[(Side.Count * cell) + side];
+
+    /// <summary>The gate between two neighbours, or <see cref="Gate.None"/>.</summary>
+    public int GateBetween(int cell, int next) => GateAt(cell, Floor.Around(cell).IndexOf(next));
+
+    /// <summary>The cell beyond a side; <see cref="Floor.None"/> if a wall or a gate stands between.</summary>
+    public int UngatedNeighbour(int cell, int side)
+    {
+        int passage = (Side.Count * cell) + side;
+        return GateOf[passage] == Gate.None ? Floor.Neighbours[passage] : Floor.None;
+    }
 
     private static int[] GatesByPassage(Floor floor, Gate[] gates)
     {
         var gateOf = new int[floor.Neighbours.Length];
-        Array.Fill(gateOf, Floor.None);
+        Array.Fill(gateOf, Gate.None);
         for (int gate = 0; gate < gates.Length; gate++)
         {
             foreach (int passage in gates[gate].Passages)
-                gateOf[passage] = gateOf[Reverse(floor, passage)] = gate;
+            {
+                gateOf[passage] = gate;
+                gateOf[Reverse(floor, passage)] = gate;
+            }
         }
 
         return gateOf;

@@ -1,13 +1,28 @@
 namespace Evacuation.Engine;
 
-/// <summary>Turns a routing between ports into a successor for each cell. It grows outwards from the lanes, so no route can loop.</summary>
-internal sealed class RouteForest(GateNetwork network, TollRouter router, Routing routing, int closedExit)
+/// <summary>
+/// Turns a routing between ports into a successor for each cell. It grows outwards from the lanes, so no route can
+/// loop. For n cells it takes O(n log n).
+/// </summary>
+internal sealed class RouteForest(GateNetwork network, TollRouter router, Routing routing, int? closedExit)
 {
+    // The kinds of link from a cell to its successor, from the most wanted to the last resort.
+    private const int OutOfLane = -1;
+    private const int AlongItsWay = 0;
+    private const int AstrayInCompartment = 1;
+    private const int AstrayThroughGate = 2;
+
+    private readonly FlowModel model = network.Model;
     private readonly Floor floor = network.Model.Floor;
+
+    /// <summary>The port by which each cell should leave its compartment, or <see cref="Port.None"/>.</summary>
     private readonly int[] portOf =
     [
-        .. Enumerable.Range(0, network.PlaceOf.Length).Select(cell => router.PortOf(cell, routing)),
+        .. Enumerable.Range(0, network.Model.Floor.CellCount).Select(cell => router.PortOf(cell, routing)),
     ];
+
+    /// <summary>The cells whose port may not change any more.</summary>
+    private readonly HashSet<int> reserved = [.. router.FixedPorts.Keys];
 
     /// <summary>Lanes, and cells that reach no open exit, get <see cref="Floor.None"/>.</summary>
     public int[] Grow()
@@ -16,95 +31,117 @@ internal sealed class RouteForest(GateNetwork network, TollRouter router, Routin
         var next = new int[floor.CellCount];
         Array.Fill(next, Floor.None);
         var routed = new bool[floor.CellCount];
-
-        // A cell joins a neighbour that goes its way if it can. Any other neighbour is the last resort.
-        var front = new PriorityQueue<(int Cell, int Next), (int Strays, double Walk)>(
-            floor.Lanes.Where(lane => lane.Exit != closedExit).Select(lane => ((lane.Cell, Floor.None), (-1, 0.0)))
+        IEnumerable<Lane> openLanes = floor.Lanes.Where(lane => lane.Exit != closedExit);
+        var front = new PriorityQueue<(int Cell, int Next), (int Kind, double Walk)>(
+            openLanes.Select(lane => ((lane.Cell, Floor.None), (OutOfLane, 0.0)))
         );
-        while (front.TryDequeue(out var step, out _))
+        while (front.TryDequeue(out var link, out _))
         {
-            int cell = step.Cell;
+            int cell = link.Cell;
             if (routed[cell])
                 continue;
-            (routed[cell], next[cell]) = (true, step.Next);
+            routed[cell] = true;
+            next[cell] = link.Next;
             for (int side = 0; side < Side.Count; side++)
             {
-                if (
-                    floor.Around(cell)[side] is not (>= 0 and var other)
-                    || routed[other]
-                    || portOf[other] == Floor.None
-                )
-                {
+                int neighbour = floor.Around(cell)[side];
+                if (neighbour == Floor.None || routed[neighbour] || portOf[neighbour] == Port.None)
                     continue;
-                }
-
-                int gate = network.Model.GateOf[(Side.Count * cell) + side];
-                bool goesItsWay =
-                    gate == Floor.None
-                        ? portOf[other] == portOf[cell]
-                        : network.Ports[portOf[other]].Gate == gate && routing.Next[portOf[other]] == portOf[cell];
-                front.Enqueue(
-                    (other, cell),
-                    (
-                        goesItsWay ? 0
-                        : gate == Floor.None ? 1
-                        : 2,
-                        portOf[cell] == Floor.None ? 0 : network.Walk(cell, portOf[cell]) + routing.Walk[portOf[cell]]
-                    )
-                );
+                int kind = KindOfLink(neighbour, cell, model.GateAt(cell, side));
+                front.Enqueue((neighbour, cell), (kind, WalkToExit(cell)));
             }
         }
 
         return next;
     }
 
-    /// <summary>Where people come through a gate into cells that go another way, a strip of those cells is given over to them.</summary>
+    private int KindOfLink(int cell, int successor, int gateBetween)
+    {
+        int port = portOf[cell];
+        if (gateBetween == Gate.None)
+            return port == portOf[successor] ? AlongItsWay : AstrayInCompartment;
+        bool isItsWay = network.Ports[port].Gate == gateBetween && routing.Next[port] == portOf[successor];
+        return isItsWay ? AlongItsWay : AstrayThroughGate;
+    }
+
+    private double WalkToExit(int cell)
+    {
+        int port = portOf[cell];
+        return port == Port.None ? 0 : network.Walk(cell, port) + routing.Walk[port];
+    }
+
+    /// <summary>
+    /// Where people come through a gate into cells that go another way, a strip of those cells is given over to them.
+    /// That strip is a trunk. Cells with a fixed exit get one too.
+    /// </summary>
     private void LayTrunks()
     {
-        HashSet<int> taken = [.. router.FixedPorts.Keys];
         foreach (var (cell, port) in router.FixedPorts)
-            Lay(Downhill(cell, port), port);
+            LayTrunk(NextOnTrunk(cell, port), port);
 
-        // Upstream first, since a trunk may be all that reaches the next gate.
-        foreach (
-            int port in Enumerable
-                .Reverse(routing.Order)
-                .Where(port => routing.Next[port] != Floor.None)
-                .OrderBy(port => router.FixedNext[port] == Floor.None)
-        )
+        // The ways to fixed exits come first. Otherwise upstream does, since a trunk may be all that reaches a gate.
+        var upstreamFirst = Enumerable.Reverse(routing.Order).Where(port => routing.Next[port] != Port.None);
+        foreach (int port in upstreamFirst.OrderBy(port => router.FixedNext[port] == Port.None))
+            LayTrunk(ArrivalCell(port), routing.Next[port]);
+    }
+
+    private void LayTrunk(int start, int port)
+    {
+        int cell = start;
+        while (cell != Floor.None && reserved.Add(cell))
         {
-            var (gate, _, behind, cells, landing) = network.Ports[port];
-            int arrival = (
-                from cell in cells
-                where portOf[cell] == port
-                from other in floor.Around(cell).ToArray()
-                where
-                    other != Floor.None
-                    && network.CompartmentOf[other] == behind
-                    && network.Model.GateBetween(cell, other) == gate
-                orderby portOf[other] != routing.Next[port], taken.Contains(other), other != landing
-                select other
-            ).FirstOrDefault(Floor.None);
-            Lay(arrival, routing.Next[port]);
+            portOf[cell] = port;
+            cell = NextOnTrunk(cell, port);
+        }
+    }
+
+    /// <summary>
+    /// The cell behind a port in which its trunk starts; <see cref="Floor.None"/> if no cell uses it.
+    /// </summary>
+    private int ArrivalCell(int port)
+    {
+        Port way = network.Ports[port];
+        List<int> arrivals = [];
+        foreach (int cell in way.Cells)
+        {
+            if (portOf[cell] != port)
+                continue;
+            foreach (int neighbour in floor.Around(cell))
+            {
+                bool isBehind = neighbour != Floor.None && network.CompartmentOf[neighbour] == way.To;
+                if (isBehind && model.GateBetween(cell, neighbour) == way.Gate)
+                    arrivals.Add(neighbour);
+            }
         }
 
-        void Lay(int cell, int port)
+        return arrivals.Count == 0 ? Floor.None : arrivals.MinBy(Drawbacks);
+
+        // The gravest comes first.
+        (bool GoesAnotherWay, bool IsReserved, bool IsOffCentre) Drawbacks(int cell) =>
+            (portOf[cell] != routing.Next[port], reserved.Contains(cell), cell != way.Landing);
+    }
+
+    /// <summary>
+    /// The neighbour that is nearest to the port, or <see cref="Floor.None"/> if none is nearer than the cell. A trunk
+    /// joins one that goes its way, and steps round one that does not.
+    /// </summary>
+    private int NextOnTrunk(int cell, int port)
+    {
+        int best = Floor.None;
+        double shortestWalk = network.Walk(cell, port);
+        for (int side = 0; side < Side.Count; side++)
         {
-            for (; cell != Floor.None && taken.Add(cell); cell = Downhill(cell, port))
-                portOf[cell] = port;
+            int neighbour = model.UngatedNeighbour(cell, side);
+            if (neighbour == Floor.None || (reserved.Contains(neighbour) && portOf[neighbour] != port))
+                continue;
+            double walk = network.Walk(neighbour, port);
+            if (walk < shortestWalk)
+            {
+                best = neighbour;
+                shortestWalk = walk;
+            }
         }
 
-        // A trunk joins one that goes its way, and steps round one that does not.
-        int Downhill(int cell, int port) =>
-            Enumerable
-                .Range(0, Side.Count)
-                .Select(side => network.Within(cell, side))
-                .Where(other =>
-                    other != Floor.None
-                    && network.Walk(other, port) < network.Walk(cell, port)
-                    && (!taken.Contains(other) || portOf[other] == port)
-                )
-                .OrderBy(other => network.Walk(other, port))
-                .FirstOrDefault(Floor.None);
+        return best;
     }
 }

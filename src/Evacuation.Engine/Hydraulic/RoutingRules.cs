@@ -3,8 +3,8 @@ namespace Evacuation.Engine;
 /// <summary>What a routing must respect beside being fast.</summary>
 internal sealed record RoutingRules
 {
-    /// <summary>An exit that nobody may use, or <see cref="Floor.None"/>.</summary>
-    public int ClosedExit { get; init; } = Floor.None;
+    /// <summary>An exit that nobody may use; null for none.</summary>
+    public int? ClosedExit { get; init; }
 
     /// <summary>The compartments that everyone leaves by the same port; null for none.</summary>
     public bool[]? KeptWhole { get; init; }

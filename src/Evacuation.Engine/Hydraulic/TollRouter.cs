@@ -11,113 +11,132 @@ internal sealed class TollRouter
     private readonly GateNetwork network;
     private readonly RoutingRules rules;
     private readonly Port[] ports;
+
+    /// <summary>For each port of a compartment that is kept whole, the mean walk to it from that compartment.</summary>
     private readonly double[] meanWalk;
+
+    /// <summary>
+    /// The routing without tolls, whose ways are allowed even where they exceed the longest walk. Null if there is no
+    /// such limit.
+    /// </summary>
     private readonly Routing? nearest;
 
-    /// <summary>For each port and each compartment: the longest walk to it of those whose nearest way it is.</summary>
-    private readonly double[] portReach,
-        compartmentReach;
+    /// <summary>For each port, the longest walk to it of those whose nearest way it is.</summary>
+    private readonly double[] portReach;
+
+    /// <summary>For each compartment, the longest walk into it of those whose nearest way leads through it.</summary>
+    private readonly double[] compartmentReach;
 
     public TollRouter(GateNetwork network, RoutingRules rules)
     {
-        (this.network, this.rules, ports) = (network, rules, network.Ports);
+        this.network = network;
+        this.rules = rules;
+        ports = network.Ports;
         meanWalk = [.. ports.Select(port => rules.KeptWhole?[port.From] == true ? port.Walks.Average() : 0)];
-        (portReach, compartmentReach) = (new double[ports.Length], new double[network.Compartments.Count]);
-        FixedNext = [.. ports.Select(_ => Floor.None)];
+        portReach = new double[ports.Length];
+        compartmentReach = new double[network.Compartments.Count];
+        FixedNext = [.. ports.Select(_ => Port.None)];
         FixExits();
         if (double.IsFinite(rules.LongestWalk))
-            MeasureReach(nearest = Route(new double[network.Model.Gates.Length]));
+        {
+            nearest = RouteWithoutTolls();
+            MeasureReach(nearest);
+        }
     }
 
-    /// <summary>The port that must follow each port for the sake of a fixed exit, or <see cref="Floor.None"/>.</summary>
+    /// <summary>The port that must follow each port for the sake of a fixed exit, or <see cref="Port.None"/>.</summary>
     public int[] FixedNext { get; }
 
     /// <summary>The port of each cell that has a fixed exit.</summary>
     public Dictionary<int, int> FixedPorts { get; } = [];
 
+    /// <param name="tolls">For each gate, in cells of walking.</param>
     public Routing Route(double[] tolls) => Route(tolls, exit => exit != rules.ClosedExit, rules.KeptWhole);
 
-    /// <summary>The port by which a cell leaves its compartment; <see cref="Floor.None"/> if it is cut off.</summary>
+    public Routing RouteWithoutTolls() => Route(NoTolls());
+
+    /// <summary>The port by which a cell leaves its compartment; <see cref="Port.None"/> if it is cut off.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public int PortOf(int cell, Routing routing)
     {
-        int compartment = network.CompartmentOf[cell],
-            place = network.PlaceOf[cell],
-            best = routing.Chosen[compartment];
-        if (FixedPorts.Count > 0 && FixedPorts.TryGetValue(cell, out int port))
-            return port;
-        if (best != Floor.None)
-            return best;
-        double least = double.PositiveInfinity;
-        foreach (int option in network.PortsOutOf[compartment])
+        if (FixedPorts.Count > 0 && FixedPorts.TryGetValue(cell, out int fixedPort))
+            return fixedPort;
+        int compartment = network.CompartmentOf[cell];
+        int solePort = routing.SolePort[compartment];
+        if (solePort != Port.None)
+            return solePort;
+
+        bool isLimited = nearest is not null && routing != nearest;
+        int place = network.PlaceOf[cell];
+        int best = Port.None;
+        double leastCost = double.PositiveInfinity;
+        foreach (int port in network.PortsOutOf[compartment])
         {
-            double walk = ports[option].Walks[place],
-                cost = walk + routing.Cost[option];
-            if (
-                cost < least
-                && (routing == nearest || nearest is null || walk + routing.Walk[option] <= rules.LongestWalk)
-            )
+            double walk = ports[port].Walks[place];
+            double cost = walk + routing.Cost[port];
+            if (cost < leastCost && (!isLimited || walk + routing.Walk[port] <= rules.LongestWalk))
             {
-                (best, least) = (option, cost);
+                best = port;
+                leastCost = cost;
             }
         }
 
-        return best == Floor.None && nearest is not null && routing != nearest ? PortOf(cell, nearest) : best;
+        return best == Port.None && isLimited ? PortOf(cell, nearest!) : best;
     }
+
+    private double[] NoTolls() => new double[network.Model.Gates.Length];
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private Routing Route(double[] tolls, Func<int, bool> isOpen, bool[]? keptWhole)
     {
         var routing = new Routing(ports.Length, network.Compartments.Count);
-        var done = new bool[ports.Length];
+        var settled = new bool[ports.Length];
 
-        // The complement of a port stands for its offer to take a whole compartment.
+        // A port of a compartment that is kept whole bids to be its sole port, at what that costs the average cell.
+        // The queue holds ports and bids, a bid as the complement of its port.
         var pending = new PriorityQueue<int, double>();
-        for (int port = 0; port < ports.Length && ports[port].To == Floor.None; port++)
+        for (int port = 0; port < ports.Length && ports[port].IsExit; port++)
         {
-            if (isOpen(ports[port].Gate))
-                pending.Enqueue(port, routing.Cost[port] = tolls[ports[port].Gate]);
+            int exit = ports[port].Gate;
+            if (!isOpen(exit))
+                continue;
+            routing.Cost[port] = tolls[exit];
+            pending.Enqueue(port, tolls[exit]);
         }
 
         while (pending.TryDequeue(out int item, out _))
         {
-            int port = item < 0 ? ~item : item,
-                compartment = ports[port].From;
-            bool isKept = keptWhole?[compartment] == true;
-            if (item < 0 ? routing.Chosen[compartment] != Floor.None : done[port])
-                continue;
-            if (item < 0)
+            bool isBid = item < 0;
+            int port = isBid ? ~item : item;
+            int compartment = ports[port].From;
+            bool isKeptWhole = keptWhole?[compartment] == true;
+            if (isBid)
             {
-                routing.Chosen[compartment] = port;
+                if (routing.SolePort[compartment] != Port.None)
+                    continue;
+                routing.SolePort[compartment] = port;
             }
             else
             {
-                done[port] = true;
+                if (settled[port])
+                    continue;
+                settled[port] = true;
                 routing.Order.Add(port);
-                if (isKept && (nearest is null || nearest.Chosen[compartment] == port || Fits(port, routing)))
+                if (isKeptWhole && MayBeSolePort(port, routing))
                     pending.Enqueue(~port, routing.Cost[port] + meanWalk[port]);
             }
 
             foreach (int before in network.PortsInto[compartment])
             {
-                bool isFixed = FixedNext[before] != Floor.None;
-                if (done[before] || (isFixed ? FixedNext[before] != port : isKept && item >= 0))
+                if (settled[before] || !MayLead(before, port, isKeptWhole, isBid, routing))
                     continue;
-                double leg = 1 + network.Walk(ports[before].Landing, port),
-                    cost = routing.Cost[port] + leg + tolls[ports[before].Gate];
-                bool allowed =
-                    isFixed
-                    || isKept
-                    || nearest is null
-                    || nearest.Next[before] == port
-                    || routing.Walk[port] + leg + portReach[before] <= rules.LongestWalk;
-                if (allowed && cost < routing.Cost[before])
+                double leg = network.Leg(before, port);
+                double cost = routing.Cost[port] + leg + tolls[ports[before].Gate];
+                if (cost < routing.Cost[before])
                 {
-                    (routing.Next[before], routing.Cost[before], routing.Walk[before]) = (
-                        port,
-                        cost,
-                        routing.Walk[port] + leg
-                    );
+                    routing.Next[before] = port;
+                    routing.Cost[before] = cost;
+                    routing.Walk[before] = routing.Walk[port] + leg;
                     pending.Enqueue(before, cost);
                 }
             }
@@ -126,41 +145,69 @@ internal sealed class TollRouter
         return routing;
     }
 
-    private bool Fits(int port, Routing routing) =>
-        routing.Walk[port] + ports[port].Walks.Max() + compartmentReach[ports[port].From] <= rules.LongestWalk;
+    /// <summary>Whether the rules let those who enter a compartment by one port leave it by another.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private bool MayLead(int before, int port, bool isKeptWhole, bool isWinningBid, Routing routing)
+    {
+        if (FixedNext[before] != Port.None)
+            return FixedNext[before] == port;
+        if (isKeptWhole)
+            return isWinningBid;
+        if (nearest is null || nearest.Next[before] == port)
+            return true;
+        return routing.Walk[port] + network.Leg(before, port) + portReach[before] <= rules.LongestWalk;
+    }
+
+    private bool MayBeSolePort(int port, Routing routing)
+    {
+        int compartment = ports[port].From;
+        if (nearest is null || nearest.SolePort[compartment] == port)
+            return true;
+        return routing.Walk[port] + ports[port].Walks.Max() + compartmentReach[compartment] <= rules.LongestWalk;
+    }
 
     private void MeasureReach(Routing routing)
     {
-        for (int cell = 0; cell < network.PlaceOf.Length; cell++)
+        for (int cell = 0; cell < network.Model.Floor.CellCount; cell++)
         {
-            if (PortOf(cell, routing) is >= 0 and var port)
+            int port = PortOf(cell, routing);
+            if (port != Port.None)
                 portReach[port] = Math.Max(portReach[port], network.Walk(cell, port));
         }
 
-        foreach (int port in Enumerable.Reverse(routing.Order).Where(port => routing.Next[port] != Floor.None))
+        foreach (int port in Enumerable.Reverse(routing.Order))
         {
             int next = routing.Next[port];
+            if (next == Port.None)
+                continue;
+            int entered = ports[port].To;
             portReach[next] = Math.Max(portReach[next], portReach[port] + routing.Walk[port] - routing.Walk[next]);
-            compartmentReach[ports[port].To] = Math.Max(compartmentReach[ports[port].To], portReach[port] + 1);
+            compartmentReach[entered] = Math.Max(compartmentReach[entered], portReach[port] + 1);
         }
     }
 
-    /// <summary>Ties the shortest way from each cell with a fixed exit to that exit. A way that meets another exit's is left for the caller to find broken.</summary>
+    /// <summary>
+    /// Ties the shortest way from each cell with a fixed exit to that exit. A way that meets another exit's is left for
+    /// the caller to find broken.
+    /// </summary>
     private void FixExits()
     {
+        // The ties take effect only at the end, so that one exit's do not bend the ways to another.
         var fixedPorts = new Dictionary<int, int>();
         var fixedNext = new Dictionary<int, int>();
-        foreach (
-            var cells in rules
-                .FixedExits.Where(cell => cell.Value != rules.ClosedExit)
-                .GroupBy(cell => cell.Value, cell => cell.Key)
-        )
+        foreach (IGrouping<int, int> cells in rules.FixedExits.GroupBy(pair => pair.Value, pair => pair.Key))
         {
-            Routing routing = Route(new double[network.Model.Gates.Length], exit => exit == cells.Key, keptWhole: null);
-            foreach (int cell in cells.Where(cell => PortOf(cell, routing) != Floor.None))
+            int fixedExit = cells.Key;
+            if (fixedExit == rules.ClosedExit)
+                continue;
+            Routing routing = Route(NoTolls(), exit => exit == fixedExit, keptWhole: null);
+            foreach (int cell in cells)
             {
-                int port = fixedPorts[cell] = PortOf(cell, routing);
-                while (ports[port].To != Floor.None && fixedNext.TryAdd(port, routing.Next[port]))
+                int port = PortOf(cell, routing);
+                if (port == Port.None)
+                    continue;
+                fixedPorts[cell] = port;
+                while (!ports[port].IsExit && fixedNext.TryAdd(port, routing.Next[port]))
                     port = routing.Next[port];
             }
         }

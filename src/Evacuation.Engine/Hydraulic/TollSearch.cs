@@ -1,118 +1,119 @@
 namespace Evacuation.Engine;
 
 /// <summary>
-/// Looks for the tolls that empty a floor soonest. It sets a target a little under the best time so far, raises the toll
-/// of each gate that misses it and lowers the others, each by a step that halves when it turns round. A target that is
-/// not met is moved closer, and <see cref="BorderShifter"/> refines the best. It proves nothing: <see cref="FlowBound"/> says how good the result is.
+/// Looks for the routes that empty a floor soonest. A toll is a length of walking that is charged for passing a gate,
+/// so that people avoid it. <see cref="TollTuner"/> looks for good tolls, <see cref="BorderShifter"/> refines the best
+/// routing, and a few finalists are measured in full. The work is in proportion to the effort. It proves nothing:
+/// <see cref="FlowBound"/> says how good the result is.
 /// </summary>
 internal sealed class TollSearch(GateNetwork network, RoutingRules rules)
 {
-    private const int RoundsPerTarget = 45,
-        DefaultRounds = 300;
-    private const double ShiftingWork = 1e8;
+    /// <summary>The rounds of tuning at an effort of 1.</summary>
+    private const int TuningRounds = 300;
 
-    /// <summary>In cells of walking.</summary>
-    private const double FirstStep = 4,
-        LongestStep = 60;
+    // The work of one run of shifting at an effort of 1, in ports looked at.
+    private const double ShiftingWorkPerCell = 2e4;
+    private const double MostShiftingWork = 1e8;
 
-    /// <summary>The estimate ranks close routings wrongly at times, so this many of the best are measured in full.</summary>
+    /// <summary>Tuning stops at this multiple of the least possible time.</summary>
+    private const double CloseEnoughToStopTuning = 1.001;
+
+    /// <summary>Shifting is left out at this multiple of the least possible time.</summary>
+    private const double CloseEnoughToSkipShifting = 1.005;
+
+    /// <summary>
+    /// The estimate ranks close routings wrongly at times, so each stage puts up this many of its best.
+    /// </summary>
     private const int Finalists = 2;
+
+    /// <summary>
+    /// The share of the reported progress that tuning stands for. The rest is shifting and measuring.
+    /// </summary>
+    private const double TuningShare = 0.5;
 
     private readonly TollRouter router = new(network, rules);
 
     /// <summary>Everyone to the nearest exit that the rules allow: each cell's successor.</summary>
-    public int[] Nearest() => Grow(router.Route(new double[network.Model.Gates.Length]));
+    public int[] Nearest() => Successors(router.RouteWithoutTolls());
 
-    /// <summary>The best successors found. By <paramref name="measure"/> they are never worse than <see cref="Nearest"/>.</summary>
+    /// <summary>
+    /// The best successors found. By <paramref name="measure"/> they are never worse than <see cref="Nearest"/>.
+    /// </summary>
     /// <param name="lowerBound">The search stops when it is this fast.</param>
     /// <param name="effort">A multiple of the default work.</param>
     /// <param name="measure">The true time of some successors; infinity if they will not do.</param>
     /// <param name="cancellation">Ends the search early.</param>
-    public int[] Best(double lowerBound, double effort, Func<int[], double> measure, CancellationToken cancellation)
+    /// <param name="progress">Called on the calling thread: at the start, after each target, and at the end.</param>
+    public int[] Best(
+        double lowerBound,
+        double effort,
+        Func<int[], double> measure,
+        CancellationToken cancellation,
+        Action<TollProgress>? progress = null
+    )
     {
-        int gates = network.Model.Gates.Length;
-        double[] tolls = new double[gates],
-            times = new double[gates];
-        Routing nearest = router.Route(tolls);
-        var estimator = new GateTimes(network, router, nearest);
-        estimator.Estimate(nearest, times);
-        List<(double Time, double[] Tolls, Routing Routing)> records = [(times.Max(), tolls, nearest)];
-        double floor = Math.Max(
-            lowerBound,
-            network.Ports.Where(port => port.IsOnlyWay).Select(port => times[port.Gate]).DefaultIfEmpty(0).Max()
-        );
+        Routing nearest = router.RouteWithoutTolls();
+        var estimator = new GateTimeEstimator(network, router, nearest);
+        var tuner = new TollTuner(network, router, estimator, nearest, lowerBound);
+        progress?.Invoke(new TollProgress(tuner.Best.Time, Fraction: 0));
 
-        var random = new Random(1);
-        for (
-            double rounds = effort * DefaultRounds, ambition = 0.3;
-            rounds > 0 && records[^1].Time > 1.001 * floor && !cancellation.IsCancellationRequested;
+        Tune(tuner, effort * TuningRounds, progress, cancellation);
+        List<EstimatedRouting> finalists = [.. tuner.Improvements.TakeLast(Finalists)];
+        if (tuner.Best.Time > CloseEnoughToSkipShifting * tuner.LeastTime)
+            finalists.AddRange(ShiftBorders(tuner.Best.Routing, nearest, estimator, effort, cancellation));
 
-        )
-        {
-            double before = records[^1].Time,
-                target = Math.Max(floor, before * (1 - ambition));
-            double[] steps =
-            [
-                .. tolls.Select(_ => FirstStep * Math.Min(1, 10 * ambition) * (0.5 + random.NextDouble())),
-            ];
-            tolls = [.. records[^1].Tolls];
-            estimator.Estimate(records[^1].Routing, times);
-            for (int round = 0; round < RoundsPerTarget && records[^1].Time > target; round++, rounds--)
-            {
-                Adjust(tolls, steps, times, target);
-                Routing routing = router.Route(tolls);
-                estimator.Estimate(routing, times);
-                if (times.Max() < records[^1].Time)
-                    records.Add((times.Max(), [.. tolls], routing));
-            }
-
-            // Once the targets have closed in, starting over with other steps shakes the search out of a corner.
-            ambition =
-                records[^1].Time <= target ? ambition
-                : ambition < 0.004 ? 0.08
-                : Math.Min(ambition, 1 - (target / before)) / 2;
-        }
-
-        var shifted = new Routing[records[^1].Time > 1.005 * floor ? 2 : 0][];
-        Parallel.For(0, shifted.Length, run =>
-            shifted[run] = [
-                .. new BorderShifter(
-                    network,
-                    router,
-                    run == 0 ? estimator : new GateTimes(network, router, nearest),
-                    records[^1].Routing
-                )
-                    .Run(effort * Math.Min(ShiftingWork, 2e4 * network.Model.Floor.CellCount), startsGently: run == 1)
-                    .TakeWhile(_ => !cancellation.IsCancellationRequested)
-                    .Skip(1)
-                    .OrderBy(record => record.Time)
-                    .Take(Finalists)
-                    .Select(record => record.Routing),
-            ]
-        );
-
-        IEnumerable<Routing> finalists =
-        [
-            nearest,
-            .. records.Skip(1).TakeLast(Finalists).Select(record => record.Routing),
-            .. shifted.SelectMany(best => best),
-        ];
-        return finalists.Select(Grow).MinBy(measure)!;
+        Routing[] candidates = [nearest, .. finalists.Select(finalist => finalist.Routing)];
+        int[] best = candidates.Select(Successors).MinBy(measure)!;
+        double bestEstimate = finalists.Append(tuner.Best).Min(finalist => finalist.Time);
+        progress?.Invoke(new TollProgress(bestEstimate, Fraction: 1));
+        return best;
     }
 
-    /// <summary>A step's sign is the way that it last went.</summary>
-    private static void Adjust(double[] tolls, double[] steps, double[] times, double target)
+    private static void Tune(
+        TollTuner tuner,
+        double rounds,
+        Action<TollProgress>? progress,
+        CancellationToken cancellation
+    )
     {
-        for (int gate = 0; gate < tolls.Length; gate++)
+        double goodEnough = CloseEnoughToStopTuning * tuner.LeastTime;
+        while (tuner.RoundsDone < rounds && tuner.Best.Time > goodEnough && !cancellation.IsCancellationRequested)
         {
-            int way = times[gate] > target ? 1 : -1;
-            if (way < 0 && tolls[gate] == 0)
-                continue;
-            steps[gate] =
-                way * Math.Clamp(Math.Abs(steps[gate]) * (steps[gate] * way > 0 ? 1.25 : 0.5), 0.01, LongestStep);
-            tolls[gate] = Math.Max(0, tolls[gate] + steps[gate]);
+            tuner.PursueNextTarget();
+
+            // The last target may take more rounds than were left.
+            double shareOfRounds = Math.Min(1, tuner.RoundsDone / rounds);
+            progress?.Invoke(new TollProgress(tuner.Best.Time, TuningShare * shareOfRounds));
         }
     }
 
-    private int[] Grow(Routing routing) => new RouteForest(network, router, routing, rules.ClosedExit).Grow();
+    /// <summary>The finalists of two runs side by side, one with a steep start and one with a gentle one.</summary>
+    private EstimatedRouting[] ShiftBorders(
+        Routing start,
+        Routing nearest,
+        GateTimeEstimator estimator,
+        double effort,
+        CancellationToken cancellation
+    )
+    {
+        double work = effort * Math.Min(MostShiftingWork, ShiftingWorkPerCell * network.Model.Floor.CellCount);
+        EstimatedRouting[] steep = [];
+        EstimatedRouting[] gentle = [];
+
+        // An estimator keeps its sums in fields, so the second run needs its own.
+        Parallel.Invoke(
+            () => steep = Shift(estimator, startsGently: false),
+            () => gentle = Shift(new GateTimeEstimator(network, router, nearest), startsGently: true)
+        );
+        return [.. steep, .. gentle];
+
+        EstimatedRouting[] Shift(GateTimeEstimator ownEstimator, bool startsGently)
+        {
+            var shifter = new BorderShifter(network, router, ownEstimator, start);
+            List<EstimatedRouting> results = shifter.Run(work, startsGently, cancellation);
+            return [.. results.OrderBy(result => result.Time).Take(Finalists)];
+        }
+    }
+
+    private int[] Successors(Routing routing) => new RouteForest(network, router, routing, rules.ClosedExit).Grow();
 }

@@ -150,7 +150,7 @@ internal sealed class SiteSolver
     private RoutingRules Rules(int closedExit) =>
         new()
         {
-            ClosedExit = closedExit,
+            ClosedExit = closedExit == Floor.None ? null : closedExit,
             KeptWhole = settings.KeepsRooms
                 ?
                 [
@@ -178,7 +178,7 @@ internal sealed class SiteSolver
         int[] nearest = new TollSearch(network.Value, rules).Nearest();
         if (effort == 0)
             return nearest;
-        double[] shortest = new StraightRoutes(site, nearest, rules.ClosedExit).Distance;
+        double[] shortest = new StraightRoutes(site, nearest, rules.ClosedExit ?? Floor.None).Distance;
         for (int attempt = 0; attempt < 4; attempt++)
         {
             bool overshot = false;
@@ -194,10 +194,10 @@ internal sealed class SiteSolver
 
             double Measure(int[] next)
             {
-                double[] walks = new StraightRoutes(site, next, rules.ClosedExit).Distance;
+                double[] walks = new StraightRoutes(site, next, rules.ClosedExit ?? Floor.None).Distance;
                 bool fits = double.IsInfinity(rules.LongestWalk) || KeepsCap(walks, shortest);
                 overshot |= !fits;
-                return fits && (rules.ClosedExit != Floor.None || StrayFrom(next, rules.FixedExits) < 0)
+                return fits && (rules.ClosedExit is not null || StrayFrom(next, rules.FixedExits) < 0)
                     ? Run(next, walks).Time
                     : double.PositiveInfinity;
             }
