@@ -18,4 +18,7 @@ internal sealed class InsertEntity(string blockName, Transform placement) : Enti
 }
 
 /// <summary>The repetition of an MINSERT. Steps are in the space that holds the insert.</summary>
-internal sealed record InsertArray(int Columns, int Rows, Vec3 ColumnStep, Vec3 RowStep);
+internal sealed record InsertArray(int Columns, int Rows, Vec3 ColumnStep, Vec3 RowStep)
+{
+    public static InsertArray OneCopy { get; } = new(Columns: 1, Rows: 1, ColumnStep: default, RowStep: default);
+}

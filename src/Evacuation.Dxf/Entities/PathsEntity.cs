@@ -7,15 +7,10 @@ internal sealed class PathsEntity(IReadOnlyList<Vec3[]> paths, bool closed, bool
     {
         foreach (Vec3[] path in paths)
         {
-            if (path.Length >= 2)
-            {
-                traces.Add(
-                    new Trace(Array.ConvertAll(path, point => transform.Point(point).Plan), closed)
-                    {
-                        IsFilled = filled,
-                    }
-                );
-            }
+            if (path.Length < 2)
+                continue;
+            Vec2[] points = Array.ConvertAll(path, point => transform.Point(point).Plan);
+            traces.Add(new Trace(points, closed) { IsFilled = filled });
         }
     }
 }

@@ -14,22 +14,24 @@ internal sealed class PolylineEntity(Vertex[] vertices, bool closed, Transform p
         double scale = whole.Scale;
         int pieces = closed ? vertices.Length : vertices.Length - 1;
         var run = new List<Vec2>(vertices.Length + 1) { vertices[0].Point };
-        for (int i = 0, first = 0; i < pieces; i++)
+        bool isSplit = false;
+        for (int i = 0; i < pieces; i++)
         {
-            Vertex from = vertices[i],
-                to = vertices[(i + 1) % vertices.Length];
+            Vertex from = vertices[i];
+            Vertex to = vertices[(i + 1) % vertices.Length];
             Curves.AddBulge(run, from.Point, to.Point, from.Bulge, tolerance / scale);
-            if (i + 1 < pieces && to.Width == from.Width)
+            bool isLast = i + 1 == pieces;
+            if (!isLast && to.Width == from.Width)
                 continue;
 
             // A trace has one width, so a change of width starts the next.
-            bool ring = closed && first == 0 && i + 1 == pieces;
-            var points = new Vec2[ring ? run.Count - 1 : run.Count];
+            bool isRing = closed && isLast && !isSplit;
+            var points = new Vec2[isRing ? run.Count - 1 : run.Count];
             for (int j = 0; j < points.Length; j++)
                 points[j] = whole.Point(Vec3.From(run[j])).Plan;
-            traces.Add(new Trace(points, ring) { Width = from.Width * scale });
+            traces.Add(new Trace(points, isRing) { Width = from.Width * scale });
             run.RemoveRange(0, run.Count - 1);
-            first = i + 1;
+            isSplit = true;
         }
     }
 }

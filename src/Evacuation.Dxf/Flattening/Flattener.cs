@@ -11,98 +11,95 @@ internal sealed class Flattener
 
     private readonly FlatDrawing flat = new();
     private readonly DxfDocument host;
-    private readonly Func<string, DxfDocument?> loadXref;
+    private readonly XrefCache xrefs;
     private readonly Func<string, bool> showAnyway;
-    private readonly Dictionary<Block, DxfDocument?> xrefs = [];
-    private readonly Dictionary<List<Entity>, long> counts = [];
 
-    private Flattener(DxfDocument host, Func<string, DxfDocument?> loadXref, Func<string, bool> showAnyway) =>
-        (this.host, this.loadXref, this.showAnyway) = (host, loadXref, showAnyway);
+    private Flattener(DxfDocument host, XrefCache xrefs, Func<string, bool> showAnyway)
+    {
+        this.host = host;
+        this.xrefs = xrefs;
+        this.showAnyway = showAnyway;
+    }
 
     /// <param name="document">The drawing.</param>
     /// <param name="loadXref">Gives the drawing for an external reference's path, or null.</param>
     /// <param name="showAnyway">Whether a layer is wanted even if it is off or frozen.</param>
-    /// <exception cref="DxfException">A block holds itself, or the blocks nest or multiply beyond the limits.</exception>
+    /// <exception cref="DxfException">
+    /// A block holds itself, or the blocks nest or multiply beyond the limits.
+    /// </exception>
     public static FlatDrawing Flatten(
         DxfDocument document,
         Func<string, DxfDocument?>? loadXref = null,
         Func<string, bool>? showAnyway = null
     )
     {
-        var flattener = new Flattener(document, loadXref ?? (_ => null), showAnyway ?? (_ => false));
-        flattener.flat.Shapes.Capacity = (int)flattener.Count(document, document.ModelSpace, "model space", 0);
-        flattener.Add(new Scope(document, Prefix: "", Block: null, IsDashed: false, Depth: 0), document.ModelSpace);
+        var xrefs = new XrefCache(loadXref ?? (_ => null));
+        var flattener = new Flattener(document, xrefs, showAnyway ?? (_ => false));
+        flattener.flat.Shapes.Capacity = (int)new ShapeCounter(xrefs).Count(document);
+        var modelSpace = new Scope(document, LayerPrefix: "", Block: null, IsDashed: false, Depth: 0);
+        flattener.Add(modelSpace, document.ModelSpace);
         return flattener.flat;
     }
 
-    private static DxfException TooDeep(string name) =>
-        new(
-            $"Blocks are nested more than {DeepestNesting} deep at '{name}'. Explode the outer blocks, and export the drawing again."
+    /// <exception cref="DxfException">The block lies deeper than <see cref="DeepestNesting"/>.</exception>
+    public static void CheckDepth(int depth, string blockName)
+    {
+        if (depth <= DeepestNesting)
+            return;
+        throw new DxfException(
+            $"Blocks are nested more than {DeepestNesting} deep at '{blockName}'. "
+                + "Explode the outer blocks, and export the drawing again."
         );
-
-    private long Count(DxfDocument document, List<Entity> entities, string name, int depth)
-    {
-        const long Counting = -1;
-        if (counts.TryGetValue(entities, out long known))
-        {
-            return known != Counting
-                ? known
-                : throw new DxfException(
-                    $"The block '{name}' inserts itself. Audit the drawing in your CAD program, or remove that block."
-                );
-        }
-
-        if (depth > DeepestNesting)
-            throw TooDeep(name);
-        counts[entities] = Counting;
-        double total = 0;
-        foreach (Entity entity in entities)
-        {
-            if (entity is InsertEntity insert && document.Blocks.TryGetValue(insert.BlockName, out Block? block))
-            {
-                long each =
-                    1
-                    + (
-                        Xref(block) is { } xref
-                            ? Count(xref, xref.ModelSpace, block.Name, depth + 1)
-                            : Count(document, block.Entities, block.Name, depth + 1)
-                    );
-                total += (double)each * (insert.Array?.Columns ?? 1) * (insert.Array?.Rows ?? 1);
-            }
-            else
-            {
-                total++;
-            }
-        }
-
-        return total <= MostShapes
-            ? counts[entities] = (long)total
-            : throw new DxfException(
-                $"With its blocks opened, '{name}' holds more than {MostShapes / 1_000_000} million entities. Export only the floor plan, without repeated detail."
-            );
     }
 
-    private DxfDocument? Xref(Block block)
+    private static bool IsDashed(Entity entity, in LayerState layer, in Scope scope)
     {
-        if (block.XrefPath is null || block.Entities.Count > 0)
+        if (entity.LineType is null)
+            return layer.IsDashed;
+        if (entity.LineType.Equals("BYBLOCK", StringComparison.OrdinalIgnoreCase))
+            return scope.IsDashed;
+        return scope.Document.DashedLineTypes.Contains(entity.LineType);
+    }
+
+    /// <summary>A layer as the drawing that is being opened defines it; null if it does not.</summary>
+    private static Layer? OwnDefinition(Scope scope, string name)
+    {
+        if (!name.StartsWith(scope.LayerPrefix, StringComparison.Ordinal))
             return null;
-        return xrefs.TryGetValue(block, out DxfDocument? loaded)
-            ? loaded
-            : xrefs[block] = loadXref(block.XrefPath.Length > 0 ? block.XrefPath : block.Name);
+        return scope.Document.Layers.GetValueOrDefault(name[scope.LayerPrefix.Length..]);
     }
+
+    /// <summary>The copy of a block whose base point lands on a position in the space that holds the insert.</summary>
+    private static Placement Place(Scope scope, InsertEntity insert, Block block, string layer, Vec3 position)
+    {
+        Transform outer = scope.Block?.Transform ?? Transform.Identity;
+        Vec3 origin = position - insert.Placement.Direction(block.BasePoint);
+        Transform whole = outer.After(insert.Placement with { Origin = origin });
+        Vec2[]? clip = scope.Document.Clips.GetValueOrDefault(insert.Handle);
+        return new Placement(scope.Block, insert, block.TrueName, layer, whole)
+        {
+            Position = outer.Point(position).Plan,
+            Clip = clip is null ? null : Transformed(clip, whole),
+        };
+    }
+
+    private static Vec2[] Transformed(Vec2[] outline, Transform transform) =>
+        Array.ConvertAll(outline, point => transform.Point(Vec3.From(point)).Plan);
 
     private void Add(Scope scope, List<Entity> entities)
     {
-        string? ownLayer = null;
-        (string Name, bool IsOff, bool IsFrozen, bool IsDashed) layer = ("", false, false, false);
+        // Neighbours are mostly on the same layer, and then share the very string.
+        string? lastOwnLayer = null;
+        LayerState layer = default;
         foreach (Entity entity in entities)
         {
-            if (!ReferenceEquals(entity.Layer, ownLayer))
-                (ownLayer, layer) = (entity.Layer, Resolve(scope, entity.Layer));
-            bool dashed =
-                entity.LineType is null ? layer.IsDashed
-                : entity.LineType.Equals("BYBLOCK", StringComparison.OrdinalIgnoreCase) ? scope.IsDashed
-                : scope.Document.DashedLineTypes.Contains(entity.LineType);
+            if (!ReferenceEquals(entity.Layer, lastOwnLayer))
+            {
+                lastOwnLayer = entity.Layer;
+                layer = Resolve(scope, entity.Layer);
+            }
+
+            bool dashed = IsDashed(entity, layer, scope);
 
             // A layer that is off hides only what is on it; a frozen one hides its inserts whole.
             if (layer.IsFrozen || (layer.IsOff && entity is not InsertEntity))
@@ -114,29 +111,25 @@ internal sealed class Flattener
         }
     }
 
-    private (string Name, bool IsOff, bool IsFrozen, bool IsDashed) Resolve(Scope scope, string ownLayer)
+    private LayerState Resolve(Scope scope, string ownLayer)
     {
-        string name = ownLayer == "0" ? scope.Block?.Layer ?? ownLayer : scope.Prefix + ownLayer;
+        string insertLayer = scope.Block?.Layer ?? Entity.DefaultLayer;
+        string name = ownLayer == Entity.DefaultLayer ? insertLayer : scope.LayerPrefix + ownLayer;
 
         // The host drawing may override the state of an external reference's layers.
         if (host.Layers.TryGetValue(name, out Layer? layer))
-        {
             name = layer.Name;
-        }
-        else if (
-            !name.StartsWith(scope.Prefix, StringComparison.Ordinal)
-            || !scope.Document.Layers.TryGetValue(name[scope.Prefix.Length..], out layer)
-        )
-        {
-            return (name, false, false, false);
-        }
+        else
+            layer = OwnDefinition(scope, name);
+        if (layer is null)
+            return new LayerState(name, IsOff: false, IsFrozen: false, IsDashed: false);
 
-        bool wanted = (layer.IsOff || layer.IsFrozen) && showAnyway(name);
-        return (
+        bool isShownAnyway = (layer.IsOff || layer.IsFrozen) && showAnyway(name);
+        return new LayerState(
             name,
-            layer.IsOff && !wanted,
-            layer.IsFrozen && !wanted,
-            scope.Document.DashedLineTypes.Contains(layer.LineType)
+            IsOff: layer.IsOff && !isShownAnyway,
+            IsFrozen: layer.IsFrozen && !isShownAnyway,
+            IsDashed: scope.Document.DashedLineTypes.Contains(layer.LineType)
         );
     }
 
@@ -148,43 +141,40 @@ internal sealed class Flattener
             return;
         }
 
-        if (scope.Depth > DeepestNesting)
-            throw TooDeep(block.Name);
-        DxfDocument? xref = Xref(block);
-        if (xref is null && block is { XrefPath: { } path, Entities.Count: 0 })
-            flat.MissingXrefs.Add(path.Length > 0 ? path : block.Name);
+        CheckDepth(scope.Depth, block.Name);
+        DxfDocument? xref = xrefs.DrawingOf(block);
+        if (xref is null && XrefCache.PathOf(block) is { } missingPath)
+            flat.MissingXrefs.Add(missingPath);
 
-        Transform outer = scope.Block?.Transform ?? Transform.Identity;
-        Vec2[]? clip = scope.Document.Clips.GetValueOrDefault(insert.Handle);
-        var (columns, rows, columnStep, rowStep) = insert.Array ?? new InsertArray(1, 1, default, default);
-        for (int copy = 0; copy < columns * rows; copy++)
+        Scope inside = xref is null ? scope : scope with { Document = xref, LayerPrefix = block.Name + "|" };
+        List<Entity> content = xref?.ModelSpace ?? block.Entities;
+        InsertArray array = insert.Array ?? InsertArray.OneCopy;
+        for (int row = 0; row < array.Rows; row++)
         {
-            Vec3 position = insert.Placement.Origin + (columnStep * (copy % columns)) + (rowStep * (copy / columns));
-            Transform whole = outer.After(
-                insert.Placement with
-                {
-                    Origin = position - insert.Placement.Direction(block.BasePoint),
-                }
-            );
-            var placement = new Placement(scope.Block, insert, block.TrueName, layer, whole)
+            for (int column = 0; column < array.Columns; column++)
             {
-                Position = outer.Point(position).Plan,
-                Clip = clip is null ? null : Array.ConvertAll(clip, point => whole.Point(Vec3.From(point)).Plan),
-            };
-            flat.Placements.Add(placement);
-            if (xref is null)
-                Add(scope with { Block = placement }, block.Entities);
-            else
-                Add(scope with { Document = xref, Prefix = block.Name + "|", Block = placement }, xref.ModelSpace);
+                Vec3 position = insert.Placement.Origin + (array.ColumnStep * column) + (array.RowStep * row);
+                Placement placement = Place(scope, insert, block, layer, position);
+                flat.Placements.Add(placement);
+                Add(inside with { Block = placement }, content);
+            }
         }
     }
 
     /// <summary>What entities inherit from the inserts around them.</summary>
+    /// <param name="Document">The drawing that they are in: the host, or an external reference.</param>
+    /// <param name="LayerPrefix">What the host puts before the names of that drawing's layers.</param>
+    /// <param name="Block">The innermost block around them; null at the top level.</param>
+    /// <param name="IsDashed">Whether the line type BYBLOCK has gaps.</param>
+    /// <param name="Depth">The number of blocks around them.</param>
     private readonly record struct Scope(
         DxfDocument Document,
-        string Prefix,
+        string LayerPrefix,
         Placement? Block,
         bool IsDashed,
         int Depth
     );
+
+    /// <summary>The layer that an entity is on in effect, and how that layer is shown.</summary>
+    private readonly record struct LayerState(string Name, bool IsOff, bool IsFrozen, bool IsDashed);
 }

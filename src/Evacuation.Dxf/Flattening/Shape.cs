@@ -1,6 +1,8 @@
 namespace Evacuation.Dxf;
 
-/// <summary>A visible entity at its place in model space. It is traced only on demand, since most of a drawing is furniture.</summary>
+/// <summary>
+/// A visible entity at its place in model space. It is traced only on demand, since most of a drawing is furniture.
+/// </summary>
 /// <param name="Entity">The entity, which many shapes may share.</param>
 /// <param name="Layer">The effective layer: layer 0 inside a block takes the insert's.</param>
 /// <param name="Block">The innermost block that holds it; null at the top level.</param>

@@ -3,16 +3,26 @@ namespace Evacuation.Dxf;
 /// <summary>Turns arcs into chords.</summary>
 internal static class Curves
 {
-    /// <summary>Eight chords to a quarter circle keep a small arc recognisable whatever the tolerance.</summary>
+    /// <summary>In radians. Eight chords to a quarter circle keep a small arc recognisable at any tolerance.</summary>
     private const double WidestStep = Math.PI / 16;
 
     private const int MostChords = 1024;
 
+    /// <summary>A share of a chord that is only rounding, and does not call for one more.</summary>
+    private const double NegligibleChord = 1e-9;
+
+    /// <summary>Angles this many radians apart are the same, so an arc between them is a full turn.</summary>
+    private const double NegligibleSweep = 1e-9;
+
+    /// <summary>A piece with no more bulge than this is straight.</summary>
+    private const double NegligibleBulge = 1e-6;
+
     /// <summary>How many chords keep an arc within <paramref name="tolerance"/> of its true path.</summary>
     public static int ChordCount(double radius, double sweep, double tolerance)
     {
+        // A chord over a small angle a strays from its arc by radius * a * a / 8.
         double step = Math.Min(WidestStep, Math.Sqrt(8 * tolerance / radius));
-        double count = Math.Ceiling((Math.Abs(sweep) / step) - 1e-9);
+        double count = Math.Ceiling((Math.Abs(sweep) / step) - NegligibleChord);
         return count >= 1 ? (int)Math.Min(count, MostChords) : 1;
     }
 
@@ -20,15 +30,19 @@ internal static class Curves
     public static double Sweep(double start, double end)
     {
         double sweep = (end - start) % Math.Tau;
-        return sweep <= 1e-9 ? Math.Min(Math.Tau, sweep + Math.Tau) : sweep;
+        return sweep <= NegligibleSweep ? Math.Min(Math.Tau, sweep + Math.Tau) : sweep;
     }
 
-    /// <summary>Adds the points after <paramref name="from"/>, up to and including <paramref name="to"/>.</summary>
+    /// <summary>
+    /// Adds the points after <paramref name="from"/>, up to and including <paramref name="to"/>. The bulge is the
+    /// tangent of a quarter of the arc's angle: 0 for a straight piece, 1 for a half circle counter-clockwise.
+    /// </summary>
     public static void AddBulge(List<Vec2> points, Vec2 from, Vec2 to, double bulge, double tolerance)
     {
-        if (Math.Abs(bulge) > 1e-6 && from != to)
+        if (Math.Abs(bulge) > NegligibleBulge && from != to)
         {
-            Vec2 centre = from.Towards(to, 0.5) + ((to - from).Left * ((1 - (bulge * bulge)) / (4 * bulge)));
+            double chordsToCentre = (1 - (bulge * bulge)) / (4 * bulge);
+            Vec2 centre = from.Towards(to, 0.5) + ((to - from).Left * chordsToCentre);
             Vec2 spoke = from - centre;
             double sweep = 4 * Math.Atan(bulge);
             int chords = ChordCount(spoke.Length, sweep, tolerance);

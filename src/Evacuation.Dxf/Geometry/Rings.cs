@@ -12,15 +12,25 @@ internal static class Rings
         return twice / 2;
     }
 
+    /// <summary>By the even-odd rule: whether a ray from the point along +X crosses an odd number of sides.</summary>
     public static bool Contains(ReadOnlySpan<Vec2> ring, Vec2 point)
     {
+        if (ring.IsEmpty)
+            return false;
         bool inside = false;
-        for (int i = 0, previous = ring.Length - 1; i < ring.Length; previous = i++)
+        Vec2 from = ring[^1];
+        foreach (Vec2 to in ring)
         {
-            Vec2 a = ring[previous],
-                b = ring[i];
-            if (a.Y > point.Y != b.Y > point.Y && point.X < a.X + ((point.Y - a.Y) / (b.Y - a.Y) * (b.X - a.X)))
-                inside = !inside;
+            bool startsAbove = from.Y > point.Y;
+            bool endsAbove = to.Y > point.Y;
+            if (startsAbove != endsAbove)
+            {
+                double share = (point.Y - from.Y) / (to.Y - from.Y);
+                if (point.X < from.X + (share * (to.X - from.X)))
+                    inside = !inside;
+            }
+
+            from = to;
         }
 
         return inside;

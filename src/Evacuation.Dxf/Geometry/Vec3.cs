@@ -12,7 +12,14 @@ internal readonly record struct Vec3(double X, double Y, double Z)
     public double Length => Math.Sqrt((X * X) + (Y * Y) + (Z * Z));
 
     /// <summary>Length one; +Z for the zero vector.</summary>
-    public Vec3 Unit => Length is > 0 and var length ? this * (1 / length) : UnitZ;
+    public Vec3 Unit
+    {
+        get
+        {
+            double length = Length;
+            return length > 0 ? this * (1 / length) : UnitZ;
+        }
+    }
 
     /// <summary>As seen from above.</summary>
     public Vec2 Plan => new(X, Y);

@@ -1,4 +1,3 @@
-using System.Globalization;
 using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 
@@ -7,23 +6,33 @@ namespace Evacuation.Dxf;
 /// <summary>Reads a file's sections in one pass. Records of no interest cost only the time to step over them.</summary>
 internal sealed class DocumentReader
 {
+    // Flags of a BLOCK.
+    private const int IsXref = 4;
+    private const int IsXrefOverlay = 8;
+
+    /// <summary>A longer name, in characters, is damage, and is not repeated in a message.</summary>
+    private const int LongestSectionName = 19;
+
     private readonly RecordReader record;
     private readonly DxfDocument document;
-    private readonly Signature? signature;
+    private readonly HeaderReader header;
     private readonly TablesReader tables;
-    private readonly ClipReader clips = new();
     private readonly EntityReader entities;
-    private readonly List<(ByteRange Place, Entity? Entity, string Layer, bool IsSigned)> onOwnedLayers = [];
-    private bool handlesDeclared;
+    private readonly ClipReader clips = new();
+    private readonly EarlierSplice? earlierSplice;
+
+    /// <summary>The name of the section that is being read.</summary>
+    private string section = "";
 
     public DocumentReader(byte[] bytes, Signature? signature)
     {
         ForeignFormats.Refuse(bytes);
         record = new RecordReader(bytes);
         document = new DxfDocument(bytes);
+        header = new HeaderReader(record, document);
         tables = new TablesReader(record, document);
         entities = new EntityReader(record);
-        this.signature = signature;
+        earlierSplice = signature is null ? null : new EarlierSplice(record, document, signature);
     }
 
     private FileMap Map => document.Map;
@@ -36,172 +45,162 @@ internal sealed class DocumentReader
                 ReadSection();
         }
 
-        if (Map.Sections.Count == 0)
-            throw new DxfException("This is not a DXF file. Export the drawing as DXF from your CAD program.");
-        if (record.Type != "EOF" && (record.Type != "ENDSEC" || !Map.Sections.ContainsKey("ENTITIES")))
-            throw CutShort("before its end mark");
-        if (record.Type != "EOF")
-            document.Repairs.Add("The end mark is missing.");
-        if (record.Source.StrayLines > 0)
-        {
-            document.Repairs.Add(
-                $"{record.Source.StrayLines} lines of text were broken by a raw line end, and skipped."
-            );
-        }
-
-        (Map.Form, Map.NewLine) = (record.Source.Form, record.Source.NewLine);
-        Map.NextHandle = Math.Max(Map.NextHandle, record.HighestHandle + 1);
-        Map.UsesHandles = document.Version >= DxfVersion.R13 ? record.HighestHandle > 0 : handlesDeclared;
-        Map.UsesMarkers &= document.Version >= DxfVersion.R13;
+        CheckCompleteness();
+        CompleteMap();
         tables.NameDynamicBlocks();
         clips.AttachTo(document);
-        SetSignedEntitiesAside();
+        earlierSplice?.SetAside();
         return document;
     }
 
     private static DxfException CutShort(string where) =>
         new($"The DXF file is cut short: it stops {where}. Copy or export it again.");
 
+    private void CheckCompleteness()
+    {
+        if (Map.Sections.Count == 0)
+            throw DxfException.NotDxf();
+        if (record.Type != "EOF")
+        {
+            bool lacksOnlyEndMark = record.Type == "ENDSEC" && Map.Sections.ContainsKey("ENTITIES");
+            if (!lacksOnlyEndMark)
+                throw CutShort("before its end mark");
+            document.Repairs.Add("The end mark is missing.");
+        }
+
+        int strayLines = record.Source.StrayLines;
+        if (strayLines > 0)
+            document.Repairs.Add($"{strayLines} lines of text were broken by a raw line end, and skipped.");
+    }
+
+    private void CompleteMap()
+    {
+        bool isR13OrLater = document.Version >= DxfVersion.R13;
+        Map.Form = record.Source.Form;
+        Map.NewLine = record.Source.NewLine;
+        Map.NextHandle = Math.Max(Map.NextHandle, record.HighestHandle + 1);
+        Map.UsesHandles = isR13OrLater ? record.HighestHandle > 0 : header.DeclaresHandles;
+        Map.UsesMarkers &= isR13OrLater;
+    }
+
     private void ReadSection()
     {
-        string name = record.Name(2).ToUpperInvariant();
-        var (start, content) = (record.Start, record.End);
-        if (name == "HEADER")
-            ReadHeader();
-        Block? block = null;
-        Advance(name);
+        section = record.Name(2).ToUpperInvariant();
+        int start = record.Start;
+        int content = record.End;
+        if (section == "HEADER")
+            header.Read();
+        Advance();
         while (record.Type != "ENDSEC")
+            ReadItem();
+        Map.Sections.TryAdd(section, new SectionPlace(start, content, record.Start));
+    }
+
+    /// <summary>Reads a record, an entity or a block, and stops on the record after it.</summary>
+    private void ReadItem()
+    {
+        switch (section)
         {
-            if (name is "TABLES" or "ENTITIES" && !Map.UsesOwners)
-            {
-                (Map.UsesMarkers, Map.UsesOwners) = (
-                    Map.UsesMarkers || record.Has(100),
-                    record.Has(100) && record.Has(330)
-                );
-            }
-
-            if (name == "ENTITIES" || (block is not null && record.Type is not ("ENDBLK" or "BLOCK")))
-            {
-                ReadEntity(name, block);
-                continue;
-            }
-
-            if (name == "TABLES")
+            case "ENTITIES":
+                NoteRecordStyle();
+                ReadEntity(block: null);
+                break;
+            case "BLOCKS" when record.Type == "BLOCK":
+                ReadBlock();
+                break;
+            case "TABLES":
+                NoteRecordStyle();
                 tables.Read();
-            else if (name == "BLOCKS")
-                block = record.Type == "BLOCK" ? OpenBlock() : null;
-            else if (name == "OBJECTS")
+                Advance();
+                break;
+            case "OBJECTS":
                 clips.Read(record);
-            Advance(name);
+                Advance();
+                break;
+            default:
+                Advance();
+                break;
         }
-
-        Map.Sections.TryAdd(name, new SectionPlace(start, content, record.Start));
     }
 
-    private void Advance(string section)
+    /// <summary>Moves to the next record, which must still be in the section.</summary>
+    private void Advance()
     {
-        if (!record.Next() || record.Type is "EOF" or "SECTION")
-        {
-            throw CutShort(
-                $"inside its {(section.Length is > 0 and < 20 && section.All(char.IsAsciiLetter) ? section : "last")} section"
-            );
-        }
+        if (record.Next() && record.Type is not ("EOF" or "SECTION"))
+            return;
+        bool isReadable = section.Length is > 0 and <= LongestSectionName && section.All(char.IsAsciiLetter);
+        string name = isReadable ? section : "last";
+        throw CutShort($"inside its {name} section");
     }
 
-    private void ReadHeader()
+    /// <summary>Subclass markers and owners are in use if any record has them, whatever the version claims.</summary>
+    private void NoteRecordStyle()
     {
-        ReadOnlySpan<Tag> fields = record.Fields;
-        for (int i = 0; i + 1 < fields.Length; i++)
-        {
-            Tag value = fields[i + 1];
-            switch (fields[i].Code == 9 ? record.Name(fields[i]) : "")
-            {
-                case "$ACADVER"
-                    when record.Name(value) is ['A', 'C', .. var digits]
-                        && int.TryParse(digits, CultureInfo.InvariantCulture, out int number):
-                    document.Version = (DxfVersion)Math.Max(number, (int)DxfVersion.R12);
-                    record.Decoder.UseVersion(document.Version);
-                    break;
-                case "$DWGCODEPAGE":
-                    record.Decoder.UseCodePage(record.Name(value));
-                    break;
-                case "$INSUNITS":
-                    document.UnitCode = record.Int(value);
-                    break;
-                case "$HANDLING":
-                    handlesDeclared = record.Int(value) != 0;
-                    break;
-                case "$HANDSEED" when value.Code == 5:
-                    (Map.HandleSeed, Map.NextHandle) = (value, record.Pointer(value));
-                    break;
-            }
-        }
+        if (Map.UsesOwners || !record.Has(GroupCodes.SubclassMarker))
+            return;
+        Map.UsesMarkers = true;
+        Map.UsesOwners = record.Has(GroupCodes.Owner);
     }
 
+    private void ReadBlock()
+    {
+        Block block = OpenBlock();
+        Advance();
+        while (record.Type is not ("ENDBLK" or "BLOCK" or "ENDSEC"))
+            ReadEntity(block);
+    }
+
+    /// <summary>A second definition under the same name adds its entities to the first.</summary>
     private Block OpenBlock()
     {
-        const int IsXref = 4 | 8;
-        var block = new Block(record.Name(2), record.Point(10))
-        {
-            XrefPath = (record.Int(70) & IsXref) != 0 ? record.Text(1) : null,
-        };
-        if (block.Name.Length == 0)
-            document.Repairs.Add("A block has no name.");
-        else if (document.Blocks.TryGetValue(block.Name, out Block? namesake))
+        string name = record.Name(2);
+        if (document.Blocks.TryGetValue(name, out Block? namesake))
             return namesake;
+
+        int flags = record.Int(70);
+        bool isExternal = (flags & (IsXref | IsXrefOverlay)) != 0;
+        var block = new Block(name, basePoint: record.Point(10)) { XrefPath = isExternal ? record.Text(1) : null };
+        if (name.Length == 0)
+            document.Repairs.Add("A block has no name.");
         else
-            document.Blocks.Add(block.Name, block);
+            document.Blocks.Add(name, block);
         return block;
     }
 
     /// <summary>Reads one entity with its vertices or attributes, and stops on the record after it.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private void ReadEntity(string section, Block? block)
+    private void ReadEntity(Block? block)
     {
-        var (type, start) = (record.Type, record.Start);
-        bool inModelSpace = block is null && record.Int(67) != 1 && type is not ("SEQEND" or "VERTEX" or "ATTRIB");
-        string? ownedLayer =
-            signature is not null && record.Name(8) is var layer && signature.OwnsLayer(layer) ? layer : null;
-        bool isSigned =
-            ownedLayer is not null && record.FindExtended(signature!.Application, GroupCodes.Application).Code >= 0;
+        string type = record.Type;
+        int start = record.Start;
+        bool inModelSpace = block is null && IsEntityOfModelSpace();
+        EarlierSplice.Mark? mark = earlierSplice?.ReadMark();
 
         entities.Begin();
-        for (Advance(section); entities.TryAddPart(); )
-            Advance(section);
+        Advance();
+        while (entities.TryAddPart())
+            Advance();
         Entity? entity = entities.Finish();
 
         if (inModelSpace)
             CollectionsMarshal.GetValueRefOrAddDefault(document.EntityCounts, type, out _)++;
-        if (entity is not null && (inModelSpace || block is not null))
-            (block?.Entities ?? document.ModelSpace).Add(entity);
-        if (ownedLayer is not null && inModelSpace)
-            onOwnedLayers.Add((new ByteRange(start, record.Start), entity, ownedLayer, isSigned));
-        else if (ownedLayer is not null)
-            Map.SharedLayers.Add(ownedLayer);
+        List<Entity>? holder = inModelSpace ? document.ModelSpace : block?.Entities;
+        if (entity is not null)
+            holder?.Add(entity);
+
+        if (mark is null)
+            return;
+        if (inModelSpace)
+            earlierSplice!.NoteInModelSpace(mark.Value, entity, new ByteRange(start, record.Start));
+        else
+            earlierSplice!.NoteElsewhere(mark.Value);
     }
 
-    private void SetSignedEntitiesAside()
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private bool IsEntityOfModelSpace()
     {
-        bool marksWereDropped =
-            !onOwnedLayers.Exists(found => found.IsSigned)
-            && onOwnedLayers.Exists(found =>
-                found.Layer.Equals(signature?.TelltaleLayer, StringComparison.OrdinalIgnoreCase)
-            );
-        var signed = new HashSet<Entity?>();
-        foreach (var (place, entity, layer, isSigned) in onOwnedLayers)
-        {
-            if (isSigned || marksWereDropped)
-            {
-                Map.Signed.Add(place);
-                signed.Add(entity);
-            }
-            else
-            {
-                Map.SharedLayers.Add(layer);
-            }
-        }
-
-        if (signed.Count > 0)
-            document.ModelSpace.RemoveAll(signed.Contains);
+        bool inPaperSpace = record.Int(67) == 1;
+        bool isStrayPart = record.Type is "SEQEND" or "VERTEX" or "ATTRIB";
+        return !inPaperSpace && !isStrayPart;
     }
 }

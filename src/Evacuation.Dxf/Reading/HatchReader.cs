@@ -1,105 +1,129 @@
 namespace Evacuation.Dxf;
 
-/// <summary>Reads a HATCH's boundary. Its codes change meaning along the way, so it is read strictly in sequence.</summary>
+/// <summary>
+/// Reads a HATCH's boundary. Its codes change meaning along the way, so it is read strictly in sequence.
+/// </summary>
 internal sealed class HatchReader(RecordReader record)
 {
-    private const int IsPolyline = 2,
-        IsTextBox = 8;
+    // The codes that give the boundary its structure.
+    private const int EdgeType = 72;
+    private const int LoopFlags = 92;
+    private const int EdgeCount = 93;
+    private const int SourceOrFitPointCount = 97;
+    private const int SeedPointCount = 98;
 
-    private int at;
+    // Flags of a loop.
+    private const int IsPolyline = 2;
+    private const int IsTextBox = 8;
 
-    private int Code => CodeAt(at);
+    // Types of edge. Any other is read as a circular arc.
+    private const int LineEdge = 1;
+    private const int EllipseEdge = 3;
+    private const int SplineEdge = 4;
+
+    private int position;
+
+    private int Code => CodeAt(position);
 
     public HatchEntity Read()
     {
         var loops = new List<List<Entity>>();
-        while (Code >= 0 && Code != 98)
+        while (Code is not (Tag.NoCode or SeedPointCount))
         {
-            if (Code != 92)
+            if (Code != LoopFlags)
             {
-                at++;
+                position++;
                 continue;
             }
 
-            int flags = (int)Take(92);
-            List<Entity> edges = (flags & IsPolyline) != 0 ? [Polyline()] : Edges();
+            int flags = (int)Take(LoopFlags);
+            List<Entity> edges = (flags & IsPolyline) != 0 ? [TakePolyline()] : TakeEdges();
             if ((flags & IsTextBox) == 0)
                 loops.Add(edges);
         }
 
-        return new HatchEntity(loops, Transform.OfExtrusion(record.Extrusion(), record.Double(30)));
+        double elevation = record.Double(30);
+        return new HatchEntity(loops, Transform.OfExtrusion(record.Extrusion(), elevation));
     }
 
-    private int CodeAt(int index) => index < record.Fields.Length ? record.Fields[index].Code : -1;
-
-    private double Take(int code, double fallback = 0) => Code == code ? record.Double(record.Fields[at++]) : fallback;
-
-    private Vec3 TakePoint(int code) => new(Take(code), Take(code + 10), 0);
-
-    private PolylineEntity Polyline()
+    /// <summary>An edge stores true angles, where an ellipse is drawn by its parameter.</summary>
+    private static double EllipseParameter(double degrees, double axisRatio)
     {
+        double angle = double.DegreesToRadians(degrees);
+        return Math.Atan2(Math.Sin(angle), axisRatio * Math.Cos(angle));
+    }
+
+    private int CodeAt(int index) => index < record.Fields.Length ? record.Fields[index].Code : Tag.NoCode;
+
+    /// <summary>Reads the next field if it has this code, and otherwise stays where it is.</summary>
+    private double Take(int code, double fallback = 0)
+    {
+        if (Code != code)
+            return fallback;
+        Tag field = record.Fields[position];
+        position++;
+        return record.Double(field);
+    }
+
+    private Vec3 TakePoint(int code) => new(Take(code), Take(code + GroupCodes.OffsetOfY), 0);
+
+    private PolylineEntity TakePolyline()
+    {
+        // Whether it has bulges and how many vertices shows in what follows, and a loop is always closed.
         while (Code is 72 or 73 or 93)
-            at++;
+            position++;
         var vertices = new List<Vertex>();
         while (Code == 10)
-            vertices.Add(new Vertex(TakePoint(10).Plan, Take(42)));
+            vertices.Add(new Vertex(Point: TakePoint(10).Plan, Bulge: Take(42)));
         return new PolylineEntity([.. vertices], closed: true, Transform.Identity);
     }
 
-    private List<Entity> Edges()
+    private List<Entity> TakeEdges()
     {
-        Take(93);
+        Take(EdgeCount);
         var edges = new List<Entity>();
-        while (Code == 72)
-        {
-            int kind = (int)Take(72);
-            edges.Add(
-                kind switch
-                {
-                    1 => new LineEntity(TakePoint(10), TakePoint(11)),
-                    4 => Spline(),
-                    _ => Conic(isEllipse: kind == 3),
-                }
-            );
-        }
-
+        while (Code == EdgeType)
+            edges.Add(TakeEdge());
         return edges;
     }
 
-    private ConicEntity Conic(bool isEllipse)
+    private Entity TakeEdge() =>
+        (int)Take(EdgeType) switch
+        {
+            LineEdge => new LineEntity(start: TakePoint(10), end: TakePoint(11)),
+            EllipseEdge => TakeConic(isEllipse: true),
+            SplineEdge => TakeSpline(),
+            _ => TakeConic(isEllipse: false),
+        };
+
+    private ConicEntity TakeConic(bool isEllipse)
     {
-        Vec3 centre = TakePoint(10),
-            major = isEllipse ? TakePoint(11) : Vec3.UnitX * Take(40);
-        double ratio = isEllipse ? Take(40, 1) : 1;
-        double start = Parameter(Take(50)),
-            end = Parameter(Take(51, 360));
+        Vec3 centre = TakePoint(10);
+        Vec3 major = isEllipse ? TakePoint(11) : Vec3.UnitX * Take(40);
+        double axisRatio = isEllipse ? Take(40, fallback: 1) : 1;
+        double start = EllipseParameter(Take(50), axisRatio);
+        double end = EllipseParameter(Take(51, fallback: 360), axisRatio);
+        bool isCounterClockwise = Take(73, fallback: 1) != 0;
 
         // A clockwise edge stores both angles negated.
-        int turn = Take(73, 1) != 0 ? 1 : -1;
-        return new ConicEntity(
-            centre,
-            major,
-            Vec3.From(major.Plan.Left) * ratio,
-            turn * start,
-            turn * Curves.Sweep(start, end)
-        );
-
-        // The angles are true angles, not parameters of the ellipse.
-        double Parameter(double degrees) =>
-            Math.Atan2(Math.Sin(double.DegreesToRadians(degrees)), ratio * Math.Cos(double.DegreesToRadians(degrees)));
+        int sign = isCounterClockwise ? 1 : -1;
+        Vec3 minor = Vec3.From(major.Plan.Left) * axisRatio;
+        return new ConicEntity(centre, major, minor, sign * start, sign * Curves.Sweep(start, end));
     }
 
-    private PathsEntity Spline()
+    private PathsEntity TakeSpline()
     {
         int degree = (int)Take(94);
+
+        // The flags and the counts of knots and control points add nothing to what follows.
         while (Code is 73 or 74 or 95 or 96)
-            at++;
-        List<double> knots = [],
-            weights = [];
-        List<Vec3> controls = [],
-            fitPoints = [];
+            position++;
+        List<double> knots = [];
         while (Code == 40)
             knots.Add(Take(40));
+
+        List<Vec3> controls = [];
+        List<double> weights = [];
         while (Code is 10 or 42)
         {
             if (Code == 10)
@@ -108,17 +132,25 @@ internal sealed class HatchReader(RecordReader record)
                 weights.Add(Take(42));
         }
 
-        // This 97 counts fit points only if more of the edge or the loop follows. Otherwise it is the loop's own.
-        if (Code == 97 && CodeAt(at + 1) is 11 or 12 or 72 or 97)
-            at++;
-        while (Code == 11)
-            fitPoints.Add(TakePoint(11));
-        Vec3 startTangent = TakePoint(12),
-            endTangent = TakePoint(13);
+        List<Vec3> fitPoints = TakeFitPoints();
+        Vec3 startTangent = TakePoint(12);
+        Vec3 endTangent = TakePoint(13);
         Vec3[] samples =
             controls.Count > 0
-                ? Splines.FromControls(degree, controls, knots, weights)
-                : Splines.ThroughPoints(fitPoints, startTangent, endTangent);
+                ? ControlPointSpline.Sample(degree, controls, knots, weights)
+                : FitPointSpline.Sample(fitPoints, startTangent, endTangent);
         return new PathsEntity([samples], closed: false);
+    }
+
+    private List<Vec3> TakeFitPoints()
+    {
+        // The count is of fit points only if more of the edge or the loop follows. Otherwise it is the loop's own.
+        bool moreFollows = CodeAt(position + 1) is 11 or 12 or EdgeType or SourceOrFitPointCount;
+        if (Code == SourceOrFitPointCount && moreFollows)
+            position++;
+        List<Vec3> fitPoints = [];
+        while (Code == 11)
+            fitPoints.Add(TakePoint(11));
+        return fitPoints;
     }
 }

@@ -1,139 +1,109 @@
-using System.Runtime.CompilerServices;
-
 namespace Evacuation.Dxf;
 
-/// <summary>Reads LWPOLYLINE, and POLYLINE in all its forms: flat, 3D, grid mesh and polyface.</summary>
+/// <summary>Reads a POLYLINE and its VERTEX records in all their forms: flat, 3D, grid mesh and polyface.</summary>
 internal sealed class PolylineReader(RecordReader record)
 {
-    private const int Closed = 1,
-        Spatial = 8,
-        GridMesh = 16,
-        Polyface = 64;
-    private const int FramePoint = 16,
-        MeshPoint = 64,
-        FaceOrPoint = 128;
+    // Flags of a POLYLINE.
+    private const int IsClosed = 1;
+    private const int Is3D = 8;
+    private const int IsGridMesh = 16;
+    private const int IsPolyface = 64;
 
-    private readonly List<Vertex> vertices = [];
+    // Flags of a VERTEX. One of a polyface that is no mesh point is a face.
+    private const int IsSplineFramePoint = 16;
+    private const int IsMeshPoint = 64;
+    private const int IsOfPolyface = 128;
+
+    private readonly List<Vertex> flatVertices = [];
     private readonly List<Vec3> points = [];
+
+    /// <summary>
+    /// Each face's points. They count from one, and a negative number hides the edge that starts there.
+    /// </summary>
     private readonly List<int[]> faces = [];
-    private (int Flags, int Columns, double StartWidth, double EndWidth, Transform Plane) head = (
-        0,
-        0,
-        0,
-        0,
-        Transform.Identity
-    );
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public PolylineEntity ReadLightweight()
-    {
-        vertices.Clear();
-        double width = record.Double(43),
-            startWidth = 0;
-        foreach (Tag tag in record.Fields)
-        {
-            if (tag.Code == 10)
-            {
-                vertices.Add(new Vertex(new Vec2(record.Double(tag), 0), Width: width));
-                startWidth = 0;
-            }
-            else if (vertices.Count > 0 && tag.Code is 20 or 40 or 41 or 42)
-            {
-                double value = record.Double(tag);
-                Vertex last = vertices[^1];
-                startWidth = tag.Code == 40 ? value : startWidth;
-                vertices[^1] = tag.Code switch
-                {
-                    20 => last with { Point = last.Point with { Y = value } },
-                    42 => last with { Bulge = value },
-                    _ => startWidth + value > 0 ? last with { Width = (startWidth + value) / 2 } : last,
-                };
-            }
-        }
-
-        return new PolylineEntity(
-            [.. vertices],
-            (record.Int(70) & Closed) != 0,
-            Transform.OfExtrusion(record.Extrusion(), record.Double(38))
-        );
-    }
+    // From the POLYLINE record.
+    private int flags;
+    private int meshColumns;
+    private double defaultStartWidth;
+    private double defaultEndWidth;
+    private Transform plane = Transform.Identity;
 
     public void Begin()
     {
-        vertices.Clear();
+        flatVertices.Clear();
         points.Clear();
         faces.Clear();
-        head = (
-            record.Int(70),
-            record.Int(72),
-            record.Double(40),
-            record.Double(41),
-            Transform.OfExtrusion(record.Extrusion(), record.Double(30))
-        );
+        flags = record.Int(70);
+        meshColumns = record.Int(72);
+        defaultStartWidth = record.Double(40);
+        defaultEndWidth = record.Double(41);
+        plane = Transform.OfExtrusion(record.Extrusion(), elevation: record.Double(30));
     }
 
     public void AddVertex()
     {
-        int flags = record.Int(70);
-        if ((flags & FramePoint) != 0)
+        int vertexFlags = record.Int(70);
+        if ((vertexFlags & IsSplineFramePoint) != 0)
             return;
-        if ((head.Flags & Polyface) != 0 && (flags & (FaceOrPoint | MeshPoint)) == FaceOrPoint)
-        {
-            faces.Add([
-                .. new[] { record.Int(71), record.Int(72), record.Int(73), record.Int(74) }.Where(number =>
-                    number != 0
-                ),
-            ]);
-        }
-        else if ((head.Flags & (Spatial | GridMesh | Polyface)) != 0)
-        {
+        bool isFace = (vertexFlags & (IsOfPolyface | IsMeshPoint)) == IsOfPolyface;
+        if (HasAny(IsPolyface) && isFace)
+            faces.Add(ReadFace());
+        else if (HasAny(Is3D | IsGridMesh | IsPolyface))
             points.Add(record.Point(10));
-        }
         else
-        {
-            vertices.Add(
-                new Vertex(
-                    record.Point(10).Plan,
-                    record.Double(42),
-                    (record.Double(40, head.StartWidth) + record.Double(41, head.EndWidth)) / 2
-                )
-            );
-        }
+            flatVertices.Add(ReadFlatVertex());
     }
 
     public Entity Finish()
     {
-        bool closed = (head.Flags & Closed) != 0;
-        if ((head.Flags & Polyface) != 0)
-            return new PathsEntity([.. faces.SelectMany(VisibleEdges)], closed: false);
-        if ((head.Flags & GridMesh) != 0 && head.Columns > 0)
-        {
-            return new PathsEntity(
-                [
-                    .. points.Chunk(head.Columns),
-                    .. points
-                        .Select((point, i) => (point, i))
-                        .GroupBy(p => p.i % head.Columns, p => p.point)
-                        .Select(column => column.ToArray()),
-                ],
-                closed: false
-            );
-        }
-
-        return points.Count > 0
-            ? new PathsEntity(
-                [
-                    [.. points],
-                ],
-                closed
-            )
-            : new PolylineEntity([.. vertices], closed, head.Plane);
+        if (HasAny(IsPolyface))
+            return new PathsEntity(VisibleEdges(), closed: false);
+        if (HasAny(IsGridMesh) && meshColumns > 0)
+            return new PathsEntity(MeshLines(), closed: false);
+        if (points.Count > 0)
+            return new PathsEntity([points.ToArray()], closed: HasAny(IsClosed));
+        return new PolylineEntity([.. flatVertices], closed: HasAny(IsClosed), plane);
     }
 
-    // Points count from one, and a negative number hides the edge that starts there.
-    private IEnumerable<Vec3[]> VisibleEdges(int[] face) =>
-        from i in Enumerable.Range(0, face.Length)
-        let end = Math.Abs((long)face[(i + 1) % face.Length])
-        where face[i] > 0 && face[i] <= points.Count && end <= points.Count
-        select new[] { points[face[i] - 1], points[(int)end - 1] };
+    private bool HasAny(int wanted) => (flags & wanted) != 0;
+
+    private int[] ReadFace()
+    {
+        int[] corners = [record.Int(71), record.Int(72), record.Int(73), record.Int(74)];
+        return Array.FindAll(corners, corner => corner != 0);
+    }
+
+    private Vertex ReadFlatVertex()
+    {
+        double startWidth = record.Double(40, defaultStartWidth);
+        double endWidth = record.Double(41, defaultEndWidth);
+        return new Vertex(Point: record.Point(10).Plan, Bulge: record.Double(42), Width: (startWidth + endWidth) / 2);
+    }
+
+    private List<Vec3[]> VisibleEdges()
+    {
+        List<Vec3[]> edges = [];
+        foreach (int[] face in faces)
+        {
+            for (int i = 0; i < face.Length; i++)
+            {
+                int start = face[i];
+                long end = Math.Abs((long)face[(i + 1) % face.Length]);
+                if (start > 0 && start <= points.Count && end <= points.Count)
+                    edges.Add([points[start - 1], points[(int)end - 1]]);
+            }
+        }
+
+        return edges;
+    }
+
+    /// <summary>The rows of a grid mesh, and then its columns.</summary>
+    private List<Vec3[]> MeshLines()
+    {
+        List<Vec3[]> lines = [.. points.Chunk(meshColumns)];
+        var columns = Enumerable.Range(0, points.Count).GroupBy(i => i % meshColumns, i => points[i]);
+        lines.AddRange(columns.Select(column => column.ToArray()));
+        return lines;
+    }
 }

@@ -23,9 +23,9 @@ internal static class RepeatedFields
         {
             if (tag.Code == code)
                 points.Add(new Vec3(record.Double(tag), 0, 0));
-            else if (tag.Code == code + 10 && points.Count > 0)
+            else if (tag.Code == code + GroupCodes.OffsetOfY && points.Count > 0)
                 points[^1] = points[^1] with { Y = record.Double(tag) };
-            else if (tag.Code == code + 20 && points.Count > 0)
+            else if (tag.Code == code + GroupCodes.OffsetOfZ && points.Count > 0)
                 points[^1] = points[^1] with { Z = record.Double(tag) };
         }
 

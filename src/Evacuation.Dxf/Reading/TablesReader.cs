@@ -3,34 +3,22 @@ namespace Evacuation.Dxf;
 /// <summary>Reads the TABLES section, one record at a time.</summary>
 internal sealed class TablesReader(RecordReader record, DxfDocument document)
 {
+    /// <summary>A flag of a LAYER.</summary>
+    private const int IsFrozen = 1;
+
     private readonly Dictionary<ulong, string> blockNames = [];
     private readonly List<(string Copy, ulong Original)> dynamicCopies = [];
-    private (string Name, TablePlace Place)? open;
+    private string openTableName = "";
+    private TablePlace? openTable;
 
     public void Read()
     {
         if (record.Type == "TABLE")
-        {
-            open = (
-                record.Name(2).ToUpperInvariant(),
-                new TablePlace(record.Start, record.Handle, record.Has(70) ? record.Find(70) : null, record.Int(70))
-            );
-        }
+            OpenTable();
         else if (record.Type == "ENDTAB")
-        {
-            if (open is var (table, place) && document.Map.Tables.TryAdd(table, place))
-                place.End = record.Start;
-            open = null;
-        }
+            CloseTable();
         else
-        {
-            string name = record.Name(2);
-            open?.Place.Entries.TryAdd(
-                name,
-                new TableEntry(name, record.Handle, new ByteRange(record.Start, record.End))
-            );
-            ReadEntry(name);
-        }
+            ReadEntry();
     }
 
     /// <summary>Gives each anonymous copy of a dynamic block the name of its original.</summary>
@@ -38,39 +26,73 @@ internal sealed class TablesReader(RecordReader record, DxfDocument document)
     {
         foreach (var (copy, original) in dynamicCopies)
         {
-            if (
-                document.Blocks.TryGetValue(copy, out Block? block)
-                && blockNames.TryGetValue(original, out string? name)
-            )
-            {
+            Block? block = document.Blocks.GetValueOrDefault(copy);
+            if (block is not null && blockNames.TryGetValue(original, out string? name))
                 block.TrueName = name;
-            }
         }
     }
 
-    private void ReadEntry(string name)
+    private void OpenTable()
     {
+        Tag? countTag = record.Has(70) ? record.Find(70) : null;
+        openTableName = record.Name(2).ToUpperInvariant();
+        openTable = new TablePlace(record.Start, record.Handle, countTag, count: record.Int(70));
+    }
+
+    private void CloseTable()
+    {
+        if (openTable is null)
+            return;
+        openTable.End = record.Start;
+        document.Map.Tables.TryAdd(openTableName, openTable);
+        openTable = null;
+    }
+
+    private void ReadEntry()
+    {
+        string name = record.Name(2);
+        var place = new ByteRange(record.Start, record.End);
+        openTable?.Entries.TryAdd(name, new TableEntry(name, record.Handle, place));
         switch (record.Type)
         {
             case "LAYER":
-                document.Layers.TryAdd(
-                    name,
-                    new Layer(name, IsOff: record.Int(62) < 0, IsFrozen: (record.Int(70) & 1) != 0, record.Name(6))
-                );
-                if (record.Pointer(390) is > 0 and var style && (name == "0" || document.Map.PlotStyle == 0))
-                    document.Map.PlotStyle = style;
+                ReadLayer(name);
                 break;
-            case "LTYPE" when record.Int(73) > 0:
-                document.DashedLineTypes.Add(name);
+            case "LTYPE":
+                ReadLineType(name);
                 break;
             case "BLOCK_RECORD":
-                blockNames[record.Handle] = record.FindExtended("AcDbDynamicBlockTrueName", 1000)
-                    is { Code: >= 0 } trueName
-                    ? record.Text(trueName)
-                    : name;
-                if (record.FindExtended("AcDbBlockRepBTag", 1005) is { Code: >= 0 } original)
-                    dynamicCopies.Add((name, record.Pointer(original)));
+                ReadBlockRecord(name);
                 break;
         }
+    }
+
+    private void ReadLayer(string name)
+    {
+        int colour = record.Int(62);
+        int flags = record.Int(70);
+        string lineType = record.Name(6);
+        document.Layers.TryAdd(name, new Layer(name, IsOff: colour < 0, IsFrozen: (flags & IsFrozen) != 0, lineType));
+
+        // Any layer's plot style will do until that of layer 0 is known.
+        ulong plotStyle = record.Pointer(390);
+        if (plotStyle != 0 && (name == Entity.DefaultLayer || document.Map.PlotStyle == 0))
+            document.Map.PlotStyle = plotStyle;
+    }
+
+    private void ReadLineType(string name)
+    {
+        int dashes = record.Int(73);
+        if (dashes > 0)
+            document.DashedLineTypes.Add(name);
+    }
+
+    private void ReadBlockRecord(string name)
+    {
+        Tag trueName = record.FindExtended("AcDbDynamicBlockTrueName", 1000);
+        blockNames[record.Handle] = trueName.Exists ? record.Text(trueName) : name;
+        Tag original = record.FindExtended("AcDbBlockRepBTag", 1005);
+        if (original.Exists)
+            dynamicCopies.Add((name, record.Pointer(original)));
     }
 }

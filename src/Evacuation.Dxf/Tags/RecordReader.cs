@@ -5,20 +5,25 @@ using System.Text;
 
 namespace Evacuation.Dxf;
 
-/// <summary>Steps through a file one record at a time, a record being a code 0 and the tags up to the next. It reuses one buffer.</summary>
+/// <summary>
+/// Steps through a file one record at a time. A record is a tag with code 0, its head, and the tags up to the next
+/// head. It reuses one buffer, and finds a field by its code in constant time.
+/// </summary>
 internal sealed class RecordReader(byte[] bytes)
 {
     /// <summary>Beyond this a coordinate has no millimetres left in any unit, so it can only be damage.</summary>
     private const double LargestNumber = 1e15;
 
-    /// <summary>For each code of a field: the last record that had it, and where it first stood there.</summary>
-    private readonly (int Record, int At)[] firstOf = new (int, int)[GroupCodes.Comment];
+    private const int FirstBufferSize = 64;
 
-    private int serial;
-    private Tag[] tags = new Tag[64];
-    private int count;
+    /// <summary>For each code of a field: the last record that had it, and where it first stood there.</summary>
+    private readonly (int Record, int Index)[] firstOf = new (int, int)[GroupCodes.Comment];
+
+    private int recordNumber;
+    private Tag[] tags = new Tag[FirstBufferSize];
+    private int tagCount;
     private int fieldCount;
-    private Tag nextHead = new(-1, 0, 0);
+    private Tag nextHead = Tag.Missing;
 
     public TagReader Source { get; } = new(bytes);
 
@@ -34,83 +39,62 @@ internal sealed class RecordReader(byte[] bytes)
     public ReadOnlySpan<Tag> Fields => tags.AsSpan(0, fieldCount);
 
     /// <summary>What follows the fields: embedded objects and extended data.</summary>
-    public ReadOnlySpan<Tag> Extras => tags.AsSpan(fieldCount, count - fieldCount);
+    public ReadOnlySpan<Tag> Extras => tags.AsSpan(fieldCount, tagCount - fieldCount);
 
     /// <summary>Set when a number that was asked for is not one. The caller clears it.</summary>
     public bool SawBadNumber { get; set; }
 
     public ulong HighestHandle { get; private set; }
 
+    /// <summary>Zero if the record has none.</summary>
     public ulong Handle { get; private set; }
 
+    /// <summary>Moves to the next record. False at the end of the input.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public bool Next()
     {
-        while (nextHead.Code != 0)
-        {
-            if (!Source.TryRead(out nextHead))
-            {
-                nextHead = new Tag(-1, 0, 0);
-                return false;
-            }
+        if (!nextHead.Exists && !TrySkipToHead())
+            return false;
+        Start = End;
+        Type = Name(nextHead);
+        Handle = 0;
+        tagCount = 0;
+        fieldCount = 0;
+        recordNumber++;
 
-            End = Source.TagStart;
-        }
-
-        (Start, Type, count, fieldCount, Handle) = (End, Name(nextHead), 0, -1, 0);
-        nextHead = new Tag(-1, 0, 0);
-        serial++;
-        bool inGroup = false,
-            isLast = Type == "EOF";
-        while (!isLast && Source.TryRead(out Tag tag))
-        {
-            if (tag.Code == 0)
-            {
-                nextHead = tag;
-                break;
-            }
-
-            if (tag.Code == 102)
-                inGroup = Raw(tag).StartsWith("{"u8);
-            if (inGroup || tag.Code is 102 or GroupCodes.Comment)
-                continue;
-            if (tag.Code is 5 or 105 && Type != "SECTION" && (tag.Code == 105 || Type != "DIMSTYLE"))
-                NoteHandle(tag);
-            else if (tag.Code is 101 or GroupCodes.Application && fieldCount < 0)
-                fieldCount = count;
-            if (fieldCount < 0 && tag.Code < firstOf.Length && firstOf[tag.Code].Record != serial)
-                firstOf[tag.Code] = (serial, count);
-            if (count == tags.Length)
-                Array.Resize(ref tags, 2 * count);
-            tags[count++] = tag;
-        }
-
-        End = nextHead.Code == 0 ? Source.TagStart : bytes.Length;
-        fieldCount = fieldCount < 0 ? count : fieldCount;
+        // Whatever follows the end mark need not be tags at all.
+        nextHead = Type == "EOF" ? Tag.Missing : ReadUpToHead();
+        End = nextHead.Exists ? Source.TagStart : bytes.Length;
         return true;
     }
 
-    /// <summary>The first field with this code; its code is -1 if there is none.</summary>
+    /// <summary>The first field with this code, or <see cref="Tag.Missing"/>.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public Tag Find(int code) =>
-        firstOf[code] is var (inRecord, at) && inRecord == serial ? tags[at] : new Tag(-1, 0, 0);
+    public Tag Find(int code)
+    {
+        var (record, index) = firstOf[code];
+        return record == recordNumber ? tags[index] : Tag.Missing;
+    }
 
-    public bool Has(int code) => Find(code).Code == code;
+    public bool Has(int code) => Find(code).Exists;
 
-    public double Double(int code, double fallback = 0) => Find(code) is { Code: >= 0 } tag ? Double(tag) : fallback;
+    public double Double(int code, double fallback = 0) => Find(code) is { Exists: true } tag ? Double(tag) : fallback;
 
-    public int Int(int code, int fallback = 0) => Find(code) is { Code: >= 0 } tag ? Int(tag) : fallback;
+    public int Int(int code, int fallback = 0) => Find(code) is { Exists: true } tag ? Int(tag) : fallback;
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public string Name(int code) => Find(code) is { Code: >= 0 } tag ? Name(tag) : "";
+    public string Name(int code) => Find(code) is { Exists: true } tag ? Name(tag) : "";
 
     public string Text(int code) => Text(Find(code));
 
     public ulong Pointer(int code) => Pointer(Find(code));
 
+    /// <summary>The point whose X has this code.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public Vec3 Point(int code) => new(Double(code), Double(code + 10), Double(code + 20));
+    public Vec3 Point(int code) =>
+        new(Double(code), Double(code + GroupCodes.OffsetOfY), Double(code + GroupCodes.OffsetOfZ));
 
+    /// <summary>The normal of the plane in which the entity is drawn.</summary>
     public Vec3 Extrusion() => Has(230) || Has(210) ? Point(210) : Vec3.UnitZ;
 
     /// <summary>A trimmed value that recurs, such as a layer or a record type. Equal names share one string.</summary>
@@ -121,6 +105,7 @@ internal sealed class RecordReader(byte[] bytes)
     /// <summary>A piece of a longer text, whose escapes can be read only once the pieces are joined.</summary>
     public string Piece(Tag tag) => Decoder.DecodeBytes(Raw(tag));
 
+    /// <summary>The handle that a tag holds; zero if it holds none.</summary>
     public ulong Pointer(Tag tag) =>
         Utf8Parser.TryParse(Raw(tag).Trim((byte)' '), out ulong handle, out _, 'X') ? handle : 0;
 
@@ -136,7 +121,7 @@ internal sealed class RecordReader(byte[] bytes)
         return 0;
     }
 
-    /// <summary>The first tag with <paramref name="code"/> in an application's extended data; its code is -1 if there is none.</summary>
+    /// <summary>The first tag with a code in an application's extended data, or <see cref="Tag.Missing"/>.</summary>
     public Tag FindExtended(string application, int code)
     {
         bool inside = false;
@@ -148,18 +133,82 @@ internal sealed class RecordReader(byte[] bytes)
                 return tag;
         }
 
-        return new Tag(-1, 0, 0);
+        return Tag.Missing;
     }
 
-    private ReadOnlySpan<byte> Raw(Tag tag) => bytes.AsSpan(tag.Start, tag.Length);
+    private bool TrySkipToHead()
+    {
+        while (Source.TryRead(out Tag tag))
+        {
+            End = Source.TagStart;
+            if (tag.Code == GroupCodes.RecordType)
+            {
+                nextHead = tag;
+                return true;
+            }
+        }
+
+        return false;
+    }
+
+    /// <summary>
+    /// Reads the record's tags, and returns the head of the next record or <see cref="Tag.Missing"/>.
+    /// </summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private Tag ReadUpToHead()
+    {
+        bool inGroup = false;
+        bool inExtras = false;
+        while (Source.TryRead(out Tag tag))
+        {
+            if (tag.Code == GroupCodes.RecordType)
+                return tag;
+            if (tag.Code == GroupCodes.GroupBracket)
+                inGroup = Raw(tag).StartsWith("{"u8);
+            if (inGroup || tag.Code is GroupCodes.GroupBracket or GroupCodes.Comment)
+                continue;
+            if (IsHandle(tag.Code))
+                NoteHandle(tag);
+            else if (tag.Code is GroupCodes.EmbeddedObject or GroupCodes.Application)
+                inExtras = true;
+            if (!inExtras)
+                NoteField(tag.Code);
+            if (tagCount == tags.Length)
+                Array.Resize(ref tags, 2 * tagCount);
+            tags[tagCount++] = tag;
+        }
+
+        return Tag.Missing;
+    }
+
+    /// <summary>The header is one SECTION record, and its code 5 is the handle seed.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private bool IsHandle(int code) =>
+        code switch
+        {
+            GroupCodes.Handle => Type is not ("SECTION" or "DIMSTYLE"),
+            GroupCodes.DimensionStyleHandle => Type != "SECTION",
+            _ => false,
+        };
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void NoteHandle(Tag tag)
     {
         ulong handle = Pointer(tag);
         HighestHandle = Math.Max(HighestHandle, handle);
-        Handle = Handle == 0 ? handle : Handle;
+        if (Handle == 0)
+            Handle = handle;
     }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private void NoteField(int code)
+    {
+        if (code < firstOf.Length && firstOf[code].Record != recordNumber)
+            firstOf[code] = (recordNumber, fieldCount);
+        fieldCount++;
+    }
+
+    private ReadOnlySpan<byte> Raw(Tag tag) => bytes.AsSpan(tag.Start, tag.Length);
 
     private double BinaryNumber(Tag tag) =>
         GroupCodes.KindOf(tag.Code) switch

@@ -5,7 +5,7 @@ internal enum TagForm
 {
     Text,
 
-    /// <summary>R12 and older: one byte for a group code.</summary>
+    /// <summary>R12 and older: one byte for a group code. The byte 255 says that a code of two bytes follows.</summary>
     BinaryShortCodes,
 
     Binary,

@@ -1,4 +1,3 @@
-using System.Globalization;
 using System.Runtime.CompilerServices;
 using System.Text;
 using System.Text.RegularExpressions;
@@ -6,44 +5,36 @@ using System.Text.Unicode;
 
 namespace Evacuation.Dxf;
 
-/// <summary>Turns a value's bytes into text: first by the file's code page, then by the escapes that any value may hold.</summary>
+/// <summary>
+/// Turns a value's bytes into text: first by the file's code page, then by the escapes that any value may hold.
+/// </summary>
 internal sealed partial class TextDecoder
 {
-    private const int WesternPage = 1252;
+    private const int CachedNames = 1024;
+    private const uint HashMultiplier = 31;
+
+    /// <summary>East Asian scripts start here. Two bytes that are UTF-8 by chance give a lower character.</summary>
+    private const char FirstEastAsianCharacter = '\u3000';
 
     // Direct-mapped: a clash costs one more decoding, never a wrong name.
-    private readonly (byte[]? Bytes, string Name)[] names = new (byte[]?, string)[1024];
+    private readonly (byte[]? Bytes, string Name)[] names = new (byte[]?, string)[CachedNames];
 
-    private int codePage = WesternPage;
+    private int codePage = CodePages.Western;
     private bool isUtf8;
 
     public void UseVersion(DxfVersion version) => isUtf8 = version >= DxfVersion.R2007;
 
-    /// <summary>Takes a <c>$DWGCODEPAGE</c> value such as ANSI_936 or dos850. An unknown one means Western.</summary>
-    public void UseCodePage(string label)
-    {
-        string digits = string.Concat(label.Where(char.IsAsciiDigit));
-        codePage = label.ToUpperInvariant() switch
-        {
-            "MAC-ROMAN" or "MACINTOSH" => 10000,
-            "BIG5" => 950,
-            "GB2312" or "GBK" => 936,
-            "KSC5601" => 949,
-            "JOHAB" => 1361,
-            _ when digits.StartsWith("8859", StringComparison.Ordinal) && digits.Length == 5 => 28590 + digits[4] - '0',
-            _ => int.TryParse(digits, CultureInfo.InvariantCulture, out int page) && page <= ushort.MaxValue
-                ? page
-                : WesternPage,
-        };
-    }
+    /// <summary>Takes a <c>$DWGCODEPAGE</c> value.</summary>
+    public void UseCodePage(string label) => codePage = CodePages.OfLabel(label);
 
+    /// <summary>Decodes a value that recurs, and remembers it.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public string Name(ReadOnlySpan<byte> raw)
     {
         uint hash = 0;
         foreach (byte value in raw)
-            hash = (hash * 31) + value;
-        ref var slot = ref names[hash % names.Length];
+            hash = (hash * HashMultiplier) + value;
+        ref var slot = ref names[hash % CachedNames];
         if (slot.Bytes is null || !raw.SequenceEqual(slot.Bytes))
             slot = (raw.ToArray(), Decode(raw));
         return slot.Name;
@@ -55,47 +46,46 @@ internal sealed partial class TextDecoder
     public string DecodeBytes(ReadOnlySpan<byte> raw)
     {
         if (!Utf8.IsValid(raw))
-            return Page(codePage).GetString(raw);
+            return CodePages.EncodingOf(codePage).GetString(raw);
         string asUtf8 = Encoding.UTF8.GetString(raw);
-        if (isUtf8 || asUtf8.Length == raw.Length)
+        bool isAscii = asUtf8.Length == raw.Length;
+        if (isUtf8 || isAscii)
             return asUtf8;
 
         // UTF-8 turns up under old labels. But two-byte characters of East Asian pages are often valid UTF-8 by chance.
-        Encoding page = Page(codePage);
-        return page.IsSingleByte || asUtf8.Any(c => c >= '\u3000') ? asUtf8 : page.GetString(raw);
+        Encoding page = CodePages.EncodingOf(codePage);
+        bool isReallyUtf8 = page.IsSingleByte || asUtf8.Any(character => character >= FirstEastAsianCharacter);
+        return isReallyUtf8 ? asUtf8 : page.GetString(raw);
     }
 
     public static string Unescape(string text) =>
         text.AsSpan().ContainsAny('\\', '^') ? Escape().Replace(text, Unescape) : text;
 
-    private static string Unescape(Match match)
+    private static string Unescape(Match escape)
     {
-        if (match.Groups["unit"] is { Success: true } unit)
+        Group unit = escape.Groups["unit"];
+        if (unit.Success)
             return ((char)Convert.ToUInt16(unit.Value, 16)).ToString();
-        if (match.Groups["pair"] is { Success: true } pair)
+
+        Group pair = escape.Groups["pair"];
+        if (pair.Success)
         {
-            return Page(
-                    match.Value[3] switch
-                    {
-                        '1' => 932,
-                        '2' => 950,
-                        '3' => 949,
-                        '4' => 1361,
-                        _ => 936,
-                    }
-                )
-                .GetString(Convert.FromHexString(pair.Value));
+            int page = CodePages.OfEscapeDigit(escape.Groups["page"].ValueSpan[0]);
+            return CodePages.EncodingOf(page).GetString(Convert.FromHexString(pair.Value));
         }
 
-        return match.Value[1] == ' ' ? "^" : ((char)(match.Value[1] - 64)).ToString();
+        return escape.Value switch
+        {
+            "^I" => "\t",
+            "^J" => "\n",
+            "^M" => "\r",
+            _ => "^",
+        };
     }
 
-    // Asking the provider directly leaves the host's global list of encodings alone.
-    private static Encoding Page(int number) =>
-        CodePagesEncodingProvider.Instance.GetEncoding(number)
-        ?? CodePagesEncodingProvider.Instance.GetEncoding(WesternPage)
-        ?? Encoding.Latin1;
-
-    [GeneratedRegex(@"\\[Uu]\+(?<unit>[0-9A-Fa-f]{4})|\\[Mm]\+[1-5](?<pair>[0-9A-Fa-f]{4})|\^[ IJM]")]
+    /// <summary>
+    /// A UTF-16 unit, a pair of bytes in an East Asian code page, or a control character by its caret.
+    /// </summary>
+    [GeneratedRegex(@"\\[Uu]\+(?<unit>[0-9A-Fa-f]{4})|\\[Mm]\+(?<page>[1-5])(?<pair>[0-9A-Fa-f]{4})|\^[ IJM]")]
     private static partial Regex Escape();
 }

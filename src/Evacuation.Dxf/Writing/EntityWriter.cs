@@ -1,36 +1,65 @@
 namespace Evacuation.Dxf;
 
-/// <summary>Writes entities, each in the best form that the file's version has. The order of tags is AutoCAD's, which tolerates no other.</summary>
+/// <summary>
+/// Writes entities, each in the best form that the file's version has. The order of tags is AutoCAD's, which tolerates
+/// no other.
+/// </summary>
 internal sealed class EntityWriter(Dialect dialect, string application)
 {
-    /// <summary>Opacity 140 of 255: a colour stays itself, and furniture beneath stays legible.</summary>
-    private const int Translucent = 0x02000000 + 140;
+    /// <summary>Says that a transparency is the entity's own. Its lowest byte is then the opacity.</summary>
+    private const int OwnTransparency = 0x02000000;
+
+    /// <summary>Out of 255: a colour stays itself, and furniture beneath stays legible.</summary>
+    private const int TranslucentOpacity = 140;
 
     /// <summary>Goes into the extended data, so that a later release can tell what it is replacing.</summary>
     private const int FormatVersion = 1;
 
+    // Flags.
+    private const int BlockHasAttributes = 2;
+    private const int PolylineIsClosed = 1;
+    private const int AttributeIsHidden = 1;
+    private const int LoopIsExternal = 1;
+    private const int LoopIsPolyline = 2;
+
+    // Justifications of text.
+    private const int JustifiedLeft = 0;
+    private const int JustifiedCentre = 1;
+    private const int AtHalfHeight = 2;
+
+    // Settings of a hatch.
+    private const int EvenOddStyle = 0;
+    private const int PredefinedPattern = 1;
+
+    /// <summary>The code that says whether vertices or attributes follow.</summary>
+    private const int PartsFollow = 66;
+
     private readonly TagWriter tags = dialect.Tags;
+
+    /// <summary>LWPOLYLINE and HATCH came with R14.</summary>
+    private readonly bool isR14OrLater = dialect.Version >= DxfVersion.R14;
 
     public void WriteBlock(NewBlock block, ulong blockRecord)
     {
-        Open("BLOCK", blockRecord, "0");
-        dialect
-            .Marker("AcDbBlockBegin")
-            .Put(2, block.Name)
-            .Put(70, block.Entities.OfType<NewAttribute>().Any() ? 2 : 0)
-            .Put(10, default(Vec2))
-            .Put(3, block.Name)
-            .Put(1, "");
+        bool hasAttributes = block.Entities.Any(entity => entity is NewAttribute);
+        Vec2 basePoint = default;
+        Open("BLOCK", blockRecord, Entity.DefaultLayer);
+        dialect.Marker("AcDbBlockBegin");
+        tags.Put(2, block.Name);
+        tags.Put(70, hasAttributes ? BlockHasAttributes : 0);
+        tags.Put(10, basePoint);
+        tags.Put(3, block.Name);
+        tags.Put(1, ""); // The path of an external reference.
         foreach (NewEntity entity in block.Entities)
         {
             // ezdxf's audit complains of every POLYLINE in a block of an R12 file.
-            if (entity is NewPolyline { Width: 0 } outline && dialect.Version < DxfVersion.R14)
-                Lines(outline, blockRecord);
+            if (entity is NewPolyline { Width: 0 } outline && !isR14OrLater)
+                WriteLines(outline, blockRecord);
             else
                 Write(entity, blockRecord);
         }
 
-        Open("ENDBLK", blockRecord, "0");
+        Open("ENDBLK", blockRecord, Entity.DefaultLayer);
         dialect.Marker("AcDbBlockEnd");
     }
 
@@ -38,34 +67,26 @@ internal sealed class EntityWriter(Dialect dialect, string application)
     {
         switch (entity)
         {
-            case NewPolyline polyline when dialect.Version >= DxfVersion.R14:
-                LightweightPolyline(polyline, owner);
+            case NewPolyline polyline when isR14OrLater:
+                WriteLightweightPolyline(polyline, owner);
                 break;
             case NewPolyline polyline:
-                Polyline(polyline, owner);
+                WritePolyline(polyline, owner);
                 break;
-            case NewFill fill when dialect.Version >= DxfVersion.R14:
-                Hatch(fill, owner);
+            case NewFill fill when isR14OrLater:
+                WriteHatch(fill, owner);
                 break;
             case NewFill fill:
-                Solids(fill, owner);
+                WriteSolids(fill, owner);
                 break;
             case NewText text:
-                Text("TEXT", text, owner);
-                dialect.Marker("AcDbText").Put(73, 2);
-                Sign();
+                WriteText(text, owner);
                 break;
             case NewAttribute definition:
-                Text("ATTDEF", definition.Value, owner);
-                dialect
-                    .Marker("AcDbAttributeDefinition")
-                    .Put(3, definition.Tag)
-                    .Put(2, definition.Tag)
-                    .Put(70, definition.IsHidden ? 1 : 0)
-                    .Put(74, 2);
+                WriteAttributeDefinition(definition, owner);
                 break;
             case NewInsert insert:
-                Insert(insert, owner);
+                WriteInsert(insert, owner);
                 break;
         }
     }
@@ -73,135 +94,180 @@ internal sealed class EntityWriter(Dialect dialect, string application)
     private ulong Open(string type, ulong owner, string layer)
     {
         ulong handle = dialect.Open(type, owner);
-        dialect.Marker("AcDbEntity").Put(8, layer);
+        dialect.Marker("AcDbEntity");
+        tags.Put(8, layer);
         return handle;
     }
 
-    private void Sign() => tags.Put(GroupCodes.Application, application).Put(1070, FormatVersion);
+    /// <summary>Ends an entity with the extended data by which a later splice knows it.</summary>
+    private void Sign()
+    {
+        tags.Put(GroupCodes.Application, application);
+        tags.Put(1070, FormatVersion);
+    }
 
-    private void LightweightPolyline(NewPolyline polyline, ulong owner)
+    private void WriteLightweightPolyline(NewPolyline polyline, ulong owner)
     {
         Open("LWPOLYLINE", owner, polyline.Layer);
-        dialect
-            .Marker("AcDbPolyline")
-            .Put(90, polyline.Points.Count)
-            .Put(70, polyline.IsClosed ? 1 : 0)
-            .Put(43, polyline.Width);
+        dialect.Marker("AcDbPolyline");
+        tags.Put(90, polyline.Points.Count);
+        tags.Put(70, polyline.IsClosed ? PolylineIsClosed : 0);
+        tags.Put(43, polyline.Width);
         foreach (Vec2 point in polyline.Points)
-            tags.Put(10, point.X).Put(20, point.Y);
+            tags.PutFlat(10, point);
         Sign();
     }
 
-    private void Polyline(NewPolyline polyline, ulong owner)
+    private void WritePolyline(NewPolyline polyline, ulong owner)
     {
         ulong handle = Open("POLYLINE", owner, polyline.Layer);
-        dialect
-            .Marker("AcDb2dPolyline")
-            .Put(66, 1)
-            .Put(10, default(Vec2))
-            .Put(70, polyline.IsClosed ? 1 : 0)
-            .Put(40, polyline.Width)
-            .Put(41, polyline.Width);
+        dialect.Marker("AcDb2dPolyline");
+        tags.Put(PartsFollow, true);
+        PutZeroElevation();
+        tags.Put(70, polyline.IsClosed ? PolylineIsClosed : 0);
+        tags.Put(40, polyline.Width);
+        tags.Put(41, polyline.Width);
         Sign();
         foreach (Vec2 point in polyline.Points)
         {
             Open("VERTEX", handle, polyline.Layer);
             dialect.Marker("AcDbVertex");
-            dialect.Marker("AcDb2dVertex").Put(10, point);
+            dialect.Marker("AcDb2dVertex");
+            tags.Put(10, point);
         }
 
         Open("SEQEND", handle, polyline.Layer);
     }
 
-    private void Lines(NewPolyline polyline, ulong owner)
+    private void WriteLines(NewPolyline polyline, ulong owner)
     {
-        for (int i = 0; i < polyline.Points.Count - (polyline.IsClosed ? 0 : 1); i++)
+        IReadOnlyList<Vec2> points = polyline.Points;
+        int pieces = polyline.IsClosed ? points.Count : points.Count - 1;
+        for (int i = 0; i < pieces; i++)
         {
             Open("LINE", owner, polyline.Layer);
-            dialect
-                .Marker("AcDbLine")
-                .Put(10, polyline.Points[i])
-                .Put(11, polyline.Points[(i + 1) % polyline.Points.Count]);
+            dialect.Marker("AcDbLine");
+            tags.Put(10, points[i]);
+            tags.Put(11, points[(i + 1) % points.Count]);
         }
     }
 
-    private void Hatch(NewFill fill, ulong owner)
+    private void WriteHatch(NewFill fill, ulong owner)
     {
         Open("HATCH", owner, fill.Layer);
         if (fill.IsTranslucent && dialect.Version >= DxfVersion.R2004)
-            tags.Put(440, Translucent);
-        dialect
-            .Marker("AcDbHatch")
-            .Put(10, default(Vec2))
-            .Put(210, 0)
-            .Put(220, 0)
-            .Put(230, 1)
-            .Put(2, "SOLID")
-            .Put(70, 1)
-            .Put(71, 0)
-            .Put(91, fill.Loops.Count);
-        double outerTurn = fill.Loops.Select(loop => Rings.SignedArea(loop)).MaxBy(Math.Abs);
-        foreach (Vec2[] loop in fill.Loops)
-        {
-            tags.Put(92, Rings.SignedArea(loop) * outerTurn > 0 ? 3 : 2).Put(72, 0).Put(73, 1).Put(93, loop.Length);
-            foreach (Vec2 point in loop)
-                tags.Put(10, point.X).Put(20, point.Y);
-            tags.Put(97, 0);
-        }
+            tags.Put(440, OwnTransparency + TranslucentOpacity);
+        dialect.Marker("AcDbHatch");
+        PutZeroElevation();
+        tags.Put(210, Vec3.UnitZ); // The extrusion direction.
+        tags.Put(2, "SOLID");
+        tags.Put(70, true); // It is a solid fill.
+        tags.Put(71, false); // It follows no other entities.
+        tags.Put(91, fill.Loops.Count);
 
-        tags.Put(75, 0).Put(76, 1).Put(98, 0);
+        // The largest loop is an outer one, and so is any that runs the same way round.
+        double[] areas = [.. fill.Loops.Select(loop => Rings.SignedArea(loop))];
+        double largestArea = areas.MaxBy(Math.Abs);
+        for (int i = 0; i < areas.Length; i++)
+            PutLoop(fill.Loops[i], isOuter: areas[i] * largestArea > 0);
+
+        tags.Put(75, EvenOddStyle);
+        tags.Put(76, PredefinedPattern);
+        tags.Put(98, 0); // The number of seed points.
         Sign();
     }
 
-    private void Solids(NewFill fill, ulong owner)
+    private void PutLoop(Vec2[] loop, bool isOuter)
+    {
+        tags.Put(92, isOuter ? LoopIsPolyline | LoopIsExternal : LoopIsPolyline);
+        tags.Put(72, false); // It has no bulges.
+        tags.Put(73, true); // It is closed.
+        tags.Put(93, loop.Length);
+        foreach (Vec2 point in loop)
+            tags.PutFlat(10, point);
+        tags.Put(97, 0); // The number of entities that it was made from.
+    }
+
+    /// <summary>An elevation is written as a point, of which only the Z counts.</summary>
+    private void PutZeroElevation() => tags.Put(10, default(Vec3));
+
+    private void WriteSolids(NewFill fill, ulong owner)
     {
         foreach (Vec2[] corners in Trapezoids.Of(fill.Loops))
         {
             Open("SOLID", owner, fill.Layer);
-            dialect.Marker("AcDbTrace").Put(10, corners[0]).Put(11, corners[1]).Put(12, corners[2]).Put(13, corners[3]);
+            dialect.Marker("AcDbTrace");
+            tags.Put(10, corners[0]);
+            tags.Put(11, corners[1]);
+            tags.Put(12, corners[2]);
+            tags.Put(13, corners[3]);
             Sign();
         }
     }
 
-    private void Text(string type, NewText text, ulong owner)
+    private void WriteText(NewText text, ulong owner)
     {
-        // "%%" would start a control code, "%<" a field, and a backslash an escape.
-        string plain = text.Text.Contains("%%", StringComparison.Ordinal)
-            ? text.Text.Replace("%", "%%%", StringComparison.Ordinal)
-            : text.Text;
-        plain = plain.Replace("%<", "% <", StringComparison.Ordinal).Replace('\\', '/');
-        Open(type, owner, text.Layer);
-        dialect
-            .Marker("AcDbText")
-            .Put(10, text.Anchor)
-            .Put(40, text.Height)
-            .Put(1, plain)
-            .Put(50, text.Degrees)
-            .Put(7, application)
-            .Put(72, text.IsCentred ? 1 : 0)
-            .Put(11, text.Anchor);
+        OpenText("TEXT", text, owner);
+        dialect.Marker("AcDbText");
+        tags.Put(73, AtHalfHeight);
+        Sign();
     }
 
-    private void Insert(NewInsert insert, ulong owner)
+    private void WriteAttributeDefinition(NewAttribute definition, ulong owner)
     {
+        string prompt = definition.Tag;
+        OpenText("ATTDEF", definition.Value, owner);
+        dialect.Marker("AcDbAttributeDefinition");
+        tags.Put(3, prompt);
+        PutAttributeFields(definition);
+    }
+
+    private void WriteAttribute(NewAttribute attribute, ulong insert)
+    {
+        OpenText("ATTRIB", attribute.Value, insert);
+        dialect.Marker("AcDbAttribute");
+        PutAttributeFields(attribute);
+    }
+
+    private void PutAttributeFields(NewAttribute attribute)
+    {
+        tags.Put(2, attribute.Tag);
+        tags.Put(70, attribute.IsHidden ? AttributeIsHidden : 0);
+        tags.Put(74, AtHalfHeight);
+    }
+
+    /// <summary>Writes what TEXT, ATTDEF and ATTRIB share.</summary>
+    private void OpenText(string type, NewText text, ulong owner)
+    {
+        string style = application;
+        Open(type, owner, text.Layer);
+        dialect.Marker("AcDbText");
+        tags.Put(10, text.Anchor);
+        tags.Put(40, text.Height);
+        tags.Put(1, TextMarkup.Literal(text.Text));
+        tags.Put(50, text.Degrees);
+        tags.Put(7, style);
+        tags.Put(72, text.IsCentred ? JustifiedCentre : JustifiedLeft);
+        tags.Put(11, text.Anchor);
+    }
+
+    private void WriteInsert(NewInsert insert, ulong owner)
+    {
+        bool hasAttributes = insert.Attributes.Count > 0;
         ulong handle = Open("INSERT", owner, insert.Layer);
         dialect.Marker("AcDbBlockReference");
-        if (insert.Attributes.Count > 0)
-            tags.Put(66, 1);
-        tags.Put(2, insert.Block)
-            .Put(10, insert.Position)
-            .Put(41, insert.Scale)
-            .Put(42, insert.Scale)
-            .Put(43, insert.Scale)
-            .Put(50, insert.Degrees);
+        if (hasAttributes)
+            tags.Put(PartsFollow, true);
+        tags.Put(2, insert.Block);
+        tags.Put(10, insert.Position);
+        tags.Put(41, insert.Scale);
+        tags.Put(42, insert.Scale);
+        tags.Put(43, insert.Scale);
+        tags.Put(50, insert.Degrees);
         Sign();
         foreach (NewAttribute attribute in insert.Attributes)
-        {
-            Text("ATTRIB", attribute.Value, handle);
-            dialect.Marker("AcDbAttribute").Put(2, attribute.Tag).Put(70, attribute.IsHidden ? 1 : 0).Put(74, 2);
-        }
-
-        if (insert.Attributes.Count > 0)
+            WriteAttribute(attribute, handle);
+        if (hasAttributes)
             Open("SEQEND", handle, insert.Layer);
     }
 }

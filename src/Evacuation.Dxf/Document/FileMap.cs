@@ -1,8 +1,5 @@
 namespace Evacuation.Dxf;
 
-/// <summary>A run of bytes in the file.</summary>
-internal readonly record struct ByteRange(int Start, int End);
-
 /// <summary>Where a file's parts lie and in what style it is written: all that a splice needs to know.</summary>
 internal sealed class FileMap
 {
@@ -19,10 +16,13 @@ internal sealed class FileMap
 
     public ulong NextHandle { get; set; }
 
+    /// <summary>Whether records have handles, the numbers by which other records point at them.</summary>
     public bool UsesHandles { get; set; }
 
+    /// <summary>Whether records have subclass markers, such as <c>AcDbEntity</c>, which came with R13.</summary>
     public bool UsesMarkers { get; set; }
 
+    /// <summary>Whether records give the handle of the table or block that holds them.</summary>
     public bool UsesOwners { get; set; }
 
     /// <summary>The plot style that layer 0 points at. From R2000 a layer without one is refused.</summary>
@@ -33,26 +33,11 @@ internal sealed class FileMap
 
     /// <summary>Layers of the signing program that hold somebody else's entities too, and so must stay.</summary>
     public HashSet<string> SharedLayers { get; } = new(StringComparer.OrdinalIgnoreCase);
+
+    /// <summary>Null if the table or the entry is missing.</summary>
+    public TableEntry? FindEntry(string table, string name) =>
+        Tables.GetValueOrDefault(table)?.Entries.GetValueOrDefault(name);
 }
 
 /// <summary>The offsets of a section's head, first record and ENDSEC.</summary>
 internal sealed record SectionPlace(int Start, int Content, int End);
-
-/// <summary>A symbol table: the offsets of its head and its ENDTAB, and its entries by name.</summary>
-internal sealed class TablePlace(int start, ulong handle, Tag? countTag, int count)
-{
-    public int Start { get; } = start;
-
-    public int End { get; set; }
-
-    public ulong Handle { get; } = handle;
-
-    public Tag? CountTag { get; } = countTag;
-
-    public int Count { get; } = count;
-
-    public Dictionary<string, TableEntry> Entries { get; } = new(StringComparer.OrdinalIgnoreCase);
-}
-
-/// <summary>A table entry, with its name in the file's own spelling.</summary>
-internal sealed record TableEntry(string Name, ulong Handle, ByteRange Place);

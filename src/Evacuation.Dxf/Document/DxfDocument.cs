@@ -28,30 +28,4 @@ internal sealed class DxfDocument(byte[] bytes)
     public List<string> Repairs { get; } = [];
 
     public FileMap Map { get; } = new();
-
-    /// <summary>Reads a text or binary file of any version.</summary>
-    /// <param name="bytes">The whole file.</param>
-    /// <param name="signature">Marks what an earlier splice added, which is left out of model space and replaced by the next splice.</param>
-    /// <exception cref="DxfException">The bytes are no DXF file, or are cut short.</exception>
-    public static DxfDocument Read(byte[] bytes, Signature? signature = null) =>
-        new DocumentReader(bytes, signature).Read();
-}
-
-/// <summary>An entry of the layer table.</summary>
-internal sealed record Layer(string Name, bool IsOff, bool IsFrozen, string LineType);
-
-/// <summary>A block definition.</summary>
-internal sealed class Block(string name, Vec3 basePoint)
-{
-    public string Name { get; } = name;
-
-    /// <summary>For the anonymous copy of a dynamic block, the name that the user knows. Otherwise the name.</summary>
-    public string TrueName { get; set; } = name;
-
-    public Vec3 BasePoint { get; } = basePoint;
-
-    /// <summary>The file that holds the content, for an external reference.</summary>
-    public string? XrefPath { get; init; }
-
-    public List<Entity> Entities { get; } = [];
 }

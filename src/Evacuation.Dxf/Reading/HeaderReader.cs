@@ -1,0 +1,58 @@
+using System.Globalization;
+
+namespace Evacuation.Dxf;
+
+/// <summary>
+/// Reads the HEADER section. It is a single record, in which each variable's name comes before its value.
+/// </summary>
+internal sealed class HeaderReader(RecordReader record, DxfDocument document)
+{
+    private const int VariableName = 9;
+
+    /// <summary>Before R13 handles are optional, and <c>$HANDLING</c> says whether they are in use.</summary>
+    public bool DeclaresHandles { get; private set; }
+
+    public void Read()
+    {
+        ReadOnlySpan<Tag> fields = record.Fields;
+        for (int i = 0; i + 1 < fields.Length; i++)
+        {
+            if (fields[i].Code == VariableName)
+                ReadVariable(record.Name(fields[i]), fields[i + 1]);
+        }
+    }
+
+    private void ReadVariable(string name, Tag value)
+    {
+        switch (name)
+        {
+            case "$ACADVER":
+                ReadVersion(record.Name(value));
+                break;
+            case "$DWGCODEPAGE":
+                record.Decoder.UseCodePage(record.Name(value));
+                break;
+            case "$INSUNITS":
+                document.UnitCode = record.Int(value);
+                break;
+            case "$HANDLING":
+                DeclaresHandles = record.Int(value) != 0;
+                break;
+            case "$HANDSEED" when value.Code == GroupCodes.Handle:
+                document.Map.HandleSeed = value;
+                document.Map.NextHandle = record.Pointer(value);
+                break;
+        }
+    }
+
+    /// <summary>Takes a label such as AC1015. Anything older than R12 is read as R12.</summary>
+    private void ReadVersion(string label)
+    {
+        if (!label.StartsWith("AC", StringComparison.Ordinal))
+            return;
+        if (!int.TryParse(label["AC".Length..], CultureInfo.InvariantCulture, out int number))
+            return;
+        document.Version = (DxfVersion)Math.Max(number, (int)DxfVersion.R12);
+        record.Decoder.UseVersion(document.Version);
+    }
+}
