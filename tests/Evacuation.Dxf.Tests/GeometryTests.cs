@@ -63,14 +63,11 @@ public class GeometryTests
     [Fact]
     public void A_spline_of_one_long_span_stays_near_its_curve()
     {
-        Vec2[] quarter = Traced
-            .Of(
-                RawDxf.File(
-                    "0=SPLINE 71=2 40=0 40=0 40=0 40=1 40=1 40=1 41=1 41=0.70710678 41=1 10=20 20=0 10=20 20=20 10=0 20=20"
-                )
-            )
-            .Single()
-            .Points;
+        const string Quarter = """
+            0=SPLINE 71=2 40=0 40=0 40=0 40=1 40=1 40=1
+            41=1 41=0.70710678 41=1 10=20 20=0 10=20 20=20 10=0 20=20
+            """;
+        Vec2[] quarter = Traced.Of(RawDxf.File(Quarter)).Single().Points;
         Assert.All(quarter.Zip(quarter.Skip(1)), chord =>
             Assert.InRange(((chord.First + chord.Second) * 0.5).Length, 19.97, 20)
         );
@@ -85,16 +82,14 @@ public class GeometryTests
     }
 
     [Fact]
-    public void An_array_steps_along_its_rotation_and_ignores_its_scale() =>
-        Assert.Equal(
-            "(0, 0) (0, 10) (-7, 0) (-7, 10)",
-            string.Join(
-                ' ',
-                Traced
-                    .Of(RawDxf.File("0=INSERT 2=UNIT 41=2 42=2 50=90 70=2 71=2 44=10 45=7", Unit))
-                    .Select(trace => new Vec2(Math.Round(trace.Points[0].X) + 0.0, Math.Round(trace.Points[0].Y) + 0.0))
-            )
-        );
+    public void An_array_steps_along_its_rotation_and_ignores_its_scale()
+    {
+        List<Trace> copies = Traced.Of(RawDxf.File("0=INSERT 2=UNIT 41=2 42=2 50=90 70=2 71=2 44=10 45=7", Unit));
+        Vec2[] expected = [new(0, 0), new(0, 10), new(-7, 0), new(-7, 10)];
+        Assert.Equal(expected, copies.Select(copy => Rounded(copy.Points[0])));
+
+        static Vec2 Rounded(Vec2 point) => new(Math.Round(point.X), Math.Round(point.Y));
+    }
 
     [Fact]
     public void A_wide_polyline_keeps_each_width_at_the_scale_of_its_insert()
@@ -116,23 +111,25 @@ public class GeometryTests
     [Fact]
     public void A_multiline_has_its_faces_gaps_and_caps()
     {
-        const string Wall =
-            "0=MLINE 71=1 11=0 21=0 13=0 23=1 74=4 41=0.5 41=0 41=2 41=3 74=2 41=-0.5 41=0 11=5 21=0 13=0 23=1 74=2 41=0.5 41=0 74=2 41=-0.5 41=0";
-        Assert.Equal(
-            [2, 2, 5, 1, 1],
-            Traced.Of(RawDxf.File(Wall)).Select(trace => trace.Points[0].DistanceTo(trace.Points[1]))
-        );
+        const string Wall = """
+            0=MLINE 71=1
+            11=0 21=0 13=0 23=1 74=4 41=0.5 41=0 41=2 41=3 74=2 41=-0.5 41=0
+            11=5 21=0 13=0 23=1 74=2 41=0.5 41=0 74=2 41=-0.5 41=0
+            """;
+        List<Trace> lines = Traced.Of(RawDxf.File(Wall));
+        Assert.Equal([2, 2, 5, 1, 1], lines.Select(line => line.Points[0].DistanceTo(line.Points[1])));
     }
 
     [Fact]
     public void A_clipped_insert_shows_only_what_is_inside_its_boundary()
     {
-        const string Same = "40=1 40=0 40=0 40=0 40=0 40=1 40=0 40=0 40=0 40=0 40=1 40=0";
-        const string Objects =
-            $"0=DICTIONARY 5=B 330=A 0=DICTIONARY 5=C 330=B 0=SPATIAL_FILTER 5=D 330=C 70=2 10=0 20=-1 10=1.25 20=1 71=1 {Same} {Same}";
-        Assert.Equal(
-            new Vec2(0.25, 0),
-            Traced.Of(RawDxf.File("0=INSERT 5=A 2=UNIT", Unit, objects: Objects)).Single().Points[^1]
-        );
+        const string Identity = "40=1 40=0 40=0 40=0 40=0 40=1 40=0 40=0 40=0 40=0 40=1 40=0";
+        const string Objects = $"""
+            0=DICTIONARY 5=B 330=A
+            0=DICTIONARY 5=C 330=B
+            0=SPATIAL_FILTER 5=D 330=C 70=2 10=0 20=-1 10=1.25 20=1 71=1 {Identity} {Identity}
+            """;
+        Trace line = Traced.Of(RawDxf.File("0=INSERT 5=A 2=UNIT", Unit, objects: Objects)).Single();
+        Assert.Equal(new Vec2(0.25, 0), line.Points[^1]);
     }
 }

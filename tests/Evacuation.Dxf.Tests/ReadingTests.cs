@@ -14,8 +14,8 @@ public class ReadingTests
     [InlineData("cabin.dxf", true)]
     public void A_binary_file_reads_as_its_text_twin(string sample, bool shortCodes)
     {
-        byte[] text = File.ReadAllBytes(RawDxf.Sample(sample)),
-            binary = RawDxf.ToBinary(text, shortCodes);
+        byte[] text = File.ReadAllBytes(RawDxf.Sample(sample));
+        byte[] binary = RawDxf.ToBinary(text, shortCodes);
         Assert.Equal(DxfDocument.Read(text).EntityCounts, DxfDocument.Read(binary).EntityCounts);
         Assert.Equal(Outline(text), Outline(binary));
         Assert.True(Outline(text).Length > 1000);
@@ -31,15 +31,12 @@ public class ReadingTests
     [InlineData("0\nEOF\n", "")]
     [InlineData("\n8\nWALL", "\n102\n{ACAD_REACTORS\n10\n99\n102\n}\n8\nWALL")]
     [InlineData("21\n4\n", "21\n4\n101\nEmbedded Object\n10\n99\n1001\nAPP\n1010\n99\n")]
-    public void Untidy_files_read_the_same(string tidy, string untidy) =>
-        Assert.Equal(
-            "(1.5, -2) (30, 4)",
-            Outline(
-                Encoding.UTF8.GetBytes(
-                    Encoding.UTF8.GetString(RawDxf.File(OneLine)).Replace(tidy, untidy, StringComparison.Ordinal)
-                )
-            )
-        );
+    public void Untidy_files_read_the_same(string tidy, string untidy)
+    {
+        string tidyFile = Encoding.UTF8.GetString(RawDxf.File(OneLine));
+        string untidyFile = tidyFile.Replace(tidy, untidy, StringComparison.Ordinal);
+        Assert.Equal("(1.5, -2) (30, 4)", Outline(Encoding.UTF8.GetBytes(untidyFile)));
+    }
 
     [Theory]
     [InlineData("AC1015", "ANSI_1252", "54FC72", "Tür")]
@@ -68,36 +65,27 @@ public class ReadingTests
     [InlineData(@"0=MTEXT 3={\fArial|b1;Room}\PNo. 1=\~\S1#2;~\{a\}", "Room No. 1/2 {a}")]
     [InlineData(@"0=MTEXT 3=T\U+00 1=FCr", "Tür")]
     [InlineData("0=TEXT 1=%%u90%%d~%%%~a^~b", "90° % a^b")]
-    public void Text_loses_its_markup(string tags, string expected) =>
-        Assert.Equal(
-            expected,
-            Assert
-                .IsType<TextEntity>(
-                    DxfDocument
-                        .Read(RawDxf.File(tags.Replace(@"\~", @"\P", StringComparison.Ordinal)))
-                        .ModelSpace.Single()
-                )
-                .Text
-        );
+    public void Text_loses_its_markup(string tags, string expected)
+    {
+        byte[] file = RawDxf.File(tags.Replace(@"\~", @"\P", StringComparison.Ordinal));
+        Entity entity = DxfDocument.Read(file).ModelSpace.Single();
+        Assert.Equal(expected, Assert.IsType<TextEntity>(entity).Text);
+    }
 
     [Fact]
     public void Counts_cover_model_space_and_leave_out_parts_and_paper_space()
     {
-        byte[] file = RawDxf.File(
-            $"{OneLine} 0=LINE 67=1 0=POLYLINE 0=VERTEX 0=VERTEX 0=SEQEND 0=INSERT 2=B 66=1 0=ATTRIB 0=SEQEND 0=DIMENSION 0=AEC_WALL",
-            "0=BLOCK 2=B 0=CIRCLE 0=ENDBLK"
-        );
-        Assert.Equal(
-            new()
-            {
-                ["LINE"] = 1,
-                ["POLYLINE"] = 1,
-                ["INSERT"] = 1,
-                ["DIMENSION"] = 1,
-                ["AEC_WALL"] = 1,
-            },
-            DxfDocument.Read(file).EntityCounts
-        );
+        const string Entities = $"""
+            {OneLine}
+            0=LINE 67=1
+            0=POLYLINE 0=VERTEX 0=VERTEX 0=SEQEND
+            0=INSERT 2=B 66=1 0=ATTRIB 0=SEQEND
+            0=DIMENSION
+            0=AEC_WALL
+            """;
+        byte[] file = RawDxf.File(Entities, blocks: "0=BLOCK 2=B 0=CIRCLE 0=ENDBLK");
+        string[] counted = ["LINE", "POLYLINE", "INSERT", "DIMENSION", "AEC_WALL"];
+        Assert.Equal(counted.ToDictionary(type => type, _ => 1), DxfDocument.Read(file).EntityCounts);
     }
 
     [Theory]
@@ -123,11 +111,7 @@ public class ReadingTests
     [InlineData("0\nSECTION\n2\nHEADER\n0\nENDSEC\n", "cut short")]
     [InlineData("0\nSECTION\n2\nENTITIES\n0\nLINE\noops\n1\n", "line 7")]
     public void What_is_no_drawing_is_refused_with_the_reason(string content, string reason) =>
-        Assert.Contains(
-            reason,
-            Assert.Throws<DxfException>(() => DxfDocument.Read(Encoding.ASCII.GetBytes(content))).Message,
-            StringComparison.Ordinal
-        );
+        Refusal.Expect(reason, () => DxfDocument.Read(Encoding.ASCII.GetBytes(content)));
 
     [Fact]
     public void A_file_cut_anywhere_before_the_end_of_its_entities_is_refused()
@@ -135,24 +119,9 @@ public class ReadingTests
         byte[] text = File.ReadAllBytes(RawDxf.Sample("cabin.dxf"));
         foreach (byte[] whole in new[] { text, RawDxf.ToBinary(text, shortCodes: true) })
         {
-            for (int length = 0; length < DxfDocument.Read(whole).Map.Sections["ENTITIES"].End; length += 97)
+            int endOfEntities = DxfDocument.Read(whole).Map.Sections["ENTITIES"].End;
+            for (int length = 0; length < endOfEntities; length += 97)
                 Assert.Throws<DxfException>(() => DxfDocument.Read(whole[..length]));
         }
-    }
-}
-
-internal static class Traced
-{
-    public static List<Trace> Of(byte[] bytes, double tolerance = 1e-4)
-    {
-        List<Trace> all = [],
-            some = [];
-        foreach (Shape shape in Flattener.Flatten(DxfDocument.Read(bytes)).Shapes)
-        {
-            shape.Trace(tolerance, some);
-            all.AddRange(some);
-        }
-
-        return all;
     }
 }

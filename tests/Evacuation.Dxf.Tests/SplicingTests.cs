@@ -36,16 +36,19 @@ public class SplicingTests
     [MemberData(nameof(Originals))]
     public void Everything_spliced_in_meets_AutoCADs_rules_and_reads_back(string name)
     {
-        byte[] original = Original(name),
-            written = Splice(original, "NEW-B");
+        byte[] original = Original(name);
+        byte[] written = Splice(original, "NEW-B");
         Assert.True(AutoCadRules.Check(original, written).Count > 10);
 
         FlatDrawing flat = Flattener.Flatten(DxfDocument.Read(written));
         var traces = new List<Trace>();
-        flat.Shapes.FindAll(shape => shape.Layer == "NEW-B")
-            .ForEach(shape => shape.Entity.Trace(shape.Transform, 0.01, traces));
+        foreach (Shape shape in flat.Shapes.Where(shape => shape.Layer == "NEW-B"))
+            shape.Entity.Trace(shape.Transform, 0.01, traces);
         double[] areas = [.. traces.Select(trace => Math.Abs(Rings.SignedArea(trace.Points)))];
-        Assert.Equal(17, areas.Length == 2 ? areas[0] - areas[1] : areas.Sum(), 1e-6);
+
+        // A hatch comes back as an outline and its hole. Old versions have solids side by side instead.
+        double filled = areas.Length == 2 ? areas[0] - areas[1] : areas.Sum();
+        Assert.Equal(17, filled, 1e-6);
         Assert.Contains("Tür 墙 ^J 100%%d /P", flat.Shapes.Select(shape => (shape.Entity as TextEntity)?.Text));
         Assert.Equal("7", flat.Placements.Single(block => block.Name == "NEW-TAG").Insert.Attribute("id"));
     }
@@ -54,9 +57,9 @@ public class SplicingTests
     [MemberData(nameof(Originals))]
     public void A_second_splice_replaces_the_first(string name)
     {
-        byte[] original = Original(name),
-            once = Splice(original, "NEW-C"),
-            twice = Splice(Splice(original, "NEW-B"), "NEW-C");
+        byte[] original = Original(name);
+        byte[] once = Splice(original, "NEW-C");
+        byte[] twice = Splice(Splice(original, "NEW-B"), "NEW-C");
         Assert.Equal(AutoCadRules.Check(original, once).Count, AutoCadRules.Check(original, twice).Count);
         Assert.DoesNotContain("NEW-B", DxfDocument.Read(twice).Layers.Keys);
     }
@@ -65,15 +68,11 @@ public class SplicingTests
     public void An_outline_in_an_R12_block_is_four_lines()
     {
         byte[] original = Original("bare");
-        Assert.Equal(
-            ["LINE", "LINE", "LINE", "LINE", "ATTDEF"],
-            AutoCadRules
-                .Check(original, Splice(original, "NEW-B"))
-                .Select(record => record.Type)
-                .SkipWhile(type => type != "BLOCK")
-                .Skip(1)
-                .TakeWhile(type => type != "ENDBLK")
-        );
+        List<RawRecord> added = AutoCadRules.Check(original, Splice(original, "NEW-B"));
+        string[] types = [.. added.Select(record => record.Type)];
+        int block = Array.IndexOf(types, "BLOCK");
+        int blockEnd = Array.IndexOf(types, "ENDBLK");
+        Assert.Equal(["BLOCK", "LINE", "LINE", "LINE", "LINE", "ATTDEF"], types[block..blockEnd]);
     }
 
     [Fact]
@@ -108,8 +107,8 @@ public class SplicingTests
     [InlineData("A-DOOR", "A-DOOM")]
     public void The_rules_notice_a_broken_file(string good, string bad)
     {
-        byte[] original = Original("office.dxf"),
-            broken = Replace(Splice(original, "NEW-B"), good, bad);
+        byte[] original = Original("office.dxf");
+        byte[] broken = Replace(Splice(original, "NEW-B"), good, bad);
         Assert.ThrowsAny<Xunit.Sdk.XunitException>(() => AutoCadRules.Check(original, broken));
     }
 
@@ -118,15 +117,11 @@ public class SplicingTests
     [InlineData("Süd/West: 1", 1015, "Süd_West_ 1")]
     [InlineData("taken", 1032, "taken_2")]
     [InlineData("A-NAME-THAT-IS-LONGER-THAN-R12-ALLOWS", 1009, "A-NAME-THAT-IS-LONGER-THAN-R12-")]
-    public void Names_are_made_legal_and_unique(string wanted, int version, string expected) =>
-        Assert.Equal(
-            expected,
-            SymbolNames.Unique(
-                wanted,
-                (DxfVersion)version,
-                new HashSet<string>(["TAKEN"], StringComparer.OrdinalIgnoreCase)
-            )
-        );
+    public void Names_are_made_legal_and_unique(string wanted, int version, string expected)
+    {
+        var taken = new HashSet<string>(["TAKEN"], StringComparer.OrdinalIgnoreCase);
+        Assert.Equal(expected, SymbolNames.Unique(wanted, (DxfVersion)version, taken));
+    }
 
     private static byte[] Replace(byte[] bytes, string old, string replacement) =>
         Encoding.Latin1.GetBytes(Encoding.Latin1.GetString(bytes).Replace(old, replacement, StringComparison.Ordinal));
@@ -147,7 +142,10 @@ public class SplicingTests
     private static byte[] Skeleton(string version) =>
         RawDxf.File(
             "0=LINE 5=F0 100=AcDbEntity 8=0",
-            tables: "0=TABLE 2=LAYER 5=2 100=AcDbSymbolTable 70=1 0=LAYER 5=3 2=0 0=ENDTAB 0=TABLE 2=BLOCK_RECORD 5=4 70=1 0=BLOCK_RECORD 5=5 2=*MODEL_SPACE 0=ENDTAB",
+            tables: """
+            0=TABLE 2=LAYER 5=2 100=AcDbSymbolTable 70=1 0=LAYER 5=3 2=0 0=ENDTAB
+            0=TABLE 2=BLOCK_RECORD 5=4 70=1 0=BLOCK_RECORD 5=5 2=*MODEL_SPACE 0=ENDTAB
+            """,
             header: $"9=$ACADVER 1={version} 9=$HANDSEED 5=6"
         );
 

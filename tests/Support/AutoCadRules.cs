@@ -3,9 +3,23 @@ using System.Text.RegularExpressions;
 
 namespace Evacuation.Tests;
 
-/// <summary>What AutoCAD demands of records added to a drawing. Other readers let most of it pass, and AutoCAD discards the whole file.</summary>
+/// <summary>
+/// What AutoCAD demands of records added to a drawing. Other readers let most of it pass, and AutoCAD discards the
+/// whole file.
+/// </summary>
 internal sealed class AutoCadRules
 {
+    // Versions, numbered as in $ACADVER.
+    private const int R12 = 1009;
+    private const int R14 = 1014;
+    private const int R2000 = 1015;
+    private const int R2004 = 1018;
+    private const int R2007 = 1021;
+
+    private const int LongestValue = 255;
+    private const string OldLayerName = "^[A-Z0-9$_-]{1,31}$";
+    private const string LayerName = """^(?! )(\\U\+[0-9A-F]{4}|[^<>/\\":;?*|,=`])+(?<! )$""";
+
     private const string Head = "(5 )?(330 )?AcDbEntity 8 (440 )?";
     private const string Entry = "(5 )?(330 )?AcDbSymbolTableRecord ";
     private const string Point = "10 20 30 ";
@@ -42,78 +56,129 @@ internal sealed class AutoCadRules
     private AutoCadRules(List<RawRecord> before, List<RawRecord> after)
     {
         all = after;
-        version = int.Parse(Header("$ACADVER")?[2..] ?? "1009", CultureInfo.InvariantCulture);
-        usesHandles = version > 1009 || Header("$HANDLING")?.Trim() == "1";
-        usesOwners = version >= 1015 || before.Exists(record => record[330] is not null);
+        string? label = Header("$ACADVER");
+        version = label is null ? R12 : int.Parse(label[2..], CultureInfo.InvariantCulture);
+        usesHandles = version > R12 || Header("$HANDLING")?.Trim() == "1";
+        usesOwners = version >= R2000 || before.Exists(record => record[330] is not null);
     }
 
     /// <summary>Fails on the first rule that is broken, and returns the records that were added.</summary>
     public static List<RawRecord> Check(byte[] original, byte[] written)
     {
-        List<RawRecord> before = RawDxf.Records(original),
-            after = RawDxf.Records(written);
+        List<RawRecord> before = RawDxf.Records(original);
+        List<RawRecord> after = RawDxf.Records(written);
+        List<RawRecord> added = Added(before, after);
+        var rules = new AutoCadRules(before, after);
+        rules.CheckSectionsAndTables();
+        rules.CheckHandles();
+        foreach (RawRecord record in added)
+        {
+            if (record.Type is not ("SECTION" or "ENDSEC" or "TABLE" or "ENDTAB"))
+                rules.CheckRecord(record);
+        }
+
+        return added;
+    }
+
+    /// <summary>Fails unless all the original's records are still there, in their order.</summary>
+    private static List<RawRecord> Added(List<RawRecord> before, List<RawRecord> after)
+    {
         var added = new List<RawRecord>();
         int kept = 0;
         foreach (RawRecord record in after)
         {
-            if (
-                kept < before.Count
-                && Identity(before[kept]) == Identity(record)
-                && !(record.Type is "ENDSEC" or "ENDTAB" && IsOpenAmong(added, record.Type))
-            )
-            {
+            bool matchesOriginal = kept < before.Count && Identity(before[kept]) == Identity(record);
+            if (matchesOriginal && !EndsSomethingAdded(record, added))
                 kept++;
-            }
             else
-            {
                 added.Add(record);
-            }
         }
 
         Assert.True(kept == before.Count, $"The original's record {kept} was lost or changed.");
-        var rules = new AutoCadRules(before, after);
-        rules.CheckFile();
-        added
-            .FindAll(record => record.Type is not ("SECTION" or "ENDSEC" or "TABLE" or "ENDTAB"))
-            .ForEach(rules.CheckRecord);
         return added;
     }
 
-    private static bool IsOpenAmong(List<RawRecord> added, string end) =>
-        added.Count(record => record.Type == (end == "ENDSEC" ? "SECTION" : "TABLE"))
-        > added.Count(record => record.Type == end);
+    private static bool EndsSomethingAdded(RawRecord record, List<RawRecord> added)
+    {
+        if (record.Type is not ("ENDSEC" or "ENDTAB"))
+            return false;
+        string head = record.Type == "ENDSEC" ? "SECTION" : "TABLE";
+        int begun = added.Count(other => other.Type == head);
+        int ended = added.Count(other => other.Type == record.Type);
+        return begun > ended;
+    }
 
     // Only the handle seed and the tables' counts may change.
-    private static string Identity(RawRecord record) =>
-        record.Type
-        + string.Concat(record.Tags.Where(tag => (record.Type, tag.Code) is not (("SECTION", 5) or ("TABLE", 70))));
+    private static string Identity(RawRecord record)
+    {
+        var fixedTags = record.Tags.Where(tag => (record.Type, tag.Code) is not (("SECTION", 5) or ("TABLE", 70)));
+        return record.Type + string.Concat(fixedTags);
+    }
 
     private static ulong Hex(string handle) => Convert.ToUInt64(handle, 16);
 
-    private string? Header(string name) =>
-        all[0].Tags.SkipWhile(tag => tag.Value != name).Skip(1).FirstOrDefault().Value;
+    private static string? HandleOf(RawRecord record) =>
+        record.Type switch
+        {
+            "SECTION" => null,
+            "DIMSTYLE" => record[105],
+            _ => record[5],
+        };
+
+    private static void CheckLightweightPolyline(RawRecord record)
+    {
+        List<string> xs = record.All(10);
+        List<string> ys = record.All(20);
+        Assert.Equal(record.Number(90), xs.Count);
+        bool isClosed = record.Number(70) != 0;
+        bool endsAtStart = xs[0] == xs[^1] && ys[0] == ys[^1];
+        Assert.False(isClosed && endsAtStart, "A closed polyline repeats its first vertex.");
+    }
+
+    private static void CheckHatch(RawRecord record)
+    {
+        Assert.Equal(record.Number(91), record.All(92).Count);
+
+        // The first point is the elevation.
+        int vertices = record.All(93).Sum(count => int.Parse(count, CultureInfo.InvariantCulture));
+        Assert.Equal(vertices, record.All(10).Count - 1);
+    }
+
+    private static void CheckText(RawRecord record)
+    {
+        string text = record[1]!;
+        Assert.True(record.Number(40) > 0);
+        Assert.DoesNotMatch(@"\^(?! )", text);
+        Assert.DoesNotContain("%%", text.Replace("%%%", "", StringComparison.Ordinal), StringComparison.Ordinal);
+    }
+
+    private string? Header(string name)
+    {
+        var tags = all[0].Tags;
+        int index = tags.FindIndex(tag => tag.Value == name);
+        return index < 0 ? null : tags.ElementAtOrDefault(index + 1).Value;
+    }
+
+    private List<RawRecord> OfType(string type) => all.FindAll(record => record.Type == type);
 
     private RawRecord? Named(string type, string? name) =>
         all.Find(record => record.Type == type && string.Equals(record[2], name, StringComparison.OrdinalIgnoreCase));
 
-    private void CheckFile()
+    private void CheckSectionsAndTables()
     {
-        string[] sections = [.. all.Where(record => record.Type == "SECTION").Select(record => record[2]!)];
-        Assert.Equal(
-            new[] { "HEADER", "CLASSES", "TABLES", "BLOCKS", "ENTITIES", "OBJECTS" }.Where(sections.Contains),
-            sections
-        );
+        string[] rightOrder = ["HEADER", "CLASSES", "TABLES", "BLOCKS", "ENTITIES", "OBJECTS"];
+        string[] sections = [.. OfType("SECTION").Select(record => record[2]!)];
+        Assert.Equal(rightOrder.Where(sections.Contains), sections);
         Assert.True(all.IndexOf(Named("TABLE", "LTYPE")!) < all.IndexOf(Named("TABLE", "LAYER")!));
         foreach (string type in new[] { "LAYER", "LTYPE", "APPID", "STYLE", "BLOCK_RECORD", "BLOCK" })
-            Assert.Distinct(all.Where(record => record.Type == type).Select(record => record[2]!.ToUpperInvariant()));
-        Assert.All(all.Where(record => record.Type == "TABLE"), table => Assert.NotNull(table[70]));
-        ulong[] handles =
-        [
-            .. all.Where(record => record.Type != "SECTION")
-                .Select(record => record[record.Type == "DIMSTYLE" ? 105 : 5])
-                .OfType<string>()
-                .Select(Hex),
-        ];
+            Assert.Distinct(OfType(type).Select(record => record[2]!.ToUpperInvariant()));
+        Assert.All(OfType("TABLE"), table => Assert.NotNull(table[70]));
+    }
+
+    private void CheckHandles()
+    {
+        IEnumerable<string> written = all.Select(HandleOf).OfType<string>();
+        ulong[] handles = [.. written.Select(Hex)];
         Assert.Equal(handles.Length, handles.Distinct().Count());
         if (usesHandles)
             Assert.True(Hex(Header("$HANDSEED")!) > handles.Max(), "$HANDSEED is too low.");
@@ -121,38 +186,60 @@ internal sealed class AutoCadRules
 
     private void CheckRecord(RawRecord record)
     {
-        string order =
-            version > 1009 ? Orders[record.Type] : Regex.Replace(Orders[record.Type], "AcDb[A-Za-z0-9]+ ", "");
-        Assert.Matches(
-            $"^{order}(1001 1070 )?$",
-            string.Concat(record.Tags.Select(tag => tag.Code == 100 ? tag.Value + " " : $"{tag.Code} "))
-        );
-        Assert.Equal(usesHandles, record[5] is not null);
-        Assert.Matches("^([1-9A-F][0-9A-F]*)?$", record[5] ?? "");
+        CheckTagOrder(record);
+        CheckHandleAndOwner(record);
+        CheckVersion(record);
+        CheckValues(record);
+        CheckReferences(record);
+        CheckOwnKind(record);
+    }
+
+    private void CheckTagOrder(RawRecord record)
+    {
+        string order = Orders[record.Type];
+        if (version <= R12)
+            order = Regex.Replace(order, "AcDb[A-Za-z0-9]+ ", "");
+        string actual = string.Concat(record.Tags.Select(tag => tag.Code == 100 ? $"{tag.Value} " : $"{tag.Code} "));
+        Assert.Matches($"^{order}(1001 1070 )?$", actual);
+    }
+
+    private void CheckHandleAndOwner(RawRecord record)
+    {
+        string? handle = record[5];
+        Assert.Equal(usesHandles, handle is not null);
+        Assert.Matches("^([1-9A-F][0-9A-F]*)?$", handle ?? "");
         Assert.Equal(usesOwners ? OwnerOf(record) : null, record[330]);
-        Assert.True(
-            version >= 1018 || (record[420] ?? record[440]) is null,
-            "True colour and transparency came with R2004."
-        );
-        Assert.True(version >= 1014 || record.Type is not ("HATCH" or "LWPOLYLINE"), $"{record.Type} came with R14.");
+    }
+
+    private void CheckVersion(RawRecord record)
+    {
+        if (version < R2004)
+            Assert.True(record[420] is null && record[440] is null, "True colour and transparency came with R2004.");
+        if (version < R14)
+            Assert.False(record.Type is "HATCH" or "LWPOLYLINE", $"{record.Type} came with R14.");
+    }
+
+    private void CheckValues(RawRecord record)
+    {
         foreach (var (code, value) in record.Tags)
         {
-            Assert.True(
-                value.Length <= 255 && !value.Any(c => c < ' ' || (version < 1021 && c > '~')),
-                $"{code}={value} is too long or holds a raw character."
-            );
-            Assert.True(!RawDxf.IsReal(code) || double.IsFinite(double.Parse(value, CultureInfo.InvariantCulture)));
+            Assert.True(value.Length <= LongestValue, $"{code}={value} is too long.");
+            Assert.False(value.Any(NeedsEscape), $"{code}={value} holds a raw character.");
+            if (RawDxf.IsReal(code))
+                Assert.True(double.IsFinite(double.Parse(value, CultureInfo.InvariantCulture)));
         }
 
+        bool NeedsEscape(char character) => character < ' ' || (version < R2007 && character > '~');
+    }
+
+    private void CheckReferences(RawRecord record)
+    {
         foreach (var (code, table) in new[] { (8, "LAYER"), (6, "LTYPE"), (7, "STYLE"), (1001, "APPID") })
         {
-            Assert.True(
-                record[code] is null or "0" || Named(table, record[code]) is not null,
-                $"{table} '{record[code]}' does not exist."
-            );
+            string? name = record[code];
+            if (name is not (null or "0"))
+                Assert.True(Named(table, name) is not null, $"{table} '{name}' does not exist.");
         }
-
-        CheckOwnKind(record);
     }
 
     private void CheckOwnKind(RawRecord record)
@@ -160,57 +247,57 @@ internal sealed class AutoCadRules
         switch (record.Type)
         {
             case "LAYER":
-                Assert.Matches(
-                    version < 1015 ? "^[A-Z0-9$_-]{1,31}$" : """^(?! )(\\U\+[0-9A-F]{4}|[^<>/\\":;?*|,=`])+(?<! )$""",
-                    record[2]
-                );
-                Assert.InRange(record.Number(62), 1, 255);
-                Assert.Equal(version >= 1015 ? Named("LAYER", "0")![390] : null, record[390]);
+                CheckLayer(record);
                 break;
             case "LWPOLYLINE":
-                Assert.Equal(record.Number(90), record.All(10).Count);
-                Assert.True(
-                    record.Number(70) == 0
-                        || record.All(10)[0] != record.All(10)[^1]
-                        || record.All(20)[0] != record.All(20)[^1],
-                    "A closed polyline repeats its first vertex."
-                );
+                CheckLightweightPolyline(record);
                 break;
             case "HATCH":
-                Assert.Equal(record.Number(91), record.All(92).Count);
-                Assert.Equal(
-                    record.All(93).Sum(count => int.Parse(count, CultureInfo.InvariantCulture)),
-                    record.All(10).Count - 1
-                );
+                CheckHatch(record);
                 break;
-            case "TEXT" or "ATTRIB" or "ATTDEF":
-                Assert.True(record.Number(40) > 0);
-                Assert.DoesNotMatch(@"\^(?! )", record[1]);
-                Assert.DoesNotContain(
-                    "%%",
-                    record[1]!.Replace("%%%", "", StringComparison.Ordinal),
-                    StringComparison.Ordinal
-                );
+            case "TEXT" or "ATTDEF":
+                CheckText(record);
                 break;
             case "INSERT":
                 Assert.NotNull(Named("BLOCK", record[2]));
-                Assert.Equal(record[66] is not null, all[IndexOf(record) + 1].Type == "ATTRIB");
+                Assert.Equal(record[66] is not null, TypeAfter(record) == "ATTRIB");
                 break;
-            case "ATTRIB" or "VERTEX":
-                Assert.Contains(all[IndexOf(record) + 1].Type, new[] { record.Type, "SEQEND" });
+            case "ATTRIB":
+                CheckText(record);
+                CheckSequenceGoesOn(record);
+                break;
+            case "VERTEX":
+                CheckSequenceGoesOn(record);
                 break;
         }
     }
 
+    private void CheckLayer(RawRecord record)
+    {
+        Assert.Matches(version < R2000 ? OldLayerName : LayerName, record[2]);
+        Assert.InRange(record.Number(62), 1, 255);
+        string? plotStyle = version >= R2000 ? Named("LAYER", "0")![390] : null;
+        Assert.Equal(plotStyle, record[390]);
+    }
+
+    private void CheckSequenceGoesOn(RawRecord part) => Assert.Contains(TypeAfter(part), new[] { part.Type, "SEQEND" });
+
     private int IndexOf(RawRecord record) => all.FindIndex(other => ReferenceEquals(other, record));
+
+    private string TypeAfter(RawRecord record) => all[IndexOf(record) + 1].Type;
+
+    private RawRecord LastBefore(RawRecord record, params string[] types) =>
+        all[all.FindLastIndex(IndexOf(record), other => types.Contains(other.Type))];
 
     private string? OwnerOf(RawRecord record)
     {
-        if (record[8] is null)
+        bool isTableEntry = record[8] is null;
+        if (isTableEntry)
             return Named("TABLE", record.Type)![5];
         if (record.Type is "VERTEX" or "ATTRIB" or "SEQEND")
-            return all[all.FindLastIndex(IndexOf(record), other => other.Type is "POLYLINE" or "INSERT")][5];
-        RawRecord holder = all[all.FindLastIndex(IndexOf(record), other => other.Type is "BLOCK" or "SECTION")];
-        return Named("BLOCK_RECORD", holder.Type == "BLOCK" ? holder[2] : "*Model_Space")![5];
+            return LastBefore(record, "POLYLINE", "INSERT")[5];
+        RawRecord holder = LastBefore(record, "BLOCK", "SECTION");
+        string? block = holder.Type == "BLOCK" ? holder[2] : "*Model_Space";
+        return Named("BLOCK_RECORD", block)![5];
     }
 }

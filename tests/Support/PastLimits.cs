@@ -10,10 +10,7 @@ internal static class PastLimits
             "deep" => Nested(levels: 65, copies: 1),
             "doubling" => Nested(levels: 60, copies: 2),
             "minsert" => Repeated(32767, "0=LINE 8=A-WALL 11=1"),
-            "repeated polyline" => Repeated(
-                100,
-                $"0=LWPOLYLINE 8=A-WALL {string.Join(' ', Enumerable.Range(0, 5000).Select(i => $"10={i} 20={i % 2}"))}"
-            ),
+            "repeated polyline" => Repeated(100, Zigzag(vertices: 5000)),
             "repeated circle" => Repeated(300, "0=CIRCLE 8=A-WALL 40=1000"),
             "vast floor" => new Sketch()
                 .Line("A-WALL", 2, 0, 0, 0, 0, 1500, 2000, 1500, 2000, 0, 3, 0)
@@ -30,15 +27,11 @@ internal static class PastLimits
         RawDxf.File($"0=INSERT 2=A 70={perSide} 71={perSide} 44=1 45=1", $"0=BLOCK 2=A {entity} 0=ENDBLK");
 
     private static byte[] Nested(int levels, int copies) =>
-        RawDxf.File(
-            "0=INSERT 2=B1",
-            string.Join(
-                ' ',
-                Enumerable
-                    .Range(1, levels)
-                    .Select(level =>
-                        $"0=BLOCK 2=B{level} {(level == levels ? "0=LINE" : string.Join(' ', Enumerable.Repeat($"0=INSERT 2=B{level + 1}", copies)))} 0=ENDBLK"
-                    )
-            )
-        );
+        RawDxf.File("0=INSERT 2=B1", RawDxf.NestedBlocks(levels, copies));
+
+    private static string Zigzag(int vertices)
+    {
+        IEnumerable<string> points = Enumerable.Range(0, vertices).Select(i => $"10={i} 20={i % 2}");
+        return $"0=LWPOLYLINE 8=A-WALL {string.Join(' ', points)}";
+    }
 }

@@ -8,13 +8,15 @@ internal sealed class ScratchFolder : IDisposable
     public string this[string name] => Path.Combine(Root, name);
 
     /// <summary>The files in it, at any depth, with forward slashes.</summary>
-    public string[] Files =>
-        [
-            .. Directory
-                .EnumerateFiles(Root, "*", SearchOption.AllDirectories)
-                .Select(path => Path.GetRelativePath(Root, path).Replace('\\', '/'))
-                .Order(StringComparer.Ordinal),
-        ];
+    public string[] Files
+    {
+        get
+        {
+            string[] paths = Directory.GetFiles(Root, "*", SearchOption.AllDirectories);
+            IEnumerable<string> names = paths.Select(path => Path.GetRelativePath(Root, path).Replace('\\', '/'));
+            return [.. names.Order(StringComparer.Ordinal)];
+        }
+    }
 
     public string Put(string name, byte[] bytes)
     {
@@ -29,7 +31,9 @@ internal sealed class ScratchFolder : IDisposable
     public List<Dictionary<string, string>> Rows(string name)
     {
         string[][] lines = [.. File.ReadAllLines(this[name]).Select(line => line.Split(','))];
-        return [.. lines.Skip(1).Select(line => lines[0].Zip(line).ToDictionary())];
+        return [.. lines.Skip(1).Select(ByColumn)];
+
+        Dictionary<string, string> ByColumn(string[] fields) => lines[0].Zip(fields).ToDictionary();
     }
 
     public void Dispose() => Directory.Delete(Root, recursive: true);
