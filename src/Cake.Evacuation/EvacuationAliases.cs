@@ -10,8 +10,8 @@ public static class EvacuationAliases
 {
     /// <summary>Plans one drawing, unless its results are up to date.</summary>
     /// <example><code>
-    /// var plan = PlanEvacuation("drawings/ground.dxf", new EvacuationSettings { OutputDirectory = "out", FailOnWarnings = true });
-    /// Information("Empty in {0} steps", plan.Steps);
+    /// var plan = PlanEvacuation("drawings/ground.dxf", new EvacuationSettings { OutputDirectory = "out",
+    /// FailOnWarnings = true }); Information("Empty in {0} steps", plan.Steps);
     /// </code></example>
     /// <param name="context">The context.</param>
     /// <param name="drawing">The DXF file.</param>
@@ -29,15 +29,21 @@ public static class EvacuationAliases
         return new EvacuationRunner(context, settings ?? new EvacuationSettings()).PlanOne(drawing);
     }
 
-    /// <summary>Plans in parallel the drawings whose results are out of date, and writes <c>summary.csv</c> and <c>index.html</c>.</summary>
+    /// <summary>
+    /// Plans in parallel the drawings whose results are out of date, and writes <c>summary.csv</c> and
+    /// <c>index.html</c>.
+    /// </summary>
     /// <example><code>
-    /// PlanEvacuations("drawings/**/*.dxf", new EvacuationSettings { MaxEvacuationTime = TimeSpan.FromMinutes(2.5) }.With("occupancy", "office"));
+    /// PlanEvacuations("drawings/**/*.dxf", new EvacuationSettings { MaxEvacuationTime = TimeSpan.FromMinutes(2.5)
+    /// }.With("occupancy", "office"));
     /// </code></example>
     /// <param name="context">The context.</param>
     /// <param name="drawings">A folder, or a glob with <c>*</c>, <c>?</c> and <c>**</c>.</param>
     /// <param name="settings">Where to write, how to plan and when to fail.</param>
     /// <returns>A result for each drawing, in the order of their paths.</returns>
-    /// <exception cref="CakeException">A drawing cannot be planned, or fails a check in the settings. All the others are finished first.</exception>
+    /// <exception cref="CakeException">
+    /// A drawing cannot be planned, or fails a check in the settings. All the others are finished first.
+    /// </exception>
     [CakeMethodAlias]
     public static IReadOnlyList<EvacuationResult> PlanEvacuations(
         this ICakeContext context,

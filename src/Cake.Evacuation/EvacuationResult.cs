@@ -8,10 +8,12 @@ public sealed class EvacuationResult
 {
     internal EvacuationResult(DrawingResult result, PlanDigest digest)
     {
-        Drawing = result.Drawing.Path;
+        Drawing = result.Drawing.FilePath;
         WasSkipped = result.WasSkipped;
         Files = [.. result.Files.Select(FilePath.FromString)];
-        (Steps, LowerBound, Warnings) = (digest.Steps, digest.LowerBound, digest.Warnings);
+        Steps = digest.Steps;
+        LowerBound = digest.LowerBound;
+        Warnings = digest.Warnings;
         EvacuationTime = digest.Seconds is { } seconds ? TimeSpan.FromSeconds(seconds) : null;
     }
 
@@ -21,13 +23,19 @@ public sealed class EvacuationResult
     /// <summary>Whether its results were up to date, and were left as they are.</summary>
     public bool WasSkipped { get; }
 
-    /// <summary>The steps until its slowest floor is empty.</summary>
+    /// <summary>
+    /// The steps until its slowest floor is empty, with one person in every cell. A plan for real people does not
+    /// minimise these: read <see cref="EvacuationTime"/>.
+    /// </summary>
     public int Steps { get; }
 
     /// <summary>It is proven that no plan with fixed signs takes fewer steps.</summary>
     public int LowerBound { get; }
 
-    /// <summary>The movement time until the last person has left, without the time to detect, warn and react; null unless the settings give people.</summary>
+    /// <summary>
+    /// The movement time until the last person has left, without the time to detect, warn and react; null unless the
+    /// settings give people.
+    /// </summary>
     public TimeSpan? EvacuationTime { get; }
 
     /// <summary>The findings that are warnings, each with its code in brackets first.</summary>

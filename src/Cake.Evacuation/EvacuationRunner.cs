@@ -4,16 +4,20 @@ using Cake.Core.IO;
 using Evacuation.Cad;
 using Evacuation.Cad.Batches;
 using Evacuation.Cad.Files;
+using Evacuation.Cad.Problems;
+using Evacuation.Cad.Settings;
 using static System.FormattableString;
 
 namespace Cake.Evacuation;
 
-/// <summary>Runs one batch, logs it, and at its end fails the build with the exit status that <c>evac</c> would give.</summary>
+/// <summary>
+/// Runs one batch, logs it, and at its end fails the build with the exit status that <c>evac</c> would give.
+/// </summary>
 internal sealed class EvacuationRunner(ICakeContext context, EvacuationSettings settings)
 {
-    private const int FailedCheck = 1,
-        BadInput = 2,
-        OwnFault = 3;
+    private const int FailedCheck = 1;
+    private const int BadInput = 2;
+    private const int OwnFault = 3;
 
     private readonly List<EvacuationResult> results = [];
     private readonly List<(int Status, string Message)> failures = [];
@@ -45,46 +49,51 @@ internal sealed class EvacuationRunner(ICakeContext context, EvacuationSettings 
     {
         try
         {
-            var batch = new Batch(
-                [input],
-                new BatchOptions(SettingOverrides.Read(settings.Options))
-                {
-                    OutputFolder = settings.OutputDirectory?.MakeAbsolute(WorkingDirectory).FullPath,
-                    Force = settings.Force,
-                    Shard = settings.Shard is { } shard ? Shard.Parse(shard) : null,
-                    Jobs = settings.Jobs,
-                    MemoryMegabytes = settings.MemoryMegabytes,
-                }
-            );
-            foreach (string file in batch.Run(result => Report(result, batch.Drawings.Count)))
+            var batch = new Batch([input], Options());
+            IReadOnlyList<string> summaryFiles = batch.Run(result => Report(result, batch.Drawings.Count));
+            foreach (string file in summaryFiles)
                 Log(LogLevel.Information, $"Wrote {file}");
         }
         catch (BadInputException fault)
         {
-            failures.Add((BadInput, fault.Message));
+            // A script gives settings under the names of the command's options, so it gets the command's words.
+            failures.Add((BadInput, fault.MessageFor(Audience.Command)));
         }
 
-        return failures.Count == 0
-            ? results
-            : throw new CakeException(
-                failures.Max(failure => failure.Status),
-                string.Join(Environment.NewLine, failures.Select(failure => OneLine(failure.Message)))
-            );
+        if (failures.Count == 0)
+            return results;
+
+        string messages = string.Join(Environment.NewLine, failures.Select(failure => OneLine(failure.Message)));
+        throw new CakeException(failures.Max(failure => failure.Status), messages);
     }
+
+    private BatchOptions Options() =>
+        new(GivenSettings.ByName(settings.Options).ForDrawing)
+        {
+            OutputFolder = settings.OutputDirectory?.MakeAbsolute(WorkingDirectory).FullPath,
+            Force = settings.Force,
+            Shard = settings.Shard is { } shard ? Shard.Parse(shard) : null,
+            Jobs = settings.Jobs,
+            MemoryMegabytes = settings.MemoryMegabytes,
+        };
 
     private void Report(DrawingResult result, int count)
     {
-        string name = result.Drawing.TreePath,
-            place = Invariant($"[{++reported}/{count}] {name}");
+        reported++;
+        string name = result.Drawing.TreePath;
+        string place = Invariant($"[{reported}/{count}] {name}");
         if (result.Digest is not { } digest)
         {
-            Log(LogLevel.Error, $"{place}: {(result.Fault is BadInputException ? result.Error : result.Fault)}");
-            failures.Add((result.Fault is BadInputException ? BadInput : OwnFault, $"{name}: {result.Error}"));
+            // A fault of our own is logged with its stack trace.
+            bool isBadInput = result.Fault is BadInputException;
+            Log(LogLevel.Error, $"{place}: {(isBadInput ? result.Error : result.Fault)}");
+            failures.Add((isBadInput ? BadInput : OwnFault, $"{name}: {result.Error}"));
             return;
         }
 
         results.Add(new EvacuationResult(result, digest));
-        Log(LogLevel.Information, $"{place}: {digest.Describe()}{(result.WasSkipped ? "; up to date" : "")}");
+        string remark = result.WasSkipped ? "; up to date" : "";
+        Log(LogLevel.Information, $"{place}: {digest.Describe()}{remark}");
         foreach (string warning in digest.Warnings)
             Log(LogLevel.Warning, $"{name}: {warning}");
         failures.AddRange(FailedChecks(digest).Select(reason => (FailedCheck, $"{name}: {reason}")));
@@ -94,11 +103,14 @@ internal sealed class EvacuationRunner(ICakeContext context, EvacuationSettings 
     {
         if (settings.FailOnWarnings && digest.Warnings is [var first, .. var others])
             yield return others.Length == 0 ? first : Invariant($"{first} The log has {others.Length} more.");
+
         if (settings.MaxEvacuationTime is not { } limit)
             yield break;
+
         if (digest.Seconds is not { } seconds)
         {
-            yield return "MaxEvacuationTime needs to know how many people there are. Give the setting 'occupancy', 'people' or 'rooms'.";
+            yield return "MaxEvacuationTime needs to know how many people there are. "
+                + "Give the setting 'occupancy', 'people' or 'rooms'.";
         }
         else if (TimeSpan.FromSeconds(seconds) > limit)
         {
@@ -108,14 +120,16 @@ internal sealed class EvacuationRunner(ICakeContext context, EvacuationSettings 
         }
     }
 
-    // The text is an argument, since a brace in a file name would be read as a placeholder.
-    private void Log(LogLevel level, string text) =>
-        context.Log.Write(
-            level == LogLevel.Error ? Verbosity.Quiet
-                : level == LogLevel.Warning ? Verbosity.Minimal
-                : Verbosity.Normal,
-            level,
-            "{0}",
-            OneLine(text)
-        );
+    private void Log(LogLevel level, string text)
+    {
+        Verbosity verbosity = level switch
+        {
+            LogLevel.Error => Verbosity.Quiet,
+            LogLevel.Warning => Verbosity.Minimal,
+            _ => Verbosity.Normal,
+        };
+
+        // The text is an argument, since a brace in a file name would be read as a placeholder.
+        context.Log.Write(verbosity, level, "{0}", OneLine(text));
+    }
 }

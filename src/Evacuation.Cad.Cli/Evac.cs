@@ -1,4 +1,5 @@
 using System.CommandLine;
+using System.CommandLine.Help;
 
 namespace Evacuation.Cad.Cli;
 
@@ -9,7 +10,7 @@ internal static class Evac
     {
         var root = new Command("evac", "Plans the evacuation of a floor from its DXF drawing.")
         {
-            new System.CommandLine.Help.HelpOption(),
+            new HelpOption(),
             new VersionOption(),
             new PlanCommand(terminal, interrupt),
             new InspectCommand(terminal, interrupt),
@@ -17,7 +18,9 @@ internal static class Evac
             new VerifyCommand(terminal),
             new GenerateCommand(terminal),
         };
-        var parsed = root.Parse(args, new ParserConfiguration { ResponseFileTokenReplacer = null });
+
+        // A drawing's name may start with an @, which would otherwise name a file of options.
+        ParseResult parsed = root.Parse(args, new ParserConfiguration { ResponseFileTokenReplacer = null });
         if (parsed.Errors.Count > 0)
         {
             terminal.Error.WriteLine($"evac: {parsed.Errors[0].Message} See 'evac --help'.");
@@ -36,8 +39,9 @@ internal static class Evac
                 }
             );
         }
-        catch (Exception fault) when (InputLoop.Describe(fault) is var (status, message))
+        catch (Exception fault)
         {
+            var (status, message) = InputLoop.Describe(fault);
             terminal.Error.WriteLine($"evac: {message}");
             return status;
         }

@@ -1,6 +1,6 @@
-using Evacuation.Cad.Assessment;
-using Evacuation.Cad.Hosting;
-using Evacuation.Cad.Import;
+using Evacuation.Cad.Results;
+using Evacuation.Cad.Sources;
+using Evacuation.Cad.Sources.Drawings;
 
 namespace Evacuation.Cad;
 
@@ -11,28 +11,28 @@ public static class DrawingPlanner
     /// <param name="drawingPath">The DXF file. External references are looked for beside it.</param>
     /// <param name="settings">What the drawing does not say, or says wrongly.</param>
     /// <param name="progress">Told now and then how the search stands.</param>
-    /// <param name="cancellation">During the search it ends the search, and the best plan so far is returned. Before that it throws.</param>
-    /// <exception cref="BadInputException">The drawing cannot be read or planned. The message says what to do.</exception>
+    /// <param name="cancellation">
+    /// During the search it ends the search, and the best plan so far is returned. Before that it throws.
+    /// </param>
+    /// <exception cref="BadInputException">
+    /// The drawing cannot be read or planned. The message says what to do.
+    /// </exception>
     public static DrawingPlan Plan(
         string drawingPath,
         PlanSettings? settings = null,
         IProgress<SearchProgress>? progress = null,
         CancellationToken cancellation = default
-    )
-    {
-        ArgumentNullException.ThrowIfNull(drawingPath);
-        return Plan(
-            Importer.Import(DrawingSource.Open(drawingPath), settings ?? new PlanSettings(), cancellation),
-            progress,
-            cancellation
-        );
-    }
+    ) => Inspect(drawingPath, settings, cancellation).Plan(progress, cancellation);
 
     /// <summary>Plans a floor that a host hands over, with no file in between.</summary>
     /// <param name="floor">The walls, doors and exits.</param>
-    /// <param name="settings">As for a drawing. The unit is the floor's own.</param>
+    /// <param name="settings">
+    /// As for a drawing. The unit is the floor's own, and the settings about layers do not apply.
+    /// </param>
     /// <param name="progress">Told now and then how the search stands.</param>
-    /// <param name="cancellation">During the search it ends the search, and the best plan so far is returned. Before that it throws.</param>
+    /// <param name="cancellation">
+    /// During the search it ends the search, and the best plan so far is returned. Before that it throws.
+    /// </param>
     /// <exception cref="BadInputException">The floor cannot be planned. The message says why.</exception>
     /// <exception cref="ArgumentException">An element has too few points, or points that are not finite.</exception>
     public static DrawingPlan PlanFloor(
@@ -40,35 +40,59 @@ public static class DrawingPlanner
         PlanSettings? settings = null,
         IProgress<SearchProgress>? progress = null,
         CancellationToken cancellation = default
+    ) => InspectFloor(floor, settings, cancellation).Plan(progress, cancellation);
+
+    /// <summary>
+    /// Says what is understood of a DXF file, and what would stop a plan. It succeeds on any file that can be read.
+    /// </summary>
+    /// <exception cref="BadInputException">The file cannot be read, or a setting is wrong.</exception>
+    public static DrawingInspection Inspect(
+        string drawingPath,
+        PlanSettings? settings = null,
+        CancellationToken cancellation = default
+    )
+    {
+        ArgumentNullException.ThrowIfNull(drawingPath);
+        return InspectFile(DxfFile.Open(drawingPath), settings ?? new PlanSettings(), cancellation);
+    }
+
+    /// <summary>The same for a floor that a host hands over.</summary>
+    /// <exception cref="BadInputException">A setting is wrong.</exception>
+    /// <exception cref="ArgumentException">An element has too few points, or points that are not finite.</exception>
+    public static DrawingInspection InspectFloor(
+        IFloorSource floor,
+        PlanSettings? settings = null,
+        CancellationToken cancellation = default
     )
     {
         ArgumentNullException.ThrowIfNull(floor);
-        double unit = floor.MetresPerUnit;
-        settings = (settings ?? new PlanSettings()) with { MetresPerUnit = unit };
-        settings.Validate();
-        return Plan(
-            Importer.Import(HostDrawing.Read(floor.Name, unit, [.. floor.GetElements()]), settings, cancellation),
-            progress,
-            cancellation
-        );
+        settings ??= new PlanSettings();
+        return new DrawingInspection(Pipeline.Understand(HostReader.Read(floor, settings), settings, cancellation));
     }
 
-    /// <summary>Recognises the walls, doors, exits and rooms of a DXF file, for a host to show or change before it plans them. It need have no exits yet.</summary>
-    /// <exception cref="BadInputException">The drawing cannot be read, has no rooms, or its unit is unclear.</exception>
+    /// <summary>
+    /// Recognises the walls, doors, exits and rooms of a DXF file, for a host to show or change before it plans them.
+    /// It need have no exits yet.
+    /// </summary>
+    /// <exception cref="BadInputException">
+    /// The drawing cannot be read, has no rooms, or its unit is unclear.
+    /// </exception>
     public static IFloorSource ReadFloor(string drawingPath, PlanSettings? settings = null)
     {
-        ArgumentNullException.ThrowIfNull(drawingPath);
-        Survey survey = Importer.Import(DrawingSource.Open(drawingPath), settings ?? new PlanSettings());
-        return survey.Sites.Count > 0 && survey.Unit.Doubt is null
-            ? new DxfFloor(survey)
-            : throw new BadInputException(survey.Problem!);
+        Understanding understanding = Inspect(drawingPath, settings).Understanding;
+        if (
+            understanding.Problem is { } problem
+            && (understanding.Building.Storeys.Count == 0 || problem.Code == ProblemCodes.UnitUnclear)
+        )
+        {
+            throw new BadInputException(problem);
+        }
+        return new RecognisedFloor(understanding);
     }
 
-    internal static DrawingPlan Plan(Survey survey, IProgress<SearchProgress>? progress, CancellationToken cancellation)
-    {
-        if (survey.Problem is { } problem)
-            throw new BadInputException(problem);
-        CodeTable code = CodeTable.Load(survey.Settings.Code);
-        return new DrawingPlan(survey, code, Assessor.Plan(survey, code, progress, cancellation));
-    }
+    internal static DrawingInspection InspectFile(
+        DxfFile file,
+        PlanSettings settings,
+        CancellationToken cancellation
+    ) => new(Pipeline.Understand(DrawingReader.Recognise(file, settings), settings, cancellation));
 }

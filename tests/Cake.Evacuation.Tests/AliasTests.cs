@@ -136,6 +136,23 @@ public sealed class AliasTests : IDisposable
         Assert.Equal(["failed", "planned", "planned"], folder.Rows("in/summary.csv").Select(row => row["status"]));
     }
 
+    [Fact]
+    public void An_occupancy_and_a_head_count_together_are_refused_as_the_command_refuses_them()
+    {
+        EvacuationSettings both = new EvacuationSettings().With("occupancy", "office").With("people", 40);
+        CakeException fault = Assert.Throws<CakeException>(() => context.PlanEvacuation("in/a {0}.dxf", both));
+        Assert.Equal(2, fault.ExitCode);
+        Assert.Contains("both say how many people", fault.Message, StringComparison.Ordinal);
+    }
+
+    [Fact]
+    public void A_head_count_in_the_script_replaces_an_occupancy_in_the_drawings_file()
+    {
+        folder.Put("in/evac.ini", "occupancy = office");
+        context.PlanEvacuation("in/a {0}.dxf", new EvacuationSettings().With("people", 40));
+        Assert.Equal("40", folder.Rows("in/a {0}.exits.csv").Single()["people"]);
+    }
+
     [Theory]
     [InlineData("in/a {0}.dxf", "cel", "1", "no setting 'cel'")]
     [InlineData("in/a {0}.dxf", "cell", "wide", "'cell' takes a number")]

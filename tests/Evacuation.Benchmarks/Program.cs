@@ -1,25 +1,27 @@
+using Evacuation.Benchmarks.Commands;
+using Evacuation.Benchmarks.Confluent;
+using Evacuation.Benchmarks.Drawings;
+using Evacuation.Benchmarks.Exact;
+
 // Each benchmark prints a Markdown table for docs/performance.md. The first argument names it; the rest are its own.
 var benchmarks = new SortedDictionary<string, Action<string[]>>(StringComparer.Ordinal)
 {
-    ["read"] = Evacuation.Benchmarks.Drawings.DrawingBenchmarks.Read,
-    ["import"] = Evacuation.Benchmarks.Drawings.DrawingBenchmarks.ImportFiles,
-    ["import-scale"] = Evacuation.Benchmarks.Drawings.DrawingBenchmarks.ImportScale,
-    [Evacuation.Benchmarks.Drawings.DrawingBenchmarks.ColdReadName] = Evacuation
-        .Benchmarks
-        .Drawings
-        .DrawingBenchmarks
-        .ColdRead,
-    ["gaps"] = Evacuation.Benchmarks.Drawings.PlanBenchmarks.Gaps,
-    ["lose-each"] = Evacuation.Benchmarks.Drawings.PlanBenchmarks.LoseEach,
-    ["batch"] = Evacuation.Benchmarks.Commands.CommandBenchmarks.Batch,
-    ["start-up"] = Evacuation.Benchmarks.Commands.CommandBenchmarks.StartUp,
-    ["limits"] = Evacuation.Benchmarks.Commands.CommandBenchmarks.Refusals,
-    ["two-exits"] = Evacuation.Benchmarks.Exact.TwoExitBenchmark.Run,
-    ["non-confluent"] = Evacuation.Benchmarks.Exact.NonConfluentBenchmark.Run,
-    ["confluent"] = Evacuation.Benchmarks.Confluent.CpSatBenchmark.Run,
-    ["annealer"] = Evacuation.Benchmarks.Confluent.AnnealerBenchmark.Run,
-    ["scale"] = Evacuation.Benchmarks.Confluent.ScaleBenchmark.Run,
-    [Evacuation.Benchmarks.Confluent.ColdRun.Name] = Evacuation.Benchmarks.Confluent.ColdRun.Run,
+    ["read"] = DrawingBenchmarks.Read,
+    ["import"] = DrawingBenchmarks.ImportFiles,
+    ["import-scale"] = DrawingBenchmarks.ImportScale,
+    [DrawingBenchmarks.ColdReadName] = DrawingBenchmarks.ColdRead,
+    ["geometry"] = GeometryBenchmarks.Run,
+    ["gaps"] = PlanBenchmarks.Gaps,
+    ["lose-each"] = PlanBenchmarks.LoseEach,
+    ["batch"] = CommandBenchmarks.Batch,
+    ["start-up"] = CommandBenchmarks.StartUp,
+    ["limits"] = CommandBenchmarks.Refusals,
+    ["two-exits"] = TwoExitBenchmark.Run,
+    ["non-confluent"] = NonConfluentBenchmark.Run,
+    ["confluent"] = CpSatBenchmark.Run,
+    ["annealer"] = AnnealerBenchmark.Run,
+    ["scale"] = ScaleBenchmark.Run,
+    [ColdRun.Name] = ColdRun.Run,
 };
 
 if (args.Length == 0 || !benchmarks.TryGetValue(args[0], out var benchmark))

@@ -1,14 +1,15 @@
 using System.Reflection;
 using System.Runtime.Loader;
-using Evacuation.Cad.Settings;
+using Evacuation.Dxf;
 using Moq;
-using Outlines = System.Collections.Generic.IReadOnlyList<System.Collections.Generic.IReadOnlyList<Evacuation.Cad.DrawingPoint>>;
 
 namespace Evacuation.Cad.Tests;
 
 public sealed class HostingTests : PlanningTest
 {
-    /// <summary>A 10 by 6 m floor in millimetres, away from the origin, with a partition, a door, a back door and two exits.</summary>
+    /// <summary>
+    /// A 10 by 6 m floor in millimetres, away from the origin, with a partition, a door, a back door and two exits.
+    /// </summary>
     private static readonly FloorElement[] Elements =
     [
         Element(ElementKind.Wall, null, 0, 0, 10, 0, 10, 6, 0, 6, 0, 0),
@@ -43,7 +44,9 @@ public sealed class HostingTests : PlanningTest
             view =>
                 view.DrawFill(
                     It.Is<PlanLayer>(layer => layer.ExitId == "East" && layer.Rgb == 0xE69F00),
-                    It.Is<Outlines>(rings => rings[0].Contains(new DrawingPoint(59_980, -3020))),
+                    It.Is<IReadOnlyList<IReadOnlyList<DrawingPoint>>>(rings =>
+                        rings[0].Contains(new DrawingPoint(59_980, -3020))
+                    ),
                     true
                 ),
             Times.Once
@@ -127,13 +130,13 @@ public sealed class HostingTests : PlanningTest
         string path = RawDxf.Sample($"{name}.dxf");
         DrawingPlan direct = DrawingPlanner.Plan(
             path,
-            SettingsFile.Load(SettingsFile.Beside(path)) with
+            PlanSettings.ForDrawing(path) with
             {
                 Method = PlanMethod.Nearest,
             }
         );
         DrawingPlan hosted = DrawingPlanner.PlanFloor(
-            DrawingPlanner.ReadFloor(path, direct.Survey.Settings),
+            DrawingPlanner.ReadFloor(path, direct.Result.Settings),
             new PlanSettings { Method = PlanMethod.Nearest }
         );
         Assert.Equal(
@@ -169,14 +172,14 @@ public sealed class HostingTests : PlanningTest
             .WriteFiles(Folder.Root);
         byte[] overlay = File.ReadAllBytes(Folder["office.overlay.dxf"]);
         AutoCadRules.Check(RawDxf.File("", header: "9=$ACADVER 1=AC1009 9=$INSUNITS 70=4"), overlay);
-        Assert.All(DxfDocument.Read(overlay).ModelSpace, entity =>
+        Assert.All(DocumentReader.Read(overlay).ModelSpace, entity =>
             Assert.StartsWith("EVAC-", entity.Layer, StringComparison.Ordinal)
         );
         Assert.Equal(Texts(File.ReadAllBytes(Folder["office.evac.dxf"])), Texts(overlay));
 
         static List<(string, Vec3)> Texts(byte[] drawing) =>
             [
-                .. DxfDocument
+                .. DocumentReader
                     .Read(drawing)
                     .ModelSpace.OfType<TextEntity>()
                     .Where(text => text.Layer.StartsWith("EVAC-", StringComparison.Ordinal))

@@ -1,3 +1,4 @@
+using Evacuation.Cad.Output;
 using Evacuation.Cad.Settings;
 
 namespace Evacuation.Cad.Tests;
@@ -71,11 +72,11 @@ public class SettingsTests
         Assert.Equal(new SearchOptions { Effort = 2, TimeLimit = TimeSpan.FromSeconds(30) }, settings.Search);
         Assert.Equal(
             [
-                Imported.Line(-10, -10, 50, 40),
-                Imported.Line(0, 5.5, 0, 6.5),
-                Imported.Line(1.5, 2, 3, 4.25),
-                Imported.Line(1, 1, 2, 2),
-                Imported.Line(3, 3, 4, 4),
+                Understood.Line(-10, -10, 50, 40),
+                Understood.Line(0, 5.5, 0, 6.5),
+                Understood.Line(1.5, 2, 3, 4.25),
+                Understood.Line(1, 1, 2, 2),
+                Understood.Line(3, 3, 4, 4),
             ],
             [settings.Region!.Value, .. settings.Exits, .. settings.Barriers, .. settings.Openings]
         );
@@ -114,14 +115,13 @@ public class SettingsTests
     {
         Sketch sketch = new Sketch().Box("A-WALL", 0, 0, 10, 6).Door("A-DOOR", 2, 0, 0);
         string template = SettingsTemplate.For(
-            new Imported(sketch, new PlanSettings { Barriers = [Imported.Line(6, 0, 6, 6)] }).Survey
+            new Understood(sketch, new PlanSettings { Barriers = [Understood.Line(6, 0, 6, 6)] }).Whole
         );
-        Assert.NotNull(new Imported(sketch, Read(template)).Survey.Problem);
+        Assert.NotNull(new Understood(sketch, Read(template)).Problem);
         Assert.Equal(
             144,
-            new Imported(sketch, Read(template.Replace("# exit = ", "exit = ", StringComparison.Ordinal)))
-                .Site
-                .Floor!
+            new Understood(sketch, Read(template.Replace("# exit = ", "exit = ", StringComparison.Ordinal)))
+                .Floor
                 .CellCount
         );
     }

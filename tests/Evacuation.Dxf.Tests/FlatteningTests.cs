@@ -10,7 +10,7 @@ public class FlatteningTests
         """;
 
     private static FlatDrawing Flatten(string entities, string blocks, string tables = "") =>
-        Flattener.Flatten(DxfDocument.Read(RawDxf.File(entities, blocks, tables)));
+        Flattener.Flatten(DocumentReader.Read(RawDxf.File(entities, blocks, tables)));
 
     [Theory]
     [InlineData("shown", "Shown OWN")]

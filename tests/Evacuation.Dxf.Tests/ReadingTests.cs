@@ -16,7 +16,7 @@ public class ReadingTests
     {
         byte[] text = File.ReadAllBytes(RawDxf.Sample(sample));
         byte[] binary = RawDxf.ToBinary(text, shortCodes);
-        Assert.Equal(DxfDocument.Read(text).EntityCounts, DxfDocument.Read(binary).EntityCounts);
+        Assert.Equal(DocumentReader.Read(text).EntityCounts, DocumentReader.Read(binary).EntityCounts);
         Assert.Equal(Outline(text), Outline(binary));
         Assert.True(Outline(text).Length > 1000);
     }
@@ -58,7 +58,7 @@ public class ReadingTests
             $"0=LINE 8={Encoding.Latin1.GetString(Convert.FromHexString(hex))}",
             header: $"9=$ACADVER 1={version} 9=$DWGCODEPAGE 3={page}"
         );
-        Assert.Equal(expected, DxfDocument.Read(file).ModelSpace.Single().Layer);
+        Assert.Equal(expected, DocumentReader.Read(file).ModelSpace.Single().Layer);
     }
 
     [Theory]
@@ -68,7 +68,7 @@ public class ReadingTests
     public void Text_loses_its_markup(string tags, string expected)
     {
         byte[] file = RawDxf.File(tags.Replace(@"\~", @"\P", StringComparison.Ordinal));
-        Entity entity = DxfDocument.Read(file).ModelSpace.Single();
+        Entity entity = DocumentReader.Read(file).ModelSpace.Single();
         Assert.Equal(expected, Assert.IsType<TextEntity>(entity).Text);
     }
 
@@ -85,7 +85,7 @@ public class ReadingTests
             """;
         byte[] file = RawDxf.File(Entities, blocks: "0=BLOCK 2=B 0=CIRCLE 0=ENDBLK");
         string[] counted = ["LINE", "POLYLINE", "INSERT", "DIMENSION", "AEC_WALL"];
-        Assert.Equal(counted.ToDictionary(type => type, _ => 1), DxfDocument.Read(file).EntityCounts);
+        Assert.Equal(counted.ToDictionary(type => type, _ => 1), DocumentReader.Read(file).EntityCounts);
     }
 
     [Theory]
@@ -94,7 +94,7 @@ public class ReadingTests
     [InlineData("twelve")]
     public void An_impossible_number_makes_its_entity_opaque_and_spares_the_next(string number)
     {
-        List<Entity> entities = DxfDocument.Read(RawDxf.File($"0=LINE 10={number} {OneLine}")).ModelSpace;
+        List<Entity> entities = DocumentReader.Read(RawDxf.File($"0=LINE 10={number} {OneLine}")).ModelSpace;
         Assert.Collection(
             entities,
             first => Assert.IsType<OpaqueEntity>(first),
@@ -111,7 +111,7 @@ public class ReadingTests
     [InlineData("0\nSECTION\n2\nHEADER\n0\nENDSEC\n", "cut short")]
     [InlineData("0\nSECTION\n2\nENTITIES\n0\nLINE\noops\n1\n", "line 7")]
     public void What_is_no_drawing_is_refused_with_the_reason(string content, string reason) =>
-        Refusal.Expect(reason, () => DxfDocument.Read(Encoding.ASCII.GetBytes(content)));
+        Refusal.Expect(reason, () => DocumentReader.Read(Encoding.ASCII.GetBytes(content)));
 
     [Fact]
     public void A_file_cut_anywhere_before_the_end_of_its_entities_is_refused()
@@ -119,9 +119,9 @@ public class ReadingTests
         byte[] text = File.ReadAllBytes(RawDxf.Sample("cabin.dxf"));
         foreach (byte[] whole in new[] { text, RawDxf.ToBinary(text, shortCodes: true) })
         {
-            int endOfEntities = DxfDocument.Read(whole).Map.Sections["ENTITIES"].End;
+            int endOfEntities = DocumentReader.Read(whole).Map.Sections["ENTITIES"].End;
             for (int length = 0; length < endOfEntities; length += 97)
-                Assert.Throws<DxfException>(() => DxfDocument.Read(whole[..length]));
+                Assert.Throws<DxfException>(() => DocumentReader.Read(whole[..length]));
         }
     }
 }

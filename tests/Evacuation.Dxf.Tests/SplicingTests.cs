@@ -40,7 +40,7 @@ public class SplicingTests
         byte[] written = Splice(original, "NEW-B");
         Assert.True(AutoCadRules.Check(original, written).Count > 10);
 
-        FlatDrawing flat = Flattener.Flatten(DxfDocument.Read(written));
+        FlatDrawing flat = Flattener.Flatten(DocumentReader.Read(written));
         var traces = new List<Trace>();
         foreach (Shape shape in flat.Shapes.Where(shape => shape.Layer == "NEW-B"))
             shape.Entity.Trace(shape.Transform, 0.01, traces);
@@ -61,7 +61,7 @@ public class SplicingTests
         byte[] once = Splice(original, "NEW-C");
         byte[] twice = Splice(Splice(original, "NEW-B"), "NEW-C");
         Assert.Equal(AutoCadRules.Check(original, once).Count, AutoCadRules.Check(original, twice).Count);
-        Assert.DoesNotContain("NEW-B", DxfDocument.Read(twice).Layers.Keys);
+        Assert.DoesNotContain("NEW-B", DocumentReader.Read(twice).Layers.Keys);
     }
 
     [Fact]
@@ -83,7 +83,7 @@ public class SplicingTests
             "0\nLINE\n",
             RawDxf.Text("0=CIRCLE 8=NEW-B 40=1 0=LINE")
         );
-        var document = DxfDocument.Read(Splice(edited, "NEW-C"));
+        var document = DocumentReader.Read(Splice(edited, "NEW-C"));
         Assert.Single(document.ModelSpace, entity => entity.Layer == "NEW-B");
         Assert.Contains("NEW-B", document.Layers.Keys);
     }
@@ -92,7 +92,7 @@ public class SplicingTests
     public void Our_entities_are_known_by_their_layers_once_another_program_has_dropped_the_marks()
     {
         byte[] stripped = Replace(Splice(Original("bare"), "NEW-B"), "1001\nTEST_APP\n1070\n1\n", "");
-        Assert.IsType<LineEntity>(Assert.Single(DxfDocument.Read(stripped, Mark).ModelSpace));
+        Assert.IsType<LineEntity>(Assert.Single(DocumentReader.Read(stripped, Mark).ModelSpace));
     }
 
     [Fact]
@@ -163,7 +163,7 @@ public class SplicingTests
             new NewInsert("NEW-A", "NEW-TAG", new(3, 3), 90, [number]),
         ]);
         using var stream = new MemoryStream();
-        Splicer.Write(DxfDocument.Read(original, Mark), addition, Mark, stream);
+        Splicer.Write(DocumentReader.Read(original, Mark), addition, Mark, stream);
         return stream.ToArray();
     }
 }

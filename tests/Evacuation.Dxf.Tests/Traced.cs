@@ -7,7 +7,7 @@ internal static class Traced
     {
         List<Trace> all = [];
         List<Trace> ofShape = [];
-        foreach (Shape shape in Flattener.Flatten(DxfDocument.Read(bytes)).Shapes)
+        foreach (Shape shape in Flattener.Flatten(DocumentReader.Read(bytes)).Shapes)
         {
             shape.Trace(tolerance, ofShape);
             all.AddRange(ofShape);

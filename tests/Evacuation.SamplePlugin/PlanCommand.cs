@@ -2,7 +2,7 @@ using Evacuation.Cad;
 
 namespace Evacuation.SamplePlugin;
 
-/// <summary>What a plug-in's command does: hand over the model, plan, and draw the result with the host's own calls.</summary>
+/// <summary>What a plug-in's command does: hand over the model, plan, and draw with the host's own calls.</summary>
 public static class PlanCommand
 {
     /// <summary>The host is reduced to a callback that is told what to create.</summary>

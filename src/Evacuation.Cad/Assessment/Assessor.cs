@@ -1,100 +1,79 @@
-using Evacuation.Cad.Import;
+using Evacuation.Cad.Codes;
+using Evacuation.Cad.Model;
+using Evacuation.Cad.Planning;
+using Evacuation.Cad.Problems;
 
 namespace Evacuation.Cad.Assessment;
 
-/// <summary>From imported floors to plans: puts people on them, solves each, and reports what falls short.</summary>
+/// <summary>Holds a storey's plan against the code and the user's rules, and reports what falls short.</summary>
 internal static class Assessor
 {
-    public static List<SitePlan> Plan(
-        Survey survey,
-        CodeTable code,
-        IProgress<SearchProgress>? progress,
-        CancellationToken cancellation
-    )
+    public static Outcome<IReadOnlyList<CodeCheck>> Assess(StoreyPlan plan, PlanSettings settings, CodeTable code)
     {
-        PlanSettings settings = survey.Settings;
-        List<Site> sites = survey.Sites.FindAll(site => site.Floor is not null);
-        List<(Site Site, SiteGates Gates)> floors =
-        [
-            .. sites.Select(
-                (site, i) =>
-                    (
-                        site,
-                        new SiteGates(site, Prefix(i), withCorridors: settings.CountsPeople || settings.HasRoutingRules)
-                    )
-            ),
-        ];
-        Occupants[]? occupants = settings.CountsPeople ? Occupants.Place(survey, floors, code) : null;
-
-        var plans = new List<SitePlan>();
-        foreach (var (site, gates) in floors)
+        var log = new FindingLog(plan.Storey.Scale);
+        List<CodeCheck> checks = settings.Code is null ? [] : CodeChecks.Run(plan, code);
+        foreach (CodeCheck check in checks.Where(check => !check.Passes))
         {
-            SitePlan plan = new SiteSolver(site, gates, occupants?[plans.Count], settings, code, cancellation).Solve(
-                Prefix(plans.Count),
-                progress
-            );
-            plan.FreeFlow = settings.ComparesWithFreeFlow ? FreeFlow.Of(plan.Floor, cancellation) : null;
-            plan.Checks = settings.Code is not null ? new CodeChecks(plan, plan.Timing!, code).Run() : [];
-            Report(plan, settings, survey.Log);
-            plans.Add(plan);
+            string clause = check.Clause.Length > 0 ? check.Clause : "the code's table";
+            log.Warn(FindingCodes.CodePrefix + check.Name, $"{check.Statement} This fails {clause}.", check.Metres);
         }
 
-        if (cancellation.IsCancellationRequested)
-        {
-            survey.Log.Info(
-                FindingCodes.SearchStopped,
-                "The search was stopped early. The plan is valid, but a full run may find a faster one."
-            );
-        }
-
-        return plans;
-
-        string Prefix(int floor) => sites.Count > 1 ? Invariant($"P{floor + 1}-") : "";
+        if (settings.LongestTravel is { } cap)
+            ReportTravel(plan, cap, log);
+        if (!settings.KeepsRooms)
+            ReportDividedDoorways(plan, log);
+        ReportOnlyExits(plan, log);
+        return new Outcome<IReadOnlyList<CodeCheck>>(checks, log.Findings);
     }
 
-    private static void Report(SitePlan plan, PlanSettings settings, FindingLog log)
+    /// <summary>The finding of a plan whose search was interrupted.</summary>
+    public static Finding SearchStopped() =>
+        new(
+            FindingCodes.SearchStopped,
+            Severity.Info,
+            $"The search was stopped early. The plan is valid, but a full run may find a faster one.",
+            place: null
+        );
+
+    private static void ReportTravel(StoreyPlan plan, double cap, FindingLog log)
     {
-        foreach (CodeCheck check in plan.Checks.Where(check => !check.Passes))
-        {
-            log.Warn(
-                $"{FindingCodes.CodePrefix}{check.Check}",
-                $"{check.Statement} This fails {(check.Clause.Length > 0 ? check.Clause : "the code's table")}.",
-                check.Place
-            );
-        }
+        double[] walks = plan.Routes.Distance;
+        int farthest = plan.Floor.AllCells.MaxBy(cell => walks[cell]);
+        if (walks[farthest] <= cap)
+            return;
 
-        int farthest = Enumerable.Range(0, plan.Floor.CellCount).MaxBy(cell => plan.Routes.Distance[cell]);
-        if (plan.Routes.Distance[farthest] > settings.LongestTravel)
-        {
-            double area = plan.Routes.Distance.Count(walk => walk > settings.LongestTravel) * plan.Site.Frame.CellArea;
-            log.Warn(
-                FindingCodes.TravelTooFar,
-                Invariant(
-                    $"{area:0.#} m² has no exit within {settings.LongestTravel} m, and walks up to {plan.Routes.Distance[farthest]:0.0} m. Add an exit, or raise --max-travel."
-                ),
-                plan.Site.Centre(farthest)
-            );
-        }
+        double area = walks.Count(walk => walk > cap) * plan.Floor.Frame.CellArea;
+        log.Warn(
+            FindingCodes.TravelTooFar,
+            $"{area:0.#} m² has no exit within {cap} m, and walks up to {walks[farthest]:0.0} m. "
+                + $"{Remedies.RaiseTravel}",
+            plan.Floor.Centre(farthest)
+        );
+    }
 
-        if (!settings.KeepsRooms && plan.DividedDoorways() is [var first, ..] divided)
-        {
-            log.Info(
-                FindingCodes.RoomsDivided,
-                Invariant(
-                    $"People bound for different exits share {divided.Count} {(divided.Count == 1 ? "doorway" : "doorways")}, which one sign cannot direct. "
-                ) + "For a plan that is to be signed, add --keep-rooms.",
-                first.Line.Middle
-            );
-        }
+    private static void ReportDividedDoorways(StoreyPlan plan, FindingLog log)
+    {
+        List<FloorGate> divided = plan.DividedDoorways();
+        if (divided.Count == 0)
+            return;
 
-        foreach (Scenario scenario in plan.Scenarios.Where(scenario => scenario.CutOffArea > 0))
+        log.Note(
+            FindingCodes.RoomsDivided,
+            $"People bound for different exits share {Words.Count(divided.Count, "doorway")}, "
+                + $"which one sign cannot direct. {Remedies.KeepRooms}",
+            divided[0].Line.Middle
+        );
+    }
+
+    private static void ReportOnlyExits(StoreyPlan plan, FindingLog log)
+    {
+        foreach (LostExit scenario in plan.LostExits.Where(scenario => scenario.CutOffArea > 0))
         {
-            Exit lost = plan.Site.Exits[scenario.Exit];
+            Exit lost = plan.Storey.Exits[scenario.Exit];
             log.Warn(
                 FindingCodes.OnlyExit,
-                Invariant(
-                    $"Without exit '{lost.Id}', {scenario.CutOffArea:0.#} m² has no way out. Check that one exit is enough there."
-                ),
+                $"Without exit '{lost.Id}', {scenario.CutOffArea:0.#} m² has no way out. "
+                    + $"Check that one exit is enough there.",
                 lost.Line.Middle
             );
         }

@@ -1,32 +1,42 @@
+using Evacuation.Cad.Problems;
+
 namespace Evacuation.Cad.Batches;
 
 /// <summary>How to run a batch. None of it changes a plan, except the settings.</summary>
 /// <param name="SettingsFor">Gives the settings for a drawing's path. It is called from several threads.</param>
 internal sealed record BatchOptions(Func<string, PlanSettings> SettingsFor)
 {
+    private const long BytesPerMegabyte = 1 << 20;
+
     /// <summary>Null to write beside each drawing.</summary>
     public string? OutputFolder { get; init; }
 
     /// <summary>Whether to plan even the drawings that are up to date.</summary>
     public bool Force { get; init; }
-
     public Shard? Shard { get; init; }
 
     /// <summary>The most drawings at once; null for one on each core.</summary>
     public int? Jobs { get; init; }
 
-    /// <summary>What the drawings in hand may take together; null for half of what the machine or container has.</summary>
+    /// <summary>
+    /// What the drawings in hand may take together; null for half of what the machine or container has.
+    /// </summary>
     public int? MemoryMegabytes { get; init; }
 
-    public long MemoryBytes => MemoryMegabytes * (1L << 20) ?? GC.GetGCMemoryInfo().TotalAvailableMemoryBytes / 2;
+    public int MostJobs => Jobs ?? Environment.ProcessorCount;
+
+    public long MemoryBytes =>
+        MemoryMegabytes is { } given ? given * BytesPerMegabyte : GC.GetGCMemoryInfo().TotalAvailableMemoryBytes / 2;
 
     public void Validate()
     {
         if (Jobs < 1)
-            throw new BadInputException(Invariant($"The number of jobs must be 1 or more, not {Jobs}."));
+            throw Refusal($"The number of jobs must be 1 or more, not {Jobs}.");
         if (MemoryMegabytes < 1)
-            throw new BadInputException(Invariant($"The memory budget must be 1 MB or more, not {MemoryMegabytes}."));
+            throw Refusal($"The memory budget must be 1 MB or more, not {MemoryMegabytes}.");
         if (OutputFolder is "")
-            throw new BadInputException("The path of the output folder is empty.");
+            throw Refusal($"The path of the output folder is empty.");
     }
+
+    private static BadInputException Refusal(Phrase text) => new(ProblemCodes.BadSetting, text);
 }

@@ -1,39 +1,29 @@
-using Evacuation.Cad.Export;
 using Evacuation.Cad.Files;
+using Evacuation.Cad.Output;
 
 namespace Evacuation.Cad.Batches;
 
-/// <summary>A batch's table and index page. Each shard has its own, so that the shards' folders can be merged.</summary>
+/// <summary>
+/// A batch's table and index page. Each shard has its own, so that the shards' folders can be merged.
+/// </summary>
 internal sealed class BatchSummary
 {
     /// <summary>Later releases may add columns, but a table that starts like this is ours.</summary>
     private const string TableMark = "drawing,floor,status,";
 
-    private static readonly string[] Columns =
-    [
-        .. TableMark.TrimEnd(',').Split(','),
-        "area_m2",
-        "cells",
-        "exits",
-        "lanes",
-        "steps",
-        "lower_bound",
-        "optimal",
-        "nearest_steps",
-        "people",
-        "seconds",
-        "warnings",
-        "error",
-    ];
+    /// <summary>A file of ours has its mark within so many characters.</summary>
+    private const int MarkWithin = 256;
 
-    private readonly string folder,
-        tableName,
-        pageName;
+    private readonly string folder;
+    private readonly string tableName;
+    private readonly string pageName;
 
     public BatchSummary(string folder, Shard? shard)
     {
         string part = shard is null ? "" : Invariant($".{shard.Number}-of-{shard.Count}");
-        (this.folder, tableName, pageName) = (folder, $"summary{part}.csv", $"index{part}.html");
+        this.folder = folder;
+        tableName = $"summary{part}.csv";
+        pageName = $"index{part}.html";
         RefuseForeign(tableName, TableMark);
         RefuseForeign(pageName, IndexPage.Mark);
     }
@@ -41,67 +31,68 @@ internal sealed class BatchSummary
     public IReadOnlyList<string> Write(IReadOnlyList<DrawingResult> results) =>
         OutputFiles.Write(
             folder,
-            (tableName, stream => CsvTable.Write(stream, Columns, results.SelectMany(Rows))),
-            (pageName, OutputFiles.Text(IndexPage.Of(results, folder, tableName)))
+            new OutputFile(tableName, Table(results).Write),
+            OutputFile.OfText(pageName, IndexPage.Of(results, folder, tableName))
         );
 
-    private static IEnumerable<object?[]> Rows(DrawingResult result) =>
-        result.Digest is not { } digest
-            ?
-            [
-                [
-                    result.Drawing.TreePath,
-                    null,
-                    "failed",
-                    .. new object?[Columns.Length - 4],
-                    result.Error!.ReplaceLineEndings(" "),
-                ],
-            ]
-            : digest.Floors.Select(
-                (floor, i) =>
-                    new object?[]
-                    {
-                        result.Drawing.TreePath,
-                        i + 1,
-                        "planned",
-                        floor.Area,
-                        floor.Cells,
-                        floor.Exits,
-                        floor.Lanes,
-                        floor.Steps,
-                        floor.LowerBound,
-                        floor.Steps == floor.LowerBound ? "true" : "false",
-                        floor.NearestSteps,
-                        PlanTables.Tenths(floor.People),
-                        PlanTables.Tenths(floor.Seconds),
-                        digest.Warnings.Length,
-                        null,
-                    }
-            );
+    private static CsvTable Table(IReadOnlyList<DrawingResult> results) =>
+        CsvTable.Of(
+            results.SelectMany(Rows),
+            ("drawing", row => row.Result.Drawing.TreePath),
+            ("floor", row => row.Number),
+            ("status", row => row.Floor is null ? "failed" : "planned"),
+            ("area_m2", row => row.Floor?.Area),
+            ("cells", row => row.Floor?.Cells),
+            ("exits", row => row.Floor?.Exits),
+            ("lanes", row => row.Floor?.Lanes),
+            ("steps", row => row.Floor?.Steps),
+            ("lower_bound", row => row.Floor?.LowerBound),
+            ("optimal", row => row.Floor is { } floor ? Word(floor.Steps == floor.LowerBound) : null),
+            ("nearest_steps", row => row.Floor?.NearestSteps),
+            ("people", row => Columns.Tenths(row.Floor?.People)),
+            ("seconds", row => Columns.Tenths(row.Floor?.Seconds)),
+            ("warnings", row => row.Result.Digest?.Warnings.Length),
+            ("error", row => row.Result.Error?.ReplaceLineEndings(" "))
+        );
+
+    private static string Word(bool isTrue) => isTrue ? "true" : "false";
+
+    /// <summary>One for each floor, or one for a drawing that failed.</summary>
+    private static IEnumerable<Row> Rows(DrawingResult result) =>
+        result.Digest?.Floors.Select((floor, i) => new Row(result, i + 1, floor)) ?? [new Row(result, null, null)];
 
     // These are common names, and the folder may be the user's own.
     private void RefuseForeign(string name, string mark)
     {
         string path = Path.Combine(folder, name);
+        if (File.Exists(path) && !StartOf(path).Contains(mark, StringComparison.Ordinal))
+        {
+            throw new BadInputException(
+                ProblemCodes.CannotWrite,
+                $"'{path}' is not a summary of ours, and would be overwritten. "
+                    + $"Move it, or choose another folder with --out."
+            );
+        }
+    }
+
+    private static string StartOf(string path)
+    {
         try
         {
-            if (!File.Exists(path))
-                return;
             using var reader = new StreamReader(InputFiles.Open(path));
-            var start = new char[256];
-            if (!start.AsSpan(0, reader.ReadBlock(start)).Contains(mark, StringComparison.Ordinal))
-            {
-                throw new BadInputException(
-                    $"'{path}' is not a summary of ours, and would be overwritten. Move it, or choose another folder with --out."
-                );
-            }
+            var start = new char[MarkWithin];
+            return new string(start, 0, reader.ReadBlock(start));
         }
         catch (Exception fault) when (fault is IOException or UnauthorizedAccessException)
         {
             throw new BadInputException(
-                $"Cannot replace '{path}': {fault.Message} Close any program that holds it, or choose another folder with --out.",
+                ProblemCodes.CannotWrite,
+                $"Cannot replace '{path}': {fault.Message} "
+                    + $"Close any program that holds it, or choose another folder with --out.",
                 fault
             );
         }
     }
+
+    private sealed record Row(DrawingResult Result, int? Number, FloorDigest? Floor);
 }

@@ -1,72 +1,73 @@
 using Evacuation.Cad.Files;
-using Evacuation.Cad.Import;
+using Evacuation.Cad.Output;
+using Evacuation.Cad.Problems;
+using Evacuation.Cad.Settings;
+using Evacuation.Cad.Sources.Drawings;
 
 namespace Evacuation.Cad.Batches;
 
-/// <summary>Brings one drawing's outputs up to date.</summary>
-internal static class DrawingJob
+/// <summary>Brings a drawing's outputs up to date.</summary>
+/// <param name="options">The batch's.</param>
+/// <param name="threads">The most for one search.</param>
+/// <param name="progress">Told now and then how a search stands.</param>
+/// <param name="cancellation">Ends a search, and throws before one.</param>
+internal sealed class DrawingJob(
+    BatchOptions options,
+    int threads,
+    IProgress<SearchProgress>? progress,
+    CancellationToken cancellation
+)
 {
     /// <summary>The plan is null if the drawing was skipped.</summary>
-    public static (DrawingResult Result, DrawingPlan? Plan) Run(
-        DrawingFile drawing,
-        BatchOptions options,
-        int threads,
-        Action<long> makeRoomForCells,
-        IProgress<SearchProgress>? progress,
-        CancellationToken cancellation
-    )
+    public (DrawingResult Result, DrawingPlan? Plan) Run(DrawingFile drawing, Action<long> makeRoomForCells)
     {
         cancellation.ThrowIfCancellationRequested();
         string folder = drawing.OutputFolder(options.OutputFolder);
-        PlanSettings settings = options.SettingsFor(drawing.Path);
-        settings.Validate();
+        PlanSettings settings = options.SettingsFor(drawing.FilePath);
+        SettingRules.Check(settings);
 
         // Read once, so that the bytes that are hashed are the bytes that are planned.
-        byte[] bytes = InputFiles.ReadBytes(drawing.Path);
+        byte[] bytes = InputFiles.ReadBytes(drawing.FilePath);
         string inputs = Fingerprint.Of(bytes, settings);
         if (!options.Force && Receipt.Valid(drawing, folder, inputs) is { } receipt)
         {
-            return (
-                new DrawingResult(
-                    drawing,
-                    receipt.Digest,
-                    [.. receipt.Outputs.Select(output => Path.Combine(folder, output.Name))]
-                )
-                {
-                    WasSkipped = true,
-                },
-                null
-            );
+            string[] paths = [.. receipt.Outputs.Select(output => Path.Combine(folder, output.Name))];
+            return (new DrawingResult(drawing, receipt.Digest, paths) { WasSkipped = true }, null);
         }
 
-        var source = new DrawingSource(DrawingSource.Read(bytes), drawing.Path);
-        Survey survey = Importer.Import(
-            source,
+        var file = new DxfFile(bytes, drawing.FilePath);
+        DrawingPlan plan = Plan(
+            file,
             settings with
             {
                 Search = settings.Search with { Threads = threads },
             },
-            cancellation
+            makeRoomForCells
         );
-
-        // A small file can hold a vast floor, so the budget has its say again between importing and planning.
-        if (survey.Problem is null)
-            makeRoomForCells(survey.Sites.Sum(site => (long)(site.Floor?.CellCount ?? 0)));
-        cancellation.ThrowIfCancellationRequested();
-        DrawingPlan plan = DrawingPlanner.Plan(survey, progress, cancellation);
-        IReadOnlyList<string> files = plan.WriteFiles(folder);
-        var digest = PlanDigest.Of(plan);
+        IReadOnlyList<string> files = OutputFiles.Write(folder, PlanFiles.Of(plan.Result, Audience.Command));
+        var digest = PlanDigest.Of(plan.Result);
 
         // A time limit may cut any stage of the search short, even of one that ends early.
-        if (!cancellation.IsCancellationRequested && settings.Search.TimeLimit is null)
+        bool isRepeatable = !cancellation.IsCancellationRequested && settings.Search.TimeLimit is null;
+        if (isRepeatable)
         {
-            new Receipt(XrefHashes.Of(source, drawing.Path), [.. files.Select(OutputHash.Of)], digest).Save(
+            new Receipt(XrefHashes.Of(file, drawing.FilePath), [.. files.Select(OutputHash.Of)], digest).Save(
                 drawing,
                 folder,
                 inputs
             );
         }
-
         return (new DrawingResult(drawing, digest, files), plan);
+    }
+
+    private DrawingPlan Plan(DxfFile file, PlanSettings settings, Action<long> makeRoomForCells)
+    {
+        DrawingInspection inspection = DrawingPlanner.InspectFile(file, settings, cancellation);
+
+        // A small file can hold a vast floor, so the memory budget has its say again between reading and planning.
+        if (inspection.Problem is null)
+            makeRoomForCells(inspection.Understanding.Building.Storeys.Sum(storey => (long)storey.Floor.CellCount));
+        cancellation.ThrowIfCancellationRequested();
+        return inspection.Plan(progress, cancellation);
     }
 }

@@ -1,27 +1,33 @@
 using System.Text.Json.Nodes;
 using Evacuation.Cad.Files;
+using Evacuation.Cad.Output;
+using Evacuation.Cad.Problems;
 
 namespace Evacuation.Cad.Batches;
 
-/// <summary>What became of a drawing. It holds no geometry, so that a long batch takes no more memory than a short one.</summary>
+/// <summary>
+/// What became of a drawing. It holds no geometry, so that a long batch takes no more memory than a short one.
+/// </summary>
 /// <param name="Drawing">The drawing.</param>
 /// <param name="Digest">Null if it failed.</param>
 /// <param name="Files">The paths of its outputs.</param>
 internal sealed record DrawingResult(DrawingFile Drawing, PlanDigest? Digest, IReadOnlyList<string> Files)
 {
+    public const string Stopped = "Stopped before there was a plan.";
+
     /// <summary>Why there is no plan.</summary>
     public Exception? Fault { get; private init; }
 
     /// <summary>Whether it was up to date, so that this is an earlier run's result.</summary>
     public bool WasSkipped { get; init; }
 
-    /// <summary>The fault in words.</summary>
+    /// <summary>The fault in the command's words.</summary>
     public string? Error =>
         Fault switch
         {
             null => null,
-            BadInputException => Fault.Message,
-            OperationCanceledException => "Stopped before there was a plan.",
+            BadInputException bad => bad.MessageFor(Audience.Command),
+            OperationCanceledException => Stopped,
             _ => $"A fault in evac, not in the drawing: {Fault.Message}",
         };
 
@@ -32,8 +38,8 @@ internal sealed record DrawingResult(DrawingFile Drawing, PlanDigest? Digest, IR
     public string ToJson()
     {
         JsonNode report = JsonNode.Parse(Digest!.Report)!;
-        report["input"] = Drawing.Path;
-        report["files"] = new JsonArray([.. Files.Select(path => (JsonNode)path)]);
+        report["input"] = Drawing.FilePath;
+        report["files"] = JsonParts.Each(Files, path => path);
         return report.ToJsonString();
     }
 }

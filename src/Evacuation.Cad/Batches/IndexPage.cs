@@ -1,10 +1,12 @@
-using System.Text;
-using Evacuation.Cad.Assessment;
-using Evacuation.Cad.Export;
+using Evacuation.Cad.Output;
+using Evacuation.Cad.Planning;
 
 namespace Evacuation.Cad.Batches;
 
-/// <summary>A page that lists a batch's drawings and links to their files. It has no script, and works from any folder that the tree is copied to.</summary>
+/// <summary>
+/// A page that lists a batch's drawings and links to their files. It has no script, and works from any folder that the
+/// tree is copied to.
+/// </summary>
 internal static class IndexPage
 {
     public const string Mark = """<meta name="generator" content="evac">""";
@@ -19,23 +21,29 @@ internal static class IndexPage
         details p { max-width: 36rem; }
         """;
 
+    private static readonly (string Heading, Func<PlanDigest, double?> Value)[] Figures =
+    [
+        ("Floors", digest => digest.Floors.Length),
+        ("Area, m²", digest => digest.Floors.Sum(floor => floor.Area)),
+        ("People", digest => digest.People),
+        ("Seconds", digest => digest.Seconds),
+        ("Steps", digest => digest.Steps),
+        ("Lower bound", digest => digest.LowerBound),
+    ];
+
     public static string Of(IReadOnlyList<DrawingResult> results, string folder, string tableName)
     {
-        var rows = new StringBuilder();
-        foreach (DrawingResult result in results)
-            rows.Append("<tr>").Append(Cells(result, folder)).Append("</tr>\n");
-        int failed = results.Count(result => result.Digest is null),
-            warned = results.Count(result => result.Digest?.Warnings.Length > 0);
-        string figures = string.Concat(
-            "Floors|Area, m²|People|Seconds|Steps|Lower bound"
-                .Split('|')
-                .Select(name => $"<th class=\"number\">{name}</th>")
+        int failed = results.Count(result => result.Digest is null);
+        int warned = results.Count(result => result.Digest?.Warnings.Length > 0);
+        string counts = Invariant(
+            $"{results.Count - failed} planned, {warned} of them with warnings; {failed} failed."
         );
+        string headings = string.Concat(Figures.Select(figure => $"<th class=\"number\">{figure.Heading}</th>"));
+        string rows = string.Concat(results.Select(result => $"<tr>{Cells(result, folder)}</tr>\n"));
         string caveat = results.Any(result => result.Digest?.Seconds is not null)
             ? $"<p>{Text(Timing.Caveat)}</p>\n"
             : "";
-        return Invariant(
-            $"""
+        return $"""
             <!DOCTYPE html>
             <html lang="en">
             <head>
@@ -49,52 +57,52 @@ internal static class IndexPage
             </head>
             <body>
             <h1>Evacuation plans</h1>
-            <p>{results.Count - failed} planned, {warned} of them with warnings; {failed} failed. {Link(
-                tableName,
-                tableName
-            )} has a row for each floor.</p>
+            <p>{counts} {Link(tableName, tableName)} has a row for each floor.</p>
             <table>
-            <thead><tr><th>Drawing</th>{figures}<th>Warnings</th><th>Files</th></tr></thead>
+            <thead><tr><th>Drawing</th>{headings}<th>Warnings</th><th>Files</th></tr></thead>
             <tbody>
             {rows}</tbody>
             </table>
             {caveat}</body>
             </html>
 
-            """
-        );
+            """;
     }
 
     private static string Cells(DrawingResult result, string folder)
     {
+        string name = result.Drawing.TreePath;
         if (result.Digest is not { } digest)
-            return $"<td class=\"failed\">{Text(result.Drawing.TreePath)}</td><td class=\"failed\" colspan=\"8\">{Text(result.Error!)}</td>";
+        {
+            // The error spans the figures, the warnings and the files.
+            string error = Invariant(
+                $"<td class=\"failed\" colspan=\"{Figures.Length + 2}\">{Text(result.Error!)}</td>"
+            );
+            return $"<td class=\"failed\">{Text(name)}</td>{error}";
+        }
 
         string[] files = [.. result.Files.Select(file => Path.GetRelativePath(folder, file))];
-        string? main = Ending(".report.html") ?? Ending(".svg");
-        double?[] figures =
-        [
-            digest.Floors.Length,
-            digest.Floors.Sum(floor => floor.Area),
-            digest.People,
-            digest.Seconds,
-            digest.Steps,
-            digest.LowerBound,
-        ];
-        string warnings =
-            digest.Warnings.Length == 0
-                ? ""
-                : Invariant(
-                    $"<details><summary>{digest.Warnings.Length}</summary>{string.Concat(digest.Warnings.Select(warning => $"<p>{Text(warning)}</p>"))}</details>"
-                );
-        return $"<td>{(main is null ? Text(result.Drawing.TreePath) : Link(main, result.Drawing.TreePath))}</td>"
-            + string.Concat(figures.Select(figure => Invariant($"<td class=\"number\">{figure:0}</td>")))
-            + $"<td>{warnings}</td><td>{string.Join(" · ", files.Select(file => Link(file, Path.GetFileName(file)[result.Drawing.Name.Length..].TrimStart('.'))))}</td>";
+        string report = files.First(file => file.EndsWith(".report.html", StringComparison.Ordinal));
+        string figures = string.Concat(
+            Figures.Select(figure => Invariant($"<td class=\"number\">{figure.Value(digest):0}</td>"))
+        );
+        string links = string.Join(" · ", files.Select(file => Link(file, KindOf(file))));
+        return $"<td>{Link(report, name)}</td>{figures}<td>{Warnings(digest.Warnings)}</td><td>{links}</td>";
 
-        string? Ending(string suffix) => Array.Find(files, file => file.EndsWith(suffix, StringComparison.Ordinal));
+        string KindOf(string file) => Path.GetFileName(file)[result.Drawing.Name.Length..].TrimStart('.');
     }
 
-    // Escaping each name keeps a # or a colon in it from being read as part of the address. Only another drive leaves a path rooted.
+    private static string Warnings(string[] warnings)
+    {
+        if (warnings.Length == 0)
+            return "";
+
+        string paragraphs = string.Concat(warnings.Select(warning => $"<p>{Text(warning)}</p>"));
+        return Invariant($"<details><summary>{warnings.Length}</summary>{paragraphs}</details>");
+    }
+
+    // Escaping each name keeps a # or a colon in it from being read as part of the address. Only another drive leaves a
+    // path rooted.
     private static string Link(string path, string label)
     {
         string address = Path.IsPathRooted(path)
@@ -103,5 +111,5 @@ internal static class IndexPage
         return $"<a href=\"{Text(address)}\">{Text(label)}</a>";
     }
 
-    private static string Text(string text) => string.Join('\n', text.Split('\n').Select(SvgPicture.Escape));
+    private static string Text(string text) => string.Join('\n', text.Split('\n').Select(Markup.Escape));
 }

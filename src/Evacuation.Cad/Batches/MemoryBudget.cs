@@ -1,15 +1,17 @@
 namespace Evacuation.Cad.Batches;
 
-/// <summary>Lets work start, first come first served, when it fits beside the work in hand. Work that can never fit runs alone.</summary>
+/// <summary>
+/// Lets work start, first come first served, when it fits beside the work in hand. Work that can never fit runs alone.
+/// </summary>
 /// <param name="bytes">The budget.</param>
 /// <param name="measure">The bytes really in use, which count when the estimates were too low.</param>
 internal sealed class MemoryBudget(long bytes, Func<long> measure)
 {
-    private readonly object gate = new();
+    private readonly object sync = new();
     private long reserved;
-    private int running,
-        arrived,
-        admitted;
+    private int running;
+    private int nextTicket;
+    private int ticketServed;
 
     public long Bytes => bytes;
 
@@ -19,43 +21,46 @@ internal sealed class MemoryBudget(long bytes, Func<long> measure)
         Enter(estimate);
         try
         {
-            return work(corrected =>
-            {
-                // Letting go first means that two who both grow cannot wait for each other.
-                Leave(estimate);
-                Enter(estimate = corrected);
-            });
+            return work(Correct);
         }
         finally
         {
             Leave(estimate);
         }
+
+        // Letting go first means that two who both grow cannot wait for each other.
+        void Correct(long corrected)
+        {
+            Leave(estimate);
+            estimate = corrected;
+            Enter(estimate);
+        }
     }
 
     private void Enter(long estimate)
     {
-        lock (gate)
+        lock (sync)
         {
-            for (
-                int ticket = arrived++;
-                ticket != admitted || (running > 0 && Math.Max(reserved, measure()) + estimate > bytes);
+            int ticket = nextTicket++;
+            while (ticket != ticketServed || !Fits(estimate))
+                Monitor.Wait(sync);
 
-            )
-            {
-                Monitor.Wait(gate);
-            }
-
-            (admitted, running, reserved) = (admitted + 1, running + 1, reserved + estimate);
-            Monitor.PulseAll(gate);
+            ticketServed++;
+            running++;
+            reserved += estimate;
+            Monitor.PulseAll(sync);
         }
     }
 
+    private bool Fits(long estimate) => running == 0 || Math.Max(reserved, measure()) + estimate <= bytes;
+
     private void Leave(long estimate)
     {
-        lock (gate)
+        lock (sync)
         {
-            (running, reserved) = (running - 1, reserved - estimate);
-            Monitor.PulseAll(gate);
+            running--;
+            reserved -= estimate;
+            Monitor.PulseAll(sync);
         }
     }
 }

@@ -1,5 +1,7 @@
-using Evacuation.Cad.Assessment;
-using Evacuation.Cad.Export;
+using Evacuation.Cad.Output;
+using Evacuation.Cad.Planning;
+using Evacuation.Cad.Problems;
+using Evacuation.Cad.Results;
 
 namespace Evacuation.Cad.Batches;
 
@@ -10,23 +12,19 @@ namespace Evacuation.Cad.Batches;
 internal sealed record PlanDigest(FloorDigest[] Floors, string[] Warnings, string Report)
 {
     public int Steps => Floors.Max(floor => floor.Steps);
-
     public int LowerBound => Floors.Max(floor => floor.LowerBound);
-
     public double? People => Seconds is null ? null : Floors.Sum(floor => floor.People);
-
     public double? Seconds => Floors.Max(floor => floor.Seconds);
 
-    public static PlanDigest Of(DrawingPlan plan) =>
-        new(
-            [.. plan.Sites.Select(FloorDigest.Of)],
-            [
-                .. plan
-                    .Findings.Where(finding => finding.Severity == Severity.Warning)
-                    .Select(finding => $"[{finding.Code}] {finding.Message}"),
-            ],
-            JsonReports.Of(plan, "", []).ToJsonString()
-        );
+    public static PlanDigest Of(BuildingPlan plan)
+    {
+        IEnumerable<string> warnings =
+            from finding in plan.Findings
+            where finding.Severity == Severity.Warning
+            select $"[{finding.Code}] {finding.Text.For(Audience.Command)}";
+        FloorDigest[] floors = [.. plan.Storeys.Select(storey => FloorDigest.Of(storey.Plan))];
+        return new PlanDigest(floors, [.. warnings], PlanJson.Of(plan, input: "", files: []).ToJsonString());
+    }
 
     /// <summary>The result in one line.</summary>
     public string Describe()
@@ -35,17 +33,14 @@ internal sealed record PlanDigest(FloorDigest[] Floors, string[] Warnings, strin
         string time = Seconds is { } seconds
             ? Invariant($"{People:0} people, {seconds:0} s of movement")
             : Invariant($"{Steps} steps ({bound})");
-        string warnings = Warnings.Length switch
-        {
-            0 => "",
-            1 => ", 1 warning",
-            var count => Invariant($", {count} warnings"),
-        };
+        string warnings = Warnings.Length == 0 ? "" : $", {Words.Count(Warnings.Length, "warning")}";
         return Invariant($"{Floors.Sum(floor => floor.Cells)} cells, {time}{warnings}");
     }
 }
 
-/// <summary>One floor's figures. The area is in square metres. People and seconds are null unless the settings give people.</summary>
+/// <summary>
+/// One floor's figures. The area is in square metres. People and seconds are null unless the settings give people.
+/// </summary>
 internal sealed record FloorDigest(
     double Area,
     int Cells,
@@ -58,16 +53,16 @@ internal sealed record FloorDigest(
     double? Seconds
 )
 {
-    public static FloorDigest Of(SitePlan site) =>
+    public static FloorDigest Of(StoreyPlan plan) =>
         new(
-            Math.Round(site.Floor.CellCount * site.Site.Frame.CellArea, 2),
-            site.Floor.CellCount,
-            site.Site.Exits.Count,
-            site.Floor.LaneCount,
-            site.Plan.Steps,
-            site.Plan.LowerBound,
-            site.Nearest.Steps,
-            site.Timing?.People,
-            site.Timing?.Run.Time
+            Area: Columns.Hundredths(plan.Floor.CellCount * plan.Floor.Frame.CellArea),
+            Cells: plan.Floor.CellCount,
+            Exits: plan.Storey.Exits.Count,
+            Lanes: plan.Floor.Graph.LaneCount,
+            Steps: plan.Plan.Steps,
+            LowerBound: plan.Plan.LowerBound,
+            NearestSteps: plan.Nearest.Steps,
+            People: plan.Timing?.People,
+            Seconds: plan.Timing?.Run.Time
         );
 }

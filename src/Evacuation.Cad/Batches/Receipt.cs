@@ -6,8 +6,8 @@ using Evacuation.Cad.Files;
 namespace Evacuation.Cad.Batches;
 
 /// <summary>
-/// What a finished run leaves beside a drawing's outputs, for the next run to skip it by. It holds the outputs' hashes too,
-/// so it is void once any of them is lost, edited or replaced, at whatever moment a run was killed.
+/// What a finished run leaves beside a drawing's outputs, for the next run to skip it by. It holds the outputs' hashes
+/// too, so it is void once any of them is lost, edited or replaced, at whatever moment a run was killed.
 /// </summary>
 /// <param name="Xrefs">The hash of each external reference, by name.</param>
 /// <param name="Outputs">Each file written, in order.</param>
@@ -22,17 +22,15 @@ internal sealed record Receipt(Dictionary<string, string> Xrefs, OutputHash[] Ou
         string path = Path.Combine(folder, Subfolder, NameFor(drawing));
         if (!File.Exists(path) || OutputFiles.WasInterrupted(path))
             return null;
+
         try
         {
             // The seal ties the rest to the fingerprint, so that only what this very build wrote is ever parsed.
-            return
-                File.ReadAllLines(path) is [var seal, var json]
-                && seal == Seal(inputs, json)
-                && JsonSerializer.Deserialize(json, ReceiptJson.Default.Receipt) is { } receipt
-                && receipt.Xrefs.All(xref => XrefHashes.Beside(drawing.Path, xref.Key) == xref.Value)
-                && receipt.Outputs.All(output => output.HoldsIn(folder))
-                ? receipt
-                : null;
+            if (File.ReadAllLines(path) is not [var seal, var json] || seal != Seal(inputs, json))
+                return null;
+
+            Receipt? receipt = JsonSerializer.Deserialize(json, ReceiptJson.Default.Receipt);
+            return receipt is not null && receipt.Holds(drawing, folder) ? receipt : null;
         }
         catch (Exception fault) when (fault is IOException or UnauthorizedAccessException)
         {
@@ -45,7 +43,7 @@ internal sealed record Receipt(Dictionary<string, string> Xrefs, OutputHash[] Ou
         string json = JsonSerializer.Serialize(this, ReceiptJson.Default.Receipt);
         OutputFiles.Write(
             Path.Combine(folder, Subfolder),
-            (NameFor(drawing), OutputFiles.Text($"{Seal(inputs, json)}\n{json}\n"))
+            OutputFile.OfText(NameFor(drawing), $"{Seal(inputs, json)}\n{json}\n")
         );
     }
 
@@ -53,6 +51,10 @@ internal sealed record Receipt(Dictionary<string, string> Xrefs, OutputHash[] Ou
 
     private static string Seal(string inputs, string json) =>
         Fingerprint.OfBytes(Encoding.UTF8.GetBytes(inputs + json));
+
+    private bool Holds(DrawingFile drawing, string folder) =>
+        Xrefs.All(xref => XrefHashes.Beside(drawing.FilePath, xref.Key) == xref.Value)
+        && Outputs.All(output => output.HoldsIn(folder));
 }
 
 /// <summary>An output's file name and the hash of its content.</summary>
@@ -60,11 +62,11 @@ internal sealed record OutputHash(string Name, string Hash)
 {
     public static OutputHash Of(string path) => new(Path.GetFileName(path), Fingerprint.OfFile(path));
 
-    public bool HoldsIn(string folder) =>
-        Path.Combine(folder, Name) is var path
-        && Hash != Fingerprint.Missing
-        && !OutputFiles.WasInterrupted(path)
-        && Fingerprint.OfFile(path) == Hash;
+    public bool HoldsIn(string folder)
+    {
+        string path = Path.Combine(folder, Name);
+        return Hash != Fingerprint.Missing && !OutputFiles.WasInterrupted(path) && Fingerprint.OfFile(path) == Hash;
+    }
 }
 
 [JsonSerializable(typeof(Receipt))]

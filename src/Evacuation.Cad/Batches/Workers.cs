@@ -1,17 +1,20 @@
 using System.Collections.Concurrent;
 using Evacuation.Cad.Files;
+using Evacuation.Cad.Problems;
 
 namespace Evacuation.Cad.Batches;
 
 /// <summary>Runs drawings side by side within a memory budget. A fault in one becomes its result.</summary>
 /// <param name="options">The number of jobs and the budget.</param>
-/// <param name="runOne">Runs a drawing. It is given what to call with the count of cells once that is known, which waits for room.</param>
+/// <param name="runOne">
+/// Runs a drawing. It is given what to call with the count of cells once that is known, which waits for room.
+/// </param>
 internal sealed class Workers(BatchOptions options, Func<DrawingFile, Action<long>, DrawingResult> runOne)
 {
     // From the peaks of real drawings and of generated halls.
-    private const long BytesPerDrawing = 64 << 20,
-        BytesPerFileByte = 40,
-        BytesPerCell = 2000;
+    private const long BytesPerDrawing = 64 << 20;
+    private const long BytesPerFileByte = 40;
+    private const long BytesPerCell = 2000;
 
     private readonly MemoryBudget budget = new(options.MemoryBytes, () =>
         GC.GetTotalMemory(forceFullCollection: false)
@@ -22,20 +25,9 @@ internal sealed class Workers(BatchOptions options, Func<DrawingFile, Action<lon
     {
         var waiting = new ConcurrentQueue<DrawingFile>(drawings);
         using var finished = new BlockingCollection<DrawingResult>();
-
-        // Threads of their own: on the pool they would hold up the timer behind a time limit.
         Task[] threads =
         [
-            .. Enumerable
-                .Range(0, Math.Min(options.Jobs ?? Environment.ProcessorCount, drawings.Count))
-                .Select(_ =>
-                    Task.Factory.StartNew(
-                        Work,
-                        CancellationToken.None,
-                        TaskCreationOptions.LongRunning,
-                        TaskScheduler.Default
-                    )
-                ),
+            .. Enumerable.Range(0, Math.Min(options.MostJobs, drawings.Count)).Select(_ => OnOwnThread(Work)),
         ];
         try
         {
@@ -55,8 +47,15 @@ internal sealed class Workers(BatchOptions options, Func<DrawingFile, Action<lon
         }
     }
 
-    private static long Estimate(DrawingFile drawing) =>
-        BytesPerDrawing + (File.Exists(drawing.Path) ? BytesPerFileByte * new FileInfo(drawing.Path).Length : 0);
+    // On the pool the work would hold up the timer behind a time limit.
+    private static Task OnOwnThread(Action work) =>
+        Task.Factory.StartNew(work, CancellationToken.None, TaskCreationOptions.LongRunning, TaskScheduler.Default);
+
+    private static long Estimate(DrawingFile drawing)
+    {
+        long fileBytes = File.Exists(drawing.FilePath) ? new FileInfo(drawing.FilePath).Length : 0;
+        return BytesPerDrawing + (BytesPerFileByte * fileBytes);
+    }
 
     private DrawingResult Attempt(DrawingFile drawing, bool alone)
     {
@@ -65,23 +64,21 @@ internal sealed class Workers(BatchOptions options, Func<DrawingFile, Action<lon
             long toRead = alone ? budget.Bytes : Estimate(drawing);
             return budget.Run(toRead, correct => runOne(drawing, cells => correct(toRead + (BytesPerCell * cells))));
         }
-        catch (Exception fault)
+        catch (Exception fault) when (fault.GetBaseException() is not OutOfMemoryException)
         {
-            if (fault.GetBaseException() is not OutOfMemoryException)
-                return DrawingResult.Failed(drawing, fault);
-            if (alone)
-            {
-                return DrawingResult.Failed(
-                    drawing,
-                    new BadInputException(
-                        "There is not enough memory to plan it. Choose a part with --region, or use a larger --cell.",
-                        fault
-                    )
-                );
-            }
+            return DrawingResult.Failed(drawing, fault);
+        }
+        catch (Exception fault) when (alone)
+        {
+            Phrase text =
+                $"There is not enough memory to plan it. Choose a part with --region, or use a larger --cell.";
+            return DrawingResult.Failed(drawing, new BadInputException(ProblemCodes.TooLarge, text, fault));
+        }
+        catch (Exception)
+        {
+            // Its neighbours may have taken the memory. It is tried again below, once this attempt's has been let go.
         }
 
-        // Its neighbours may have taken the memory.
         return Attempt(drawing, alone: true);
     }
 }

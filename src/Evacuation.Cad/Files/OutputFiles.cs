@@ -1,4 +1,15 @@
+using System.Text;
+using Evacuation.Cad.Problems;
+
 namespace Evacuation.Cad.Files;
+
+/// <summary>A file to write: its name without a folder, and what writes its content.</summary>
+internal sealed record OutputFile(string Name, Action<Stream> Write)
+{
+    /// <summary>UTF-8, without a byte order mark.</summary>
+    public static OutputFile OfText(string name, string text) =>
+        new(name, stream => stream.Write(Encoding.UTF8.GetBytes(text)));
+}
 
 /// <summary>
 /// Writes a set of files so that none is ever seen half-written: each goes to a temporary name, and they are renamed
@@ -7,12 +18,12 @@ namespace Evacuation.Cad.Files;
 internal static class OutputFiles
 {
     private const string PartialSuffix = ".partial";
+    private const int BufferBytes = 1 << 16;
 
-    /// <summary>Returns the paths written. Throws <see cref="BadInputException"/> if the folder cannot take them.</summary>
-    public static IReadOnlyList<string> Write(
-        string folder,
-        params IReadOnlyList<(string Name, Action<Stream> Write)> files
-    )
+    /// <summary>
+    /// Returns the paths written. Throws <see cref="BadInputException"/> if the folder cannot take them.
+    /// </summary>
+    public static IReadOnlyList<string> Write(string folder, params IReadOnlyList<OutputFile> files)
     {
         string[] paths = [.. files.Select(file => Path.Combine(folder, file.Name))];
         var partials = new List<string>();
@@ -21,6 +32,7 @@ internal static class OutputFiles
             Directory.CreateDirectory(folder);
             foreach (string path in paths)
                 CheckReplaceable(path);
+
             for (int i = 0; i < paths.Length; i++)
             {
                 using var stream = new FileStream(
@@ -28,7 +40,7 @@ internal static class OutputFiles
                     FileMode.Create,
                     FileAccess.Write,
                     FileShare.None,
-                    1 << 16
+                    BufferBytes
                 );
                 partials.Add(stream.Name);
                 files[i].Write(stream);
@@ -41,7 +53,8 @@ internal static class OutputFiles
         catch (Exception fault) when (fault is IOException or UnauthorizedAccessException)
         {
             throw new BadInputException(
-                $"Cannot write to the folder '{folder}': {fault.Message} Close any program that holds its files, or choose another folder with --out.",
+                ProblemCodes.CannotWrite,
+                $"Cannot write to the folder '{folder}': {fault.Message} {Remedies.FreeFolder}",
                 fault
             );
         }
@@ -51,9 +64,6 @@ internal static class OutputFiles
                 File.Delete(partial);
         }
     }
-
-    /// <summary>Writes text as UTF-8, without a byte order mark.</summary>
-    public static Action<Stream> Text(string text) => stream => stream.Write(System.Text.Encoding.UTF8.GetBytes(text));
 
     /// <summary>Whether a run was killed while it wrote this file. Writing it again clears that up.</summary>
     public static bool WasInterrupted(string path) => File.Exists(path + PartialSuffix);

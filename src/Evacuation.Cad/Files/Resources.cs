@@ -5,10 +5,9 @@ internal static class Resources
 {
     public static string Text(string name)
     {
-        using var reader = new StreamReader(
-            typeof(Resources).Assembly.GetManifestResourceStream(name)
-                ?? throw new InvalidOperationException($"{name} is not built in.")
-        );
+        Stream stream = typeof(Resources).Assembly.GetManifestResourceStream(name)
+            ?? throw new InvalidOperationException($"{name} is not built in.");
+        using var reader = new StreamReader(stream);
         return reader.ReadToEnd();
     }
 }

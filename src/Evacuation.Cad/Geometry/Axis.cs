@@ -14,7 +14,12 @@ internal readonly record struct Axis(Vec2 Origin, Vec2 Direction)
 
     public Vec2 World(Vec2 local) => World(local.X, local.Y);
 
-    /// <summary>Whether a segment runs along this axis, either way, to within <paramref name="sine"/> of the angle.</summary>
+    /// <summary>The stretch of the axis itself between two distances from its origin.</summary>
+    public Segment Between(double from, double to) => new(World(from, 0), World(to, 0));
+
+    /// <summary>
+    /// Whether a segment runs along this axis, either way, to within <paramref name="sine"/> of the angle.
+    /// </summary>
     public bool IsParallel(Segment segment, double sine)
     {
         Vec2 span = segment.B - segment.A;

@@ -5,21 +5,15 @@ internal readonly record struct Box(double MinX, double MinY, double MaxX, doubl
 {
     public static Box Empty =>
         new(double.PositiveInfinity, double.PositiveInfinity, double.NegativeInfinity, double.NegativeInfinity);
-
     public bool IsEmpty => MinX > MaxX;
-
     public double Width => MaxX - MinX;
-
     public double Height => MaxY - MinY;
-
     public double LongSide => Math.Max(Width, Height);
-
+    public double ShortSide => Math.Min(Width, Height);
     public Vec2 Min => new(MinX, MinY);
-
     public Vec2 Max => new(MaxX, MaxY);
-
     public Vec2 Middle => Min.Towards(Max, 0.5);
-
+    public Segment Diagonal => new(Min, Max);
     public Vec2[] Corners => [Min, new(MaxX, MinY), Max, new(MinX, MaxY)];
 
     public static Box Around(Vec2 point, double reach) =>
@@ -29,6 +23,8 @@ internal readonly record struct Box(double MinX, double MinY, double MaxX, doubl
 
     public static Box Of(IEnumerable<Segment> segments) =>
         segments.Aggregate(Empty, (box, segment) => box.With(segment.Box));
+
+    public static Box Of(IEnumerable<Box> boxes) => boxes.Aggregate(Empty, (all, box) => all.With(box));
 
     public Box With(Vec2 point) => With(new Box(point.X, point.Y, point.X, point.Y));
 

@@ -5,25 +5,6 @@ internal sealed class DisjointSets(int count)
 {
     private readonly int[] parent = [.. Enumerable.Range(0, count)];
 
-    public int Find(int member)
-    {
-        while (parent[member] != member)
-            member = parent[member] = parent[parent[member]];
-        return member;
-    }
-
-    /// <summary>Whether the two were apart before.</summary>
-    public bool Join(int first, int second)
-    {
-        var (a, b) = (Find(first), Find(second));
-        parent[Math.Max(a, b)] = Math.Min(a, b);
-        return a != b;
-    }
-
-    /// <summary>The items grouped as their indexes are.</summary>
-    public IEnumerable<List<T>> Groups<T>(IReadOnlyList<T> items) =>
-        Enumerable.Range(0, items.Count).GroupBy(Find).Select(group => group.Select(i => items[i]).ToList());
-
     /// <summary>Joins the segments of which one ends within <paramref name="reach"/> of the other.</summary>
     public static DisjointSets OfTouching(SegmentIndex index, double reach)
     {
@@ -31,20 +12,47 @@ internal sealed class DisjointSets(int count)
         var near = new List<int>();
         for (int i = 0; i < index.Segments.Length; i++)
         {
-            var (a, b) = index.Segments[i];
-            if (i > 0 && index.Segments[i - 1].B == a)
+            var (start, end) = index.Segments[i];
+            bool continuesLast = i > 0 && index.Segments[i - 1].B == start;
+            if (continuesLast)
                 sets.Join(i, i - 1);
             else
-                JoinNear(i, a);
-            JoinNear(i, b);
+                JoinNear(i, start);
+            JoinNear(i, end);
         }
 
         return sets;
 
         void JoinNear(int segment, Vec2 end)
         {
-            foreach (int other in index.Near(new Segment(end, end), reach, near))
+            foreach (int other in index.Near(Segment.OfPoint(end), reach, near))
                 sets.Join(segment, other);
         }
     }
+
+    public int Find(int member)
+    {
+        while (parent[member] != member)
+        {
+            parent[member] = parent[parent[member]];
+            member = parent[member];
+        }
+
+        return member;
+    }
+
+    public void Join(int first, int second)
+    {
+        int firstRoot = Find(first);
+        int secondRoot = Find(second);
+        parent[Math.Max(firstRoot, secondRoot)] = Math.Min(firstRoot, secondRoot);
+    }
+
+    /// <summary>The sets, in the order of their lowest members.</summary>
+    public IEnumerable<List<int>> Groups() =>
+        Enumerable.Range(0, parent.Length).GroupBy(Find, (_, members) => members.ToList());
+
+    /// <summary>The items grouped as their indexes are.</summary>
+    public IEnumerable<List<T>> Groups<T>(IReadOnlyList<T> items) =>
+        Groups().Select(group => group.ConvertAll(i => items[i]));
 }

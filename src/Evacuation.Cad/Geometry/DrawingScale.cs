@@ -1,25 +1,49 @@
 namespace Evacuation.Cad.Geometry;
 
-/// <summary>The boundary between the drawing's coordinates and metres. Inside the library every <see cref="Vec2"/> is in metres.</summary>
+/// <summary>
+/// The boundary between the drawing's coordinates and metres. Inside the library every <see cref="Vec2"/> is in metres.
+/// </summary>
 internal sealed record DrawingScale(double MetresPerUnit)
 {
-    /// <summary>Decimal places that keep a tenth of a millimetre.</summary>
-    private int Decimals { get; } = Math.Clamp((int)Math.Ceiling(Math.Log10(MetresPerUnit * 1e4) - 1e-9), 0, 12);
+    /// <summary>
+    /// No number of a drawing may be larger, in its own unit. Beyond this a double has no digits left for a wall.
+    /// </summary>
+    public const double LargestCoordinate = 1e15;
+
+    private const double TenthsOfMillimetrePerMetre = 1e4;
+    private const int MostDecimals = 12;
+
+    /// <summary>A centimetre needs this many fewer decimal places than a tenth of a millimetre.</summary>
+    private const int DecimalsBelowCentimetre = 2;
+
+    private readonly int decimals = DecimalsFor(MetresPerUnit);
 
     public Vec2 Metres(DrawingPoint point) => new Vec2(point.X, point.Y) * MetresPerUnit;
 
     public Segment Metres(DrawingLine line) => new(Metres(line.From), Metres(line.To));
 
-    public DrawingPoint Point(Vec2 metres) => new(Round(metres.X, Decimals), Round(metres.Y, Decimals));
+    /// <summary>Rounded to a tenth of a millimetre.</summary>
+    public DrawingPoint Point(Vec2 metres) => new(Round(metres.X, decimals), Round(metres.Y, decimals));
 
-    /// <summary>"X,Y" to the centimetre, as an option takes it.</summary>
-    public string Text(Vec2 metres) =>
-        Invariant(
-            $"{Round(metres.X, Math.Max(0, Decimals - 2)):0.##########},{Round(metres.Y, Math.Max(0, Decimals - 2)):0.##########}"
-        );
+    public DrawingLine Line(Segment metres) => new(Point(metres.A), Point(metres.B));
+
+    /// <summary>"X,Y" to the centimetre, as a setting takes it.</summary>
+    public string Text(Vec2 metres)
+    {
+        int places = Math.Max(0, decimals - DecimalsBelowCentimetre);
+        return Invariant($"{Round(metres.X, places):0.##########},{Round(metres.Y, places):0.##########}");
+    }
 
     public string Text(Segment metres) => $"{Text(metres.A)},{Text(metres.B)}";
 
+    private static int DecimalsFor(double metresPerUnit)
+    {
+        // Keeps an exact power of ten from being rounded up.
+        const double Slack = 1e-9;
+        double digits = Math.Log10(metresPerUnit * TenthsOfMillimetrePerMetre);
+        return Math.Clamp((int)Math.Ceiling(digits - Slack), 0, MostDecimals);
+    }
+
     // Adding zero turns a negative zero into a plain one.
-    private double Round(double metres, int decimals) => Math.Round(metres / MetresPerUnit, decimals) + 0.0;
+    private double Round(double metres, int places) => Math.Round(metres / MetresPerUnit, places) + 0.0;
 }

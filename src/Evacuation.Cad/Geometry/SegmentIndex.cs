@@ -6,36 +6,45 @@ namespace Evacuation.Cad.Geometry;
 /// <summary>
 /// Finds the segments near a place. Segments are filed in hashed square buckets along their length, so building is
 /// linear, a query costs what it finds, and a long diagonal or a far stray line costs nothing extra, as it would in an
-/// R-tree. One thread at a time.
+/// R-tree. Any number of threads may search it.
 /// </summary>
 internal sealed class SegmentIndex
 {
+    /// <summary>In metres.</summary>
     private const double BucketSize = 1;
 
+    private const int FewestBuckets = 16;
+    private const int MostBuckets = 1 << 24;
+
+    /// <summary>Odd and large, so that neighbouring columns hash far apart.</summary>
+    private const int ColumnStride = 40_503;
+
+    /// <summary>In metres: a line on the border of two buckets is filed in both.</summary>
+    private const double Slack = 1e-6;
+
+    /// <summary>Where each bucket's segments start in <see cref="filed"/>.</summary>
     private readonly int[] starts;
     private readonly int[] filed;
-    private readonly int[] seenIn;
-    private readonly List<int> scratch = [];
-    private int query;
 
     public SegmentIndex(IEnumerable<Segment> segments)
     {
         Segments = [.. segments];
-        seenIn = new int[Segments.Length];
-        double buckets = Segments.Sum(segment => 1 + (segment.Length / BucketSize));
-        starts = new int[BitOperations.RoundUpToPowerOf2((uint)Math.Clamp(buckets, 16, 1 << 24)) + 1];
+        double wanted = Segments.Sum(segment => 1 + (segment.Length / BucketSize));
+        uint buckets = BitOperations.RoundUpToPowerOf2((uint)Math.Clamp(wanted, FewestBuckets, MostBuckets));
+        starts = new int[buckets + 1];
+
         var entries = new List<(int Bucket, int Segment)>();
+        var along = new List<int>();
         for (int i = 0; i < Segments.Length; i++)
         {
-            scratch.Clear();
-            AddBuckets(Segments[i], 0, scratch);
-            foreach (int bucket in scratch)
+            foreach (int bucket in BucketsAlong(Segments[i], 0, along))
             {
                 entries.Add((bucket, i));
                 starts[bucket]++;
             }
         }
 
+        // A counting sort: each bucket's end is counted down to its start.
         for (int bucket = 1; bucket < starts.Length; bucket++)
             starts[bucket] += starts[bucket - 1];
         filed = new int[entries.Count];
@@ -46,37 +55,36 @@ internal sealed class SegmentIndex
     public Segment[] Segments { get; }
 
     /// <summary>The indexes of the segments within <paramref name="reach"/> of a point.</summary>
-    public List<int> Near(Vec2 point, double reach) => Near(new Segment(point, point), reach, []);
+    public List<int> Near(Vec2 point, double reach) => Near(Segment.OfPoint(point), reach, []);
 
     public List<int> Near(Segment probe, double reach) => Near(probe, reach, []);
+
+    public List<Segment> LinesNear(Segment probe, double reach) => Near(probe, reach).ConvertAll(i => Segments[i]);
 
     /// <summary>Fills and returns <paramref name="found"/>, so that a loop can reuse one list.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public List<int> Near(Segment probe, double reach, List<int> found)
     {
         found.Clear();
-        scratch.Clear();
-        AddBuckets(probe, reach, scratch);
-        query++;
+        Scratch scratch = Scratch.OfThisThread;
+        long query = scratch.StartQuery(Segments.Length);
+        long[] seenIn = scratch.SeenIn;
         Box box = probe.Box.Grown(reach);
         bool isPoint = probe.A == probe.B;
-        foreach (int bucket in scratch)
+        foreach (int bucket in BucketsAlong(probe, reach, scratch.Buckets))
         {
-            for (int at = starts[bucket]; at < starts[bucket + 1]; at++)
+            foreach (int i in FiledIn(bucket))
             {
-                int i = filed[at];
                 if (seenIn[i] == query)
                     continue;
                 seenIn[i] = query;
+
                 ref readonly Segment segment = ref Segments[i];
-                if (
-                    isPoint
-                        ? (segment.Nearest(probe.A) - probe.A).LengthSquared <= reach * reach
-                        : IsBeside(segment, box) && segment.DistanceTo(probe) <= reach
-                )
-                {
+                bool isNear = isPoint
+                    ? SquaredDistance(segment, probe.A) <= reach * reach
+                    : IsBeside(segment, box) && segment.DistanceTo(probe) <= reach;
+                if (isNear)
                     found.Add(i);
-                }
             }
         }
 
@@ -87,14 +95,12 @@ internal sealed class SegmentIndex
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public double Clearance(Vec2 point, double limit)
     {
-        scratch.Clear();
-        AddBuckets(new Segment(point, point), limit, scratch);
         double least = limit * limit;
-        foreach (int bucket in scratch)
+        foreach (int bucket in BucketsAlong(Segment.OfPoint(point), limit, Scratch.OfThisThread.Buckets))
         {
-            for (int at = starts[bucket]; at < starts[bucket + 1]; at++)
+            foreach (int i in FiledIn(bucket))
             {
-                double squared = (Segments[filed[at]].Nearest(point) - point).LengthSquared;
+                double squared = SquaredDistance(Segments[i], point);
                 least = squared < least ? squared : least;
             }
         }
@@ -102,18 +108,21 @@ internal sealed class SegmentIndex
         return Math.Sqrt(least);
     }
 
-    public bool AnyWithin(Vec2 point, double reach) => Clearance(point, 1.001 * reach) <= reach;
+    public bool AnyWithin(Vec2 point, double reach)
+    {
+        // Looking a little further tells a line at the very reach from none.
+        const double Beyond = 1.001;
+        return Clearance(point, Beyond * reach) <= reach;
+    }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public bool Blocks(Segment sightLine)
     {
-        scratch.Clear();
-        AddBuckets(sightLine, 0, scratch);
-        foreach (int bucket in scratch)
+        foreach (int bucket in BucketsAlong(sightLine, 0, Scratch.OfThisThread.Buckets))
         {
-            for (int at = starts[bucket]; at < starts[bucket + 1]; at++)
+            foreach (int i in FiledIn(bucket))
             {
-                if (Segments[filed[at]].Crosses(sightLine))
+                if (Segments[i].Meets(sightLine))
                     return true;
             }
         }
@@ -121,32 +130,64 @@ internal sealed class SegmentIndex
         return false;
     }
 
-    private static bool IsBeside(in Segment s, in Box box) =>
-        (s.A.X >= box.MinX || s.B.X >= box.MinX)
-        && (s.A.X <= box.MaxX || s.B.X <= box.MaxX)
-        && (s.A.Y >= box.MinY || s.B.Y >= box.MinY)
-        && (s.A.Y <= box.MaxY || s.B.Y <= box.MaxY);
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static double SquaredDistance(in Segment line, Vec2 point) => (line.Nearest(point) - point).LengthSquared;
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private void AddBuckets(Segment segment, double reach, List<int> buckets)
-    {
-        reach += 1e-6;
-        var (left, right) = segment.A.X <= segment.B.X ? (segment.A, segment.B) : (segment.B, segment.A);
-        bool upright = right.X - left.X < 1e-6;
-        double slope = upright ? 0 : (right.Y - left.Y) / (right.X - left.X);
-        for (long column = Bucket(left.X - reach), last = Bucket(right.X + reach); column <= last; column++)
-        {
-            double enter = upright
-                ? left.Y
-                : left.Y + (slope * (Math.Clamp((column * BucketSize) - reach, left.X, right.X) - left.X));
-            double leave = upright
-                ? right.Y
-                : left.Y + (slope * (Math.Clamp(((column + 1) * BucketSize) + reach, left.X, right.X) - left.X));
-            var (low, high) = enter < leave ? (enter, leave) : (leave, enter);
-            for (long row = Bucket(low - reach), top = Bucket(high + reach); row <= top; row++)
-                buckets.Add((int)((column * 40_503) + row) & (starts.Length - 2));
-        }
-    }
+    private static bool IsBeside(in Segment line, in Box box) =>
+        (line.A.X >= box.MinX || line.B.X >= box.MinX)
+        && (line.A.X <= box.MaxX || line.B.X <= box.MaxX)
+        && (line.A.Y >= box.MinY || line.B.Y >= box.MinY)
+        && (line.A.Y <= box.MaxY || line.B.Y <= box.MaxY);
 
     private static long Bucket(double coordinate) => (long)Math.Floor(coordinate / BucketSize);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private ReadOnlySpan<int> FiledIn(int bucket) => filed.AsSpan(starts[bucket], starts[bucket + 1] - starts[bucket]);
+
+    /// <summary>Fills <paramref name="buckets"/> with those within reach of a segment, column by column.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private List<int> BucketsAlong(Segment segment, double reach, List<int> buckets)
+    {
+        buckets.Clear();
+        reach += Slack;
+        int hashMask = starts.Length - 2;
+        var (left, right) = segment.A.X <= segment.B.X ? segment : segment.Reversed;
+        bool isUpright = right.X - left.X < Slack;
+        double slope = isUpright ? 0 : (right.Y - left.Y) / (right.X - left.X);
+        long lastColumn = Bucket(right.X + reach);
+        for (long column = Bucket(left.X - reach); column <= lastColumn; column++)
+        {
+            double enterX = Math.Clamp((column * BucketSize) - reach, left.X, right.X);
+            double leaveX = Math.Clamp(((column + 1) * BucketSize) + reach, left.X, right.X);
+            double enterY = isUpright ? left.Y : left.Y + (slope * (enterX - left.X));
+            double leaveY = isUpright ? right.Y : left.Y + (slope * (leaveX - left.X));
+            var (low, high) = enterY < leaveY ? (enterY, leaveY) : (leaveY, enterY);
+            long lastRow = Bucket(high + reach);
+            for (long row = Bucket(low - reach); row <= lastRow; row++)
+                buckets.Add((int)((column * ColumnStride) + row) & hashMask);
+        }
+
+        return buckets;
+    }
+
+    /// <summary>What a query works in. Each thread has its own, so that queries neither allocate nor lock.</summary>
+    private sealed class Scratch
+    {
+        [ThreadStatic]
+        private static Scratch? current;
+        private long queries;
+
+        public static Scratch OfThisThread => current ??= new Scratch();
+        public List<int> Buckets { get; } = [];
+
+        /// <summary>For each segment, the last query that looked at it.</summary>
+        public long[] SeenIn { get; private set; } = [];
+
+        public long StartQuery(int segments)
+        {
+            if (SeenIn.Length < segments)
+                SeenIn = new long[BitOperations.RoundUpToPowerOf2((uint)segments)];
+            return ++queries;
+        }
+    }
 }

@@ -1,3 +1,5 @@
+using Evacuation.Cad.Settings;
+
 namespace Evacuation.Cad;
 
 /// <summary>How people are assigned to exits.</summary>
@@ -10,7 +12,10 @@ public enum PlanMethod
     Nearest,
 }
 
-/// <summary>What a user can say about a drawing. Layer names ignore case and accept <c>*</c>; a list that is not empty replaces the automatic choice for its role.</summary>
+/// <summary>
+/// What a user can say about a drawing. Layer names ignore case and accept <c>*</c>; a list that is not empty replaces
+/// the automatic choice for its role.
+/// </summary>
 public sealed record PlanSettings
 {
     /// <summary>The side of a cell in metres, from 0.1 to 1.</summary>
@@ -22,10 +27,13 @@ public sealed record PlanSettings
     /// <summary>How people are assigned to exits.</summary>
     public PlanMethod Method { get; init; }
 
-    /// <summary>Whether to find also the fastest that the floor can empty with nobody bound to signs, and so what fixed signs cost.</summary>
+    /// <summary>
+    /// Whether to find also the fastest that the floor can empty with nobody bound to signs, and so what fixed signs
+    /// cost.
+    /// </summary>
     public bool ComparesWithFreeFlow { get; init; }
 
-    /// <summary>How hard the solver tries.</summary>
+    /// <summary>How hard the solver tries. A time limit covers all the searches of one plan together.</summary>
     public SearchOptions Search { get; init; } = new();
 
     /// <summary>Metres per drawing unit; null to work it out from the drawing.</summary>
@@ -34,7 +42,9 @@ public sealed record PlanSettings
     /// <summary>Opposite corners of the part of model space to plan; null for all of it.</summary>
     public DrawingLine? Region { get; init; }
 
-    /// <summary>Exits, jamb to jamb. They replace the exits tagged in the drawing, and are named E1, E2 and so on.</summary>
+    /// <summary>
+    /// Exits, jamb to jamb. They replace the exits tagged in the drawing, and are named E1, E2 and so on.
+    /// </summary>
     public IReadOnlyList<DrawingLine> Exits { get; init; } = [];
 
     /// <summary>Whether the outer doors found in the drawing are exits too.</summary>
@@ -61,7 +71,10 @@ public sealed record PlanSettings
     /// <summary>The layers to leave out, whatever they are called.</summary>
     public IReadOnlyList<string> IgnoredLayers { get; init; } = [];
 
-    /// <summary>A use, such as "office", or square metres per person. Like <see cref="People"/> and <see cref="RoomsFile"/>, it makes the plan minimise seconds.</summary>
+    /// <summary>
+    /// A use, such as "office", or square metres per person. Like <see cref="People"/> and <see cref="RoomsFile"/>, it
+    /// makes the plan minimise seconds.
+    /// </summary>
     public string? Occupancy { get; init; }
 
     /// <summary>A head count, spread evenly over the floor that <see cref="RoomsFile"/> does not cover.</summary>
@@ -94,74 +107,43 @@ public sealed record PlanSettings
     /// <summary>Whether the plan's layers are also written alone, as a drawing to link.</summary>
     public bool WritesOverlay { get; init; }
 
+    /// <summary>The path of the user's own table of limits; null for none, or for a table that is built in.</summary>
+    internal string? CodeFile => Code?.ToLowerInvariant() is null or "ibc" or "adb" ? null : Code;
+
     /// <summary>The files, other than the drawing, that a plan is made from.</summary>
-    internal IEnumerable<string> InputFiles =>
-        new[] { RoomsFile, Code is null || Assessment.CodeTable.IsBuiltIn(Code) ? null : Code }.OfType<string>();
+    internal IEnumerable<string> OtherFiles => new[] { RoomsFile, CodeFile }.OfType<string>();
 
     internal bool HasRoutingRules => KeepsRooms || LongestTravel is not null;
 
+    /// <summary>
+    /// The searches for one storey's plan: the plan, the same without its rules, and the losses of its exits.
+    /// </summary>
+    internal int SearchesPerStorey => 1 + (HasRoutingRules ? 1 : 0) + (LosesEachExit ? 1 : 0);
+
+    /// <summary>The search's effort. The nearest exits need none.</summary>
+    internal double Effort => Method == PlanMethod.Nearest ? 0 : Search.Effort;
+
     internal bool CountsPeople => Occupancy is not null || People is not null || RoomsFile is not null;
 
-    internal void Validate()
+    /// <summary>
+    /// The settings that the command would use for a drawing: those of <c>evac.ini</c> in its folder, and over them
+    /// those of its own <c>NAME.evac.ini</c>. Neither file need exist.
+    /// </summary>
+    /// <exception cref="BadInputException">
+    /// A settings file cannot be used. The message names it and the line.
+    /// </exception>
+    public static PlanSettings ForDrawing(string drawingPath)
     {
-        if (Occupancy is not null && People is not null)
-            throw new BadInputException("--occupancy and --people both say how many people there are. Give one.");
-        if (!CountsPeople && (Code is not null || WalkingSpeed is not null))
-        {
-            throw new BadInputException(
-                $"{(Code is null ? "--speed" : "--code")} needs to know how many people there are. Give --occupancy, --people or --rooms."
-            );
-        }
+        ArgumentNullException.ThrowIfNull(drawingPath);
+        return SettingsFile.LoadBeside(drawingPath);
+    }
 
-        if (People < 0 || WalkingSpeed is not (null or (>= 0.05 and <= 10)) || LongestTravel is not (null or > 0))
-        {
-            throw new BadInputException(
-                "--people cannot be negative, --speed must be from 0.05 to 10 m/s, and --max-travel must be above zero."
-            );
-        }
-
-        if (CellSize is not (>= 0.1 and <= 1))
-        {
-            throw new BadInputException(
-                Invariant(
-                    $"A cell of {CellSize} m is outside the range of 0.1 to 1 m. Give --cell in metres; 0.5 suits most buildings."
-                )
-            );
-        }
-
-        if (!(ZoneSize >= CellSize && ZoneSize <= 1000))
-        {
-            throw new BadInputException(
-                Invariant(
-                    $"A zone of {ZoneSize} m must be at least one cell and at most 1000 m. Give --zone in metres."
-                )
-            );
-        }
-
-        if (MetresPerUnit is not (null or (>= 1e-9 and <= 1e6)))
-        {
-            throw new BadInputException(
-                "--units must be mm, cm, m, in, ft or a positive number of metres per drawing unit."
-            );
-        }
-
-        if (Region is var (from, to) && (from.X == to.X || from.Y == to.Y))
-            throw new BadInputException("The region has no area. Give --region two opposite corners.");
-        foreach (
-            DrawingLine line in Exits.Concat(Barriers).Concat(Openings).Concat(Region is { } region ? [region] : [])
-        )
-        {
-            if (
-                line.From == line.To
-                || !new[] { line.From.X, line.From.Y, line.To.X, line.To.Y }.All(number => Math.Abs(number) <= 1e15)
-            )
-            {
-                throw new BadInputException(
-                    Invariant(
-                        $"{line.From.X},{line.From.Y},{line.To.X},{line.To.Y} is not a line. Give two different points in the drawing's coordinates."
-                    )
-                );
-            }
-        }
+    /// <summary>These settings with some replaced, by the names and in the words of a settings file.</summary>
+    /// <param name="values">Such as "cell" and "0.25". Give a name again for a setting that repeats.</param>
+    /// <exception cref="BadInputException">A name or a value is wrong.</exception>
+    public PlanSettings With(IEnumerable<KeyValuePair<string, string>> values)
+    {
+        ArgumentNullException.ThrowIfNull(values);
+        return GivenSettings.ByName(values).Over(this);
     }
 }

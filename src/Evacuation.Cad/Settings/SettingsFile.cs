@@ -1,140 +1,119 @@
 using Evacuation.Cad.Files;
+using Evacuation.Cad.Problems;
 
 namespace Evacuation.Cad.Settings;
 
-/// <summary>Reads the settings files beside a drawing: lines of <c>name = value</c>, with the names of the options.</summary>
+/// <summary>
+/// Reads the settings files beside a drawing: lines of <c>name = value</c>, with the names of the options.
+/// </summary>
 internal static class SettingsFile
 {
     /// <summary>The version of the format, which a file may state.</summary>
     public const int Format = 1;
-
     public const string FolderWideName = "evac.ini";
+
+    private static readonly char[] OpeningQuotes = ['"', '\u201C', '\u201E'];
+    private static readonly char[] ClosingQuotes = ['"', '\u201D', '\u201C'];
 
     public static string PathFor(string drawing) => Path.ChangeExtension(drawing, ".evac.ini");
 
-    /// <summary>The files that exist for a drawing: the folder's, then its own, which wins.</summary>
-    public static IEnumerable<string> Beside(string drawing) =>
-        new[] { Path.Combine(Path.GetDirectoryName(drawing) ?? "", FolderWideName), PathFor(drawing) }.Where(
-            File.Exists
-        );
-
-    public static PlanSettings Load(IEnumerable<string> paths)
+    /// <summary>The folder's settings, and over them the drawing's own.</summary>
+    public static PlanSettings LoadBeside(string drawing)
     {
-        var settings = new PlanSettings();
-        foreach (string path in paths)
-        {
-            try
-            {
-                PlanSettings before = settings;
-                settings = Apply(settings, InputFiles.ReadText(path));
-
-                // A path in a settings file starts from that file's folder.
-                if (settings.RoomsFile != before.RoomsFile)
-                    settings = settings with { RoomsFile = FromFolder(settings.RoomsFile!) };
-                if (settings.Code != before.Code && !Assessment.CodeTable.IsBuiltIn(settings.Code!))
-                    settings = settings with { Code = FromFolder(settings.Code!) };
-
-                string FromFolder(string name) =>
-                    Path.Combine(Path.GetDirectoryName(path) ?? "", name.Replace('\\', '/'));
-            }
-            catch (BadInputException fault)
-            {
-                throw new BadInputException($"In the settings file '{path}': {fault.Message}", fault);
-            }
-        }
-
-        return settings;
+        string[] paths = [Path.Combine(FolderOf(drawing), FolderWideName), PathFor(drawing)];
+        return paths.Where(File.Exists).Aggregate(new PlanSettings(), Load);
     }
 
     public static PlanSettings Apply(PlanSettings settings, string text)
     {
-        var values = new Dictionary<Setting, List<string>>();
-        foreach (
-            var (line, number) in text.ReplaceLineEndings("\n")
-                .Split('\n', StringSplitOptions.TrimEntries)
-                .Select((line, i) => (line, i + 1))
-        )
+        var given = new GivenSettings(name => $"'{name}'");
+        string[] lines = text.ReplaceLineEndings("\n").Split('\n', StringSplitOptions.TrimEntries);
+        for (int i = 0; i < lines.Length; i++)
         {
-            if (line is [] or ['#' or ';', ..])
+            if (lines[i] is [] or ['#' or ';', ..])
                 continue;
+
             try
             {
-                if (Read(line) is not var (setting, value))
-                    continue;
-                if (!values.TryAdd(setting, [value]))
-                {
-                    values[setting]
-                        .Add(
-                            setting.Repeats
-                                ? value
-                                : throw new FormatException($"'{setting.Name}' is set twice. Remove one.")
-                        );
-                }
-
-                Setting.RefuseRivals(values.Keys);
-                settings = ApplyOne(settings, setting, values[setting]);
+                AddLine(lines[i], given);
             }
-            catch (FormatException fault)
+            catch (BadInputException fault)
             {
-                throw new BadInputException(Invariant($"Line {number}: {fault.Message}"), fault);
+                throw fault.Within($"Line {i + 1}:");
             }
         }
 
-        return settings;
+        return given.Over(settings);
     }
 
-    private static PlanSettings ApplyOne(PlanSettings settings, Setting setting, List<string> values)
+    private static string FolderOf(string path) => Path.GetDirectoryName(path) ?? "";
+
+    private static PlanSettings Load(PlanSettings before, string path)
     {
+        PlanSettings settings;
         try
         {
-            return setting.Apply(settings, [.. values]);
+            settings = Apply(before, InputFiles.ReadText(path));
         }
-        catch (FormatException fault)
+        catch (BadInputException fault)
         {
-            throw new FormatException($"'{setting.Name}' {fault.Message}", fault);
+            throw fault.Within($"In the settings file '{path}':");
         }
+
+        // A path in a settings file starts from that file's folder.
+        if (settings.RoomsFile is { } rooms && rooms != before.RoomsFile)
+            settings = settings with { RoomsFile = FromFolder(rooms) };
+        if (settings.CodeFile is { } code && code != before.Code)
+            settings = settings with { Code = FromFolder(code) };
+        return settings;
+
+        string FromFolder(string name) => Path.Combine(FolderOf(path), name.Replace('\\', '/'));
     }
 
-    /// <summary>Null for the line that states the format. An option pasted as it stands, dashes and all, is taken too.</summary>
-    private static (Setting Setting, string Value)? Read(string line)
+    /// <summary>An option pasted as it stands, dashes and all, is taken too.</summary>
+    private static void AddLine(string line, GivenSettings given)
     {
         line = line.TrimStart('-');
-        int end = line.TakeWhile(c => c is not ('=' or ':') && !char.IsWhiteSpace(c)).Count();
-        string name = line[..end].ToLowerInvariant().Replace('_', '-'),
-            value = Value(line[end..].TrimStart());
+        int end = line.TakeWhile(mark => mark is not ('=' or ':') && !char.IsWhiteSpace(mark)).Count();
+        string name = line[..end].ToLowerInvariant().Replace('_', '-');
+        string value = Value(line[end..].TrimStart());
         if (name == "format")
         {
-            return value == Invariant($"{Format}")
-                ? null
-                : throw new FormatException(
-                    Invariant($"this file has format '{value}', and this release reads format {Format}. Update evac.")
-                );
+            if (value != Invariant($"{Format}"))
+                throw Refusal($"this file has format '{value}', and this release reads format {Format}. Update evac.");
+            return;
         }
 
-        Setting setting = Setting.All.FirstOrDefault(setting => setting.Name == name)
-            ?? throw new FormatException(
-                $"there is no setting '{name}'. The settings are {string.Join(", ", Setting.All.Select(setting => setting.Name))}."
-            );
-        return value.Length > 0 ? (setting, value)
-            : setting.Form == Setting.Switch ? (setting, "yes")
-            : throw new FormatException($"'{name}' has no value. Write {name} = {setting.Form}.");
+        Setting setting = KnownSettings.Find(name)
+            ?? throw Refusal($"there is no setting '{name}'. The settings are {KnownSettings.Names}.");
+        if (value.Length == 0 && !setting.IsSwitch)
+            throw Refusal($"'{name}' has no value. Write {name} = {setting.Form}.");
+        given.Add(setting, value.Length == 0 ? SettingValues.On : value);
     }
 
-    /// <summary>A comment starts at a # after a space. Quotes protect one, and no layer name can hold a quote.</summary>
+    /// <summary>
+    /// A comment starts at a # after a space. Quotes protect one, and no layer name can hold a quote.
+    /// </summary>
     private static string Value(string rest)
     {
-        rest = rest is ['=' or ':', ..] ? rest[1..].TrimStart() : rest;
-        if (
-            rest is ['"' or '\u201C' or '\u201E', ..]
-            && rest.IndexOfAny(['"', '\u201D', '\u201C'], 1) is > 0 and var close
-        )
+        if (rest is ['=' or ':', ..])
+            rest = rest[1..].TrimStart();
+
+        if (rest.Length > 0 && OpeningQuotes.Contains(rest[0]))
         {
-            return rest[1..close];
+            int close = rest.IndexOfAny(ClosingQuotes, 1);
+            if (close > 0)
+                return rest[1..close];
         }
 
-        int comment = Enumerable
-            .Range(1, Math.Max(0, rest.Length - 1))
-            .FirstOrDefault(i => rest[i] == '#' && char.IsWhiteSpace(rest[i - 1]), rest.Length);
-        return rest[..comment].TrimEnd();
+        for (int i = 1; i < rest.Length; i++)
+        {
+            if (rest[i] == '#' && char.IsWhiteSpace(rest[i - 1]))
+                return rest[..i].TrimEnd();
+        }
+
+        return rest.TrimEnd();
     }
+
+    private static BadInputException Refusal(Phrase text) => new(ProblemCodes.BadSetting, text);
 }

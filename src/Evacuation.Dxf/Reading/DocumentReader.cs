@@ -24,7 +24,7 @@ internal sealed class DocumentReader
     /// <summary>The name of the section that is being read.</summary>
     private string section = "";
 
-    public DocumentReader(byte[] bytes, Signature? signature)
+    private DocumentReader(byte[] bytes, Signature? signature)
     {
         ForeignFormats.Refuse(bytes);
         record = new RecordReader(bytes);
@@ -37,7 +37,16 @@ internal sealed class DocumentReader
 
     private FileMap Map => document.Map;
 
-    public DxfDocument Read()
+    /// <summary>Reads a text or binary file of any version.</summary>
+    /// <param name="bytes">The whole file.</param>
+    /// <param name="signature">
+    /// Marks what an earlier splice added, which is left out of model space and replaced by the next splice.
+    /// </param>
+    /// <exception cref="DxfException">The bytes are no DXF file, or are cut short.</exception>
+    public static DxfDocument Read(byte[] bytes, Signature? signature = null) =>
+        new DocumentReader(bytes, signature).ReadSections();
+
+    private DxfDocument ReadSections()
     {
         while (record.Next() && record.Type != "EOF")
         {

@@ -32,8 +32,4 @@ public static class ConfluentPlanner
         var (next, bound) = PlanSearch.Run(floor, options ?? new SearchOptions(), progress, cancellation);
         return ConfluentPlan.Verified(floor, next, bound);
     }
-
-    /// <inheritdoc cref="ConfluentPlan.Verified"/>
-    internal static ConfluentPlan Verified(Floor floor, int[] next, Bound bound) =>
-        ConfluentPlan.Verified(floor, next, bound);
 }

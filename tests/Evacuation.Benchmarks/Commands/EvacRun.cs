@@ -2,7 +2,9 @@ using System.Diagnostics;
 
 namespace Evacuation.Benchmarks.Commands;
 
-/// <summary>One run of <c>evac</c> in a new process. The variable EVAC names the program; by default it is the plain build.</summary>
+/// <summary>
+/// One run of <c>evac</c> in a new process. The variable EVAC names the program; by default it is the plain build.
+/// </summary>
 /// <param name="Seconds">From its launch to its end.</param>
 /// <param name="PeakBytes">Its largest working set, sampled every few milliseconds.</param>
 /// <param name="PeakAtLine">The same so far, when each line of output came.</param>

@@ -1,7 +1,6 @@
 using System.Diagnostics;
+using Evacuation.Benchmarks.Confluent;
 using Evacuation.Cad;
-using Evacuation.Cad.Settings;
-using static System.FormattableString;
 
 namespace Evacuation.Benchmarks.Drawings;
 
@@ -11,52 +10,57 @@ internal static class PlanBenchmarks
     /// <summary>The gap to the bound in steps, and in seconds at an office's density.</summary>
     public static void Gaps(string[] paths)
     {
-        Console.WriteLine(
-            "| Drawing | Cells | Steps | Gap | Seconds | Gap | By the nearest exit |\n|---|--:|--:|--:|--:|--:|--:|"
-        );
+        ResultTable.Header(true, "Drawing", "Cells", "Steps", "Gap", "Seconds", "Gap", "By the nearest exit");
         foreach (string path in paths)
         {
-            DrawingPlan full = DrawingPlanner.Plan(path, SettingsOf(path)),
-                office = DrawingPlanner.Plan(path, SettingsOf(path) with { Occupancy = "office" });
-            string steps = Invariant(
-                $"{full.CellCount} | {full.Steps} | {((double)full.Steps / full.LowerBound) - 1:0.0%}"
+            PlanSettings settings = PlanSettings.ForDrawing(path);
+            DrawingPlan full = DrawingPlanner.Plan(path, settings);
+            PlanTime office = DrawingPlanner.Plan(path, settings with { Occupancy = "office" }).Time;
+            ResultTable.Row(
+                $"{Path.GetFileNameWithoutExtension(path)}",
+                $"{full.CellCount}",
+                $"{full.Time.Value}",
+                Gap(full.Time),
+                $"{office.Value:0.0}",
+                Gap(office),
+                $"{office.Nearest:0.0}"
             );
-            string seconds = Invariant(
-                $"{office.Seconds:0.0} | {(office.Seconds / office.SecondsLowerBound) - 1:0.0%} | {office.NearestSeconds:0.0}"
-            );
-            Console.WriteLine($"| {Path.GetFileNameWithoutExtension(path)} | {steps} | {seconds} |");
         }
     }
 
-    /// <summary>What the loss of each exit adds to one plan, by the clock, since the scenarios share the cores.</summary>
+    /// <summary>
+    /// What the loss of each exit adds to one plan, by the clock, since the scenarios share the cores.
+    /// </summary>
     public static void LoseEach(string[] paths)
     {
-        Console.WriteLine("| Drawing | Measure | One plan | With `--lose-each` | Ratio |\n|---|---|--:|--:|--:|");
+        ResultTable.Header(true, "Drawing", "Measure", "One plan", "With `--lose-each`", "Ratio");
         foreach (string path in paths)
         {
-            foreach (string? occupancy in new[] { null, "office" })
+            foreach (var (measure, occupancy) in new[] { ("steps", null), ("seconds", "office") })
             {
-                PlanSettings settings = SettingsOf(path) with { Occupancy = occupancy };
-                double one = Fastest(path, settings),
-                    all = Fastest(path, settings with { LosesEachExit = true });
-                Console.WriteLine(
-                    Invariant(
-                        $"| {Path.GetFileNameWithoutExtension(path)} | {(occupancy is null ? "steps" : "seconds")} | {one:0.0} s | {all:0.0} s | {all / one:0.0} |"
-                    )
+                PlanSettings settings = PlanSettings.ForDrawing(path) with { Occupancy = occupancy };
+                double one = FasterOfTwo(path, settings);
+                double all = FasterOfTwo(path, settings with { LosesEachExit = true });
+                ResultTable.Row(
+                    $"{Path.GetFileNameWithoutExtension(path)}",
+                    $"{measure}",
+                    $"{one:0.0} s",
+                    $"{all:0.0} s",
+                    $"{all / one:0.0}"
                 );
             }
         }
     }
 
-    private static PlanSettings SettingsOf(string path) => SettingsFile.Load(SettingsFile.Beside(path));
+    private static FormattableString Gap(PlanTime time) => $"{(time.Value / time.LowerBound) - 1:0.0%}";
 
-    private static double Fastest(string path, PlanSettings settings) =>
-        Enumerable
-            .Range(0, 2)
-            .Min(_ =>
-            {
-                long start = Stopwatch.GetTimestamp();
-                DrawingPlanner.Plan(path, settings);
-                return Stopwatch.GetElapsedTime(start).TotalSeconds;
-            });
+    private static double FasterOfTwo(string path, PlanSettings settings) =>
+        Math.Min(Seconds(path, settings), Seconds(path, settings));
+
+    private static double Seconds(string path, PlanSettings settings)
+    {
+        long start = Stopwatch.GetTimestamp();
+        DrawingPlanner.Plan(path, settings);
+        return Stopwatch.GetElapsedTime(start).TotalSeconds;
+    }
 }

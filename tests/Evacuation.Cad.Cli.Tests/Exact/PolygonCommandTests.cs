@@ -36,7 +36,8 @@ public class PolygonCommandTests : ExactCommandTest
     {
         string path = Save(
             "ROOM.JSON",
-            "\uFEFF// A room\n{\"exits\": [[0, 0], [9, 1.0]], \"outline\": [[0, 0], [4, 0], [1e1, 0], [10, 2], [10, 2], [0, 2.0], [0, 0],],}"
+            "\uFEFF// A room\n{\"exits\": [[0, 0], [9, 1.0]], "
+                + "\"outline\": [[0, 0], [4, 0], [1e1, 0], [10, 2], [10, 2], [0, 2.0], [0, 0],],}"
         );
         Assert.Equal(10, (long)Json("solve", path)["steps"]!);
     }

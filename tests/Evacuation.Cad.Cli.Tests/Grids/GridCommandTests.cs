@@ -17,7 +17,10 @@ public class GridCommandTests : ExactCommandTest
         var solved = Json("solve", grid, "--flow", "confluent", "--out", PathOf("plans")).AsObject();
         solved.Remove("input");
         Assert.Equal(
-            """{"cells":38,"lanes":6,"steps":15,"lower_bound":15,"optimal":true,"bottleneck":[{"line":2,"column":3},{"line":2,"column":4}]}""",
+            """
+            {"cells":38,"lanes":6,"steps":15,"lower_bound":15,"optimal":true,
+            "bottleneck":[{"line":2,"column":3},{"line":2,"column":4}]}
+            """.ReplaceLineEndings(""),
             solved.ToJsonString()
         );
         var verified = Json("verify", grid, PathOf("plans/room.plan"));
@@ -70,7 +73,7 @@ public class GridCommandTests : ExactCommandTest
     [Theory]
     [InlineData("--effort", "-1")]
     [InlineData("--effort", "NaN")]
-    [InlineData("--time-limit", "1,5")]
+    [InlineData("--time-limit", "1,5,0")]
     [InlineData("--time-limit", "10s")]
     public void A_bad_number_is_refused(string flag, string value) =>
         AssertRefused($"{flag} takes a number", "solve", Save("a.txt", "A"), flag, value);

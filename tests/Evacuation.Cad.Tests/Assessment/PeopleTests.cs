@@ -88,7 +88,7 @@ public sealed class PeopleTests : PlanningTest
     {
         DrawingPlan plan = Plan(Offices(1.6, 1.6), Plain, "room,people\nR2,91");
         Assert.InRange(plan.Seconds!.Value, 100, 110);
-        Assert.Equal(new Vec2(9, 2), Assert.Single(plan.Sites[0].Bottlenecks()));
+        Assert.Equal(new Vec2(9, 2), Assert.Single(plan.Result.Storeys[0].Plan.Bottlenecks));
         Assert.Contains(Folder.Rows("floor.doors.csv"), door =>
             (door["x"], door["width_m"], door["people"]) == ("9", "1", "91")
         );
@@ -125,7 +125,7 @@ public sealed class PeopleTests : PlanningTest
         DrawingPlan plan = Plan(Offices().Line("A-WALL", 18, 0, 18, 2), Plain with { LosesEachExit = true });
         Assert.Equal(
             [(0, 126), (1, 42)],
-            plan.Sites[0].Scenarios.Select(scenario => (scenario.Exit, scenario.CutOffArea))
+            plan.Result.Storeys[0].Plan.LostExits.Select(scenario => (scenario.Exit, scenario.CutOffArea))
         );
         Assert.Equal(2, plan.Findings.Count(finding => finding.Code == "only-exit"));
 
@@ -154,14 +154,14 @@ public sealed class PeopleTests : PlanningTest
     public void Kept_rooms_have_one_exit_and_a_corridor_is_never_split_along_its_length(int? people)
     {
         DrawingPlan plan = Plan(Offices(1, 1.5), Plain with { KeepsRooms = true, People = people });
-        var site = plan.Sites[0];
+        var site = plan.Result.Storeys[0].Plan;
         Assert.All(
             Enumerable
                 .Range(0, plan.CellCount)
-                .GroupBy(cell => site.Site.Centre(cell) is var at && at.Y > 2 ? -1 - Math.Floor(at.X / 6) : at.X),
+                .GroupBy(cell => site.Floor.Centre(cell) is var at && at.Y > 2 ? -1 - Math.Floor(at.X / 6) : at.X),
             cells => Assert.Single(cells.DistinctBy(site.ExitOf))
         );
-        Assert.True(site.TimeWithoutRules <= site.Time);
+        Assert.True(plan.Time.WithoutRules <= plan.Time.Value);
     }
 
     [Fact]
@@ -170,7 +170,7 @@ public sealed class PeopleTests : PlanningTest
         // Two lanes of five take 40% of the floor: more than one room with its corridor, and less than two.
         Assert.Contains(Plan(Offices(1, 1.5), Plain).Findings, finding => finding.Code == "rooms-divided");
         Assert.DoesNotContain(Plan(Offices(), Plain).Findings, finding => finding.Code == "rooms-divided");
-        Assert.Empty(Plan(Offices(1, 1.5), Plain with { KeepsRooms = true }).Sites[0].DividedDoorways());
+        Assert.Empty(Plan(Offices(1, 1.5), Plain with { KeepsRooms = true }).Result.Storeys[0].Plan.DividedDoorways());
     }
 
     [Theory]
@@ -227,7 +227,7 @@ public sealed class PeopleTests : PlanningTest
         DrawingPlan plan = Plan(Offices(), Plain with { Code = table, People = 182 });
         Assert.InRange(plan.Seconds!.Value, 200, 205);
         Assert.Collection(
-            plan.Sites[0].Checks,
+            plan.Checks,
             travel =>
                 Assert.Equal(
                     ("Local 4.2", false, true),

@@ -11,7 +11,9 @@ public abstract class PlanningTest : IDisposable
         GC.SuppressFinalize(this);
     }
 
-    /// <summary>A corridor from x = 0 to 24 with an exit at each end, and four 6 by 5 m rooms, R1 to R4, along its north side.</summary>
+    /// <summary>
+    /// A corridor from x = 0 to 24 with an exit at each end, and four 6 by 5 m rooms, R1 to R4, along its north side.
+    /// </summary>
     private protected static Sketch Offices(double westWidth = 1, double eastWidth = 1)
     {
         Sketch sketch = new Sketch().Box("A-WALL", 0, 0, 24, 7).Line("A-WALL", 0, 2, 24, 2);

@@ -1,12 +1,17 @@
 using System.Globalization;
-using Evacuation.Cad.Settings;
+using Evacuation.Cad.Planning;
 using Evacuation.Cad.Signage;
+using Evacuation.Cad.Snapping;
+using Evacuation.Dxf;
 
 namespace Evacuation.Cad.Tests;
 
 public sealed class SignTests : PlanningTest
 {
-    /// <summary>The walker knows the mounting list and the walls, and of the plan only the first step or two from where it stands.</summary>
+    /// <summary>
+    /// The walker knows the mounting list and the walls, and of the plan only the first step or two from where it
+    /// stands.
+    /// </summary>
     [Theory]
     [InlineData("office", false)]
     [InlineData("office", true)]
@@ -16,17 +21,13 @@ public sealed class SignTests : PlanningTest
     public void From_anywhere_the_signs_in_sight_lead_to_an_exit(string name, bool keepRooms)
     {
         string path = RawDxf.Sample($"{name}.dxf");
-        DrawingPlan plan = DrawingPlanner.Plan(
-            path,
-            SettingsFile.Load(SettingsFile.Beside(path)) with
-            {
-                KeepsRooms = keepRooms,
-            }
-        );
-        var (site, next) = (plan.Sites[0].Site, plan.Sites[0].Plan.Next);
+        DrawingPlan plan = DrawingPlanner.Plan(path, PlanSettings.ForDrawing(path) with { KeepsRooms = keepRooms });
+        StoreyPlan storey = plan.Result.Storeys[0].Plan;
+        SnappedFloor floor = storey.Floor;
+        int[] next = storey.Plan.Next;
         var opaque = new SegmentIndex([
-            .. site.Grid.Barriers.Segments,
-            .. site.Doorways.Where(door => door.Kind != DoorwayKind.Gap).Select(door => door.Line),
+            .. floor.Grid.Barriers.Segments,
+            .. storey.Storey.Openings.Where(door => !door.IsBare).Select(door => door.Line),
         ]);
         List<(Sign Sign, double Distance)> signs = [.. plan.Signs.Select(sign => (sign.Sign, sign.Distance))];
         for (int start = 0; start < plan.CellCount; start++)
@@ -40,7 +41,7 @@ public sealed class SignTests : PlanningTest
                 var inSight = signs.FindAll(sign =>
                     sign.Distance < lastRead
                     && Steps(cell)
-                        .Select(site.Centre)
+                        .Select(floor.Centre)
                         .Any(eye =>
                             eye.DistanceTo(sign.Sign.Place) <= 30.48
                             && (eye - sign.Sign.Place).Dot(sign.Sign.Facing) >= -1e-6
@@ -49,9 +50,9 @@ public sealed class SignTests : PlanningTest
                 );
                 Assert.True(
                     inSight.Count > 0,
-                    $"Starting at {site.Centre(start)}, no sign leads on from {site.Centre(cell)}."
+                    $"Starting at {floor.Centre(start)}, no sign leads on from {floor.Centre(cell)}."
                 );
-                var nearest = inSight.MinBy(sign => sign.Sign.Place.DistanceTo(site.Centre(cell)));
+                var nearest = inSight.MinBy(sign => sign.Sign.Place.DistanceTo(floor.Centre(cell)));
                 (cell, lastRead) = (nearest.Sign.Cell, nearest.Distance);
             }
         }
@@ -92,7 +93,7 @@ public sealed class SignTests : PlanningTest
             (corner["arrow"], corner["iso_7010"], corner["facing_deg"])
         );
 
-        InsertEntity block = DxfDocument
+        InsertEntity block = DocumentReader
             .Read(File.ReadAllBytes(Folder["floor.evac.dxf"]))
             .ModelSpace.OfType<InsertEntity>()
             .Single(insert => insert.Attribute("SIGN") == corner["sign"]);

@@ -1,6 +1,5 @@
 using System.Globalization;
 using Evacuation.Cad.Batches;
-using Evacuation.Cad.Settings;
 
 namespace Evacuation.Cad.Tests.Batches;
 
@@ -39,7 +38,7 @@ public class LocaleTests
         void Plan(string name, string output)
         {
             CultureInfo.CurrentCulture = CultureInfo.CurrentUICulture = new CultureInfo(name);
-            var options = new BatchOptions(drawing => SettingsFile.Load(SettingsFile.Beside(drawing)))
+            var options = new BatchOptions(drawing => PlanSettings.ForDrawing(drawing))
             {
                 OutputFolder = folder[output],
             };

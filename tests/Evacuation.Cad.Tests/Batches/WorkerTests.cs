@@ -74,12 +74,21 @@ public class WorkerTests
         using var stop = new CancellationTokenSource();
         var drawing = new DrawingFile(folder.Put("office.dxf", File.ReadAllBytes(RawDxf.Sample("office.dxf"))), "");
         Assert.Contains(
-            DrawingJob.Run(drawing, Options, 1, _ => { }, new Stopper(stop), stop.Token).Plan!.Findings,
+            new DrawingJob(Options, 1, new Stopper(stop), stop.Token).Run(drawing, _ => { }).Plan!.Findings,
             finding => finding.Code == "search-stopped"
         );
         Assert.Contains("office.evac.dxf", folder.Files);
-        Assert.False(DrawingJob.Run(drawing, Options, 1, _ => { }, null, default).Result.WasSkipped);
-        Assert.True(DrawingJob.Run(drawing, Options, 1, _ => { }, null, default).Result.WasSkipped);
+        Assert.False(new DrawingJob(Options, 1, null, default).Run(drawing, _ => { }).Result.WasSkipped);
+        Assert.True(new DrawingJob(Options, 1, null, default).Run(drawing, _ => { }).Result.WasSkipped);
+    }
+
+    [Fact]
+    public void Being_up_to_date_does_not_depend_on_the_number_of_cores()
+    {
+        Assert.Equal(Hash(new SearchOptions { Threads = 2 }), Hash(new SearchOptions { Threads = 64 }));
+        Assert.NotEqual(Hash(new SearchOptions { Effort = 1 }), Hash(new SearchOptions { Effort = 2 }));
+
+        static string Hash(SearchOptions search) => Fingerprint.Of([1, 2, 3], new PlanSettings { Search = search });
     }
 
     [Fact]
@@ -87,14 +96,8 @@ public class WorkerTests
     {
         using var folder = new ScratchFolder();
         var asked = new List<long>();
-        DrawingJob.Run(
-            new DrawingFile(folder.Put("room.dxf", new Sketch().Shell().Bytes()), ""),
-            Options,
-            1,
-            asked.Add,
-            null,
-            default
-        );
+        var drawing = new DrawingFile(folder.Put("room.dxf", new Sketch().Shell().Bytes()), "");
+        new DrawingJob(Options, 1, null, default).Run(drawing, asked.Add);
         Assert.Equal([240], asked);
     }
 

@@ -1,0 +1,40 @@
+namespace Evacuation.Cad;
+
+/// <summary>One limit of a code, held against a floor. A pass is not compliance.</summary>
+public sealed class CodeCheck
+{
+    internal CodeCheck(string name, string clause, Vec2 metres, DrawingScale scale)
+    {
+        Name = name;
+        Clause = clause;
+        Metres = metres;
+        Place = scale.Point(metres);
+    }
+
+    /// <summary>Names the check, such as "exit-width". It stays the same from release to release.</summary>
+    public string Name { get; }
+
+    /// <summary>Whether the figure is within the limit.</summary>
+    public bool Passes { get; internal init; }
+
+    /// <summary>What the floor has.</summary>
+    public double Figure { get; internal init; }
+
+    /// <summary>What the code allows or demands.</summary>
+    public double Limit { get; internal init; }
+
+    /// <summary>The unit of both: "exits", "people" or "m".</summary>
+    public string Unit { get; internal init; } = "";
+
+    /// <summary>Where the code says so; empty if its table does not tell.</summary>
+    public string Clause { get; }
+
+    /// <summary>The exit, door or start of a walk that it is about.</summary>
+    public DrawingPoint Place { get; }
+
+    /// <summary>The same in a sentence.</summary>
+    public string Statement { get; internal init; } = "";
+
+    /// <summary><see cref="Place"/> in metres.</summary>
+    internal Vec2 Metres { get; }
+}

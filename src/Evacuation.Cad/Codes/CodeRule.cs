@@ -1,0 +1,34 @@
+namespace Evacuation.Cad.Codes;
+
+/// <summary>One figure of a code.</summary>
+/// <param name="Rule">What it limits: one of <see cref="RuleNames"/>.</param>
+/// <param name="For">A use, or the most people for which it holds; empty for all.</param>
+/// <param name="Value">The figure.</param>
+/// <param name="Clause">Where the code says so.</param>
+internal sealed record CodeRule(string Rule, string For, double Value, string Clause)
+{
+    public double MostPeople { get; init; } = double.PositiveInfinity;
+}
+
+/// <summary>The rules that a code's table may have.</summary>
+internal static class RuleNames
+{
+    public const string Speed = "speed_m_per_s";
+    public const string Flow = "flow_per_m_per_s";
+    public const string BoundaryLayer = "boundary_layer_m";
+    public const string AreaPerPerson = "m2_per_person";
+    public const string SignRange = "sign_range_m";
+    public const string Exits = "exits";
+    public const string Width = "width_mm";
+    public const string WidthPerPerson = "width_mm_per_person";
+    public const string ShareLeft = "share_left_without_an_exit";
+    public const string Travel = "travel_m";
+    public const string OneWay = "travel_one_way_m";
+
+    /// <summary>Flow figures and floor areas. A table that lacks one has the IBC table's.</summary>
+    public static IReadOnlyList<string> Inherited { get; } = [Speed, Flow, BoundaryLayer, AreaPerPerson, SignRange];
+
+    /// <summary>Those, and the limits. A limit that a table lacks is not checked.</summary>
+    public static IReadOnlyList<string> All { get; } =
+    [.. Inherited, Exits, Width, WidthPerPerson, ShareLeft, Travel, OneWay];
+}

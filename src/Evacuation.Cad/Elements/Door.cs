@@ -1,0 +1,78 @@
+namespace Evacuation.Cad.Elements;
+
+/// <summary>What shows that there is a doorway. The names, in lower case, are in the JSON of an inspection.</summary>
+internal enum DoorKind
+{
+    Swing,
+
+    /// <summary>A door symbol without a swing: a sliding door, a shut leaf or a plain line.</summary>
+    Panel,
+
+    /// <summary>A bare gap in a wall.</summary>
+    Gap,
+
+    /// <summary>The user's word.</summary>
+    Given,
+
+    /// <summary>A door of a host's model.</summary>
+    Known,
+}
+
+/// <summary>The side of its line to which a door opens.</summary>
+internal enum DoorSwing
+{
+    /// <summary>It has no leaf, or the source does not say.</summary>
+    Unknown,
+    ToLeft,
+    ToRight,
+    BothWays,
+}
+
+/// <summary>A doorway as a source has it, jamb to jamb. Whether people may use it is for the building to say.</summary>
+internal sealed record Door(Segment Line, DoorKind Kind) : IHasLine
+{
+    /// <summary>Two lines of one opening differ by at most 30 degrees.</summary>
+    private const double SameOpeningSine = 0.5;
+
+    /// <summary>They lie at most this far apart, in metres: the thickness of a wall.</summary>
+    private const double SameOpeningOffset = 0.65;
+
+    /// <summary>And they share more than this of the shorter one.</summary>
+    private const double SameOpeningShare = 0.5;
+
+    public DoorSwing Swing { get; init; }
+
+    /// <summary>A panel's own lines, which close the opening until it is known to be a door.</summary>
+    public IReadOnlyList<Barrier> Symbol { get; init; } = [];
+
+    /// <summary>Set on a panel that may as well be a window.</summary>
+    public bool IsDoubtful { get; init; }
+
+    /// <summary>
+    /// Panels of one family were recognised on the same evidence, so if many of them are windows, any may be.
+    /// </summary>
+    public string? Family { get; init; }
+
+    /// <summary>Set when wall lines ran through it and were cut.</summary>
+    public bool WasWalledUp { get; init; }
+
+    /// <summary>The handle or GUID that it has in its source, if any.</summary>
+    public string? Origin { get; init; }
+
+    /// <summary>Whether two lines are the same opening, give or take the thickness of a wall.</summary>
+    public static bool Coincide(Segment first, Segment second)
+    {
+        var axis = new Axis(first);
+        if (
+            !axis.IsParallel(second, SameOpeningSine)
+            || Interval.OnAxis(axis, second, SameOpeningOffset) is not { } along
+        )
+        {
+            return false;
+        }
+        return along.OverlapWith(new Interval(0, first.Length))
+            > SameOpeningShare * Math.Min(first.Length, second.Length);
+    }
+
+    public static bool IsAmong(Segment door, IEnumerable<Segment> lines) => lines.Any(line => Coincide(line, door));
+}

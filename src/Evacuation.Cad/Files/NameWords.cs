@@ -1,0 +1,42 @@
+using System.Text;
+
+namespace Evacuation.Cad.Files;
+
+/// <summary>Takes the names of layers, blocks, rooms and columns apart, the same way in every locale.</summary>
+internal static class NameWords
+{
+    private const string Accented = "àáâãäåąçćčďèéêëęěìíîïıłñńňòóôõöøřśšşťùúûüůýÿźżž";
+    private const string Plain = "aaaaaaacccdeeeeeeiiiiilnnnoooooorssstuuuuuyyzzz";
+
+    /// <summary>
+    /// Lower-case runs of letters and runs of digits, also split where a capital follows a small letter.
+    /// </summary>
+    public static List<string> Of(string name)
+    {
+        var spaced = new StringBuilder();
+        char previous = ' ';
+        foreach (char letter in name)
+        {
+            bool startsWord =
+                char.IsDigit(letter) != char.IsDigit(previous) || (char.IsUpper(letter) && char.IsLower(previous));
+            if (startsWord)
+                spaced.Append(' ');
+            spaced.Append(char.IsLetterOrDigit(letter) ? char.ToLowerInvariant(letter) : ' ');
+            previous = letter;
+        }
+
+        return [.. spaced.Replace("ß", "ss").ToString().Split(' ', StringSplitOptions.RemoveEmptyEntries)];
+    }
+
+    /// <summary>Text as it is compared: lower case, with words one space apart and nothing else between them.</summary>
+    public static string Key(string text) => string.Join(' ', Of(text.ToLowerInvariant()));
+
+    public static string WithoutAccents(string word) =>
+        Ascii.IsValid(word) ? word : string.Concat(word.Select(WithoutAccent));
+
+    private static char WithoutAccent(char letter)
+    {
+        int at = Accented.IndexOf(letter, StringComparison.Ordinal);
+        return at < 0 ? letter : Plain[at];
+    }
+}

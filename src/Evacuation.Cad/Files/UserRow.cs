@@ -1,0 +1,15 @@
+using Evacuation.Cad.Problems;
+
+namespace Evacuation.Cad.Files;
+
+/// <summary>A row of a <see cref="UserTable"/>, numbered as a spreadsheet shows it.</summary>
+internal sealed record UserRow(int Number, string[] Fields)
+{
+    /// <summary>Empty if the table has no such column, or the row stops short of it.</summary>
+    public string this[int? column] => column < Fields.Length ? Fields[column.Value] : "";
+
+    /// <summary>The fields as they are compared with the names of columns.</summary>
+    public string[] Keys => Array.ConvertAll(Fields, NameWords.Key);
+
+    public BadInputException Fault(Phrase cause) => new(ProblemCodes.BadFile, $"Row {Number}: {cause}");
+}

@@ -1,0 +1,43 @@
+using Evacuation.Cad.Elements;
+using Evacuation.Cad.Model;
+using Evacuation.Cad.Problems;
+
+namespace Evacuation.Cad.Modelling;
+
+/// <summary>From a source's elements to the building, step by step.</summary>
+internal static class BuildingModeller
+{
+    /// <summary>A building that cannot be planned gets a problem, with as much as was understood.</summary>
+    public static Outcome<Building> Build(
+        StoreyElements elements,
+        PlanSettings settings,
+        CancellationToken cancellation = default
+    )
+    {
+        var log = new FindingLog(elements.Scale);
+        var names = new ExitNames(elements.ClosedExitNames, log);
+        var (whole, problem) = ExitOpener.Open(elements, names, log);
+
+        var snapped = new List<SnappedPlan>();
+        try
+        {
+            foreach (PlanElements plan in PlanSplitter.Split(whole))
+            {
+                cancellation.ThrowIfCancellationRequested();
+                SnappedPlan next = PlanSnapper.Snap(plan, settings, names, log);
+                problem ??= BuildingProblems.OfStrandedExits(next, log.Scale);
+                if (next.Exits.Count > 0 || next.Areas.IndoorArea > 0)
+                    snapped.Add(next);
+            }
+        }
+        catch (BadInputException tooLarge)
+        {
+            problem ??= tooLarge.Problem;
+        }
+
+        var building = new Building(StoreyAssembler.Assemble(snapped, elements.Scale), elements.Labels);
+        problem ??= BuildingProblems.OfOpenings(snapped);
+        problem ??= BuildingProblems.OfExits(building, names.Taken, settings, log.Scale);
+        return new Outcome<Building>(building, log.Findings, problem);
+    }
+}

@@ -1,0 +1,191 @@
+using Evacuation.Cad.Elements;
+using Evacuation.Cad.Model;
+using Evacuation.Cad.Snapping;
+
+namespace Evacuation.Cad.Modelling;
+
+/// <summary>
+/// Makes storeys of snapped plans: divides each at its doorways into spaces, and gives every part its id.
+/// </summary>
+internal sealed class StoreyAssembler
+{
+    /// <summary>A door's symbol may stop this far short of its jamb, in metres.</summary>
+    private const double DoorFrame = 0.3;
+
+    private readonly SnappedPlan plan;
+    private readonly SnappedFloor floor;
+    private readonly string prefix;
+    private readonly IReadOnlyList<Door> doorways;
+
+    /// <summary>The passages through each doorway.</summary>
+    private readonly List<List<GridPassage>> passages = [];
+
+    /// <summary>The grid, divided at the doorways.</summary>
+    private readonly Regions regions;
+    private readonly StairCover stairCover;
+
+    private StoreyAssembler(SnappedPlan plan, string prefix)
+    {
+        this.plan = plan;
+        this.prefix = prefix;
+        floor = plan.Floor;
+        doorways = plan.Doorways;
+        stairCover = new StairCover(plan.Elements.Treads, floor.Frame);
+
+        var claims = new PassageClaims(floor.Grid);
+        foreach (Door door in doorways)
+        {
+            passages.Add(claims.Across(door.Line, DoorFrame));
+            claims.Claim(passages[^1]);
+        }
+
+        regions = new Regions(floor.Grid, claims);
+    }
+
+    public static List<Storey> Assemble(List<SnappedPlan> plans, DrawingScale scale)
+    {
+        List<int> byNumber = [.. Enumerable.Range(0, plans.Count).OrderBy(i => plans[i].Exits.Count == 0)];
+        bool hasOnePlanned = plans.Count(plan => plan.Exits.Count > 0) == 1;
+        var storeys = new List<Storey>();
+        for (int i = 0; i < plans.Count; i++)
+        {
+            string id = Invariant($"P{byNumber.IndexOf(i) + 1}");
+            string prefix = hasOnePlanned && plans[i].Exits.Count > 0 ? "" : $"{id}-";
+            storeys.Add(new StoreyAssembler(plans[i], prefix).Assemble(id, scale));
+        }
+
+        return storeys;
+    }
+
+    private Storey Assemble(string id, DrawingScale scale)
+    {
+        PlanElements elements = plan.Elements;
+        SpaceMap spaces = Spaces();
+        HashSet<Segment> exitLines = [.. elements.Exits.Lines()];
+        return new Storey
+        {
+            Id = id,
+            Prefix = prefix,
+            Scale = scale,
+            Extent = elements.Extent,
+            IndoorArea = plan.Areas.IndoorArea,
+            Spaces = spaces,
+            Openings = Openings(spaces),
+            Exits = plan.Exits,
+            ClosedExits = plan.ClosedExits,
+            Candidates = plan.Envelope.Candidates,
+            Stairs = Stairs(spaces),
+            Barriers = elements.Barriers,
+            ShutLines =
+            [
+                .. elements.GivenBarriers,
+                .. elements.ShutDoors.Lines().Where(door => !exitLines.Contains(door)),
+            ],
+            RoomOutlines = elements.RoomOutlines,
+            Labels = elements.Labels,
+            Treads = elements.Treads,
+            Floor = floor,
+            Outdoors = plan.Envelope.Outdoors,
+        };
+    }
+
+    private string IdOf(string kind, int position) => Invariant($"{prefix}{kind}{position + 1}");
+
+    private SpaceMap Spaces()
+    {
+        HashSet<int> stairwells = stairCover.Among(regions.Of, regions.Size);
+        int[] waysIn = WaysIn();
+        var all = new List<Space>();
+        var spaceOfRegion = new Space?[regions.Count];
+        foreach (
+            int region in Enumerable
+                .Range(0, regions.Count)
+                .Where(region => plan.Areas.IsInRoom(regions.FirstCell(region)))
+        )
+        {
+            ArraySegment<int> squares = regions.Cells(region);
+            all.Add(
+                new Space(floor.Frame, () => squares)
+                {
+                    Id = IdOf("R", all.Count),
+                    Index = all.Count,
+                    Kind = stairwells.Contains(region) ? SpaceKind.Stair : KindByShape(squares, waysIn[region]),
+                    ReachesExit = floor.Holds(squares[0]),
+                }
+            );
+            spaceOfRegion[region] = all[^1];
+        }
+
+        int indoors = all.Count;
+        foreach (List<Basin> part in plan.Envelope.Outdoors.Parts())
+        {
+            all.Add(
+                new Space(floor.Frame, plan.Envelope.Outdoors.Map.SquaresOf(part).ToArray)
+                {
+                    Id = IdOf("OUT", all.Count - indoors),
+                    Index = all.Count,
+                    Kind = SpaceKind.Outdoors,
+                }
+            );
+        }
+
+        return new SpaceMap(all, regions, spaceOfRegion);
+    }
+
+    /// <summary>How many doorways and exits each region has.</summary>
+    private int[] WaysIn()
+    {
+        var counts = new int[regions.Count];
+        var lanesByExit = floor.Graph.Lanes.GroupBy(lane => lane.Exit, lane => floor.SquareOf(lane.Cell));
+        foreach (IEnumerable<int> squares in passages.Select(SquaresAt).Concat(lanesByExit))
+        {
+            foreach (int region in squares.Select(regions.Of).Distinct())
+                counts[region]++;
+        }
+
+        return counts;
+    }
+
+    private IEnumerable<int> SquaresAt(List<GridPassage> doorway) =>
+        doorway.SelectMany(passage => new[] { passage.Index, floor.Grid.Through(passage.Index, passage.Side) });
+
+    private SpaceKind KindByShape(ArraySegment<int> squares, int waysIn)
+    {
+        float[] clearance = plan.Envelope.Outdoors.Map.Clearance;
+        float radius = 0;
+        foreach (int square in squares)
+            radius = Math.Max(radius, clearance[square]);
+
+        double area = squares.Count * floor.Frame.CellArea;
+        if (waysIn > 1 && Space.HasCorridorShape(area, 2 * radius))
+            return SpaceKind.Corridor;
+        return area > Space.LargestRoom ? SpaceKind.Hall : SpaceKind.Room;
+    }
+
+    private Opening[] Openings(SpaceMap spaces)
+    {
+        var openings = new Opening[doorways.Count];
+        List<int> byNumber =
+        [
+            .. Enumerable.Range(0, doorways.Count).OrderBy(i => floor.PassagesOf(passages[i]).Length == 0),
+        ];
+        for (int position = 0; position < byNumber.Count; position++)
+        {
+            int i = byNumber[position];
+            IEnumerable<Space> joined = SquaresAt(passages[i]).Select(spaces.At).OfType<Space>();
+            openings[i] = new Opening(IdOf("D", position), doorways[i], [.. joined.Distinct()], passages[i]);
+        }
+
+        return openings;
+    }
+
+    private List<Stair> Stairs(SpaceMap spaces)
+    {
+        ILookup<Space?, Tread> treads = stairCover.Treads.ToLookup(
+            placed => spaces.At(placed.Square),
+            placed => placed.Tread
+        );
+        IEnumerable<Space> stairwells = spaces.All.Where(space => space.Kind == SpaceKind.Stair);
+        return [.. stairwells.Select((space, position) => new Stair(IdOf("ST", position), space, [.. treads[space]]))];
+    }
+}

@@ -1,0 +1,129 @@
+using Evacuation.Cad.Model;
+using Evacuation.Cad.Planning;
+using Evacuation.Cad.Problems;
+using Evacuation.Cad.Results;
+using Evacuation.Cad.Sources.Drawings;
+using Evacuation.Dxf;
+
+namespace Evacuation.Cad.Output;
+
+/// <summary>A part of a summary. A front end decides how it looks.</summary>
+internal abstract record SummaryPart;
+
+internal sealed record SummaryLine(string Text) : SummaryPart;
+
+/// <summary>A table whose first columns hold text, and the rest numbers.</summary>
+internal sealed record SummaryTable(TextTable Table, int TextColumns) : SummaryPart;
+
+/// <summary>A finding: a label that may be coloured, and the rest of its line.</summary>
+internal sealed record SummaryFinding(Severity Severity, string Label, string Rest) : SummaryPart;
+
+/// <summary>What the command tells a person about a plan or an inspection.</summary>
+internal static class ConsoleSummary
+{
+    /// <summary>Of each kind. The JSON has them all.</summary>
+    private const int FindingsShown = 8;
+    private const int BottlenecksShown = 4;
+
+    /// <summary>A region that is offered leaves this margin round its plan, in metres.</summary>
+    private const double RegionMargin = 1;
+
+    /// <summary>The diagonal of a region that holds one storey alone.</summary>
+    public static Segment RegionOf(Storey storey) => storey.Extent.Grown(RegionMargin).Diagonal;
+
+    public static IEnumerable<SummaryPart> Of(BuildingPlan plan, string input)
+    {
+        yield return Line(
+            $"{input}: {plan.Area:0} m² of floor in {plan.CellCount} cells, drawn in {plan.Source.UnitName}"
+        );
+        yield return new SummaryTable(ResultTables.Exits(plan), TextColumns: 1);
+        yield return Line(Verdict.Of(plan));
+        if (plan.Seconds is not null)
+            yield return new SummaryLine(Timing.Caveat);
+        if (plan.FreeFlow is { } free)
+            yield return Line(free.Describe());
+        if (plan.Limiting.Bottlenecks is { Count: > 0 } places)
+        {
+            string shown = string.Join(" and ", places.Take(BottlenecksShown).Select(plan.Scale.Text));
+            string others = places.Count > BottlenecksShown ? " and others" : "";
+            yield return Line($"The bound is set by the way through {shown}{others}: widen there first.");
+        }
+
+        yield return new SummaryTable(ResultTables.Scenarios(plan), TextColumns: 2);
+        yield return new SummaryTable(ResultTables.Checks(plan), TextColumns: 4);
+        foreach (SummaryPart part in Of(plan.Findings, plan.Scale))
+            yield return part;
+    }
+
+    public static List<SummaryPart> Of(Understanding understanding, string input)
+    {
+        var (source, _, building, findings, problem) = understanding;
+        var parts = new List<SummaryPart>();
+        if (source is RecognisedDrawing drawing)
+            parts.AddRange(Of(drawing, input));
+        parts.AddRange(building.Storeys.SelectMany(Of));
+        if (building.Candidates.Count > 0)
+            parts.Add(new SummaryLine("Openings that may be exits:"));
+        parts.AddRange(
+            building.Candidates.Select((candidate, position) => Line(candidate.Row(position, source.Scale)))
+        );
+        parts.AddRange(Of(findings, source.Scale));
+
+        // The rest of a problem is the list of openings, which stands above.
+        string? firstLine = problem?.Text.For(Audience.Command).Split('\n')[0];
+        parts.Add(new SummaryLine(firstLine is null ? "Ready to plan." : $"Not ready to plan. {firstLine}"));
+        return parts;
+    }
+
+    private static SummaryLine Line(Phrase text) => new(text.For(Audience.Command));
+
+    private static IEnumerable<SummaryPart> Of(RecognisedDrawing drawing, string input)
+    {
+        DxfDocument document = drawing.File.Document;
+        string form = document.Map.Form == TagForm.Text ? "text" : "binary";
+        yield return Line(
+            $"{input}: {document.Version} {form}, {document.EntityCounts.Values.Sum()} entities in model space"
+        );
+        yield return Line($"Unit: {drawing.UnitName} ({drawing.UnitReason})");
+        yield return new SummaryTable(ResultTables.Layers(drawing), TextColumns: 3);
+    }
+
+    private static IEnumerable<SummaryPart> Of(Storey storey)
+    {
+        var kinds = storey.Openings.GroupBy(opening => opening.Door.Kind);
+        IEnumerable<string> counts = kinds.Select(kind => Invariant($"{kind.Count()} {Columns.Word(kind.Key)}"));
+        string doorways = string.Join(", ", counts.DefaultIfEmpty("none"));
+        yield return Line(
+            $"Plan at {Terms.Region} {storey.Scale.Text(RegionOf(storey))}: "
+                + $"{storey.IndoorArea:0} m² indoors; doorways: {doorways}"
+        );
+        foreach (Exit exit in storey.Exits)
+            yield return Line($"  exit {exit.Id} at {storey.Scale.Text(exit.Line)}, {exit.Line.Length:0.00} m");
+    }
+
+    private static IEnumerable<SummaryPart> Of(IReadOnlyList<Finding> findings, DrawingScale scale)
+    {
+        var seen = new Dictionary<string, int>();
+        for (int i = 0; i < findings.Count; i++)
+        {
+            Finding finding = findings[i];
+            int earlier = seen.GetValueOrDefault(finding.Code);
+            seen[finding.Code] = earlier + 1;
+            if (earlier < FindingsShown)
+            {
+                string label = finding.Severity == Severity.Warning ? Invariant($"warning {i + 1}") : "note";
+                string place = finding.Place is { } point ? $" at {scale.Text(scale.Metres(point))}" : "";
+                yield return new SummaryFinding(
+                    finding.Severity,
+                    label,
+                    $" [{finding.Code}]{place}: {finding.Text.For(Audience.Command)}"
+                );
+            }
+            else if (earlier == FindingsShown)
+            {
+                int more = findings.Count(other => other.Code == finding.Code) - FindingsShown;
+                yield return Line($"... and {more} more of {finding.Code}; --json lists them.");
+            }
+        }
+    }
+}

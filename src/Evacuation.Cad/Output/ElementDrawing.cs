@@ -1,0 +1,110 @@
+using System.Text;
+using Evacuation.Cad.Sources;
+using Evacuation.Cad.Sources.Drawings;
+using Evacuation.Dxf;
+
+namespace Evacuation.Cad.Output;
+
+/// <summary>
+/// Draws a host's elements as an R12 drawing, on layers whose names say what they are. It stands in for the architect's
+/// file when a host's plan is written as DXF.
+/// </summary>
+internal static class ElementDrawing
+{
+    private const string ExitLayer = "A-EXIT";
+    private const string ExitBlock = "EXIT";
+    private const string NameLayer = "A-AREA-IDEN";
+
+    // AutoCAD's indexed colours.
+    private const int Green = 3;
+    private const int Foreground = 7;
+
+    // An exit's tag in metres: a diamond, with its name above and its width below.
+    private const double AttributeHeight = 0.1;
+    private static readonly Vec2[] Diamond = [new(-0.2, 0), new(0, 0.1), new(0.2, 0), new(0, -0.1)];
+    private static readonly Vec2 NameOffset = new(0.1, 0.2);
+    private static readonly Vec2 WidthOffset = new(0.1, -0.2);
+
+    /// <summary>The elements are the drawing's own, so a later plan must not take them for an earlier one.</summary>
+    private static readonly Signature Signature = new("EVAC_FLOOR", _ => false, "");
+
+    /// <summary>An empty R12 drawing, which every CAD program opens and links.</summary>
+    public static DxfDocument Blank(double metresPerUnit)
+    {
+        string header = Invariant($"9\n$ACADVER\n1\nAC1009\n9\n$INSUNITS\n70\n{HeaderUnits.Code(metresPerUnit)}\n");
+        string text = $"0\nSECTION\n2\nHEADER\n{header}0\nENDSEC\n0\nSECTION\n2\nENTITIES\n0\nENDSEC\n0\nEOF\n";
+        return DocumentReader.Read(Encoding.ASCII.GetBytes(text), OwnLayers.Signature);
+    }
+
+    public static DxfDocument Of(HostFloor floor)
+    {
+        using var stream = new MemoryStream();
+        Write(floor.Scale.MetresPerUnit, floor.Shapes, stream);
+        return DocumentReader.Read(stream.ToArray(), OwnLayers.Signature);
+    }
+
+    public static void Write(double metresPerUnit, IEnumerable<HostShape> shapes, Stream stream)
+    {
+        double metre = 1 / metresPerUnit;
+        var addition = new Addition();
+        var diamond = new NewPolyline("0", Array.ConvertAll(Diamond, corner => corner * metre), IsClosed: true);
+        addition.Blocks.Add(new NewBlock(ExitBlock, [diamond, .. Attributes("0", default, "", "", metre)]));
+        addition.Entities.AddRange(shapes.SelectMany(shape => Draw(shape, metre)));
+        foreach (string layer in addition.Entities.Select(entity => entity.Layer).Distinct())
+            addition.Layers.Add(new NewLayer(layer, layer == ExitLayer ? Green : Foreground));
+        Splicer.Write(Blank(metresPerUnit), addition, Signature, stream);
+    }
+
+    private static IEnumerable<NewEntity> Draw(HostShape shape, double metre)
+    {
+        if (shape.Kind == ElementKind.Exit)
+            yield return ExitTag(shape.Line, shape.Element.Name ?? "", metre);
+        else if (shape.Points.Length > 1)
+            yield return new NewPolyline(LayerOf(shape.Kind), shape.Points, shape.IsClosed);
+
+        if (shape.Element is { Kind: ElementKind.Room, Name: { } name })
+        {
+            yield return new NewText(
+                NameLayer,
+                name,
+                shape.NamePlace,
+                Backdrop.RoomNameHeight * metre,
+                IsCentred: true
+            );
+        }
+    }
+
+    private static NewInsert ExitTag(Segment line, string name, double metre)
+    {
+        NewAttribute[] attributes = Attributes(
+            ExitLayer,
+            line.Middle,
+            name,
+            Invariant($"{line.Length / metre:0.######} m"),
+            metre
+        );
+        return new NewInsert(
+            ExitLayer,
+            ExitBlock,
+            line.Middle,
+            double.RadiansToDegrees(line.Direction.Angle),
+            attributes
+        );
+    }
+
+    private static string LayerOf(ElementKind kind) =>
+        kind switch
+        {
+            ElementKind.Wall => "A-WALL",
+            ElementKind.Obstacle => "A-OBSTACLE",
+            ElementKind.Door => "A-DOOR-SYMB",
+            ElementKind.Room => "A-AREA",
+            _ => "S-STRS",
+        };
+
+    private static NewAttribute[] Attributes(string layer, Vec2 at, string name, string width, double metre) =>
+        [
+            new("ID", new NewText(layer, name, at + (NameOffset * metre), AttributeHeight * metre)),
+            new("WIDTH", new NewText(layer, width, at + (WidthOffset * metre), AttributeHeight * metre)),
+        ];
+}

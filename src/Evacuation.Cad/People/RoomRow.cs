@@ -1,0 +1,33 @@
+using Evacuation.Cad.Files;
+
+namespace Evacuation.Cad.People;
+
+/// <summary>What a row of the rooms file says.</summary>
+/// <param name="Source">The row itself.</param>
+/// <param name="Name">The room's name in the drawing, or empty.</param>
+/// <param name="Number">Its number in the drawing, or empty.</param>
+/// <param name="Point">A point in it.</param>
+/// <param name="People">Its head count.</param>
+/// <param name="AreaPerPerson">Square metres for each person, from its use. A head count wins.</param>
+/// <param name="Exit">The exit that it must use, or empty.</param>
+internal sealed record RoomRow(
+    UserRow Source,
+    string Name,
+    string Number,
+    DrawingPoint? Point,
+    double? People,
+    double? AreaPerPerson,
+    string Exit
+)
+{
+    /// <summary>How messages name its room.</summary>
+    public string Label =>
+        $"{Name} {Number}".Trim() is { Length: > 0 } label
+            ? $"'{label}'"
+            : Invariant($"the point {Point?.X},{Point?.Y}");
+
+    public bool GivesPeople => People is not null || AreaPerPerson is not null;
+
+    public bool SaysTheSameAs(RoomRow other) =>
+        People == other.People && AreaPerPerson == other.AreaPerPerson && Exit == other.Exit;
+}

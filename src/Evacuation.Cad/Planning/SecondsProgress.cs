@@ -1,0 +1,35 @@
+namespace Evacuation.Cad.Planning;
+
+/// <summary>
+/// Tells a caller how the searches for one storey's plan in seconds stand. The share that is done never falls.
+/// </summary>
+/// <param name="progress">Null if nobody listens.</param>
+/// <param name="lowerBound">In seconds.</param>
+/// <param name="searches">How many there are. The plan's own comes first.</param>
+internal sealed class SecondsProgress(IProgress<SearchProgress>? progress, double lowerBound, int searches)
+{
+    private SearchProgress last = new(steps: 0, lowerBound: 0, fraction: 0);
+
+    /// <summary>Reports a plan that has been run.</summary>
+    public void Report(ConfluentPlan plan, double seconds, int searchesDone) =>
+        Send(plan.Steps, plan.LowerBound, seconds, searchesDone);
+
+    /// <summary>
+    /// Reports what the plan's own search expects. The steps stay those of the last plan that was run.
+    /// </summary>
+    public void ReportEstimate(TollProgress estimate)
+    {
+        double seconds = Math.Min(last.Seconds ?? estimate.Time, Math.Max(lowerBound, estimate.Time));
+        Send(last.Steps, last.LowerBound, seconds, estimate.Fraction);
+    }
+
+    private void Send(int steps, int stepsBound, double seconds, double searchesDone)
+    {
+        last = new SearchProgress(steps, stepsBound, Math.Max(last.Fraction, searchesDone / searches))
+        {
+            Seconds = seconds,
+            SecondsLowerBound = lowerBound,
+        };
+        progress?.Report(last);
+    }
+}

@@ -1,0 +1,118 @@
+using Evacuation.Cad.Model;
+using Evacuation.Cad.Snapping;
+
+namespace Evacuation.Cad.Planning;
+
+/// <summary>
+/// A plan's routes as people walk them. A staircase of cells overstates a diagonal by up to 41%, so each cell aims at a
+/// later cell of its route that it can see, and distances are summed from aim to aim.
+/// </summary>
+internal sealed class WalkedRoutes
+{
+    // In cells. Looking no further bounds the cost, and can only make a distance longer.
+    private const int LongestSight = 400;
+    private const int LongestSearch = 32;
+
+    /// <summary>
+    /// Distances fall by at least this many metres with every step, even where a route bends away, so that signs count
+    /// down.
+    /// </summary>
+    private const double LeastProgress = 0.001;
+
+    private readonly SnappedFloor floor;
+    private readonly Floor graph;
+
+    public WalkedRoutes(Storey storey, int[] next, int? closedExit = null)
+    {
+        floor = storey.Floor;
+        graph = floor.Graph;
+        Next = next;
+        Aim = new int[graph.CellCount];
+        Distance = new double[graph.CellCount];
+        Array.Fill(Distance, double.PositiveInfinity);
+
+        var order = new List<int>(graph.CellCount);
+        foreach (Lane lane in graph.Lanes.Where(lane => lane.Exit != closedExit))
+        {
+            Aim[lane.Cell] = Floor.None;
+            Distance[lane.Cell] = storey.Exits[lane.Exit].Line.DistanceTo(floor.Centre(lane.Cell));
+            order.Add(lane.Cell);
+        }
+
+        for (int head = 0; head < order.Count; head++)
+        {
+            foreach (int cell in graph.Around(order[head]))
+            {
+                if (cell == Floor.None || next[cell] != order[head])
+                    continue;
+                Measure(cell);
+                order.Add(cell);
+            }
+        }
+
+        Order = order;
+    }
+
+    /// <summary>Each cell's successor; <see cref="Floor.None"/> on a lane.</summary>
+    public int[] Next { get; }
+
+    /// <summary>The cell that each cell walks straight to; <see cref="Floor.None"/> on a lane.</summary>
+    public int[] Aim { get; }
+
+    /// <summary>Metres from each cell to its exit; infinity if it has none.</summary>
+    public double[] Distance { get; }
+
+    /// <summary>The cells that reach an exit, each after its successor.</summary>
+    public IReadOnlyList<int> Order { get; }
+
+    /// <summary>The unit vector along which someone in a cell sets off.</summary>
+    public Vec2 Heading(int cell, Exit exit)
+    {
+        Vec2 here = floor.Centre(cell);
+        if (Aim[cell] != Floor.None)
+            return (floor.Centre(Aim[cell]) - here).Unit;
+        return exit.IsInWall ? exit.Outwards : (exit.Line.Nearest(here) - here).Unit;
+    }
+
+    /// <summary>The corners of the walk from a cell's centre to its exit's line.</summary>
+    public List<Vec2> Corners(int cell, Exit exit)
+    {
+        var corners = new List<Vec2>();
+        for (; cell != Floor.None; cell = Aim[cell])
+            corners.Add(floor.Centre(cell));
+        corners.Add(exit.Line.Nearest(corners[^1]));
+        return corners;
+    }
+
+    private void Measure(int cell)
+    {
+        int aim = FarthestInSight(cell);
+        double byAim = Distance[aim] + floor.Centre(cell).DistanceTo(floor.Centre(aim));
+        Aim[cell] = aim;
+        Distance[cell] = Math.Max(byAim, Distance[Next[cell]] + LeastProgress);
+    }
+
+    /// <summary>Hops from aim to aim. If the first hop is hidden, it first goes cell by cell.</summary>
+    private int FarthestInSight(int cell)
+    {
+        int aim = Next[cell];
+        if (Aim[aim] != Floor.None && !CanAim(cell, Aim[aim]))
+        {
+            for (int steps = 0; steps < LongestSearch && CanAim(cell, Next[aim]); steps++)
+                aim = Next[aim];
+        }
+
+        while (CanAim(cell, Aim[aim]))
+            aim = Aim[aim];
+        return aim;
+    }
+
+    private bool CanAim(int from, int to)
+    {
+        if (to == Floor.None)
+            return false;
+        int passages =
+            Math.Abs(graph.Cells[to].X - graph.Cells[from].X) + Math.Abs(graph.Cells[to].Y - graph.Cells[from].Y);
+        return passages <= LongestSight && Sight.IsClear(graph, from, to);
+    }
+}

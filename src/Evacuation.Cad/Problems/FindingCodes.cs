@@ -1,0 +1,113 @@
+namespace Evacuation.Cad;
+
+/// <summary>The values of <see cref="Finding.Code"/>. Later releases may add more.</summary>
+public static class FindingCodes
+{
+    /// <summary>The file breaks the format in a way that could be read past.</summary>
+    public const string FileRepaired = "file-repaired";
+
+    /// <summary>Proxies, solids or images may hold walls.</summary>
+    public const string UnreadableEntities = "unreadable-entities";
+
+    /// <summary>An external reference is absent.</summary>
+    public const string MissingXref = "missing-xref";
+
+    /// <summary>A block is inserted but not defined.</summary>
+    public const string MissingBlock = "missing-block";
+
+    /// <summary>Layers named for barriers, doors or exits are off or frozen.</summary>
+    public const string HiddenLayers = "hidden-layers";
+
+    /// <summary>A layer setting matches nothing.</summary>
+    public const string LayerNotFound = "layer-not-found";
+
+    /// <summary>The unit is not the header's.</summary>
+    public const string UnitInferred = "unit-inferred";
+
+    /// <summary>The given unit, or the header's, makes unusual sizes.</summary>
+    public const string UnitDoubtful = "unit-doubtful";
+
+    /// <summary>Lines on nameless layers were taken as walls or windows.</summary>
+    public const string WallsByShape = "walls-by-shape";
+
+    /// <summary>Nameless layers hold long lines that were not taken as walls.</summary>
+    public const string LayersNotUsed = "layers-not-used";
+
+    /// <summary>Wall lines of 3 km or more were left out.</summary>
+    public const string LongLines = "long-lines";
+
+    /// <summary>An outline round the plan was taken as a sheet frame.</summary>
+    public const string FrameIgnored = "frame-ignored";
+
+    /// <summary>The edge of the region runs through walls.</summary>
+    public const string RegionCutsWalls = "region-cuts-walls";
+
+    /// <summary>A swing could belong to either of two walls, and opened neither.</summary>
+    public const string DoorUnclear = "door-unclear";
+
+    /// <summary>A symbol that may be a window was opened, being a room's only way out.</summary>
+    public const string DoorAssumed = "door-assumed";
+
+    /// <summary>Wall lines were cut for door symbols.</summary>
+    public const string WallsOpened = "walls-opened";
+
+    /// <summary>Symbols that may be doors or windows stayed shut.</summary>
+    public const string OpeningsClosed = "openings-closed";
+
+    /// <summary>A given opening leads outdoors.</summary>
+    public const string OpeningNotUsed = "opening-not-used";
+
+    /// <summary>A gap of 0.6 m or more does not fit a coarse grid.</summary>
+    public const string DoorwayLost = "doorway-lost";
+
+    /// <summary>Openings to the outdoors stayed shut, not being exits.</summary>
+    public const string OuterOpeningsClosed = "outer-openings-closed";
+
+    /// <summary>Outer doors were taken as exits, as asked.</summary>
+    public const string ExitsAssumed = "exits-assumed";
+
+    /// <summary>Two exits had one name.</summary>
+    public const string ExitRenamed = "exit-renamed";
+
+    /// <summary>A block was taken as a sign, or an exit is marked twice.</summary>
+    public const string ExitIgnored = "exit-ignored";
+
+    /// <summary>A tag's width exceeds its opening.</summary>
+    public const string ExitWidth = "exit-width";
+
+    /// <summary>The drawing shows no opening at an exit.</summary>
+    public const string ExitInWall = "exit-in-wall";
+
+    /// <summary>People can walk round an exit.</summary>
+    public const string ExitInsideFloor = "exit-inside-floor";
+
+    /// <summary>Over 100 m² beyond an exit was taken as a place of safety.</summary>
+    public const string BeyondExit = "beyond-exit";
+
+    /// <summary>A room reaches no exit.</summary>
+    public const string CutOff = "cut-off";
+
+    /// <summary>Closed spaces too narrow for rooms were taken as the inside of walls, piers or ducts.</summary>
+    public const string NarrowSpaces = "narrow-spaces";
+
+    /// <summary>A separate drawing or building has no exit.</summary>
+    public const string PlanWithoutExit = "plan-without-exit";
+
+    /// <summary>Floor that the rooms file does not cover was taken as empty, or full if it gives no people.</summary>
+    public const string PeopleAssumed = "people-assumed";
+
+    /// <summary>Some floor has no exit within the longest travel allowed.</summary>
+    public const string TravelTooFar = "travel-too-far";
+
+    /// <summary>Losing an exit cuts floor off.</summary>
+    public const string OnlyExit = "only-exit";
+
+    /// <summary>Followed by the <see cref="CodeCheck.Name"/> of a check that fails.</summary>
+    public const string CodePrefix = "code-";
+
+    /// <summary>People bound for different exits share a doorway.</summary>
+    public const string RoomsDivided = "rooms-divided";
+
+    /// <summary>The search was interrupted.</summary>
+    public const string SearchStopped = "search-stopped";
+}

@@ -1,0 +1,38 @@
+using Evacuation.Cad.Model;
+using Evacuation.Cad.Planning;
+
+namespace Evacuation.Cad;
+
+/// <summary>What happens on a floor if one of its exits is lost.</summary>
+public sealed class LostExitScenario
+{
+    internal LostExitScenario(Storey storey, LostExit lost)
+    {
+        ExitId = storey.Exits[lost.Exit].Id;
+        Time = lost.Time;
+        CutOffArea = lost.CutOffArea;
+        CutOffPeople = lost.CutOffPeople;
+        LoadsInOrder = [.. storey.Exits.Zip(lost.Loads, (exit, people) => (exit.Id, people))];
+        Loads = LoadsInOrder.ToDictionary(StringComparer.OrdinalIgnoreCase);
+    }
+
+    /// <summary>The exit that is lost.</summary>
+    public string ExitId { get; }
+
+    /// <summary>
+    /// The time for those who still get out, in the plan's <see cref="PlanTime.Measure"/>. Look at
+    /// <see cref="CutOffPeople"/> too.
+    /// </summary>
+    public double Time { get; }
+
+    /// <summary>The people who leave by each exit of that floor, by its name. In steps, every cell holds one.</summary>
+    public IReadOnlyDictionary<string, double> Loads { get; }
+
+    /// <summary>The square metres that reach no exit any more.</summary>
+    public double CutOffArea { get; }
+
+    /// <summary>The people there.</summary>
+    public double CutOffPeople { get; }
+
+    internal IReadOnlyList<(string ExitId, double People)> LoadsInOrder { get; }
+}

@@ -1,0 +1,71 @@
+using Evacuation.Cad.Problems;
+
+namespace Evacuation.Cad.Results;
+
+/// <summary>
+/// A plan's result in words. The gap is rounded up and the gain down, so that it never claims more than is proven.
+/// </summary>
+internal static class Verdict
+{
+    /// <summary>The nearest exit is worth naming if it is slower by more than this factor.</summary>
+    private const double NoticeablySlower = 1.01;
+
+    /// <summary>Keeps an empty floor's time from being divided by.</summary>
+    private const double Instant = 1e-9;
+
+    public static Phrase Of(BuildingPlan plan) => Of(plan.Time, plan.People, plan.Exits);
+
+    /// <param name="time">The time of some storeys.</param>
+    /// <param name="people">Those on them; null for a plan in steps.</param>
+    /// <param name="exits">Their exits.</param>
+    public static Phrase Of(PlanTime time, double? people, IReadOnlyList<ExitLoad> exits)
+    {
+        Phrase result = people is { } count ? InSeconds(time, count) : InSteps(time, exits);
+        if (time.WithoutRules is not { } free)
+            return result;
+
+        string unit = time.Measure == TimeMeasure.Seconds ? " s" : "";
+        double cost = Math.Max(0, (time.Value / Math.Max(free, Instant)) - 1);
+        return $"{result} Without {Terms.RoutingRules} it takes {free:0}{unit}, so they cost {cost:0.0%}.";
+    }
+
+    /// <summary>A lower bound to a tenth, rounded so that it still holds.</summary>
+    public static double BoundInTenths(double bound) => Math.Floor(10 * bound) / 10;
+
+    /// <summary>
+    /// How far a time is above its bound, to a tenth of a per cent, rounded so that "at most" still holds.
+    /// </summary>
+    public static double PercentOver(double time, double bound) => Math.Ceiling(1000 * (time - bound) / bound) / 10;
+
+    private static Phrase Gap(PlanTime time) =>
+        $"at most {PercentOver(time.Value, time.LowerBound):0.0}% above the optimum";
+
+    private static double PercentSaved(double time, double nearest) => Math.Floor(100 * (nearest - time) / nearest);
+
+    private static Phrase InSteps(PlanTime time, IReadOnlyList<ExitLoad> exits)
+    {
+        Phrase result = $"Empty in {time.Value} steps, which is optimal.";
+        if (time.Value != time.LowerBound)
+            result = $"Empty in {time.Value} steps, {Gap(time)} (lower bound {time.LowerBound}).";
+
+        // People at a door spread over its width, which the nearest-lane plan does not: a gain over that alone would
+        // flatter us.
+        double nearestExit = exits.Max(exit => Math.Ceiling((double)exit.NearestCells / exit.Lanes));
+        if (nearestExit <= NoticeablySlower * time.Value)
+            return $"{result} By the nearest lane it takes {time.Nearest}.";
+
+        return $"{result} By the nearest exit it takes {nearestExit} or more, so this plan saves at least "
+            + $"{PercentSaved(time.Value, nearestExit)}% (by the nearest lane, {time.Nearest}).";
+    }
+
+    private static Phrase InSeconds(PlanTime time, double people)
+    {
+        if (time.Value == 0)
+            return $"Nobody is on the floor.";
+
+        return $"{people:0} people are out in {time.Value:0.0} s of movement, {Gap(time)} "
+            + $"(lower bound {BoundInTenths(time.LowerBound):0.0} s). "
+            + $"By the nearest exit it takes {time.Nearest:0.0} s, "
+            + $"so this plan saves {PercentSaved(time.Value, time.Nearest):0}%.";
+    }
+}

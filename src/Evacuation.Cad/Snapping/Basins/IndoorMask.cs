@@ -1,0 +1,45 @@
+using Evacuation.Cad.Elements;
+
+namespace Evacuation.Cad.Snapping;
+
+/// <summary>The squares that lie in a room's outline, and so are indoors however wide the gaps in the facade.</summary>
+internal static class IndoorMask
+{
+    /// <summary>An outline this close to a wall, in metres, follows it.</summary>
+    private const double WallReach = 0.35;
+
+    /// <summary>
+    /// A room's outline follows walls for at least this share of its length. A terrace's or a plot's does not.
+    /// </summary>
+    private const double LeastWalled = 0.55;
+
+    public static bool[] Of(IEnumerable<RoomOutline> outlines, CellGrid grid)
+    {
+        GridFrame frame = grid.Frame;
+        var isIndoors = new bool[frame.Count];
+        foreach (RoomOutline outline in outlines.Where(outline => FollowsWalls(outline, grid.Barriers)))
+        {
+            foreach (var (from, to) in Paths.ScanLines(outline.Edges.Select(frame.Grid)))
+            {
+                int row = (int)Math.Round(from.Y);
+                if (row < 0 || row >= frame.Rows)
+                    continue;
+                for (int x = (int)Math.Max(0, Math.Ceiling(from.X)); x <= to.X && x < frame.Columns; x++)
+                    isIndoors[frame.IndexOf(new Cell(x, row))] = true;
+            }
+        }
+
+        return isIndoors;
+    }
+
+    private static bool FollowsWalls(RoomOutline outline, SegmentIndex walls) =>
+        outline.Edges.Sum(edge => WalledLength(edge, walls)) >= LeastWalled * outline.Edges.Sum(edge => edge.Length);
+
+    /// <summary>By a sample about every metre.</summary>
+    private static double WalledLength(Segment edge, SegmentIndex walls)
+    {
+        int samples = (int)Math.Ceiling(edge.Length);
+        int walled = Enumerable.Range(0, samples).Count(i => walls.AnyWithin(edge.At((i + 0.5) / samples), WallReach));
+        return walled * edge.Length / samples;
+    }
+}

@@ -1,0 +1,2 @@
+global using Evacuation.Cad.Geometry;
+global using Evacuation.Engine;
