@@ -10,8 +10,5 @@ Console.CancelKeyPress += (_, press) =>
     press.Cancel = !interrupt.IsCancellationRequested;
     interrupt.Cancel();
 };
-return Evac.Run(
-    args,
-    new Terminal(Console.Out, Console.Error, !Console.IsOutputRedirected && !Console.IsErrorRedirected),
-    interrupt.Token
-);
+bool isInteractive = !Console.IsOutputRedirected && !Console.IsErrorRedirected;
+return Evac.Run(args, new Terminal(Console.Out, Console.Error, isInteractive), interrupt.Token);

@@ -80,13 +80,9 @@ public static class DrawingPlanner
     public static IFloorSource ReadFloor(string drawingPath, PlanSettings? settings = null)
     {
         Understanding understanding = Inspect(drawingPath, settings).Understanding;
-        if (
-            understanding.Problem is { } problem
-            && (understanding.Building.Storeys.Count == 0 || problem.Code == ProblemCodes.UnitUnclear)
-        )
-        {
+        bool hasRooms = understanding.Building.Storeys.Count > 0;
+        if (understanding.Problem is { } problem && (!hasRooms || problem.Code == ProblemCodes.UnitUnclear))
             throw new BadInputException(problem);
-        }
         return new RecognisedFloor(understanding);
     }
 

@@ -32,8 +32,8 @@ public sealed class AliasTests : IDisposable
     [Fact]
     public void One_drawing_is_planned_from_the_working_directory_and_then_skipped()
     {
-        EvacuationResult first = context.PlanEvacuation("in/a {0}.dxf"),
-            second = context.PlanEvacuation("in/a {0}.dxf");
+        EvacuationResult first = context.PlanEvacuation("in/a {0}.dxf");
+        EvacuationResult second = context.PlanEvacuation("in/a {0}.dxf");
         Assert.Equal((120, 120, false), (first.Steps, first.LowerBound, first.WasSkipped));
         Assert.Equal((120, 120, true), (second.Steps, second.LowerBound, second.WasSkipped));
         Assert.Contains(second.Files, file =>
@@ -113,8 +113,8 @@ public sealed class AliasTests : IDisposable
             StringComparison.Ordinal
         );
         folder.Put("in/evac.ini", "people = 40");
-        TimeSpan time = context.PlanEvacuation("in/a {0}.dxf").EvacuationTime!.Value,
-            second = TimeSpan.FromSeconds(1);
+        TimeSpan time = context.PlanEvacuation("in/a {0}.dxf").EvacuationTime!.Value;
+        TimeSpan second = TimeSpan.FromSeconds(1);
         Assert.Equal(
             time,
             context.PlanEvacuation("in/a {0}.dxf", new EvacuationSettings { MaxEvacuationTime = time }).EvacuationTime

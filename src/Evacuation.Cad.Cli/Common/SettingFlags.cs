@@ -36,13 +36,8 @@ internal sealed class SettingFlags
     /// </param>
     public GivenSettings Read(ParseResult parsed, IEnumerable<string> inputs)
     {
-        if (
-            inputs.FirstOrDefault(input => input.StartsWith("--", StringComparison.Ordinal) && !Path.Exists(input)) is
-            { } unknown
-        )
-        {
+        if (inputs.FirstOrDefault(LooksLikeOption) is { } unknown)
             throw Refusal.OfOption($"There is no option '{unknown}'. See 'evac {command.Name} --help'.");
-        }
 
         var given = new GivenSettings(name => $"--{name}");
         foreach (var (setting, option) in options.Where(pair => parsed.GetResult(pair.Option) is not null))
@@ -53,6 +48,9 @@ internal sealed class SettingFlags
 
         return given;
     }
+
+    private static bool LooksLikeOption(string input) =>
+        input.StartsWith("--", StringComparison.Ordinal) && !Path.Exists(input);
 
     private static ArgumentArity ArityOf(Setting setting) =>
         setting switch

@@ -63,15 +63,13 @@ internal sealed record Door(Segment Line, DoorKind Kind) : IHasLine
     public static bool Coincide(Segment first, Segment second)
     {
         var axis = new Axis(first);
-        if (
-            !axis.IsParallel(second, SameOpeningSine)
-            || Interval.OnAxis(axis, second, SameOpeningOffset) is not { } along
-        )
-        {
+        if (!axis.IsParallel(second, SameOpeningSine))
             return false;
-        }
-        return along.OverlapWith(new Interval(0, first.Length))
-            > SameOpeningShare * Math.Min(first.Length, second.Length);
+        if (Interval.OnAxis(axis, second, SameOpeningOffset) is not { } along)
+            return false;
+
+        double shared = along.OverlapWith(new Interval(0, first.Length));
+        return shared > SameOpeningShare * Math.Min(first.Length, second.Length);
     }
 
     public static bool IsAmong(Segment door, IEnumerable<Segment> lines) => lines.Any(line => Coincide(line, door));

@@ -36,13 +36,10 @@ internal sealed class OpeningGauge(IEnumerable<Segment> barriers, IReadOnlyList<
     /// <summary>The opening round an axis's origin: the gap between the walls, or else the door drawn there.</summary>
     public Segment? Measure(Axis axis)
     {
-        if (
-            Gap(axis, 0, FarthestJamb) is
-            { From: > -FarthestJamb, To: < FarthestJamb, Length: >= ExitMark.Narrowest } gap
-        )
-        {
+        Interval gap = Gap(axis, 0, FarthestJamb) ?? default;
+        bool hasBothJambs = gap.From > -FarthestJamb && gap.To < FarthestJamb;
+        if (hasBothJambs && gap.Length >= ExitMark.Narrowest)
             return axis.Between(gap.From, gap.To);
-        }
 
         foreach (Segment door in doors)
         {

@@ -97,12 +97,11 @@ internal sealed class StoreyAssembler
         int[] waysIn = WaysIn();
         var all = new List<Space>();
         var spaceOfRegion = new Space?[regions.Count];
-        foreach (
-            int region in Enumerable
-                .Range(0, regions.Count)
-                .Where(region => plan.Areas.IsInRoom(regions.FirstCell(region)))
-        )
+        for (int region = 0; region < regions.Count; region++)
         {
+            if (!plan.Areas.IsInRoom(regions.FirstCell(region)))
+                continue;
+
             ArraySegment<int> squares = regions.Cells(region);
             all.Add(
                 new Space(floor.Frame, () => squares)

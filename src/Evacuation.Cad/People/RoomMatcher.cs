@@ -20,14 +20,9 @@ internal static class RoomMatcher
         ];
 
         // Larger rooms go first, so that an outline within a hall takes its own cells.
-        foreach (
-            var rows in matches
-                .GroupBy(match => match.Room, match => match.Row)
-                .OrderByDescending(rows => rows.Key.Size)
-        )
-        {
+        var rowsByRoom = matches.GroupBy(match => match.Room, match => match.Row);
+        foreach (var rows in rowsByRoom.OrderByDescending(rows => rows.Key.Size))
             storeys[rows.Key.Storey].Add(OwnCells(rows.Key, matches, finder), [.. rows]);
-        }
     }
 
     /// <summary>

@@ -22,15 +22,12 @@ internal static class SettingRules
         CheckLines(settings);
     }
 
-    public static BadInputException TwoHeadCounts() =>
-        Refusal($"{Terms.Occupancy} and {Terms.People} both say how many people there are. Give one.");
-
     private static BadInputException Refusal(Phrase text) => new(ProblemCodes.BadSetting, text);
 
     private static void CheckPeople(PlanSettings settings)
     {
         if (settings is { Occupancy: not null, People: not null })
-            throw TwoHeadCounts();
+            throw Refusal($"{Terms.Occupancy} and {Terms.People} both say how many people there are. Give one.");
 
         if (!settings.CountsPeople && (settings.Code is not null || settings.WalkingSpeed is not null))
         {

@@ -158,11 +158,8 @@ internal sealed class SignChooser
     {
         int last = from;
         int hidden = 0;
-        for (
-            int cell = plan.Plan.Next[from];
-            cell != Floor.None && sight.ShareView(cell, from);
-            cell = plan.Plan.Next[cell]
-        )
+        int[] next = plan.Plan.Next;
+        for (int cell = next[from]; cell != Floor.None && sight.ShareView(cell, from); cell = next[cell])
         {
             if (hidden * floor.Frame.CellSize > sight.Range / 2)
                 break;

@@ -16,14 +16,9 @@ internal sealed record ZonePart(int Cell, int Cells)
         {
             foreach (int other in floor.Around(cell))
             {
-                if (
-                    other > cell
-                    && plan.ExitIndexOf(other) == plan.ExitIndexOf(cell)
-                    && zones.ZoneOf(other) == zones.ZoneOf(cell)
-                )
-                {
+                bool sharesExit = other > cell && plan.ExitIndexOf(other) == plan.ExitIndexOf(cell);
+                if (sharesExit && zones.ZoneOf(other) == zones.ZoneOf(cell))
                     sets.Join(cell, other);
-                }
             }
         }
 

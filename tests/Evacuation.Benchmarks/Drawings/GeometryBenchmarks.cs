@@ -6,9 +6,7 @@ using Evacuation.Cad.Geometry;
 using Evacuation.Cad.Snapping;
 using Evacuation.Geometry;
 using NetTopologySuite.Algorithm;
-using NetTopologySuite.Geometries;
 using NetTopologySuite.Index.Strtree;
-using NetTopologySuite.Operation.Buffer;
 
 namespace Evacuation.Benchmarks.Drawings;
 
@@ -36,7 +34,6 @@ internal static class GeometryBenchmarks
             "Barriers",
             "Lines near: STRtree",
             "Sight lines: STRtree",
-            "Walkable space: NetTopologySuite",
             "Walkable space: Clipper2"
         );
         foreach (string path in paths)
@@ -61,12 +58,7 @@ internal static class GeometryBenchmarks
 
         double[] near = CpuTime.Medians(Runs, () => NearByIndex(lines), () => NearByTree(lines));
         double[] sight = CpuTime.Medians(Runs, () => BlockedByIndex(lines, sights), () => BlockedByTree(lines, sights));
-        double[] walkable = CpuTime.Medians(
-            Runs,
-            () => PartsOnGrid(floor.Frame, lines),
-            () => PartsByBuffer(lines),
-            () => PartsByOffset(lines)
-        );
+        double[] walkable = CpuTime.Medians(Runs, () => PartsOnGrid(floor.Frame, lines), () => PartsByOffset(lines));
         if (NearByIndex(lines) != NearByTree(lines))
             throw new InvalidOperationException($"The two searches of {name} found different lines.");
 
@@ -75,8 +67,7 @@ internal static class GeometryBenchmarks
             $"{lines.Length}",
             $"{near[1] / near[0]:0.0}",
             $"{sight[1] / sight[0]:0.0}",
-            $"{walkable[1] / walkable[0]:0.0}",
-            $"{walkable[2] / walkable[0]:0.0}"
+            $"{walkable[1] / walkable[0]:0.0}"
         );
     }
 
@@ -132,14 +123,8 @@ internal static class GeometryBenchmarks
 
     /// <summary>
     /// The walls grown by half a person. The holes are where one can stand, and would still have to be cut into cells.
+    /// NetTopologySuite's buffer does the same, but far more slowly than Clipper2.
     /// </summary>
-    private static int PartsByBuffer(Segment[] lines)
-    {
-        MultiLineString walls = Polygons.Factory.CreateMultiLineString(Array.ConvertAll(lines, Polygons.ToLineString));
-        var square = new BufferParameters { EndCapStyle = EndCapStyle.Square, JoinStyle = JoinStyle.Mitre };
-        return walls.Buffer(Body.NarrowestWay / 2, square).NumGeometries;
-    }
-
     private static int PartsByOffset(Segment[] lines)
     {
         Paths64 walls = [.. lines.Select(line => new Path64([Scaled(line.A), Scaled(line.B)]))];

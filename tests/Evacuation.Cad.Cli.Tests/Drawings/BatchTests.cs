@@ -67,19 +67,18 @@ public sealed class BatchTests : IDisposable
     [InlineData("x/**.dxf", "b.dxf y/c1.dxf")]
     public void Globs_find_drawings_but_no_outputs_or_dot_files(string pattern, string expected)
     {
-        foreach (
-            string name in new[]
-            {
-                "a.dxf",
-                "gone.evac.dxf",
-                "a.overlay.dxf",
-                "._a.dxf",
-                ".git/d.dxf",
-                "a.txt",
-                "x/b.dxf",
-                "x/y/c1.dxf",
-            }
-        )
+        string[] names =
+        [
+            "a.dxf",
+            "gone.evac.dxf",
+            "a.overlay.dxf",
+            "._a.dxf",
+            ".git/d.dxf",
+            "a.txt",
+            "x/b.dxf",
+            "x/y/c1.dxf",
+        ];
+        foreach (string name in names)
         {
             folder.Put($"in/{name}", Room);
         }
@@ -220,8 +219,8 @@ public sealed class BatchTests : IDisposable
     {
         folder.Put("a.dxf", Room);
         folder.Put("b.dxf", Room);
-        using StringWriter output = new(),
-            error = new();
+        using StringWriter output = new();
+        using StringWriter error = new();
         Evac.Run(["plan", folder.Root], new Terminal(output, error, IsInteractive: true));
         Assert.Matches(@"1 of 2 drawings done.*\r +\r$", error.ToString());
         Assert.Matches(@"\[1/2\] .*a\.dxf: 240 cells, 120 steps \(optimal\)", output.ToString());

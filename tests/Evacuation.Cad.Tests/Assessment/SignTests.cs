@@ -32,33 +32,35 @@ public sealed class SignTests : PlanningTest
         List<(Sign Sign, double Distance)> signs = [.. plan.Signs.Select(sign => (sign.Sign, sign.Distance))];
         for (int start = 0; start < plan.CellCount; start++)
         {
-            for (
-                var (cell, lastRead) = (start, double.PositiveInfinity);
-                Steps(cell).All(step => next[step] != Floor.None);
-
-            )
+            int cell = start;
+            double lastRead = double.PositiveInfinity;
+            while (FirstSteps(cell).TrueForAll(step => next[step] != Floor.None))
             {
+                List<Vec2> eyes = FirstSteps(cell).ConvertAll(floor.Centre);
                 var inSight = signs.FindAll(sign =>
-                    sign.Distance < lastRead
-                    && Steps(cell)
-                        .Select(floor.Centre)
-                        .Any(eye =>
-                            eye.DistanceTo(sign.Sign.Place) <= 30.48
-                            && (eye - sign.Sign.Place).Dot(sign.Sign.Facing) >= -1e-6
-                            && !opaque.Blocks(new Segment(eye, sign.Sign.Place))
-                        )
+                    sign.Distance < lastRead && eyes.Exists(eye => CanRead(eye, sign.Sign))
                 );
-                Assert.True(
-                    inSight.Count > 0,
-                    $"Starting at {floor.Centre(start)}, no sign leads on from {floor.Centre(cell)}."
-                );
-                var nearest = inSight.MinBy(sign => sign.Sign.Place.DistanceTo(floor.Centre(cell)));
-                (cell, lastRead) = (nearest.Sign.Cell, nearest.Distance);
+                Assert.True(inSight.Count > 0, $"Starting at {floor.Centre(start)}, no sign leads on from {eyes[0]}.");
+                var nearest = inSight.MinBy(sign => sign.Sign.Place.DistanceTo(eyes[0]));
+                cell = nearest.Sign.Cell;
+                lastRead = nearest.Distance;
             }
         }
 
-        IEnumerable<int> Steps(int cell) =>
-            Enumerable.Range(0, 4).Select(step => cell = step == 0 || next[cell] == Floor.None ? cell : next[cell]);
+        bool CanRead(Vec2 eye, Sign sign)
+        {
+            const double Range = 30.48;
+            bool facesEye = (eye - sign.Place).Dot(sign.Facing) >= -1e-6;
+            return facesEye && eye.DistanceTo(sign.Place) <= Range && !opaque.Blocks(new Segment(eye, sign.Place));
+        }
+
+        List<int> FirstSteps(int from)
+        {
+            List<int> cells = [from];
+            while (cells.Count < 4 && next[cells[^1]] != Floor.None)
+                cells.Add(next[cells[^1]]);
+            return cells;
+        }
     }
 
     [Fact]

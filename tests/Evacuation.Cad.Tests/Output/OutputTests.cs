@@ -109,13 +109,12 @@ public sealed class OutputTests : IDisposable
             )
         );
         var traces = new List<Trace>();
+        List<Entity> written = DocumentReader.Read(File.ReadAllBytes(folder["room.evac.dxf"])).ModelSpace;
         foreach (
-            Entity entity in DocumentReader
-                .Read(File.ReadAllBytes(folder["room.evac.dxf"]))
-                .ModelSpace.Where(entity => entity.Layer.StartsWith("EVAC-EXIT-", StringComparison.Ordinal))
+            Entity fill in written.Where(entity => entity.Layer.StartsWith("EVAC-EXIT-", StringComparison.Ordinal))
         )
         {
-            entity.Trace(Transform.Identity, 0.01, traces);
+            fill.Trace(Transform.Identity, 0.01, traces);
         }
 
         var room = new Axis(default, Vec2.AtAngle(double.DegreesToRadians(20)));

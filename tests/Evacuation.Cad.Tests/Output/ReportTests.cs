@@ -33,8 +33,8 @@ public sealed class ReportTests : PlanningTest
             new() { ExecutablePath = BrowserFactAttribute.Browser }
         );
         IPage page = await browser.NewPageAsync(new() { Offline = true });
-        List<string> faults = [],
-            requests = [];
+        List<string> faults = [];
+        List<string> requests = [];
         page.PageError += (_, error) => faults.Add(error);
         page.Console += (_, message) => faults.AddRange(message.Type == "error" ? [message.Text] : []);
         page.Request += (_, request) => requests.Add(request.Url);

@@ -65,14 +65,13 @@ public class SnappingProperties
                 Assert.True(floor.Reaches(wall.World(0, 2.5).X, wall.World(0, 2.5).Y));
 
                 // A passage may graze a jamb, by less than the clearance that cells keep.
-                foreach (
-                    double[] ends in new[]
-                    {
-                        Points(new(0.3 + CellGrid.LeastClearance, thickness / 2), new(2, thickness / 2)),
-                        Points(new(-0.3 - CellGrid.LeastClearance, thickness / 2), new(-2, thickness / 2)),
-                        Points(new(-2, 4), new(2, 4)),
-                    }
-                )
+                double[][] wallLines =
+                [
+                    Points(new(0.3 + CellGrid.LeastClearance, thickness / 2), new(2, thickness / 2)),
+                    Points(new(-0.3 - CellGrid.LeastClearance, thickness / 2), new(-2, thickness / 2)),
+                    Points(new(-2, 4), new(2, 4)),
+                ];
+                foreach (double[] ends in wallLines)
                 {
                     Assert.False(floor.Crosses(ends[0], ends[1], ends[2], ends[3]));
                 }
@@ -96,25 +95,24 @@ public class SnappingProperties
         public Maze(int seed)
         {
             var random = new Random(seed);
-            double[] xs = Stations(random),
-                ys = Stations(random);
+            double[] xs = Stations(random);
+            double[] ys = Stations(random);
             var connected = new DisjointSets(9);
             var walls = new List<(int Room, Segment Line, bool IsOpen)>();
             for (int room = 0; room < 9; room++)
             {
                 var (column, row) = (room % 3, room / 3);
                 var corner = new Vec2(xs[column + 1], ys[row + 1]);
-                foreach (
-                    var (other, start) in new[]
-                    {
-                        (column < 2 ? room + 1 : -1, corner with { Y = ys[row] }),
-                        (row < 2 ? room + 3 : -1, corner with { X = xs[column] }),
-                    }
-                )
+                (int Other, Vec2 Start)[] neighbours =
+                [
+                    (column < 2 ? room + 1 : -1, corner with { Y = ys[row] }),
+                    (row < 2 ? room + 3 : -1, corner with { X = xs[column] }),
+                ];
+                foreach (var (other, start) in neighbours)
                 {
                     var axis = new Axis(new Segment(start, corner));
-                    double width = other < 0 ? 0 : new[] { 0, 0.3, 0.6, 0.9, 1.4 }[random.Next(5)],
-                        from = 0.3 + random.NextDouble();
+                    double width = other < 0 ? 0 : new[] { 0, 0.3, 0.6, 0.9, 1.4 }[random.Next(5)];
+                    double from = 0.3 + random.NextDouble();
                     AddWall(
                         axis,
                         start.DistanceTo(corner),

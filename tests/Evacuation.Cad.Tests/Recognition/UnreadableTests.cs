@@ -66,8 +66,8 @@ public class UnreadableTests
             "EXIT",
             "A-WALL",
         ];
-        byte[] text = File.ReadAllBytes(RawDxf.Sample(sample)),
-            binary = RawDxf.ToBinary(text, shortCodes: false);
+        byte[] text = File.ReadAllBytes(RawDxf.Sample(sample));
+        byte[] binary = RawDxf.ToBinary(text, shortCodes: false);
         int imported = 0;
         for (int seed = 0; seed < 90; seed++)
         {

@@ -33,10 +33,8 @@ internal static class ExitOpener
             Labels = elements.Labels,
             Treads = elements.Treads,
         };
-        return (
-            plan,
-            elements.Exits.FirstOrDefault(mark => !HasPossibleWidth(mark)) is { } bad ? BadWidth(bad, log.Scale) : null
-        );
+        ExitMark? impossible = elements.Exits.FirstOrDefault(mark => !HasPossibleWidth(mark));
+        return (plan, impossible is null ? null : BadWidth(impossible, log.Scale));
     }
 
     /// <summary>Takes the outer doors as exits.</summary>

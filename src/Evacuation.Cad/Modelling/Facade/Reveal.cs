@@ -50,15 +50,12 @@ internal static class Reveal
         for (double depth = 0; depth < ThickestFacade; depth += Stride)
         {
             double ahead = inwards * (depth + Stride);
-            if (
-                !walls.AnyWithin(axis.World(0, ahead), JambReach)
-                || !walls.AnyWithin(axis.World(gap.Length, ahead), JambReach)
-            )
-            {
+            if (!HasJambAt(0, ahead) || !HasJambAt(gap.Length, ahead))
                 return depth;
-            }
         }
 
         return 0;
+
+        bool HasJambAt(double along, double ahead) => walls.AnyWithin(axis.World(along, ahead), JambReach);
     }
 }

@@ -24,6 +24,7 @@ internal static class FindingMarks
     public static void Draw(Sheet sheet, IReadOnlyList<Finding> findings, DrawingScale scale, double letter)
     {
         NewLayer layer = OutputLayers.Findings;
+        double spacing = Math.Max(ClosestStripesInMetres, StripeSpacing * letter);
         for (int i = 0; i < findings.Count; i++)
         {
             // A separate plan is not drawn on, since it may be anything, and anywhere.
@@ -33,12 +34,8 @@ internal static class FindingMarks
 
             foreach (Vec2[] ring in finding.Outlines)
                 sheet.Ring(layer, OutlineWidth * letter, ring);
-            foreach (
-                Segment stripe in Stripes(finding.Outlines, Math.Max(ClosestStripesInMetres, StripeSpacing * letter))
-            )
-            {
+            foreach (Segment stripe in Stripes(finding.Outlines, spacing))
                 sheet.Line(layer, Sheet.Hairline, stripe.Ends);
-            }
             foreach (Segment line in finding.Segments)
                 sheet.Line(layer, OpeningWidth * letter, line.Ends);
 

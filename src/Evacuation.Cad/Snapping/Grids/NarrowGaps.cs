@@ -46,18 +46,11 @@ internal static class NarrowGaps
             {
                 var across = new Segment(point, lines[other].Nearest(point));
                 double width = across.Length;
+                bool hasThroatsWidth = width >= Body.NarrowestWay && width <= widestThroat;
                 if (width is > Joined and < Body.NarrowestWay)
-                {
                     grid.Block(across);
-                }
-                else if (
-                    width >= Body.NarrowestWay
-                    && width <= widestThroat
-                    && IsClear(across, lines, near, ref intruder)
-                )
-                {
+                else if (hasThroatsWidth && IsClear(across, lines, near, ref intruder))
                     throats.Add(across);
-                }
             }
         }
 

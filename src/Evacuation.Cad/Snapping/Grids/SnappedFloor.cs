@@ -77,9 +77,8 @@ internal sealed class SnappedFloor
     /// <summary>The same for the squares of the grid that a test accepts.</summary>
     public int? SquareNear(Vec2 point, Func<int, bool> isWanted)
     {
-        foreach (
-            NearSquare near in Frame.Near(point, FarthestFromPoint * Frame.CellSize).OrderBy(near => near.Distance)
-        )
+        double reach = FarthestFromPoint * Frame.CellSize;
+        foreach (NearSquare near in Frame.Near(point, reach).OrderBy(near => near.Distance))
         {
             if (isWanted(near.Index) && !Grid.Barriers.Blocks(new Segment(point, Frame.Centre(near.Index))))
                 return near.Index;

@@ -38,14 +38,9 @@ internal static class SheetFrames
         List<Structure> buildings = structures.FindAll(IsBuilding);
         foreach (var (pieces, doorCount, box) in structures)
         {
-            if (
-                doorCount > 0
-                || !buildings.Exists(building => box.Contains(building.Extent))
-                || !IsOfSingleLines(pieces)
-            )
-            {
+            bool surroundsBuilding = doorCount == 0 && buildings.Exists(building => box.Contains(building.Extent));
+            if (!surroundsBuilding || !IsOfSingleLines(pieces))
                 continue;
-            }
 
             revision.Assign(pieces, Role.Ignored);
             log.Note(

@@ -76,13 +76,12 @@ internal sealed class HostReader
         List<HostShape> solid = shapes.FindAll(shape => shape.Kind is ElementKind.Wall or ElementKind.Obstacle);
         if (byKind[ElementKind.Wall].FirstOrDefault(IsCutByRegion) is { } cut)
             Corrections.WarnOfRegion(cut.Sides.SelectMany(WithinRegion).First().A, log);
-        if (
-            solid.SelectMany(shape => shape.Sides).Where(side => side.Length >= StoreyElements.LongestLine).ToList()
-            is [var overlong, ..]
-        )
-        {
-            StoreyElements.WarnOfLongLine(overlong.A, log);
-        }
+        List<Segment> overlong =
+        [
+            .. solid.SelectMany(shape => shape.Sides).Where(side => side.Length >= StoreyElements.LongestLine),
+        ];
+        if (overlong.Count > 0)
+            StoreyElements.WarnOfLongLine(overlong[0].A, log);
 
         List<Barrier> barriers = [.. solid.SelectMany(BarriersOf)];
         var caps = OpenWallEnds.Caps(barriers.Where(barrier => barrier.Kind == BarrierKind.Wall), wall =>

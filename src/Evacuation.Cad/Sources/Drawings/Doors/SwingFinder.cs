@@ -51,11 +51,8 @@ internal static class SwingFinder
         var index = new LineIndex<Piece>(linework.With(MayHoldDoors));
         var swings = new List<Swing>();
         var seen = new HashSet<Piece>();
-        foreach (
-            Arc arc in Arcs(linework)
-                .Where(arc => arc.Radius is >= NarrowestLeaf and <= WidestLeaf)
-                .SelectMany(InQuarters)
-        )
+        IEnumerable<Arc> ofLeafSize = Arcs(linework).Where(arc => arc.Radius is >= NarrowestLeaf and <= WidestLeaf);
+        foreach (Arc arc in ofLeafSize.SelectMany(InQuarters))
         {
             List<Piece> chords = PiecesOf(arc, index);
             if (chords.Count == 0 || !seen.Add(chords[0]))

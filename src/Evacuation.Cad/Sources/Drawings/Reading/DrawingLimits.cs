@@ -17,13 +17,10 @@ internal static class DrawingLimits
     {
         foreach (Shape shape in content.Shapes)
         {
-            if (
-                shape.Entity is not OpaqueEntity { HasBadNumber: true } entity
-                || !content.Layers[shape.Layer].MayMatter
-            )
-            {
+            if (shape.Entity is not OpaqueEntity { HasBadNumber: true } entity)
                 continue;
-            }
+            if (!content.Layers[shape.Layer].MayMatter)
+                continue;
 
             string handle = entity.Handle == 0 ? "" : Invariant($" (handle {entity.Handle:X})");
             string block = shape.Block is null ? "" : $" in the block '{shape.Block.Name}'";

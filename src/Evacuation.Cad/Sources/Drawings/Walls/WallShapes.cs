@@ -91,13 +91,12 @@ internal sealed class WallShapes(IEnumerable<Piece> pieces)
         foreach (double offset in offsets)
         {
             double going = Math.Abs(offset);
-            if (
-                going is >= ShortestGoing and <= LongestGoing
-                && 1 + TreadsInRow(offsets, going) + TreadsInRow(offsets, -going) >= FewestTreads
-            )
-            {
+            if (going is not (>= ShortestGoing and <= LongestGoing))
+                continue;
+
+            int treads = 1 + TreadsInRow(offsets, going) + TreadsInRow(offsets, -going);
+            if (treads >= FewestTreads)
                 return true;
-            }
         }
 
         return false;
