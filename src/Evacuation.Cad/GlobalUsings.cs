@@ -1,4 +1,3 @@
-global using static System.FormattableString;
 global using Evacuation.Cad.Geometry;
 global using Evacuation.Engine;
 global using Evacuation.Geometry;
