@@ -119,7 +119,7 @@ public sealed class DrawingPlan
     public void Draw(IPlanCanvas canvas)
     {
         ArgumentNullException.ThrowIfNull(canvas);
-        Sheet sheet = PlanSheet.Draw(Result, Backdrop.Of(Result.Understanding), Audience.Host);
+        Sheet sheet = PlanSheet.Draw(Result, Backdrop.Of(Result.Understanding));
         SheetPainter.Paint(sheet, Result.Scale, canvas);
     }
 

@@ -62,7 +62,8 @@ internal static class Pipeline
                 ? StepsPlanner.Plan(storeys[i], settings, turns.Next(), progress)
                 : SecondsPlanner.Plan(storeys[i], people.Value[i], settings, code, turns.Next(), progress);
             Schedule? freeFlow = settings.ComparesWithFreeFlow ? FreeFlowPlanner.Plan(storeys[i], turns.Next()) : null;
-            Outcome<IReadOnlyList<CodeCheck>> checks = Assessor.Assess(plan, settings, code);
+            IEnumerable<Finding> unplanned = Assessor.UnplannedBeside(storeys[i], storeys, understanding.Findings);
+            Outcome<IReadOnlyList<CodeCheck>> checks = Assessor.Assess(plan, settings, code, unplanned);
             StoreySignage signage = StoreySignage.Of(plan, settings, code);
             planned.Add(new PlannedStorey(plan, freeFlow, checks.Value, signage));
             findings.AddRange(checks.Findings);

@@ -65,7 +65,7 @@ public sealed class ResultTests : PlanningTest
         );
 
         // From the far corner to the door is 5.5 m, and on to the exit some 3 m.
-        Assert.InRange(last.LongestRoute!.Length, 8, 9);
+        Assert.InRange(last.LongestRoute!.Length, 8.5, 9.5);
         Assert.Equal(plan.Exits.Max(exit => exit.LongestRoute), plan.Rooms.Max(room => room.LongestRoute!.Length));
     }
 

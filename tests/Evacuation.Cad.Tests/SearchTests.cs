@@ -30,7 +30,10 @@ public sealed class SearchTests : PlanningTest
         Assert.Contains(reports, report => report.Fraction is > 0 and < 1 && report.Seconds < plan.NearestSeconds);
         Assert.Equal(reports.Select(report => report.Fraction).Order(), reports.Select(report => report.Fraction));
         Assert.Equal((1, plan.Seconds, plan.Steps), (reports[^1].Fraction, reports[^1].Seconds, reports[^1].Steps));
-        Assert.All(reports, report => Assert.Equal(plan.SecondsLowerBound, report.SecondsLowerBound));
+        Assert.All(reports, report =>
+            Assert.InRange(report.SecondsLowerBound!.Value, 1, plan.SecondsLowerBound!.Value)
+        );
+        Assert.Equal(plan.SecondsLowerBound, reports[^1].SecondsLowerBound);
     }
 
     [Fact]

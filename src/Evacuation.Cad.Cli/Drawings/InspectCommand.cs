@@ -1,7 +1,6 @@
 using System.CommandLine;
 using Evacuation.Cad.Files;
 using Evacuation.Cad.Output;
-using Evacuation.Cad.Problems;
 using Evacuation.Cad.Results;
 using Evacuation.Cad.Settings;
 
@@ -77,7 +76,7 @@ internal sealed class InspectCommand : Command
             files.AddRange(WriteSettings(drawing, understanding));
 
         bool wantsPicture = !parsed.GetValue(json) || parsed.GetValue(folder) is not null;
-        if (wantsPicture && PlanFiles.InspectionPicture(understanding, Audience.Command) is { } picture)
+        if (wantsPicture && PlanFiles.InspectionPicture(understanding) is { } picture)
             files.AddRange(OutputFiles.Write(drawing.OutputFolder(parsed.GetValue(folder)), picture));
 
         if (parsed.GetValue(json))

@@ -8,23 +8,52 @@ namespace Evacuation.Cad.Assessment;
 /// <summary>Holds a storey's plan against the code and the user's rules, and reports what falls short.</summary>
 internal static class Assessor
 {
-    public static Outcome<IReadOnlyList<CodeCheck>> Assess(StoreyPlan plan, PlanSettings settings, CodeTable code)
+    /// <summary>In people for each square metre. At this density the hydraulic model's speed is nil.</summary>
+    private const double StandstillDensity = 3.8;
+
+    /// <param name="plan">The storey's plan.</param>
+    /// <param name="settings">They give the rules.</param>
+    /// <param name="code">The table of limits.</param>
+    /// <param name="unplanned">The warnings of floor beside the storey that reaches no exit.</param>
+    public static Outcome<IReadOnlyList<CodeCheck>> Assess(
+        StoreyPlan plan,
+        PlanSettings settings,
+        CodeTable code,
+        IEnumerable<Finding> unplanned
+    )
     {
         var log = new FindingLog(plan.Storey.Scale);
-        List<CodeCheck> checks = settings.Code is null ? [] : CodeChecks.Run(plan, code);
-        foreach (CodeCheck check in checks.Where(check => !check.Passes))
-        {
-            string clause = check.Clause.Length > 0 ? check.Clause : "the code's table";
-            log.Warn(FindingCodes.CodePrefix + check.Name, $"{check.Statement} This fails {clause}.", check.Metres);
-        }
-
+        IReadOnlyList<CodeCheck> checks = settings.Code is null ? [] : CodeChecks.Run(plan, code, unplanned);
+        ReportChecks(checks, log);
+        if (plan.Timing is { } timing)
+            ReportCrowding(plan.Storey, timing.PeopleByCell, log);
         if (settings.LongestTravel is { } cap)
             ReportTravel(plan, cap, log);
-        if (!settings.KeepsRooms)
+        if (settings.KeepsRooms)
+            CrossedRooms.Report(plan, log);
+        else
             ReportDividedDoorways(plan, log);
         ReportOnlyExits(plan, log);
         return new Outcome<IReadOnlyList<CodeCheck>>(checks, log.Findings);
     }
+
+    /// <summary>The warnings of floor that reaches no exit, and lies nearer to one storey than to the others.</summary>
+    public static IEnumerable<Finding> UnplannedBeside(
+        Storey storey,
+        IReadOnlyList<Storey> storeys,
+        IEnumerable<Finding> findings
+    ) =>
+        from finding in findings
+        where
+            finding
+                is {
+                    Severity: Severity.Warning,
+                    Code: FindingCodes.CutOff or FindingCodes.PlanWithoutExit,
+                    Place: not null
+                }
+        let place = storey.Scale.Metres(finding.Place!.Value)
+        where storey == storeys.MinBy(other => other.Exits.Min(exit => exit.Line.DistanceTo(place)))
+        select finding;
 
     /// <summary>The finding of a plan whose search was interrupted.</summary>
     public static Finding SearchStopped() =>
@@ -34,6 +63,66 @@ internal static class Assessor
             $"The search was stopped early. The plan is valid, but a full run may find a faster one.",
             place: null
         );
+
+    private static void ReportChecks(IReadOnlyList<CodeCheck> checks, FindingLog log)
+    {
+        foreach (
+            var failures in checks
+                .Where(check => check is { IsChecked: true, Passes: false })
+                .GroupBy(check => check.Name)
+        )
+        {
+            CodeCheck worst = failures.First();
+            string clause = worst.Clause.Length > 0 ? worst.Clause : "the code's table";
+            int others = failures.Count() - 1;
+            string more = others == 0 ? "" : $", here and in {Words.Count(others, "other place")}";
+            log.WarnOfPlaces(
+                FindingCodes.CodePrefix + worst.Name,
+                $"{worst.Statement} This fails {clause}{more}.",
+                [.. failures.Select(check => check.Subject)]
+            );
+        }
+
+        List<string> skipped = [.. checks.Where(check => !check.IsChecked).Select(check => check.Name).Distinct()];
+        if (skipped.Count > 0)
+        {
+            log.Note(
+                FindingCodes.NotChecked,
+                $"These were not checked, or not everywhere: {string.Join(", ", skipped)}. The table of checks "
+                    + $"says why."
+            );
+        }
+    }
+
+    private static void ReportCrowding(Storey storey, double[] people, FindingLog log)
+    {
+        double most = StandstillDensity * storey.Frame.CellArea;
+        List<int[]> crowded =
+        [
+            .. storey
+                .Floor.AllCells.Where(cell => people[cell] > most)
+                .GroupBy(storey.SpaceOf, (_, cells) => cells.ToArray())
+                .OrderByDescending(cells => people[cells[0]]),
+        ];
+        if (crowded.Count == 0)
+            return;
+
+        int[] worst = crowded[0];
+        double count = worst.Sum(cell => people[cell]);
+        double area = worst.Length * storey.Frame.CellArea;
+        string more =
+            crowded.Count == 1
+                ? ""
+                : $", and there {(crowded.Count == 2 ? "is" : "are")} "
+                    + $"{Words.Count(crowded.Count - 1, "more such room")}";
+        log.WarnOfPlaces(
+            FindingCodes.Overcrowded,
+            $"{count:0} people in {area:0.#} m² are {count / area:0.0} to the square metre{more}. "
+                + $"Nobody can move at {StandstillDensity}, so the seconds are too short. Check the head count and "
+                + $"the room.",
+            crowded.ConvertAll(cells => Segment.OfPoint(storey.Floor.Centre(cells[cells.Length / 2])))
+        );
+    }
 
     private static void ReportTravel(StoreyPlan plan, double cap, FindingLog log)
     {

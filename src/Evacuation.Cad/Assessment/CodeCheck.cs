@@ -3,18 +3,24 @@ namespace Evacuation.Cad;
 /// <summary>One limit of a code, held against a floor. A pass is not compliance.</summary>
 public sealed class CodeCheck
 {
-    internal CodeCheck(string name, string clause, Vec2 metres, DrawingScale scale)
+    internal CodeCheck(string name, string clause, Segment subject, DrawingScale scale)
     {
         Name = name;
         Clause = clause;
-        Metres = metres;
-        Place = scale.Point(metres);
+        Subject = subject;
+        Place = scale.Point(subject.Middle);
     }
 
     /// <summary>Names the check, such as "exit-width". It stays the same from release to release.</summary>
     public string Name { get; }
 
-    /// <summary>Whether the figure is within the limit.</summary>
+    /// <summary>
+    /// False if the table or the drawing did not allow the check. <see cref="Statement"/> then says why, and the figure
+    /// and the limit are zero.
+    /// </summary>
+    public bool IsChecked { get; internal init; } = true;
+
+    /// <summary>Whether the check was made, and the figure is within the limit.</summary>
     public bool Passes { get; internal init; }
 
     /// <summary>What the floor has.</summary>
@@ -35,6 +41,6 @@ public sealed class CodeCheck
     /// <summary>The same in a sentence.</summary>
     public string Statement { get; internal init; } = "";
 
-    /// <summary><see cref="Place"/> in metres.</summary>
-    internal Vec2 Metres { get; }
+    /// <summary>The line of the door that it is about, or the point, in metres.</summary>
+    internal Segment Subject { get; }
 }

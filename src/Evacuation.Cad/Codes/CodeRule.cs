@@ -15,6 +15,8 @@ internal static class RuleNames
 {
     public const string Speed = "speed_m_per_s";
     public const string Flow = "flow_per_m_per_s";
+    public const string StairSpeed = "stair_speed_m_per_s";
+    public const string StairFlow = "stair_flow_per_m_per_s";
     public const string BoundaryLayer = "boundary_layer_m";
     public const string AreaPerPerson = "m2_per_person";
     public const string SignRange = "sign_range_m";
@@ -24,11 +26,32 @@ internal static class RuleNames
     public const string ShareLeft = "share_left_without_an_exit";
     public const string Travel = "travel_m";
     public const string OneWay = "travel_one_way_m";
+    public const string StairWidthPerPerson = "stair_width_mm_per_person";
+    public const string LeastDoor = "least_door_mm";
+    public const string LeastCorridor = "least_corridor_mm";
+    public const string ExitSeparation = "exit_separation_share";
+    public const string DeadEnd = "dead_end_m";
+    public const string AgainstSwing = "people_against_swing";
 
     /// <summary>Flow figures and floor areas. A table that lacks one has the IBC table's.</summary>
-    public static IReadOnlyList<string> Inherited { get; } = [Speed, Flow, BoundaryLayer, AreaPerPerson, SignRange];
+    public static IReadOnlyList<string> Inherited { get; } =
+    [Speed, Flow, StairSpeed, StairFlow, BoundaryLayer, AreaPerPerson, SignRange];
 
     /// <summary>Those, and the limits. A limit that a table lacks is not checked.</summary>
     public static IReadOnlyList<string> All { get; } =
-    [.. Inherited, Exits, Width, WidthPerPerson, ShareLeft, Travel, OneWay];
+    [
+        .. Inherited,
+        Exits,
+        Width,
+        WidthPerPerson,
+        StairWidthPerPerson,
+        LeastDoor,
+        LeastCorridor,
+        ShareLeft,
+        ExitSeparation,
+        Travel,
+        OneWay,
+        DeadEnd,
+        AgainstSwing,
+    ];
 }

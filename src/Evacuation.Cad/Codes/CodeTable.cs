@@ -37,6 +37,13 @@ internal sealed class CodeTable
     /// <summary>The rows of a rule that goes by head count, fewest people first.</summary>
     public List<CodeRule> Bands(string rule) => [.. Rows(rule).OrderBy(row => row.MostPeople)];
 
+    /// <summary>The row of such a rule that holds for so many people, or else its last; null if it has none.</summary>
+    public CodeRule? Band(string rule, double people)
+    {
+        List<CodeRule> bands = Bands(rule);
+        return bands.Find(band => people <= band.MostPeople) ?? bands.LastOrDefault();
+    }
+
     /// <summary>The figure of a rule that every table has.</summary>
     public double Value(string inheritedRule) => Rows(inheritedRule).First().Value;
 
@@ -72,7 +79,7 @@ internal sealed class CodeTable
             throw row.Fault($"its value must be a number above zero.");
 
         int? forColumn = table.Column("for");
-        bool goesByHeadCount = rule is RuleNames.Exits or RuleNames.Width;
+        bool goesByHeadCount = rule is RuleNames.Exits or RuleNames.Width or RuleNames.LeastCorridor;
         double? mostPeople = goesByHeadCount ? table.Number(row, forColumn, isCount: true) : null;
         return new CodeRule(rule, NameWords.Key(row[forColumn]), value, row[table.Column("clause")])
         {

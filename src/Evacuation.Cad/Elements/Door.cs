@@ -59,6 +59,15 @@ internal sealed record Door(Segment Line, DoorKind Kind) : IHasLine
     /// <summary>The handle or GUID that it has in its source, if any.</summary>
     public string? Origin { get; init; }
 
+    /// <summary>Its swing, as seen along another line in its doorway.</summary>
+    public DoorSwing SwingAlong(Segment line) =>
+        (Swing, IsReversed: line.Direction.Dot(Line.Direction) < 0) switch
+        {
+            (DoorSwing.ToLeft, true) => DoorSwing.ToRight,
+            (DoorSwing.ToRight, true) => DoorSwing.ToLeft,
+            _ => Swing,
+        };
+
     /// <summary>Whether two lines are the same opening, give or take the thickness of a wall.</summary>
     public static bool Coincide(Segment first, Segment second)
     {

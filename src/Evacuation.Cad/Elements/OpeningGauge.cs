@@ -1,5 +1,3 @@
-using Evacuation.Cad.Problems;
-
 namespace Evacuation.Cad.Elements;
 
 /// <summary>Measures the opening in which an exit stands.</summary>
@@ -22,11 +20,6 @@ internal sealed class OpeningGauge(IEnumerable<Segment> barriers, IReadOnlyList<
     private const double DoorReach = 0.5;
     private const double DoorSine = 0.3;
 
-    /// <summary>
-    /// A stated width may exceed the measured one by this, in metres, since it may include the frame.
-    /// </summary>
-    private const double FrameAllowance = 0.25;
-
     private readonly Lazy<SegmentIndex> index = new(() => new SegmentIndex(barriers));
 
     /// <summary>How messages name an exit.</summary>
@@ -48,20 +41,6 @@ internal sealed class OpeningGauge(IEnumerable<Segment> barriers, IReadOnlyList<
         }
 
         return null;
-    }
-
-    /// <summary>Warns if an exit that is centred on an axis's origin is said to be wider than its opening.</summary>
-    public void CheckWidth(string name, Axis axis, double statedWidth, FindingLog log)
-    {
-        if (Measure(axis) is not { Length: var clear } || statedWidth <= clear + FrameAllowance)
-            return;
-
-        log.Warn(
-            FindingCodes.ExitWidth,
-            $"{Mention(name, log.Scale.Text(axis.Origin))} has a WIDTH of {statedWidth:0.00} m, which was used, "
-                + $"but its opening measures {clear:0.00} m. Correct the one that is wrong.",
-            axis.Origin
-        );
     }
 
     /// <summary>An exit's line, carried on at each end to a jamb that is near.</summary>

@@ -6,7 +6,7 @@ namespace Evacuation.Cad.Elements;
 internal static class WallCutter
 {
     /// <summary>How far from the doorway's line a wall's face may be, in metres.</summary>
-    private const double Depth = 0.45;
+    public const double Depth = 0.45;
 
     /// <summary>
     /// Lines are looked for this much further, in metres, to catch the fittings at the doorway's corners.

@@ -7,6 +7,7 @@ internal static class NameWords
 {
     private const string Accented = "àáâãäåąçćčďèéêëęěìíîïıłñńňòóôõöøřśšşťùúûüůýÿźżž";
     private const string Plain = "aaaaaaacccdeeeeeeiiiiilnnnoooooorssstuuuuuyyzzz";
+    private static readonly string[] Endings = ["", "s", "es", "en"];
 
     /// <summary>
     /// Lower-case runs of letters and runs of digits, also split where a capital follows a small letter.
@@ -30,6 +31,21 @@ internal static class NameWords
 
     /// <summary>Text as it is compared: lower case, with words one space apart and nothing else between them.</summary>
     public static string Key(string text) => string.Join(' ', Of(text.ToLowerInvariant()));
+
+    /// <summary>
+    /// Whether a word fits a pattern: a stem with a star for any letters, or else the stem or its plural.
+    /// </summary>
+    public static bool Matches(string pattern, ReadOnlySpan<char> word)
+    {
+        ReadOnlySpan<char> stem = pattern.AsSpan().Trim('*');
+        return pattern switch
+        {
+            ['*', .., '*'] => word.Contains(stem, StringComparison.Ordinal),
+            ['*', ..] => word.EndsWith(stem),
+            [.., '*'] => word.StartsWith(stem),
+            _ => word.StartsWith(stem) && Endings.Contains(word[stem.Length..].ToString()),
+        };
+    }
 
     public static string WithoutAccents(string word) =>
         Ascii.IsValid(word) ? word : string.Concat(word.Select(WithoutAccent));

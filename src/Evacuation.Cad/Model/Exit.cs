@@ -1,3 +1,5 @@
+using Evacuation.Cad.Elements;
+
 namespace Evacuation.Cad.Model;
 
 /// <summary>A way out of a storey.</summary>
@@ -5,6 +7,12 @@ namespace Evacuation.Cad.Model;
 /// <param name="Line">Jamb to jamb.</param>
 internal sealed record Exit(string Id, Segment Line) : IHasLine
 {
+    /// <summary>The clear width in metres. It is less than the line where that runs over jambs or mullions.</summary>
+    public double Width { get; init; } = Line.Length;
+
+    /// <summary>The side of its line to which its door opens.</summary>
+    public DoorSwing Swing { get; init; }
+
     /// <summary>The line carried on to the walls, so that nobody walks round it.</summary>
     public Segment Closure { get; init; } = Line;
 

@@ -9,10 +9,14 @@ internal sealed class Storey
     private readonly Lazy<StoreyOutline> outline;
     private readonly Lazy<ILookup<Space?, Label>> labelsBySpace;
     private readonly Lazy<ILookup<Space, Opening>> openingsBySpace;
+    private readonly Lazy<BasinMap> basins;
+    private readonly Lazy<int[]> banks;
 
     public Storey()
     {
         outline = new(() => StoreyOutline.Of(this));
+        basins = new(() => new BasinMap(Floor!.Grid, new bool[Frame.Count]));
+        banks = new(() => Banks.OfExits(this));
         labelsBySpace = new(() => Labels!.ToLookup(label => SpaceNear(label.Place)));
         openingsBySpace = new(() =>
             Openings!
@@ -49,6 +53,9 @@ internal sealed class Storey
     public required IReadOnlyList<ExitCandidate> Candidates { get; init; }
     public required IReadOnlyList<Stair> Stairs { get; init; }
 
+    /// <summary>All runs of steps, in a stairwell or not.</summary>
+    public required IReadOnlyList<Flight> Flights { get; init; }
+
     /// <summary>With the openings and exits cut out.</summary>
     public required IReadOnlyList<Barrier> Barriers { get; init; }
 
@@ -68,7 +75,27 @@ internal sealed class Storey
     /// <summary>The floor as a rectilinear polygon. It is made when it is first asked for.</summary>
     public StoreyOutline Outline => outline.Value;
 
+    /// <summary>
+    /// The plan with its doors open and its furniture in place. It is made when it is first asked for.
+    /// </summary>
+    public BasinMap Basins => basins.Value;
+
     public GridFrame Frame => Floor.Frame;
+
+    /// <summary>The first of the exits that stand side by side with one, and so are one way out with it.</summary>
+    public int BankOf(int exit) => banks.Value[exit];
+
+    /// <summary>The line from the first jamb of an exit's bank to the last.</summary>
+    public Segment BankLineOf(int exit)
+    {
+        var axis = new Axis(Exits[BankOf(exit)].Line);
+        Box span = Box.Of(Exits.Where((_, other) => BankOf(other) == BankOf(exit)).Lines().Select(axis.Local));
+        return axis.Between(span.MinX, span.MaxX);
+    }
+
+    /// <summary>A lane, with the cells from its centre to its exit's line.</summary>
+    public Goal GoalOf(Lane lane) =>
+        new(lane.Cell, (float)(Exits[lane.Exit].Line.DistanceTo(Floor.Centre(lane.Cell)) / Frame.CellSize));
 
     /// <summary>The metres from a cell's centre to the nearest wall or doorway.</summary>
     public float ClearanceOf(int cell) => Outdoors.Map.Clearance[Floor.SquareOf(cell)];
@@ -82,26 +109,25 @@ internal sealed class Storey
 
     public IEnumerable<Label> LabelsIn(Space space) => labelsBySpace.Value[space];
 
+    /// <summary>How a message calls a space: by a text in it, or else by its kind and its id.</summary>
+    public string NameOf(Space space)
+    {
+        string? text = LabelsIn(space).Select(label => label.Text).FirstOrDefault(text => text.Any(char.IsLetter));
+        return text is null
+            ? $"{space.Kind.ToString().ToLowerInvariant()} {space.Id}"
+            : $"'{ExitMark.PlainName(text)}'";
+    }
+
     public IEnumerable<Opening> OpeningsOf(Space space) => openingsBySpace.Value[space];
 
     /// <summary>The cells of a space that reaches an exit, in the floor's order.</summary>
     public int[] CellsOf(Space space) => [.. space.Squares.Order().Select(Floor.CellAt)];
 
-    /// <summary>
-    /// The cells of the room that a cell is in: its space, or the part of that within the smallest room outline round
-    /// the cell.
-    /// </summary>
-    public int[] RoomAround(int cell)
-    {
-        int[] cells = CellsOf(SpaceOf(cell));
-        RoomOutline? drawn = OutlineAround(Floor.Centre(cell));
-        return drawn is null ? cells : Array.FindAll(cells, other => Rings.Contains(drawn.Points, Floor.Centre(other)));
-    }
-
     /// <summary>The handle or GUID of the outline that was drawn for a space, or else of a text in it.</summary>
     public string? OriginOf(Space space) =>
         OutlineAround(space.Middle)?.Origin ?? LabelsIn(space).FirstOrDefault()?.Origin;
 
-    private RoomOutline? OutlineAround(Vec2 point) =>
+    /// <summary>The smallest room outline round a point; null if there is none.</summary>
+    public RoomOutline? OutlineAround(Vec2 point) =>
         RoomOutlines.Where(room => Rings.Contains(room.Points, point)).MinBy(room => room.Area);
 }

@@ -9,16 +9,13 @@ namespace Evacuation.Cad.Modelling;
 /// </summary>
 internal sealed class StoreyAssembler
 {
-    /// <summary>A door's symbol may stop this far short of its jamb, in metres.</summary>
-    private const double DoorFrame = 0.3;
-
     private readonly SnappedPlan plan;
     private readonly SnappedFloor floor;
     private readonly string prefix;
     private readonly IReadOnlyList<Door> doorways;
 
     /// <summary>The passages through each doorway.</summary>
-    private readonly List<List<GridPassage>> passages = [];
+    private readonly List<List<GridPassage>> passages;
 
     /// <summary>The grid, divided at the doorways.</summary>
     private readonly Regions regions;
@@ -31,15 +28,7 @@ internal sealed class StoreyAssembler
         floor = plan.Floor;
         doorways = plan.Doorways;
         stairCover = new StairCover(plan.Elements.Treads, floor.Frame);
-
-        var claims = new PassageClaims(floor.Grid);
-        foreach (Door door in doorways)
-        {
-            passages.Add(claims.Across(door.Line, DoorFrame));
-            claims.Claim(passages[^1]);
-        }
-
-        regions = new Regions(floor.Grid, claims);
+        (passages, regions) = DoorwayPassages.Find(floor.Grid, [.. doorways.Lines()]);
     }
 
     public static List<Storey> Assemble(List<SnappedPlan> plans, DrawingScale scale)
@@ -75,6 +64,7 @@ internal sealed class StoreyAssembler
             ClosedExits = plan.ClosedExits,
             Candidates = plan.Envelope.Candidates,
             Stairs = Stairs(spaces),
+            Flights = FlightFinder.Find(elements.Treads),
             Barriers = elements.Barriers,
             ShutLines =
             [

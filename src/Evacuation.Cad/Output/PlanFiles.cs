@@ -15,7 +15,7 @@ internal static class PlanFiles
         string name = plan.Source.Name;
         PlanSettings settings = plan.Settings;
         var backdrop = Backdrop.Of(plan.Understanding);
-        Sheet sheet = PlanSheet.Draw(plan, backdrop, audience);
+        Sheet sheet = PlanSheet.Draw(plan, backdrop);
         var picture = new SvgPicture(sheet, backdrop, $"Evacuation plan of {name}");
 
         List<OutputFile> files = [Drawing("evac.dxf", DocumentOf(plan.Source))];
@@ -50,10 +50,10 @@ internal static class PlanFiles
     }
 
     /// <summary>The picture of what was understood; null if the source has nothing to show.</summary>
-    public static OutputFile? InspectionPicture(Understanding understanding, Audience audience)
+    public static OutputFile? InspectionPicture(Understanding understanding)
     {
         var backdrop = Backdrop.Of(understanding);
-        if (InspectionSheet.Draw(understanding, backdrop, audience) is not { } sheet)
+        if (InspectionSheet.Draw(understanding, backdrop) is not { } sheet)
             return null;
 
         string name = understanding.Source.Name;

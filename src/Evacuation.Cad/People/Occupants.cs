@@ -3,4 +3,13 @@ namespace Evacuation.Cad.People;
 /// <summary>Who is on one storey.</summary>
 /// <param name="People">In each cell; fractions too.</param>
 /// <param name="FixedExits">The cells that must leave by a given exit.</param>
-internal sealed record Occupants(double[] People, IReadOnlyDictionary<int, int> FixedExits);
+/// <param name="Crossings">The cells of which the rooms file says whether others may be led through them.</param>
+internal sealed record Occupants(
+    double[] People,
+    IReadOnlyDictionary<int, int> FixedExits,
+    IReadOnlyDictionary<int, Crossing> Crossings
+)
+{
+    public static Occupants OneInEachCell(int cells) =>
+        new(Filled.With(1.0, cells), new Dictionary<int, int>(), new Dictionary<int, Crossing>());
+}

@@ -9,6 +9,7 @@ internal sealed class RoomAssignments(Storey storey)
     /// <summary>Null where the file gives no people.</summary>
     private readonly double?[] people = new double?[storey.Floor.CellCount];
     private readonly Dictionary<int, int> fixedExits = [];
+    private readonly Dictionary<int, Crossing> crossings = [];
 
     public Storey Storey => storey;
 
@@ -28,6 +29,13 @@ internal sealed class RoomAssignments(Storey storey)
                 people[cell] = counted + byUse;
         }
 
+        // Where rows disagree, the room is kept shut.
+        if (rows.Max(row => row.Crossing) is var crossing and not Crossing.Unknown)
+        {
+            foreach (int cell in cells)
+                crossings[cell] = crossing;
+        }
+
         if (FixedExit(rows.FindAll(row => row.Exit.Length > 0)) is { } exit)
         {
             foreach (int cell in cells)
@@ -36,7 +44,7 @@ internal sealed class RoomAssignments(Storey storey)
     }
 
     public Occupants Completed(double inOtherCells) =>
-        new(Array.ConvertAll(people, count => count ?? inOtherCells), fixedExits);
+        new(Array.ConvertAll(people, count => count ?? inOtherCells), fixedExits, crossings);
 
     private int? FixedExit(List<RoomRow> rows)
     {

@@ -25,10 +25,10 @@ internal sealed class RoomFinder(Building building, DrawingScale scale)
     public List<RoomKey> Find(RoomRow row)
     {
         if (row.Point is { } point)
-            return At(scale.Metres(point)) is { } room ? [room] : [];
+            return At(scale.Metres(point), row) is { } room ? [room] : [];
 
-        List<RoomKey> byName = Named(row.Name);
-        List<RoomKey> byNumber = Named(row.Number);
+        List<RoomKey> byName = Named(row.Name, row);
+        List<RoomKey> byNumber = Named(row.Number, row);
         List<RoomKey> byBoth = [.. byName.Intersect(byNumber)];
         if (byBoth.Count > 0)
             return byBoth;
@@ -41,7 +41,7 @@ internal sealed class RoomFinder(Building building, DrawingScale scale)
     /// <summary>
     /// A text that is the name; failing that, one that holds it as whole words, as a label with an area does.
     /// </summary>
-    private List<RoomKey> Named(string name)
+    private List<RoomKey> Named(string name, RoomRow row)
     {
         string key = NameWords.Key(name);
         if (key.Length == 0)
@@ -50,18 +50,18 @@ internal sealed class RoomFinder(Building building, DrawingScale scale)
         var found = labels.FindAll(label => label.Key == key);
         if (found.Count == 0)
             found = labels.FindAll(label => $" {label.Key} ".Contains($" {key} ", StringComparison.Ordinal));
-        IEnumerable<RoomKey> rooms = found.Select(label => At(label.Place)).OfType<RoomKey>();
+        IEnumerable<RoomKey> rooms = found.Select(label => At(label.Place, row)).OfType<RoomKey>();
         return [.. rooms.Distinct()];
     }
 
-    private RoomKey? At(Vec2 place)
+    private RoomKey? At(Vec2 place, RoomRow row)
     {
         for (int storey = 0; storey < storeys.Count; storey++)
         {
             if (storeys[storey].Floor.CellNear(place) is not { } cell)
                 continue;
 
-            int[] inside = storeys[storey].RoomAround(cell);
+            int[] inside = RoomExtent.Around(cell, storeys[storey], endsAtConstrictions: row.People > 0);
             var room = new RoomKey(storey, inside[0], inside.Length);
             cells.TryAdd(room, inside);
             return room;

@@ -20,6 +20,9 @@ internal sealed record RoomRow(
     string Exit
 )
 {
+    /// <summary>Whether others may be led through it, as the row says or its use implies.</summary>
+    public Crossing Crossing { get; init; }
+
     /// <summary>How messages name its room.</summary>
     public string Label =>
         $"{Name} {Number}".Trim() is { Length: > 0 } label
@@ -29,5 +32,8 @@ internal sealed record RoomRow(
     public bool GivesPeople => People is not null || AreaPerPerson is not null;
 
     public bool SaysTheSameAs(RoomRow other) =>
-        People == other.People && AreaPerPerson == other.AreaPerPerson && Exit == other.Exit;
+        People == other.People
+        && AreaPerPerson == other.AreaPerPerson
+        && Exit == other.Exit
+        && Crossing == other.Crossing;
 }

@@ -40,13 +40,17 @@ internal static class RoomsFile
     ];
     private static readonly string[] UseColumns = ["use", "occupancy type", "function", "nutzung"];
     private static readonly string[] ExitColumns = ["exit", "ausgang", "sortie", "salida"];
+    private static readonly string[] CrossColumns = ["cross", "may be crossed", "crossable", "durchgang"];
+    private static readonly string[] YesWords = ["yes", "y", "true", "1", "x", "ja", "oui", "si", "sí"];
+    private static readonly string[] NoWords = ["no", "n", "false", "0", "nein", "non"];
 
     public static List<RoomRow> Parse(string text, CodeTable code)
     {
         UserTable table = UserTable.Parse(text, IsHeader)
             ?? throw new BadInputException(
                 ProblemCodes.BadFile,
-                $"It has no header. It needs a column 'room', or 'x' and 'y', and one of 'people', 'use' and 'exit'."
+                $"It has no header. It needs a column 'room', or 'x' and 'y', and one of 'people', 'use', 'exit' "
+                    + $"and 'cross'."
             );
         List<RoomRow> rows = [.. table.Rows.Where(row => !IsTotal(row)).Select(row => Read(table, row, code))];
         return rows.Count > 0
@@ -58,7 +62,8 @@ internal static class RoomsFile
     {
         bool namesRooms =
             keys.Intersect([.. NameColumns, .. NumberColumns]).Any() || (keys.Contains("x") && keys.Contains("y"));
-        return namesRooms && keys.Intersect([.. PeopleColumns, .. UseColumns, .. ExitColumns, EitherColumn]).Any();
+        return namesRooms
+            && keys.Intersect([.. PeopleColumns, .. UseColumns, .. ExitColumns, .. CrossColumns, EitherColumn]).Any();
     }
 
     /// <summary>A schedule may end in a row such as "Grand total: 12".</summary>
@@ -82,7 +87,10 @@ internal static class RoomsFile
             People: people,
             AreaPerPerson: people is null ? AreaPerPerson(table, row, useColumn, code) : null,
             Exit: row[table.Column(ExitColumns)]
-        );
+        )
+        {
+            Crossing = CrossingOf(row, row[table.Column(CrossColumns)], row[useColumn]),
+        };
 
         bool hasHalfAPoint = x.HasValue != y.HasValue;
         if (hasHalfAPoint || room is { Point: null, Name: "", Number: "" })
@@ -91,6 +99,25 @@ internal static class RoomsFile
             throw row.Fault($"{room.Label} has an impossible number of people.");
         return room;
     }
+
+    private static Crossing CrossingOf(UserRow row, string answer, string use)
+    {
+        string key = NameWords.Key(answer);
+        if (key.Length == 0)
+        {
+            return RoomNames.CrossingOf([use]) == Crossing.Private && !IsFloorWide(use)
+                ? Crossing.Private
+                : Crossing.Unknown;
+        }
+        if (YesWords.Contains(key))
+            return Crossing.Passage;
+        return NoWords.Contains(key)
+            ? Crossing.Private
+            : throw row.Fault($"whether the room may be crossed must be yes or no, not '{answer}'.");
+    }
+
+    /// <summary>People give a whole floor's corridors the use "office", so it says nothing of one room.</summary>
+    private static bool IsFloorWide(string use) => NameWords.Key(use) is "office" or "offices";
 
     /// <summary>The column that may hold either stands in for the one that its value fits, if that is empty.</summary>
     private static (int? People, int? Use) PeopleAndUseColumns(UserTable table, UserRow row)

@@ -6,39 +6,34 @@ using Evacuation.Cad.Problems;
 namespace Evacuation.Cad.Planning;
 
 /// <summary>
-/// Plans a storey in seconds: real people walk at one speed, and queue at gates that pass so many a second.
+/// Plans a storey in seconds: real people walk at one speed, and queue at gates that pass so many a second. The plan
+/// that can be signed is always made first, and the plan without that rule is refined from it, so it is never slower.
 /// </summary>
 internal sealed class SecondsPlanner
 {
-    /// <summary>A door no wider than its boundary layers still passes one person after another. In metres.</summary>
-    private const double LeastEffectiveWidth = 0.1;
-
     /// <summary>A plan may fall short of its bound by this share, through rounding alone.</summary>
     private const double RoundingSlack = 1e-6;
 
     private readonly Storey storey;
     private readonly Occupants occupants;
     private readonly PlanSettings settings;
-    private readonly List<FloorGate> gates;
-    private readonly GateRouter router;
+    private readonly Pace pace;
+    private readonly GateLayout layout;
+
+    /// <summary>The user's limit or the code's, whichever is less; null for none.</summary>
+    private readonly double? longestTravel;
 
     private SecondsPlanner(Storey storey, Occupants occupants, PlanSettings settings, CodeTable code)
     {
         this.storey = storey;
         this.occupants = occupants;
         this.settings = settings;
-        gates = GateFinder.All(storey);
-
-        double metresPerSecond = settings.WalkingSpeed ?? code.Value(RuleNames.Speed);
-        Gate[] limits = [.. gates.Select(gate => new Gate(PeoplePerSecond(gate.Line.Length, code), gate.Passages))];
-        var model = new FlowModel(
-            storey.Floor.Graph,
-            occupants.People,
-            limits,
-            metresPerSecond / storey.Frame.CellSize
-        );
-        router = new GateRouter(storey, new GateNetwork(model), settings);
+        pace = Pace.InSeconds(storey, settings, code);
+        layout = new GateLayout(storey, GateFinder.All(storey), pace, occupants.People);
+        longestTravel = new[] { settings.LongestTravel, code.Find(RuleNames.Travel)?.Value }.Min();
     }
+
+    private bool HasRules => settings.KeepsRooms || longestTravel is not null;
 
     /// <exception cref="BadInputException">A room cannot be sent to its fixed exit.</exception>
     public static StoreyPlan Plan(
@@ -50,95 +45,131 @@ internal sealed class SecondsPlanner
         IProgress<SearchProgress>? progress = null
     ) => new SecondsPlanner(storey, occupants, settings, code).Plan(budget, progress);
 
-    private static double PeoplePerSecond(double width, CodeTable code)
-    {
-        double effectiveWidth = width - (2 * code.Value(RuleNames.BoundaryLayer));
-        return code.Value(RuleNames.Flow) * Math.Max(LeastEffectiveWidth, effectiveWidth);
-    }
-
     private StoreyPlan Plan(SearchBudget budget, IProgress<SearchProgress>? progress)
     {
         // The bound in steps holds for any routes, so the plans report it beside their seconds.
-        ConfluentPlan inSteps = ConfluentPlanner.Nearest(storey.Floor.Graph);
-        var bound = new FlowBound(router.Network, closedExit: null, CellsToNearestExit);
-        RoutingRules rules = Rules(closedExit: null);
-        ConfluentPlan nearest = Verified(router.Nearest(rules), inSteps);
-        CrowdRun nearestRun = router.Run(nearest.Next);
+        Task<Bound> inSteps = Task.Run(() => ConfluentBound.Of(storey.Floor.Graph));
+        var signed = new RuledSearch(storey, layout, occupants, keepsRooms: true, longestTravel);
+        Task<RuledSearch>? free = HasRules ? Task.Run(() => Unsigned(limit: null)) : null;
+        RuledSearch asked = settings.KeepsRooms ? signed : Unsigned(longestTravel);
+        CheckFixedExits(asked.Nearest.Routing);
+        FlowBound bound = asked.Bound;
+        double firstBound = bound.Time;
 
-        var reporter = new SecondsProgress(progress, bound.Time, settings.SearchesPerStorey);
-        reporter.Report(nearest, nearestRun.Time, searchesDone: 0);
-        SearchTurns turns = budget.InTurns(settings.SearchesPerStorey);
-        ConfluentPlan plan = Verified(
-            router.Best(rules, settings.Effort, bound.Time, turns.Next(), reporter.ReportEstimate),
-            inSteps
-        );
-        CrowdRun run = router.Run(plan.Next);
-        Check(plan, run, bound);
-        reporter.Report(plan, run.Time, searchesDone: 1);
+        int searches = 2 + (settings.LosesEachExit ? 1 : 0);
+        SearchTurns turns = budget.InTurns(searches);
+        var reporter = new SecondsProgress(progress, firstBound, searches);
+        if (progress is not null)
+            reporter.Report(Verified(asked.Nearest, inSteps.Result), asked.Nearest.Time, searchesDone: 0);
 
-        double? withoutRules = settings.HasRoutingRules
-            ? Math.Min(run.Time, TimeWithoutRules(bound, turns.Next()))
-            : null;
+        TimedRouting best;
+        using (CancellationTokenSource deadline = turns.Next().Deadline())
+        {
+            var search = new RouteSearch(settings.Effort, deadline.Token) { Progress = reporter.ReportEstimate };
+            best = signed.Best(search);
+        }
+
+        double? withoutRules = null;
+        using (CancellationTokenSource deadline = turns.Next().Deadline())
+        {
+            if (!settings.KeepsRooms)
+                best = Refined(asked, best, deadline.Token);
+            withoutRules = free is null ? null : Refined(free.GetAwaiter().GetResult(), best, deadline.Token).Time;
+        }
+
+        if (best.Time < bound.Time * (1 - RoundingSlack))
+        {
+            throw new InvalidOperationException(
+                $"The plan takes {best.Time} s, which is below its lower bound of {bound.Time} s."
+            );
+        }
+
+        ConfluentPlan plan = Verified(best, inSteps.Result);
         LostExit[] lostExits = settings.LosesEachExit ? LostExit.Each(storey, turns.Next(), Without) : [];
-        reporter.Report(plan, run.Time, settings.SearchesPerStorey);
-
-        var shortest = new WalkedRoutes(storey, router.Nearest(new RoutingRules()));
+        reporter.Finish(plan, best.Time, bound.Time);
         return new StoreyPlan(storey, plan)
         {
-            Nearest = nearest,
-            Gates = gates,
-            Time = new PlanTime(TimeMeasure.Seconds, run.Time, bound.Time, nearestRun.Time, withoutRules),
+            Nearest = best == asked.Nearest ? plan : Verified(asked.Nearest, inSteps.Result),
+            Gates = layout.Gates,
+            Time = new PlanTime(TimeMeasure.Seconds, best.Time, bound.Time, asked.Nearest.Time, withoutRules),
             Bottlenecks = Bottlenecks(bound),
             LostExits = lostExits,
-            Timing = new Timing(router.Network, run, nearestRun, bound, shortest),
+            Roles = signed.Roles,
+            Timing = new Timing(
+                layout,
+                new StoreyRun(best, layout),
+                new StoreyRun(asked.Nearest, layout),
+                bound.Bottleneck.Length == 0
+            ),
         };
     }
 
-    private RoutingRules Rules(int? closedExit) => router.Rules(closedExit) with { FixedExits = occupants.FixedExits };
-
-    private ConfluentPlan Verified(int[] next, ConfluentPlan bounded) =>
-        ConfluentPlan.Verified(storey.Floor.Graph, next, new Bound(bounded.LowerBound, bounded.Bottleneck));
-
-    /// <summary>As the crow flies.</summary>
-    private double CellsToNearestExit(int cell)
+    private RuledSearch Unsigned(double? limit)
     {
-        Vec2 centre = storey.Floor.Centre(cell);
-        return storey.Exits.Min(exit => exit.Line.DistanceTo(centre)) / storey.Frame.CellSize;
+        var search = new RuledSearch(storey, layout, occupants, keepsRooms: false, limit);
+        _ = search.Bound;
+        return search;
     }
 
-    private void Check(ConfluentPlan plan, CrowdRun run, FlowBound bound)
+    private TimedRouting Refined(RuledSearch looser, TimedRouting stricter, CancellationToken stop)
     {
-        if (router.StrayCell(plan.Next, occupants.FixedExits) is { } stray)
-        {
-            Vec2 place = storey.Floor.Centre(stray);
-            string exit = storey.Exits[occupants.FixedExits[stray]].Id;
-            Phrase text =
-                $"The room at {storey.Scale.Text(place)} cannot be sent to exit '{exit}' by fixed signs: it has no "
-                + $"way there, or its way is the only one of a room with another fixed exit. Change the rooms file.";
-            throw new BadInputException(new Problem(ProblemCodes.BadSetting, text, storey.Scale.Point(place)));
-        }
-
-        if (run.Time < bound.Time * (1 - RoundingSlack))
-        {
-            throw new InvalidOperationException(
-                $"The plan takes {run.Time} s, which is below its lower bound of {bound.Time} s."
-            );
-        }
+        if (settings.Effort == 0 && !settings.KeepsRooms)
+            return looser.Nearest;
+        bool keepsFixedExits = StrayCell(stricter.Routing) is null;
+        var search = new RouteSearch(settings.Effort, stop);
+        return looser.Refined(keepsFixedExits ? stricter : looser.Nearest, search);
     }
 
-    private double TimeWithoutRules(FlowBound bound, SearchBudget budget)
+    private ConfluentPlan Verified(TimedRouting routes, Bound inSteps) =>
+        ConfluentPlan.Verified(storey.Floor.Graph, CellRoutes.Successors(routes.Routing), inSteps);
+
+    /// <summary>A cell that does not leave by its fixed exit; null if all do.</summary>
+    private static int? StrayCell(Routing routing)
     {
-        var onlyFixedExits = new RoutingRules { FixedExits = occupants.FixedExits };
-        return router.Run(router.Best(onlyFixedExits, settings.Effort, bound.Time, budget)).Time;
+        foreach (var (cell, exit) in routing.Choices.FixedExits)
+        {
+            if (!routing.Network.IsLane[cell] && FixedRoutes.ExitAfter(routing, routing.PortOf(cell)) != exit)
+                return cell;
+        }
+
+        return null;
+    }
+
+    private void CheckFixedExits(Routing routing)
+    {
+        if (StrayCell(routing) is not { } stray)
+            return;
+
+        Vec2 place = storey.Floor.Centre(stray);
+        string exit = storey.Exits[occupants.FixedExits[stray]].Id;
+        Phrase text =
+            $"The room at {storey.Scale.Text(place)} cannot be sent to exit '{exit}' by fixed signs: it has no "
+            + $"way there, or its way is the only one of a room with another fixed exit. Change the rooms file.";
+        throw new BadInputException(new Problem(ProblemCodes.BadSetting, text, storey.Scale.Point(place)));
     }
 
     private LostExit Without(int exit, SearchBudget budget)
     {
-        int[] next = router.Best(Rules(exit), LostExit.Effort * settings.Effort, lowerBound: 0, budget);
-        int[] laneOf = Subfloor.LanesOf(storey.Floor.Graph, next, exit);
-        return LostExit.Of(storey, exit, laneOf, occupants.People, router.Run(next, exit).Time);
+        var rest = new GateLayout(storey, layout.Gates, pace, occupants.People, exit);
+        var ruled = new RuledSearch(storey, rest, occupants, settings.KeepsRooms, longestTravel, exit);
+        using CancellationTokenSource deadline = budget.Deadline();
+        TimedRouting best = ruled.Best(new RouteSearch(LostExit.Effort * settings.Effort, deadline.Token));
+
+        int[] cutOff = [.. storey.Floor.AllCells.Where(cell => best.Routing.PortOf(cell) == Port.None)];
+        double[] loads = [.. rest.Loads(best.Run).Take(storey.Exits.Count).Select(load => load.People)];
+        return new LostExit(
+            exit,
+            best.Time,
+            loads,
+            cutOff.Length * storey.Frame.CellArea,
+            cutOff.Sum(cell => occupants.People[cell])
+        );
     }
 
     private List<Vec2> Bottlenecks(FlowBound bound) =>
-        [.. from gate in bound.Bottleneck where gates[gate].Kind != GateKind.Exit select gates[gate].Line.Middle];
+        [
+            .. from gate in bound.Bottleneck.SelectMany(layout.GatesIn).Distinct()
+            where gate.Kind != GateKind.Exit
+            select gate.Line.Middle,
+        ];
 }

@@ -17,10 +17,17 @@ internal sealed class SecondsProgress(IProgress<SearchProgress>? progress, doubl
     /// <summary>
     /// Reports what the plan's own search expects. The steps stay those of the last plan that was run.
     /// </summary>
-    public void ReportEstimate(TollProgress estimate)
+    public void ReportEstimate(RouteProgress estimate)
     {
         double seconds = Math.Min(last.Seconds ?? estimate.Time, Math.Max(lowerBound, estimate.Time));
         Send(last.Steps, last.LowerBound, seconds, estimate.Fraction);
+    }
+
+    /// <summary>Reports the plan that is returned, with all that was proven of it.</summary>
+    public void Finish(ConfluentPlan plan, double seconds, double provenBound)
+    {
+        lowerBound = provenBound;
+        Report(plan, seconds, searches);
     }
 
     private void Send(int steps, int stepsBound, double seconds, double searchesDone)

@@ -1,4 +1,5 @@
 using Evacuation.Cad.Model;
+using Evacuation.Cad.People;
 using Evacuation.Cad.Snapping;
 
 namespace Evacuation.Cad.Planning;
@@ -20,20 +21,16 @@ internal sealed class StepsPlanner
     private readonly Storey storey;
     private readonly Floor floor;
     private readonly PlanSettings settings;
-    private readonly double[] people;
+    private readonly Occupants occupants;
     private readonly List<FloorGate> gates;
-
-    /// <summary>Null if there are no rules.</summary>
-    private readonly GateRouter? router;
 
     private StepsPlanner(Storey storey, PlanSettings settings)
     {
         this.storey = storey;
         this.settings = settings;
         floor = storey.Floor.Graph;
-        people = [.. Enumerable.Repeat(1.0, floor.CellCount)];
+        occupants = Occupants.OneInEachCell(floor.CellCount);
         gates = settings.HasRoutingRules ? GateFinder.All(storey) : GateFinder.ExitsAndOpenings(storey);
-        router = settings.HasRoutingRules ? new GateRouter(storey, Network(), settings) : null;
     }
 
     public static StoreyPlan Plan(
@@ -52,68 +49,88 @@ internal sealed class StepsPlanner
                 ? nearest
                 : ConfluentPlanner.Plan(floor, turns.Next().Options(settings.Effort), progress, budget.Cancellation);
 
-        ConfluentPlan plan = free;
-        if (router is not null)
-        {
-            int[] next = UnderRules(router, closedExit: null, settings.Effort, turns.Next());
-            plan = ConfluentPlan.Verified(floor, next, new Bound(free.LowerBound, free.Bottleneck));
-        }
+        RuledSearch? ruled = settings.HasRoutingRules ? Ruled(closedExit: null) : null;
+        int[] next = ruled is null
+            ? ByCorridors(free, budget)
+            : UnderRules(ruled, closedExit: null, settings.Effort, turns.Next());
+        ConfluentPlan plan =
+            next == free.Next ? free : ConfluentPlan.Verified(floor, next, new Bound(free.LowerBound, free.Bottleneck));
 
         return new StoreyPlan(storey, plan)
         {
             Nearest = nearest,
             Gates = gates,
+            Roles = ruled?.Roles,
             Time = new PlanTime(
                 TimeMeasure.Steps,
                 plan.Steps,
                 plan.LowerBound,
                 nearest.Steps,
-                withoutRules: router is null ? null : free.Steps
+                withoutRules: ruled is null ? null : Math.Min(free.Steps, plan.Steps)
             ),
             Bottlenecks = Bottlenecks(plan),
             LostExits = settings.LosesEachExit ? LostExit.Each(storey, turns.Next(), Without) : [],
         };
     }
 
-    /// <summary>
-    /// A gate passes a person for each of its passages or lanes, and everyone walks a cell in a step.
-    /// </summary>
-    private GateNetwork Network()
-    {
-        Gate[] limits =
-        [
-            .. gates.Select((gate, index) => new Gate(gate.Passages.Length + LanesOf(index), gate.Passages)),
-        ];
-        return new GateNetwork(new FlowModel(floor, people, limits, Speed: 1));
-
-        int LanesOf(int exit) => floor.Lanes.Count(lane => lane.Exit == exit);
-    }
-
     private LostExit Without(int exit, SearchBudget budget)
     {
         double effort = LostExit.Effort * settings.Effort;
-        int[] next = router is null
-            ? Subfloor.Plan(floor, exit, _ => true, budget.Options(effort), budget.Cancellation)
-            : UnderRules(router, exit, effort, budget);
+        int[] next = settings.HasRoutingRules
+            ? UnderRules(Ruled(exit), exit, effort, budget)
+            : Subfloor.Plan(floor, exit, _ => true, budget.Options(effort), budget.Cancellation);
         int[] laneOf = Subfloor.LanesOf(floor, next, exit);
+        return LostExit.Of(storey, exit, laneOf, occupants.People, time: MostLoad(laneOf));
+    }
+
+    /// <summary>Routes that cut through no room, if they take no more steps; otherwise the plan's own.</summary>
+    private int[] ByCorridors(ConfluentPlan plan, SearchBudget budget)
+    {
+        if (settings.Effort == 0 || !storey.Spaces.All.Any(space => storey.OpeningsOf(space).Count() > 1))
+            return plan.Next;
+
+        var shortCuts = new PrivateShortCuts(storey, gates);
+        if (!shortCuts.AreTaken(plan.Next) || Subfloor.LowerBound(floor, shortCuts.IsOpen) > plan.Steps)
+            return plan.Next;
+
+        int[] next = Subfloor.Plan(
+            floor,
+            closedExit: null,
+            shortCuts.IsOpen,
+            budget.Options(settings.Effort),
+            budget.Cancellation
+        );
+        int[] laneOf = Subfloor.LanesOf(floor, next, closedExit: null);
+        return !laneOf.Contains(Lane.None) && MostLoad(laneOf) <= plan.Steps ? next : plan.Next;
+    }
+
+    private int MostLoad(int[] laneOf)
+    {
         var laneLoads = new int[floor.LaneCount];
         foreach (int lane in laneOf.Where(lane => lane != Lane.None))
             laneLoads[lane]++;
-        return LostExit.Of(storey, exit, laneOf, people, time: laneLoads.Max());
+        return laneLoads.Max();
     }
 
-    private int[] UnderRules(GateRouter ruled, int? closedExit, double effort, SearchBudget budget)
+    private RuledSearch Ruled(int? closedExit)
+    {
+        var layout = new GateLayout(storey, gates, Pace.InSteps, occupants.People, closedExit);
+        return new RuledSearch(storey, layout, occupants, settings.KeepsRooms, settings.LongestTravel, closedExit);
+    }
+
+    private int[] UnderRules(RuledSearch ruled, int? closedExit, double effort, SearchBudget budget)
     {
         SearchTurns turns = budget.InTurns(searches: 2);
-        int[] divided = ruled.Best(ruled.Rules(closedExit), effort, lowerBound: 0, turns.Next());
+        using CancellationTokenSource deadline = turns.Next().Deadline();
+        int[] divided = CellRoutes.Successors(ruled.Best(new RouteSearch(effort, deadline.Token)).Routing);
         int[] balanced = Balanced(
             divided,
-            ruled.Network.Model,
+            ruled.Nearest.Routing.Network.Model,
             closedExit,
             turns.Next().Options(effort),
             budget.Cancellation
         );
-        return settings.LongestTravel is { } cap ? WithinCap(ruled, cap, divided, balanced, closedExit) : balanced;
+        return settings.LongestTravel is { } cap ? WithinCap(ruled, cap, divided, balanced) : balanced;
     }
 
     /// <summary>The same exits by the same gates, with each exit's lanes evenly loaded.</summary>
@@ -126,6 +143,7 @@ internal sealed class StepsPlanner
     )
     {
         int[] exitOf = Subfloor.ExitsOf(floor, divided, closedExit);
+        exitOf = Array.ConvertAll(exitOf, exit => exit == Subfloor.NoExit ? exit : storey.BankOf(exit));
         HashSet<int> usedGates = [Gate.None];
         for (int cell = 0; cell < divided.Length; cell++)
         {
@@ -144,14 +162,13 @@ internal sealed class StepsPlanner
     /// Balancing lengthens some routes. Their far ends go back to the short ones, more and more of them, until the cap
     /// is kept.
     /// </summary>
-    private static int[] WithinCap(GateRouter ruled, double cap, int[] divided, int[] balanced, int? closedExit)
+    private static int[] WithinCap(RuledSearch ruled, double cap, int[] divided, int[] balanced)
     {
-        double[] walks = ruled.Walks(balanced, closedExit);
-        double[] shortest = ruled.Walks(divided, closedExit);
+        double[] walks = ruled.Walks(balanced);
         int[] next = balanced;
         for (double kept = cap; kept > -cap; kept -= cap / CapStages)
         {
-            if (ruled.KeepsCap(ruled.Walks(next, closedExit), shortest))
+            if (ruled.KeepsLimit(ruled.Walks(next)))
                 break;
             next = [.. walks.Select((walk, cell) => walk > kept ? divided[cell] : balanced[cell])];
         }

@@ -6,14 +6,20 @@ namespace Evacuation.Cad.Planning;
 /// <summary>One storey's plan, with its routes measured.</summary>
 internal sealed class StoreyPlan
 {
+    private readonly int[] banks;
+
     public StoreyPlan(Storey storey, ConfluentPlan plan)
     {
         Storey = storey;
         Plan = plan;
         Routes = new WalkedRoutes(storey, plan.Next);
         CellsByExit = [.. storey.Exits.Select(_ => new List<int>())];
+        banks = new int[Floor.CellCount];
         for (int cell = 0; cell < Floor.CellCount; cell++)
+        {
             CellsByExit[ExitIndexOf(cell)].Add(cell);
+            banks[cell] = storey.BankOf(ExitIndexOf(cell));
+        }
     }
 
     public Storey Storey { get; }
@@ -35,11 +41,17 @@ internal sealed class StoreyPlan
     /// <summary>One for each exit, if they were asked for.</summary>
     public required IReadOnlyList<LostExit> LostExits { get; init; }
 
+    /// <summary>Which spaces are passages; null for a plan in steps that does not keep rooms.</summary>
+    public RoomRoles? Roles { get; init; }
+
     /// <summary>Null for a plan in steps.</summary>
     public Timing? Timing { get; init; }
 
     /// <summary>The index among the storey's exits of the one that a cell is sent to.</summary>
     public int ExitIndexOf(int cell) => Plan.Floor.Lanes[Plan.LaneOf[cell]].Exit;
+
+    /// <summary>The first of the exits that stand side by side with that one.</summary>
+    public int BankOf(int cell) => banks[cell];
 
     public Exit ExitOf(int cell) => Storey.Exits[ExitIndexOf(cell)];
 
@@ -53,26 +65,10 @@ internal sealed class StoreyPlan
     public List<FloorGate> DividedDoorways() =>
         [.. Gates.Where(gate => gate.Kind == GateKind.Door && ExitsThrough(gate).Count > 1)];
 
-    /// <summary>The pairs of exits whose regions meet, both ways round.</summary>
-    public HashSet<(int, int)> TouchingExits()
-    {
-        var touching = new HashSet<(int, int)>();
-        for (int cell = 0; cell < Floor.CellCount; cell++)
-        {
-            foreach (int other in Floor.Graph.Around(cell))
-            {
-                if (other != Engine.Floor.None && ExitIndexOf(other) != ExitIndexOf(cell))
-                    touching.Add((ExitIndexOf(cell), ExitIndexOf(other)));
-            }
-        }
-
-        return touching;
-    }
-
     private HashSet<int> ExitsThrough(FloorGate gate) =>
         [
             .. from passage in gate.Passages
             where IsWalked(passage) || IsWalked(Floor.Reverse(passage))
-            select ExitIndexOf(SnappedFloor.From(passage)),
+            select BankOf(SnappedFloor.From(passage)),
         ];
 }

@@ -15,22 +15,20 @@ internal static class Subfloor
         CancellationToken cancellation
     )
     {
-        int[] passages =
-        [
-            .. floor.Neighbours.Select((next, passage) => next != Floor.None && isOpen(passage) ? next : Floor.None),
-        ];
-        Lane[] lanes = Array.FindAll(floor.Lanes, lane => lane.Exit != closedExit);
-        int[] distance = Distances.From(passages, lanes.Select(lane => lane.Cell));
-        int[] kept = [.. Enumerable.Range(0, floor.CellCount).Where(cell => distance[cell] != Distances.Unreached)];
+        var (kept, part) = Remaining(floor, closedExit, isOpen);
         int[] next = [.. Enumerable.Repeat(Floor.None, floor.CellCount)];
-        if (kept.Length == 0)
+        if (part is null)
             return next;
 
-        int[] partNext = ConfluentPlanner.Plan(Part(floor, kept, passages, lanes), search, null, cancellation).Next;
+        int[] partNext = ConfluentPlanner.Plan(part, search, null, cancellation).Next;
         for (int cell = 0; cell < kept.Length; cell++)
             next[kept[cell]] = partNext[cell] == Floor.None ? Floor.None : kept[partNext[cell]];
         return next;
     }
+
+    /// <summary>Steps that no plan beats with only some passages open.</summary>
+    public static int LowerBound(Floor floor, Func<int, bool> isOpen) =>
+        Remaining(floor, closedExit: null, isOpen).Part is { } part ? ConfluentBound.Of(part).Steps : 0;
 
     /// <summary>The lane at which each cell's route ends, or <see cref="Lane.None"/>.</summary>
     public static int[] LanesOf(Floor floor, int[] next, int? closedExit)
@@ -58,6 +56,19 @@ internal static class Subfloor
     /// <summary>The exit at which each cell's route ends, or <see cref="NoExit"/>.</summary>
     public static int[] ExitsOf(Floor floor, int[] next, int? closedExit) =>
         Array.ConvertAll(LanesOf(floor, next, closedExit), lane => lane == Lane.None ? NoExit : floor.Lanes[lane].Exit);
+
+    /// <summary>The cells that still reach an exit, and their floor; null if there are none.</summary>
+    private static (int[] Kept, Floor? Part) Remaining(Floor floor, int? closedExit, Func<int, bool> isOpen)
+    {
+        int[] passages =
+        [
+            .. floor.Neighbours.Select((next, passage) => next != Floor.None && isOpen(passage) ? next : Floor.None),
+        ];
+        Lane[] lanes = Array.FindAll(floor.Lanes, lane => lane.Exit != closedExit);
+        int[] distance = Distances.From(passages, lanes.Select(lane => lane.Cell));
+        int[] kept = [.. Enumerable.Range(0, floor.CellCount).Where(cell => distance[cell] != Distances.Unreached)];
+        return (kept, kept.Length == 0 ? null : Part(floor, kept, passages, lanes));
+    }
 
     /// <summary>Some cells as a floor of their own, numbered in their order.</summary>
     private static Floor Part(Floor floor, int[] kept, int[] passages, Lane[] lanes)

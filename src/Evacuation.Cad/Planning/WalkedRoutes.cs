@@ -49,8 +49,6 @@ internal sealed class WalkedRoutes
                 order.Add(cell);
             }
         }
-
-        Order = order;
     }
 
     /// <summary>Each cell's successor; <see cref="Floor.None"/> on a lane.</summary>
@@ -62,8 +60,8 @@ internal sealed class WalkedRoutes
     /// <summary>Metres from each cell to its exit; infinity if it has none.</summary>
     public double[] Distance { get; }
 
-    /// <summary>The cells that reach an exit, each after its successor.</summary>
-    public IReadOnlyList<int> Order { get; }
+    /// <summary>All cells, by falling distance. It is sorted when it is first asked for.</summary>
+    public IReadOnlyList<int> FarthestFirst => field ??= [.. floor.AllCells.OrderByDescending(cell => Distance[cell])];
 
     /// <summary>The unit vector along which someone in a cell sets off.</summary>
     public Vec2 Heading(int cell, Exit exit)

@@ -40,7 +40,10 @@ public sealed class Finding
     /// <summary>The floor concerned, in square metres; null if the finding is not about an area.</summary>
     public double? Area { get; internal init; }
 
-    /// <summary>The openings concerned, jamb to jamb, ready to be given as exits, openings or barriers.</summary>
+    /// <summary>
+    /// The openings concerned, jamb to jamb, ready to be given as exits, openings or barriers. A finding about several
+    /// points has each as a line of no length.
+    /// </summary>
     public IReadOnlyList<DrawingLine> Lines { get; internal init; } = [];
 
     internal Phrase Text { get; }

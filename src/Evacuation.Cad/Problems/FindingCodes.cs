@@ -72,7 +72,7 @@ public static class FindingCodes
     /// <summary>A block was taken as a sign, or an exit is marked twice.</summary>
     public const string ExitIgnored = "exit-ignored";
 
-    /// <summary>A tag's width exceeds its opening.</summary>
+    /// <summary>An exit is given as wider than its opening.</summary>
     public const string ExitWidth = "exit-width";
 
     /// <summary>The drawing shows no opening at an exit.</summary>
@@ -107,6 +107,15 @@ public static class FindingCodes
 
     /// <summary>People bound for different exits share a doorway.</summary>
     public const string RoomsDivided = "rooms-divided";
+
+    /// <summary>A plan that is to be signed leads people through a room.</summary>
+    public const string RoomsCrossed = "rooms-crossed";
+
+    /// <summary>A room holds so many people that nobody could move.</summary>
+    public const string Overcrowded = "overcrowded";
+
+    /// <summary>The code's table or the drawing did not allow some checks.</summary>
+    public const string NotChecked = "not-checked";
 
     /// <summary>The search was interrupted.</summary>
     public const string SearchStopped = "search-stopped";

@@ -22,6 +22,10 @@ internal sealed class FindingLog(DrawingScale scale)
     public void WarnOfLine(string code, Phrase text, Segment line) =>
         Add(code, Severity.Warning, text, line.Middle, [line]);
 
+    /// <summary>A warning about several doors or points, placed at the first.</summary>
+    public void WarnOfPlaces(string code, Phrase text, IReadOnlyList<Segment> places) =>
+        Add(code, Severity.Warning, text, places[0].Middle, places is [{ Length: 0 }] ? [] : places);
+
     public void AddArea(
         string code,
         Severity severity,

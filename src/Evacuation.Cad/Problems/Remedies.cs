@@ -70,6 +70,7 @@ internal static class Remedies
     public static Phrase UseSmallerCells { get; } = new("Use a smaller --cell.", "Use smaller cells.");
     public static Phrase AddDoorOrExit { get; } =
         new("add its door with --opening or its exit with --exit.", "add its door or its exit.");
+    public static Phrase AddOpening { get; } = new("give the same line to --opening.", "add an opening along it.");
     public static Phrase AddDoor { get; } = new("add its door with --opening.", "add its door.");
 
     // Exits.

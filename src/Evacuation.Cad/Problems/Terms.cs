@@ -12,7 +12,6 @@ internal static class Terms
     public static Phrase Ignore { get; } = new("--ignore", "the ignored layers");
     public static Phrase Units { get; } = new("--units", "the settings");
     public static Phrase People { get; } = new("--people", "the head count");
-    public static Phrase RoutingRules { get; } = new("--keep-rooms and --max-travel", "the routing rules");
     public static Phrase AutomaticExits { get; } = new("--exits auto", "the search for exits");
 
     // These open a sentence.

@@ -24,7 +24,7 @@ public sealed class ExitLoad
         {
             People = timing.Run.Gates[index].People;
             NearestPeople = timing.NearestRun.Gates[index].People;
-            Seconds = plan.CellsByExit[index].Max(cell => timing.Run.LeftAt[cell]);
+            Seconds = timing.Run.Gates[index].Cleared;
         }
     }
 
@@ -40,7 +40,7 @@ public sealed class ExitLoad
     public DrawingPoint Place => Storey.Storey.Scale.Point(Exit.Line.Middle);
 
     /// <summary>The width in metres.</summary>
-    public double Width => Exit.Line.Length;
+    public double Width => Exit.Width;
 
     /// <summary>How many people can leave by it at once.</summary>
     public int Lanes { get; }

@@ -13,21 +13,25 @@ internal static class Verdict
     /// <summary>Keeps an empty floor's time from being divided by.</summary>
     private const double Instant = 1e-9;
 
-    public static Phrase Of(BuildingPlan plan) => Of(plan.Time, plan.People, plan.Exits);
-
-    /// <param name="time">The time of some storeys.</param>
-    /// <param name="people">Those on them; null for a plan in steps.</param>
-    /// <param name="exits">Their exits.</param>
-    public static Phrase Of(PlanTime time, double? people, IReadOnlyList<ExitLoad> exits)
+    public static Phrase Of(BuildingPlan plan)
     {
-        Phrase result = people is { } count ? InSeconds(time, count) : InSteps(time, exits);
+        PlanTime time = plan.Time;
+        Phrase result = Result(time, plan.People, plan.Exits);
         if (time.WithoutRules is not { } free)
             return result;
 
-        string unit = time.Measure == TimeMeasure.Seconds ? " s" : "";
+        string unit = time.Measure == TimeMeasure.Seconds ? " s" : " steps";
         double cost = Math.Max(0, (time.Value / Math.Max(free, Instant)) - 1);
-        return $"{result} Without {Terms.RoutingRules} it takes {free:0}{unit}, so they cost {cost:0.0%}.";
+        return $"{result} Without the routing rules the best plan found takes {free:0}{unit}, "
+            + $"so they cost {cost:0.0%}.";
     }
+
+    /// <summary>For a drawing that is handed over, whose reader has no plan without the rules to choose.</summary>
+    /// <param name="time">The time of one storey.</param>
+    /// <param name="people">Those on it; null for a plan in steps.</param>
+    /// <param name="exits">Its exits.</param>
+    public static string ForClient(PlanTime time, double? people, IReadOnlyList<ExitLoad> exits) =>
+        Result(time, people, exits).For(Audience.Host);
 
     /// <summary>A lower bound to a tenth, rounded so that it still holds.</summary>
     public static double BoundInTenths(double bound) => Math.Floor(10 * bound) / 10;
@@ -36,6 +40,9 @@ internal static class Verdict
     /// How far a time is above its bound, to a tenth of a per cent, rounded so that "at most" still holds.
     /// </summary>
     public static double PercentOver(double time, double bound) => Math.Ceiling(1000 * (time - bound) / bound) / 10;
+
+    private static Phrase Result(PlanTime time, double? people, IReadOnlyList<ExitLoad> exits) =>
+        people is { } count ? InSeconds(time, count) : InSteps(time, exits);
 
     private static Phrase Gap(PlanTime time) =>
         $"at most {PercentOver(time.Value, time.LowerBound):0.0}% above the optimum";
@@ -63,9 +70,14 @@ internal static class Verdict
         if (time.Value == 0)
             return $"Nobody is on the floor.";
 
-        return $"{people:0} people are out in {time.Value:0.0} s of movement, {Gap(time)} "
-            + $"(lower bound {BoundInTenths(time.LowerBound):0.0} s). "
-            + $"By the nearest exit it takes {time.Nearest:0.0} s, "
-            + $"so this plan saves {PercentSaved(time.Value, time.Nearest):0}%.";
+        string rules = time.WithoutRules is null ? "" : " under the same rules";
+        double saved = PercentSaved(time.Value, time.Nearest);
+        Phrase result =
+            $"{people:0} people are out in {time.Value:0.0} s of movement, {Gap(time)}{rules} "
+            + $"(lower bound {BoundInTenths(time.LowerBound):0.0} s).";
+        if (time.Value == time.Nearest)
+            return $"{result} Everyone takes the nearest exit.";
+        return $"{result} By the nearest exit it takes {time.Nearest:0.0} s, "
+            + $"so within the model this plan saves {saved:0}%.";
     }
 }

@@ -42,11 +42,15 @@ internal sealed class SignChooser
         }
     }
 
-    /// <summary>The sign over some lanes of one exit.</summary>
+    /// <summary>The sign over the lanes of one exit or bank.</summary>
     public Sign AtExit(IEnumerable<int> lanes)
     {
         Exit exit = plan.ExitOf(lanes.First());
-        int cell = lanes.MinBy(lane => floor.Centre(lane).DistanceTo(exit.Line.Middle));
+        Vec2 middle = plan.Storey.BankLineOf(plan.BankOf(lanes.First())).Middle;
+
+        // A lane may lie in a sliver of another space, from which nobody would see the sign.
+        IEnumerable<int> inView = lanes.GroupBy(sight.ReadershipOf).MaxBy(same => readers[same.Key].Count())!;
+        int cell = inView.MinBy(lane => floor.Centre(lane).DistanceTo(middle));
         Vec2 way = exit.Outwards;
         if (!exit.IsInWall)
         {

@@ -35,8 +35,12 @@ internal sealed class SignPlacer
 
     private List<Sign> Place()
     {
-        foreach (var lanes in plan.Floor.Graph.Lanes.Select(lane => lane.Cell).GroupBy(sight.ReadershipOf))
-            SignsFor(lanes.Key).Add(chooser.AtExit(lanes));
+        foreach (
+            Sign sign in plan.Floor.Graph.Lanes.Select(lane => lane.Cell).GroupBy(plan.BankOf).Select(chooser.AtExit)
+        )
+        {
+            SignsFor(sight.ReadershipOf(sign.Cell)).Add(sign);
+        }
 
         List<Sign> added = GuideEveryone();
         Dictionary<Sign, List<int>> followers = [];
@@ -70,7 +74,7 @@ internal sealed class SignPlacer
     private List<Sign> GuideEveryone()
     {
         var added = new List<Sign>();
-        foreach (int cell in plan.Floor.AllCells.OrderByDescending(cell => plan.Routes.Distance[cell]))
+        foreach (int cell in plan.Routes.FarthestFirst)
         {
             if (TryGuide(cell))
                 continue;

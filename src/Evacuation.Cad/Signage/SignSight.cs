@@ -22,6 +22,7 @@ internal sealed class SignSight
     private readonly StoreyPlan plan;
     private readonly double[] walks;
     private readonly Vec2[] centres;
+    private readonly double[] halfWidths;
 
     /// <summary>For each cell, a number that it shares with all that no shut door hides from it.</summary>
     private readonly int[] viewOf;
@@ -33,6 +34,7 @@ internal sealed class SignSight
         walks = plan.Routes.Distance;
         centres = [.. plan.Floor.AllCells.Select(plan.Floor.Centre)];
         viewOf = Views(plan.Storey);
+        halfWidths = [.. plan.Storey.Exits.Select((_, exit) => plan.Storey.BankLineOf(exit).Length / 2)];
     }
 
     /// <summary>The most metres from which a sign can be read.</summary>
@@ -40,7 +42,7 @@ internal sealed class SignSight
 
     public bool ShareView(int cell, int other) => viewOf[cell] == viewOf[other];
 
-    public Readership ReadershipOf(int cell) => new(viewOf[cell], plan.ExitIndexOf(cell));
+    public Readership ReadershipOf(int cell) => new(viewOf[cell], plan.BankOf(cell));
 
     /// <summary>The cell and those a step or two along its route.</summary>
     public IEnumerable<int> Viewpoints(int cell)
@@ -65,12 +67,12 @@ internal sealed class SignSight
     public bool Guides(Sign sign, int cell, int from)
     {
         bool isInRange = (centres[from] - centres[sign.Cell]).LengthSquared <= Range * Range;
-        if (!isInRange || plan.ExitIndexOf(sign.Cell) != plan.ExitIndexOf(cell))
+        if (!isInRange || plan.BankOf(sign.Cell) != plan.BankOf(cell))
             return false;
 
-        // An exit's sign hangs at its middle, and serves its whole width.
+        // An exit's sign hangs at the middle of its bank, and serves its whole width.
         bool isAtExit = sign.Mounting == Mounting.Exit;
-        double halfWidth = isAtExit ? plan.ExitOf(cell).Line.Length / 2 : 0;
+        double halfWidth = isAtExit ? halfWidths[plan.BankOf(cell)] : 0;
         bool isNearer = isAtExit || walks[sign.Cell] < walks[cell];
         bool isOnWay = centres[from].DistanceTo(sign.Place) + walks[sign.Cell] <= walks[from] + Detour + halfWidth;
         bool facesReader = (centres[from] - sign.Place).Dot(sign.Facing) >= -Level;

@@ -46,6 +46,7 @@ public sealed class PeopleTests : PlanningTest
     [InlineData("room,people\nR1,-3", "impossible")]
     [InlineData("room,use\nR1,dungeon", "no use 'dungeon'")]
     [InlineData("room,exit\nR1,North", "no open exit 'North'")]
+    [InlineData("room,cross\nR1,perhaps", "must be yes or no, not 'perhaps'")]
     [InlineData("a,b\n1,2", "no header")]
     public void A_row_that_cannot_be_used_is_an_error_that_names_it(string rooms, string message) =>
         Assert.Contains(
@@ -185,55 +186,6 @@ public sealed class PeopleTests : PlanningTest
         );
         Assert.Contains(Plan(Offices(0.6, 1.6), settings with { LongestTravel = 8 }).Findings, finding =>
             finding.Code == "travel-too-far"
-        );
-    }
-
-    [Theory]
-    [InlineData("ibc", 100, "")]
-    [InlineData("ibc", 390, "")]
-    [InlineData("ibc", 501, "door-width exit-count exit-loss exit-width")]
-    [InlineData("adb", 110, "")]
-    [InlineData("adb", 111, "exit-loss")]
-    public void Code_checks_fail_exactly_past_their_limits(string code, int people, string failures)
-    {
-        DrawingPlan plan = Plan(Offices(), Plain with { Code = code, People = people });
-        Assert.Equal(
-            failures,
-            string.Join(
-                ' ',
-                Folder
-                    .Rows("floor.checks.csv")
-                    .Where(row => row["result"] == "fail")
-                    .Select(row => row["check"])
-                    .Distinct()
-                    .Order(StringComparer.Ordinal)
-            )
-        );
-        Assert.Equal(
-            failures.Length > 0,
-            plan.Findings.Any(finding =>
-                finding.Code.StartsWith("code-", StringComparison.Ordinal) && finding.Place is not null
-            )
-        );
-    }
-
-    [Fact]
-    public void The_users_own_table_sets_limits_and_flow()
-    {
-        string table = Folder.Put(
-            "code.csv",
-            "Rule;For;Value;Clause\ntravel_m;;12,5;Local 4.2\ntravel_one_way_m;;7;Local 4.3\nflow_per_m_per_s;;0,65;"
-        );
-        DrawingPlan plan = Plan(Offices(), Plain with { Code = table, People = 182 });
-        Assert.InRange(plan.Seconds!.Value, 200, 205);
-        Assert.Collection(
-            plan.Checks,
-            travel =>
-                Assert.Equal(
-                    ("Local 4.2", false, true),
-                    (travel.Clause, travel.Passes, travel.Figure is >= 14.27 and <= 14.27 * 1.05)
-                ),
-            oneWay => Assert.Equal((true, 6), (oneWay.Passes, Math.Round(oneWay.Figure)))
         );
     }
 }

@@ -17,8 +17,8 @@ public abstract class PlanningTest : IDisposable
     private protected static Sketch Offices(double westWidth = 1, double eastWidth = 1)
     {
         Sketch sketch = new Sketch().Box("A-WALL", 0, 0, 24, 7).Line("A-WALL", 0, 2, 24, 2);
-        foreach (var (name, x, width) in new[] { ("West", 0, westWidth), ("East", 24, eastWidth) })
-            sketch.Door("A-DOOR", x, 1 - (width / 2), 90, width).Exit(name, x, 1, 90);
+        sketch.Door("A-DOOR", 0, 1 - (westWidth / 2), 90, westWidth).Exit("West", 0, 1, 90);
+        sketch.Door("A-DOOR", 24, 1 + (eastWidth / 2), 270, eastWidth).Exit("East", 24, 1, 90);
         for (int room = 0; room < 4; room++)
         {
             sketch
@@ -29,6 +29,19 @@ public abstract class PlanningTest : IDisposable
 
         return sketch;
     }
+
+    /// <summary>One room, with exits of given widths in its walls.</summary>
+    private protected static Sketch Hall(
+        double width,
+        double depth,
+        params (string Id, double X, double Y, double Degrees, double Width)[] exits
+    ) =>
+        exits.Aggregate(new Sketch().Box("A-WALL", 0, 0, width, depth), (sketch, exit) =>
+            sketch.Exit(exit.Id, exit.X, exit.Y, exit.Degrees, FormattableString.Invariant($"{exit.Width} m"))
+        );
+
+    /// <summary>People a second through a door, by hand.</summary>
+    private protected static double Flow(double width) => 1.3 * (width - 0.3);
 
     private protected DrawingPlan Plan(Sketch sketch, PlanSettings settings, string? rooms = null)
     {

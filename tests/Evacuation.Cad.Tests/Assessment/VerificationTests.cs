@@ -2,7 +2,7 @@ using System.Globalization;
 
 namespace Evacuation.Cad.Tests;
 
-/// <summary>The IMO and RiMEA cases, held to 5% of the figures worked by hand.</summary>
+/// <summary>The IMO and RiMEA cases, held to 2% of the figures worked by hand.</summary>
 public sealed class VerificationTests(Xunit.Abstractions.ITestOutputHelper output) : PlanningTest
 {
     private static readonly PlanSettings Plain = new();
@@ -117,18 +117,9 @@ public sealed class VerificationTests(Xunit.Abstractions.ITestOutputHelper outpu
         Assert.InRange(plan.Seconds!.Value / plan.SecondsLowerBound!.Value, 1, 1.01);
     }
 
-    private static Sketch Hall(
-        double width,
-        double depth,
-        params (string Id, double X, double Y, double Degrees, double Width)[] exits
-    ) =>
-        exits.Aggregate(new Sketch().Box("A-WALL", 0, 0, width, depth), (sketch, exit) =>
-            sketch.Exit(exit.Id, exit.X, exit.Y, exit.Degrees, FormattableString.Invariant($"{exit.Width} m"))
-        );
-
     private void AssertNear(double byHand, double? figure)
     {
         output.WriteLine($"{figure:0.0} against {byHand:0.0}");
-        Assert.InRange(figure!.Value, 0.95 * byHand, 1.05 * byHand);
+        Assert.InRange(figure!.Value, 0.98 * byHand, 1.02 * byHand);
     }
 }

@@ -21,6 +21,8 @@ internal static class ExitOpener
         List<Barrier> withoutPanels = WallCutter
             .OpenPanels(elements.Barriers, ownDoors.FindAll(door => door.Kind == DoorKind.Panel))
             .Barriers;
+        exits = exits.ConvertAll(new DrawnOpenings(withoutPanels, log).Fit);
+        inWalls = [.. exits.Where(exit => exit.IsInWall).Lines()];
         var (barriers, wasWalledUp) = WallCutter.Open(withoutPanels, inWalls);
         HashSet<Segment> walledUp = [.. inWalls.Where((_, i) => wasWalledUp[i])];
         exits = exits.ConvertAll(exit =>
@@ -50,7 +52,13 @@ internal static class ExitOpener
         );
         var accepted = new List<Exit>();
         foreach (ExitCandidate door in byOuter[true])
-            accepted.Add(names.Name(new Exit("", door.Line) { Origin = door.Origin }));
+        {
+            accepted.Add(
+                names.Name(
+                    new Exit("", door.Line) { Origin = door.Origin, Swing = SwingAt(door.Line, envelope.OuterDoors) }
+                )
+            );
+        }
         if (accepted.Count == 0)
             return (plan, envelope);
 
@@ -140,6 +148,16 @@ internal static class ExitOpener
         // A door that is wider than its exit must not leave a way round.
         var axis = new Axis(exit.Closure);
         Box span = Box.Of(own.Append(exit.Closure).Select(axis.Local));
-        return exit with { Closure = axis.Between(span.MinX, span.MaxX) };
+        return exit with { Closure = axis.Between(span.MinX, span.MaxX), Swing = SwingAt(exit.Line, doors) };
+    }
+
+    /// <summary>The side of an exit's line to which the doors in it open.</summary>
+    private static DoorSwing SwingAt(Segment exit, IEnumerable<Door> doors)
+    {
+        List<DoorSwing> swings =
+        [
+            .. doors.Where(door => Door.Coincide(door.Line, exit)).Select(door => door.SwingAlong(exit)).Distinct(),
+        ];
+        return swings is [DoorSwing only] ? only : DoorSwing.Unknown;
     }
 }

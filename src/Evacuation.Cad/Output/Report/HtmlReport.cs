@@ -89,7 +89,7 @@ internal sealed partial class HtmlReport(BuildingPlan plan, Sheet sheet, SvgPict
                 + $"<ul>{places}</ul>";
         }
 
-        return limiting.Timing is { Bound.Bottleneck.Length: 0 }
+        return limiting.Timing is { IsBoundByWalking: true }
             ? "<p>The longest walk sets the lower bound, not the width of any door.</p>"
             : "<p>The width of the exits sets the lower bound.</p>";
     }

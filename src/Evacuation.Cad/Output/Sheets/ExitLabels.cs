@@ -26,10 +26,10 @@ internal sealed class ExitLabels(Sheet sheet, Storey storey, double letter)
     private const double HalfHeight = 1.7;
 
     // Places are tried at several distances from the tip, and at several turns of a sixteenth of a circle to each side.
-    private const int Distances = 9;
+    private const int Distances = 14;
     private const double FirstGap = 0.5;
     private const double GapStep = 1.5;
-    private const int MostTurns = 4;
+    private const int MostTurns = 6;
     private const int TurnsPerHalfCircle = 8;
 
     // What a place costs, beside 1 for each distance: a turn, another label, and a sample point in the building.
@@ -47,10 +47,17 @@ internal sealed class ExitLabels(Sheet sheet, Storey storey, double letter)
     /// <summary>The room of the arrows, and of the labels so far.</summary>
     private readonly List<Box> taken = [.. storey.Exits.Select(exit => RoomOfArrow(exit, ArrowLength / 2 * letter))];
 
-    public void Draw(Exit exit, NewLayer layer, string detail)
-    {
-        Vec2 outwards = exit.IsInWall ? exit.Outwards : exit.Line.Direction.Left;
+    private readonly List<Box> labels = [];
+    private readonly List<Segment> leaders = [];
+
+    public void DrawBar(Exit exit, NewLayer layer) =>
         sheet.Line(layer, Math.Max(ThinnestBarInMetres, BarWidth * letter), exit.Line.Ends);
+
+    /// <summary>Draws one arrow and one label for an exit and all that stand side by side with it.</summary>
+    public void Draw(int bank, NewLayer layer, string name, string detail)
+    {
+        Exit exit = storey.Exits[bank] with { Line = storey.BankLineOf(bank) };
+        Vec2 outwards = exit.IsInWall ? exit.Outwards : exit.Line.Direction.Left;
         Vec2[] outline = exit.Area
             ?? Sheet.ArrowOutline(exit.Line.Middle + (outwards * (ArrowMiddle * arrow)), outwards, arrow);
         if (exit.IsInWall)
@@ -59,21 +66,22 @@ internal sealed class ExitLabels(Sheet sheet, Storey storey, double letter)
 
         Vec2 tip = exit.Line.Middle + (exit.Outwards * (ArrowTip * arrow));
         double width = Math.Max(
-            Sheet.TextWidth(exit.Id, NameHeight * letter),
+            Sheet.TextWidth(name, NameHeight * letter),
             Sheet.TextWidth(detail, DetailHeight * letter)
         );
         var (box, away) = Places(tip, outwards, new Vec2(width / 2, HalfHeight * letter))
-            .MinBy(place => CoverCost(place.Box) + place.Away);
+            .MinBy(place => CoverCost(place.Box) + CrossingCost(LeaderOf(tip, place.Box)) + place.Away);
         taken.Add(box);
+        labels.Add(box);
         if (away > LeaderFrom)
         {
-            var nearest = new Vec2(Math.Clamp(tip.X, box.MinX, box.MaxX), Math.Clamp(tip.Y, box.MinY, box.MaxY));
-            sheet.Line(OutputLayers.Labels, Sheet.Hairline, tip, nearest);
+            leaders.Add(LeaderOf(tip, box));
+            sheet.Line(OutputLayers.Labels, Sheet.Hairline, leaders[^1].Ends);
         }
 
         sheet.Text(
             OutputLayers.Labels,
-            exit.Id,
+            name,
             box.Middle + new Vec2(0, NameRise * letter),
             NameHeight * letter,
             centred: true
@@ -86,6 +94,12 @@ internal sealed class ExitLabels(Sheet sheet, Storey storey, double letter)
             centred: true
         );
     }
+
+    private static Segment LeaderOf(Vec2 tip, Box label) =>
+        new(tip, new Vec2(Math.Clamp(tip.X, label.MinX, label.MaxX), Math.Clamp(tip.Y, label.MinY, label.MaxY)));
+
+    private double CrossingCost(Segment leader) =>
+        OverlapCost * labels.Count(label => Interval.Inside(leader, label) is not null);
 
     private static Box RoomOfArrow(Exit exit, double reach) =>
         Box.Around(exit.Line.Middle + (exit.Outwards * reach), reach);
@@ -113,6 +127,7 @@ internal sealed class ExitLabels(Sheet sheet, Storey storey, double letter)
             from column in Enumerable.Range(0, SampleColumns)
             select box.Min + new Vec2(column * box.Width / (SampleColumns - 1), row * box.Height / (SampleRows - 1));
         int indoors = samples.Count(point => !storey.Outdoors.HoldsSquare(storey.Frame.IndexAt(point)));
-        return (OverlapCost * taken.Count(box.Overlaps)) + (IndoorCost * indoors);
+        int overlaps = taken.Count(box.Overlaps) + leaders.Count(leader => Interval.Inside(leader, box) is not null);
+        return (OverlapCost * overlaps) + (IndoorCost * indoors);
     }
 }

@@ -1,4 +1,3 @@
-using Evacuation.Cad.Model;
 using Evacuation.Cad.Planning;
 using Evacuation.Cad.Snapping;
 
@@ -55,27 +54,6 @@ internal static class ExitRegions
             WallMargin
         );
         return areas.FindAll(area => HoldsAny(area, frame, own));
-    }
-
-    /// <summary>A colour for each exit. Past the palette's end colours repeat, but not on regions that touch.</summary>
-    public static List<int> Colours(StoreyPlan plan)
-    {
-        HashSet<(int, int)> touching = plan.TouchingExits();
-        IReadOnlyList<Exit> exits = plan.Storey.Exits;
-        var colours = new List<int>();
-        for (int exit = 0; exit < exits.Count; exit++)
-        {
-            var choices =
-                from colour in Enumerable.Range(0, OutputLayers.ExitColours.Count)
-                let users = Enumerable.Range(0, exit).Where(other => colours[other] == colour).ToList()
-                let isNeighbours = users.Exists(other => touching.Contains((exit, other)))
-                let distance = users.Sum(other => exits[other].Line.DistanceTo(exits[exit].Line))
-                orderby isNeighbours, users.Count, distance descending
-                select colour;
-            colours.Add(choices.First());
-        }
-
-        return colours;
     }
 
     /// <summary>The quarters of squares round a cell that are no floor, and that it fills.</summary>

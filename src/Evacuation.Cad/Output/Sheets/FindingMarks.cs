@@ -10,6 +10,7 @@ internal static class FindingMarks
 {
     private const double OutlineWidth = 0.08;
     private const double OpeningWidth = 0.3;
+    private const double PointRadius = 0.3;
     private const double StripeSpacing = 1.5;
     private const double ClosestStripesInMetres = 0.5;
 
@@ -37,7 +38,12 @@ internal static class FindingMarks
             foreach (Segment stripe in Stripes(finding.Outlines, spacing))
                 sheet.Line(layer, Sheet.Hairline, stripe.Ends);
             foreach (Segment line in finding.Segments)
-                sheet.Line(layer, OpeningWidth * letter, line.Ends);
+            {
+                if (line.Length > 0)
+                    sheet.Line(layer, OpeningWidth * letter, line.Ends);
+                else
+                    sheet.Circle(layer, OutlineWidth * letter, line.A, PointRadius * letter);
+            }
 
             double offset = finding.Outlines.Count > 0 ? 0 : MarkOffset * letter;
             Vec2 mark = scale.Metres(place) + new Vec2(offset, offset);

@@ -1,5 +1,4 @@
 using Evacuation.Cad.Model;
-using Evacuation.Cad.Problems;
 using Evacuation.Cad.Results;
 using Evacuation.Cad.Snapping;
 using Evacuation.Dxf;
@@ -38,7 +37,7 @@ internal sealed class InspectionSheet(Sheet sheet, double letter)
     private static readonly NewLayer Candidates = new("candidates", 0, 0xC75A00);
 
     /// <summary>Null if the drawing has nothing to show.</summary>
-    public static Sheet? Draw(Understanding understanding, Backdrop backdrop, Audience audience)
+    public static Sheet? Draw(Understanding understanding, Backdrop backdrop)
     {
         Building building = understanding.Building;
         Box extent =
@@ -56,7 +55,7 @@ internal sealed class InspectionSheet(Sheet sheet, double letter)
             drawer.DrawStorey(storey);
         drawer.DrawCandidates(building.Candidates);
         FindingMarks.Draw(sheet, understanding.Findings, understanding.Scale, FindingSize * letter);
-        drawer.Legend(understanding, audience).Place(extent.Grown(LegendMargin * letter), backdrop);
+        drawer.Legend(understanding).Place(extent.Grown(LegendMargin * letter), backdrop);
         return sheet;
     }
 
@@ -97,7 +96,7 @@ internal sealed class InspectionSheet(Sheet sheet, double letter)
         }
     }
 
-    private LegendBox Legend(Understanding understanding, Audience audience)
+    private LegendBox Legend(Understanding understanding)
     {
         var legend = new LegendBox(sheet, letter);
         legend.Heading("As understood");
@@ -110,7 +109,7 @@ internal sealed class InspectionSheet(Sheet sheet, double letter)
         Key(Doors, "Doorway");
         Key(Exits, "Exit");
         Key(Candidates, "Exit candidate, with its number");
-        legend.Warnings(understanding.Findings, audience);
+        legend.Warnings(understanding.Findings);
         return legend;
 
         void Key(NewLayer layer, string meaning)

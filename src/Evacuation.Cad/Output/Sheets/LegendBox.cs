@@ -82,7 +82,7 @@ internal sealed class LegendBox(Sheet sheet, double letter)
     }
 
     /// <summary>The first sentence of each of the first few warnings.</summary>
-    public void Warnings(IReadOnlyList<Finding> findings, Audience audience)
+    public void Warnings(IReadOnlyList<Finding> findings)
     {
         List<Finding> warnings = [.. findings.Where(finding => finding.Severity == Severity.Warning)];
         if (warnings.Count > 0)
@@ -90,7 +90,7 @@ internal sealed class LegendBox(Sheet sheet, double letter)
 
         for (int i = 0; i < Math.Min(warnings.Count, WarningsShown); i++)
         {
-            string sentence = warnings[i].Text.For(audience).Split(". ")[0].TrimEnd('.');
+            string sentence = warnings[i].Message.Split(". ")[0].TrimEnd('.');
             Paragraph(Invariant($"{i + 1}. {sentence}."), OutputLayers.Findings);
         }
 

@@ -1,5 +1,4 @@
 using Evacuation.Cad.Planning;
-using Evacuation.Cad.Problems;
 using Evacuation.Cad.Results;
 using Evacuation.Dxf;
 
@@ -24,18 +23,18 @@ internal sealed class PlanLegend(Sheet sheet, StoreyPlan plan, double letter)
 
     private readonly LegendBox legend = new(sheet, letter);
 
-    public void Draw(BuildingPlan building, List<ExitLoad> exits, Box extent, Backdrop backdrop, Audience audience)
+    public void Draw(BuildingPlan building, List<ExitLoad> exits, Box extent, Backdrop backdrop)
     {
         legend.Heading("Evacuation plan");
         legend.Paragraph(building.Source.Name);
-        legend.Paragraph(Verdict.Of(plan.Time, plan.Timing?.People, exits).For(audience));
+        legend.Paragraph(Verdict.ForClient(plan.Time, plan.Timing?.People, exits));
         legend.Gap();
         AddExits(exits);
         legend.Gap();
         AddKeys();
         legend.Gap();
         legend.Paragraph(Caveat());
-        legend.Warnings(building.Findings, audience);
+        legend.Warnings(building.Findings);
         legend.Place(extent, backdrop);
     }
 

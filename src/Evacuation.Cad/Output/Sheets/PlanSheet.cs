@@ -1,4 +1,3 @@
-using Evacuation.Cad.Problems;
 using Evacuation.Cad.Results;
 using Evacuation.Cad.Sources.Drawings;
 using Evacuation.Dxf;
@@ -16,7 +15,7 @@ internal static class PlanSheet
     private const double NarrowestSign = 0.35;
     private const double WidestSign = 1;
 
-    public static Sheet Draw(BuildingPlan plan, Backdrop backdrop, Audience audience)
+    public static Sheet Draw(BuildingPlan plan, Backdrop backdrop)
     {
         var sheet = new Sheet();
         ILookup<PlannedStorey, ExitLoad> exits = plan.Exits.ToLookup(exit => exit.Storey);
@@ -45,8 +44,7 @@ internal static class PlanSheet
                 plan,
                 [.. exits[storey]],
                 extents[storey],
-                backdrop,
-                audience
+                backdrop
             );
         }
         return sheet;
@@ -59,7 +57,7 @@ internal static class PlanSheet
         var takenNames = new HashSet<string>(StringComparer.OrdinalIgnoreCase);
         foreach (PlannedStorey storey in plan.Storeys)
         {
-            foreach (var (exit, colour) in storey.Storey.Exits.Zip(ExitRegions.Colours(storey.Plan)))
+            foreach (var (exit, colour) in storey.Storey.Exits.Zip(ExitColours.Of(storey.Plan)))
             {
                 string name = SymbolNames.Unique(OwnLayers.ExitPrefix + exit.Id, DxfVersion.R2018, takenNames);
                 var (index, rgb) = OutputLayers.ExitColours[colour];

@@ -45,15 +45,27 @@ internal sealed class StoreySheet(Sheet sheet, PlannedStorey storey, double lett
         DrawZoneArrows();
         var labels = new ExitLabels(sheet, storey.Storey, letter);
         foreach (ExitLoad exit in exits)
-            labels.Draw(exit.Exit, sheet.ExitLayers[exit.Id], LoadInWords(exit));
+            labels.DrawBar(exit.Exit, sheet.ExitLayers[exit.Id]);
+        foreach (var bank in exits.GroupBy(exit => storey.Storey.BankOf(exit.Index)))
+        {
+            labels.Draw(
+                bank.Key,
+                sheet.ExitLayers[bank.First().Id],
+                string.Join(", ", bank.Select(exit => exit.Id)),
+                LoadInWords(bank)
+            );
+        }
         foreach (Vec2 place in plan.Bottlenecks)
             sheet.Circle(OutputLayers.Labels, BottleneckWidth * letter, place, BottleneckRadius.For(letter));
     }
 
-    private string LoadInWords(ExitLoad exit) =>
-        exit.People is { } people
-            ? Invariant($"{people:0} people")
-            : Invariant($"{exit.Cells} cells, {exit.ShareOf(plan.Floor.CellCount):0%}");
+    private string LoadInWords(IEnumerable<ExitLoad> bank)
+    {
+        double load = bank.Sum(exit => exit.Load);
+        return plan.Timing is null
+            ? Invariant($"{load} cells, {load / plan.Floor.CellCount:0%}")
+            : Invariant($"{load:0} people");
+    }
 
     /// <summary>Each zone draws its left and top sides, and the others only where no zone follows.</summary>
     private void DrawZones()

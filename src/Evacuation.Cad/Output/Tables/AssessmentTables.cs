@@ -13,7 +13,7 @@ internal static class AssessmentTables
             ("kind", row => Columns.Word(row.Gate.Kind)),
             ("x", row => plan.Scale.Point(row.Gate.Line.Middle).X),
             ("y", row => plan.Scale.Point(row.Gate.Line.Middle).Y),
-            ("width_m", row => Columns.Hundredths(row.Gate.Line.Length)),
+            ("width_m", row => Columns.Hundredths(row.Gate.Width)),
             ("people", row => Columns.Tenths(row.Load.People)),
             ("queue", row => Columns.Tenths(row.Load.LongestQueue)),
             ("seconds", row => Columns.Tenths(row.Load.Cleared))

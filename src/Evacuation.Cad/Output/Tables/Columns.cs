@@ -19,5 +19,11 @@ internal static class Columns
 
     public static string Word(Enum value) => value.ToString().ToLowerInvariant();
 
-    public static string Result(CodeCheck check) => check.Passes ? "pass" : "fail";
+    public static string Result(CodeCheck check) =>
+        check switch
+        {
+            { IsChecked: false } => "not checked",
+            { Passes: true } => "pass",
+            _ => "fail",
+        };
 }

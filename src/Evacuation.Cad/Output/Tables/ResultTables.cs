@@ -65,7 +65,10 @@ internal static class ResultTables
         return new TextTable(["Result", "Check", "Clause", "Place"], [.. plan.Checks.Select(Row)]);
 
         string[] Row(CodeCheck check) =>
-            [check.Passes ? "pass" : "FAIL", check.Statement, check.Clause, plan.Scale.Text(check.Metres)];
+            [Result(check), check.Statement, check.Clause, plan.Scale.Text(check.Subject.Middle)];
+
+        static string Result(CodeCheck check) =>
+            check is { IsChecked: true, Passes: false } ? "FAIL" : Columns.Result(check);
     }
 
     public static TextTable Layers(RecognisedDrawing drawing)

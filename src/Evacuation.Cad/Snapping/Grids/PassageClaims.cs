@@ -46,6 +46,16 @@ internal sealed class PassageClaims(CellGrid grid)
             && along <= reach.To;
     }
 
+    /// <summary>Gives up the claims on them.</summary>
+    public void Release(IEnumerable<GridPassage> passages)
+    {
+        foreach (var (index, side) in passages)
+        {
+            claimed[index] &= (byte)~(1 << side);
+            claimed[grid.Through(index, side)] &= (byte)~(1 << Side.Opposite(side));
+        }
+    }
+
     /// <summary>Claims them both ways.</summary>
     public void Claim(IEnumerable<GridPassage> passages)
     {

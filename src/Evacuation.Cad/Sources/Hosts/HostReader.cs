@@ -60,10 +60,7 @@ internal sealed class HostReader
             Barriers = barriers,
             GivenBarriers = corrections.Barriers,
             Doors = doors,
-            Exits =
-                corrections.Exits.Count > 0
-                    ? corrections.Exits
-                    : Exits(new OpeningGauge(barriers.Lines(), [.. doors.Lines()])),
+            Exits = corrections.Exits.Count > 0 ? corrections.Exits : [.. Exits()],
             ClosedExitNames = corrections.Exits.Count > 0 ? [] : [.. ClosedExitNames()],
             RoomOutlines = [.. RoomOutlines()],
             Labels = [.. Labels()],
@@ -112,18 +109,10 @@ internal sealed class HostReader
         where IsInRegion(shape.Line.Middle) && StoreyElements.IsPlausible(shape.Line)
         select new Door(shape.Line, DoorKind.Known) { Origin = shape.Element.SourceId };
 
-    private List<ExitMark> Exits(OpeningGauge gauge)
-    {
-        var exits = new List<ExitMark>();
-        foreach (HostShape shape in byKind[ElementKind.Exit].Where(shape => IsInRegion(shape.Line.Middle)))
-        {
-            var exit = new ExitMark(ExitMark.PlainName(shape.Element.Name), shape.Line, shape.Element.SourceId);
-            gauge.CheckWidth(exit.Name, new Axis(exit.Line.Middle, exit.Line.Direction), exit.Line.Length, log);
-            exits.Add(exit);
-        }
-
-        return exits;
-    }
+    private IEnumerable<ExitMark> Exits() =>
+        from shape in byKind[ElementKind.Exit]
+        where IsInRegion(shape.Line.Middle)
+        select new ExitMark(ExitMark.PlainName(shape.Element.Name), shape.Line, shape.Element.SourceId);
 
     private IEnumerable<string> ClosedExitNames() =>
         byKind[ElementKind.Wall]

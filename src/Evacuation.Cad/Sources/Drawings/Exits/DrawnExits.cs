@@ -61,7 +61,6 @@ internal sealed class DrawnExits(OpeningGauge gauge, FindingLog log)
         }
         else if (WidthText.Metres(width, log.Scale.MetresPerUnit) is { } metres)
         {
-            gauge.CheckWidth(name, axis, metres, log);
             exits.Add(new ExitMark(name, axis.Between(-metres / 2, metres / 2), origin));
         }
         else

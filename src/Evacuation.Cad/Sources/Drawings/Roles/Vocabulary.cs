@@ -6,7 +6,6 @@ namespace Evacuation.Cad.Sources.Drawings;
 internal static class Vocabulary
 {
     private const int LongestDiscipline = 2;
-    private static readonly string[] Endings = ["", "s", "es", "en"];
     private static readonly Entry[] Entries =
     [
         .. Resources.Text("vocabulary.txt").Split('\n', StringSplitOptions.TrimEntries).SelectMany(EntriesOf),
@@ -23,7 +22,7 @@ internal static class Vocabulary
         foreach (var (role, parts) in Entries)
         {
             if (role is null)
-                words.RemoveAll(word => Matches(parts[0], word));
+                words.RemoveAll(word => NameWords.Matches(parts[0], word));
             else if (Find(parts[0], words) is { } word && parts.Skip(1).All(part => Find(part, words) is not null))
                 return (role.Value, word);
         }
@@ -70,23 +69,11 @@ internal static class Vocabulary
     {
         foreach (string word in words)
         {
-            if (Matches(pattern, word))
+            if (NameWords.Matches(pattern, word))
                 return word;
         }
 
         return null;
-    }
-
-    private static bool Matches(string pattern, ReadOnlySpan<char> word)
-    {
-        ReadOnlySpan<char> stem = pattern.AsSpan().Trim('*');
-        return pattern switch
-        {
-            ['*', .., '*'] => word.Contains(stem, StringComparison.Ordinal),
-            ['*', ..] => word.EndsWith(stem),
-            [.., '*'] => word.StartsWith(stem),
-            _ => word.StartsWith(stem) && Endings.Contains(word[stem.Length..].ToString()),
-        };
     }
 
     /// <param name="Role">Null for a word that only looks like one with a role, and is struck from the name.</param>

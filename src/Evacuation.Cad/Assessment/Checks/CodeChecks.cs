@@ -1,0 +1,47 @@
+using Evacuation.Cad.Codes;
+using Evacuation.Cad.Model;
+using Evacuation.Cad.Planning;
+
+namespace Evacuation.Cad.Assessment;
+
+/// <summary>A part of a floor that hangs together. Parts cannot share exits.</summary>
+/// <param name="Cells">Its cells.</param>
+/// <param name="Exits">Its exits, by their places among the storey's.</param>
+/// <param name="People">To the nearest whole one.</param>
+internal sealed record FloorPart(int[] Cells, List<int> Exits, double People);
+
+/// <summary>Holds one storey against a code's table. People are counted to the nearest whole one.</summary>
+internal static class CodeChecks
+{
+    /// <summary>None for a plan in steps, which has no people to check.</summary>
+    /// <param name="plan">The storey's plan.</param>
+    /// <param name="table">The code.</param>
+    /// <param name="unplanned">The warnings of floor beside it that reaches no exit.</param>
+    public static IReadOnlyList<CodeCheck> Run(StoreyPlan plan, CodeTable table, IEnumerable<Finding> unplanned)
+    {
+        if (plan is not { Timing: { } timing, Roles: { } roles })
+            return [];
+
+        var list = new CheckList(plan.Storey);
+        var ways = new EscapeWays(plan.Storey, timing.Layout, roles);
+        List<FloorPart> parts = Parts(plan.Storey, timing);
+        new ExitChecks(plan.Storey, table, list).Run(parts, ways, unplanned);
+        new WidthChecks(plan, timing, table, list).Run(parts);
+        new TravelChecks(plan.Storey, ways, table, list).Run(parts, roles);
+        new SwingCheck(plan, timing, table, list).Run(ways);
+        return list.Checks;
+    }
+
+    private static List<FloorPart> Parts(Storey storey, Timing timing)
+    {
+        Floor floor = storey.Floor.Graph;
+        var parts = new Compartments(floor, Filled.With(Gate.None, floor.Neighbours.Length));
+        ILookup<int, int> exits = floor.Lanes.ToLookup(lane => parts.Of[lane.Cell], lane => lane.Exit);
+        return
+        [
+            .. parts.Cells.Select((cells, part) => new FloorPart(cells, [.. exits[part].Distinct()], PeopleIn(cells))),
+        ];
+
+        double PeopleIn(int[] cells) => Math.Round(cells.Sum(cell => timing.PeopleByCell[cell]));
+    }
+}

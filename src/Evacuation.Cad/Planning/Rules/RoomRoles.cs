@@ -1,0 +1,225 @@
+using Evacuation.Cad.Model;
+using Evacuation.Cad.People;
+
+namespace Evacuation.Cad.Planning;
+
+/// <summary>
+/// Tells a storey's passages from its rooms, compartment by compartment, and so gives the rules of a plan that can be
+/// signed. The rooms file decides first, then a room's names, then its shape. A room of which none of them tells is a
+/// passage if it spares some corridor a long way round, as a lobby does.
+/// </summary>
+internal sealed class RoomRoles
+{
+    /// <summary>
+    /// Doors further apart than this, in metres, may serve the two ends of a room that is otherwise whole.
+    /// </summary>
+    private const double FarthestKeptDoors = 12;
+
+    /// <summary>A corridor will do if the way by it is no more than this many metres longer.</summary>
+    private const double LongWayRound = 30;
+
+    /// <summary>
+    /// A space with doorways to this many others, of at least this many square metres, is there to reach them.
+    /// </summary>
+    private const int FewestRoomsServed = 4;
+    private const double SmallestRoom = 2;
+
+    /// <summary>A lobby that may be divided has at least this many ways in and out.</summary>
+    private const int FewestWaysOfLobby = 3;
+
+    /// <summary>A room that is known to be private counts as this many that may be.</summary>
+    private const int PrivateWeight = 1000;
+
+    private readonly Storey storey;
+    private readonly GateNetwork network;
+    private readonly Space[] spaces;
+    private readonly Crossing[] crossings;
+    private readonly HashSet<Space> assumed = [];
+    private readonly HashSet<Space> withExits;
+
+    /// <param name="storey">The storey.</param>
+    /// <param name="network">Its gates.</param>
+    /// <param name="given">What the rooms file says of some cells.</param>
+    public RoomRoles(Storey storey, GateNetwork network, IReadOnlyDictionary<int, Crossing> given)
+    {
+        this.storey = storey;
+        this.network = network;
+        List<int[]> cells = network.Compartments.Cells;
+        spaces = [.. cells.Select(own => storey.SpaceOf(own[0]))];
+        Dictionary<Space, Crossing> bySpace = spaces.Distinct().ToDictionary(space => space, ByNameAndShape);
+        crossings = [.. cells.Select((own, compartment) => Given(own, given) ?? bySpace[spaces[compartment]])];
+        withExits = [.. storey.Floor.Graph.Lanes.Select(lane => storey.SpaceOf(lane.Cell))];
+        FindLobbies();
+    }
+
+    /// <summary>See <see cref="RoutingRules.Privacy"/>.</summary>
+    public int[] Privacy => Array.ConvertAll(network.Ports, PrivacyOf);
+
+    /// <summary>The ordinary rooms and the stretches of corridor.</summary>
+    public bool[] KeptWhole =>
+        [.. Enumerable.Range(0, spaces.Length).Select(compartment => IsSmall(compartment) && !IsLobby(compartment))];
+
+    public Crossing CrossingOf(int cell) => crossings[network.Compartments.Of[cell]];
+
+    public bool IsPassage(int cell) => CrossingOf(cell) == Crossing.Passage;
+
+    /// <summary>Whether a cell is in a passage, or in a hall or a room with an exit that may be one.</summary>
+    public bool MayBePassage(int cell) =>
+        IsPassage(cell)
+        || (
+            CrossingOf(cell) == Crossing.Unknown
+            && (storey.SpaceOf(cell).Kind == SpaceKind.Hall || withExits.Contains(storey.SpaceOf(cell)))
+        );
+
+    /// <summary>Whether a cell is in a room that counts as a passage only since it spares a long way round.</summary>
+    public bool IsAssumedPassage(int cell) =>
+        IsPassage(cell) && assumed.Contains(spaces[network.Compartments.Of[cell]]);
+
+    private static Crossing? Given(int[] cells, IReadOnlyDictionary<int, Crossing> given)
+    {
+        if (given.Count == 0)
+            return null;
+        var most = cells.GroupBy(given.GetValueOrDefault).MaxBy(same => same.Count())!;
+        return most.Key == Crossing.Unknown ? null : most.Key;
+    }
+
+    private Crossing ByNameAndShape(Space space)
+    {
+        Crossing named = RoomNames.CrossingOf(storey.LabelsIn(space).Select(label => label.Text));
+        IEnumerable<Space> neighbours = storey.OpeningsOf(space).SelectMany(opening => opening.Spaces).Distinct();
+        bool servesMany = neighbours.Count(other => other != space && other.Area >= SmallestRoom) >= FewestRoomsServed;
+        bool isForWalking = servesMany || space.Kind is SpaceKind.Corridor or SpaceKind.Stair;
+        if (named != Crossing.Private)
+            return named == Crossing.Passage || isForWalking ? Crossing.Passage : Crossing.Unknown;
+
+        // The name in a large or a busy space may be that of a desk or an alcove in it.
+        if (space.Kind == SpaceKind.Corridor && servesMany)
+            return Crossing.Passage;
+        return space.Area > Space.LargestRoom && servesMany ? Crossing.Unknown : Crossing.Private;
+    }
+
+    /// <summary>
+    /// Follows the best way from each passage and hall to each exit, and makes passages of the unknown rooms on it.
+    /// </summary>
+    private void FindLobbies()
+    {
+        if (!crossings.Contains(Crossing.Unknown))
+            return;
+
+        HashSet<int> lobbies = [];
+        for (int gate = 0; gate < network.Model.Gates.Length; gate++)
+        {
+            if (network.Model.Gates[gate].IsExit)
+                lobbies.UnionWith(CrossedOnTheWayTo(gate));
+        }
+
+        assumed.UnionWith(lobbies.Where(IsUnknown).Select(compartment => spaces[compartment]));
+        for (int compartment = 0; compartment < spaces.Length; compartment++)
+        {
+            if (IsUnknown(compartment) && assumed.Contains(spaces[compartment]))
+                crossings[compartment] = Crossing.Passage;
+        }
+    }
+
+    /// <summary>A room counts once, however many compartments it has.</summary>
+    private int PrivacyOf(Port port)
+    {
+        if (port.IsExit || (spaces[port.From] == spaces[port.To] && crossings[port.From] == crossings[port.To]))
+            return 0;
+        return crossings[port.To] switch
+        {
+            Crossing.Passage => 0,
+            Crossing.Private => PrivateWeight,
+            _ => 1,
+        };
+    }
+
+    private bool IsUnknown(int compartment) => crossings[compartment] == Crossing.Unknown;
+
+    /// <summary>
+    /// Dijkstra's search from an exit, in which each room costs the long way round. No private one is entered.
+    /// </summary>
+    private HashSet<int> CrossedOnTheWayTo(int exit)
+    {
+        Port[] ports = network.Ports;
+        float roomCost = (float)(LongWayRound / storey.Frame.CellSize);
+        float[] cost = Filled.With(float.PositiveInfinity, ports.Length);
+        int[] next = Filled.With(Port.None, ports.Length);
+        var isReached = new bool[spaces.Length];
+        var isSettled = new bool[ports.Length];
+        var isFollowed = new bool[ports.Length];
+        HashSet<int> crossed = [];
+        var front = new MinHeap();
+        foreach (int port in network.PortsThrough[exit])
+            front.Push(port, cost[port] = 0);
+
+        while (front.TryPop(out int port))
+        {
+            int compartment = ports[port].From;
+            if (isSettled[port] || crossings[compartment] == Crossing.Private)
+                continue;
+            isSettled[port] = true;
+            bool sendsMany = crossings[compartment] == Crossing.Passage || spaces[compartment].Kind == SpaceKind.Hall;
+            if (!isReached[compartment] && sendsMany)
+                Follow(port);
+            isReached[compartment] = true;
+
+            foreach (int before in network.PortsInto[compartment])
+            {
+                bool entersRoom = IsUnknown(compartment) && spaces[ports[before].From] != spaces[compartment];
+                float total = cost[port] + network.Leg(before, port) + (entersRoom ? roomCost : 0);
+                if (total >= cost[before] || ports[before].Beside is not null)
+                    continue;
+                next[before] = port;
+                front.Push(before, cost[before] = total);
+            }
+        }
+
+        return crossed;
+
+        void Follow(int first)
+        {
+            for (int port = first; port != Port.None && !isFollowed[port]; port = next[port])
+            {
+                isFollowed[port] = true;
+                if (!ports[port].IsExit && spaces[ports[port].To] != spaces[ports[port].From])
+                    crossed.Add(ports[port].To);
+            }
+        }
+    }
+
+    private bool IsSmall(int compartment)
+    {
+        int[] ports = network.PortsOutOf[compartment];
+        bool isHall = network.Compartments.Cells[compartment].Length * storey.Frame.CellArea > Space.LargestRoom;
+        return !isHall && ports.All(port => ports.All(other => MetresBetween(other, port) <= FarthestKeptDoors));
+    }
+
+    /// <summary>
+    /// A passage that holds an exit, or is wider than a corridor, may send its streams different ways.
+    /// </summary>
+    private bool IsLobby(int compartment)
+    {
+        IEnumerable<Port> ports = network
+            .PortsOutOf[compartment]
+            .Concat(network.PortsInto[compartment])
+            .Select(port => network.Ports[port]);
+        if (
+            (crossings[compartment] != Crossing.Passage && spaces[compartment].Kind != SpaceKind.Hall)
+            || ports.DistinctBy(port => port.Gate).Count() < FewestWaysOfLobby
+        )
+        {
+            return false;
+        }
+
+        float[] clearance = storey.Basins.Clearance;
+        return ports.Any(port => port.IsExit)
+            || Array.Exists(network.Compartments.Cells[compartment], cell =>
+                2 * clearance[storey.Floor.SquareOf(cell)] > Space.WidestCorridor
+            );
+    }
+
+    /// <summary>Nobody walks on from a lane, so an exit's distance is the other port's to it.</summary>
+    private double MetresBetween(int from, int to) =>
+        network.Ports[from].IsExit ? 0 : network.Walk(network.Ports[from].Threshold, to) * storey.Frame.CellSize;
+}

@@ -1,0 +1,24 @@
+using Evacuation.Cad.Model;
+
+namespace Evacuation.Cad.Planning;
+
+/// <summary>Measures travel as a code does: by the shortest walk at any angle, whatever a plan says.</summary>
+internal static class ShortestWalks
+{
+    /// <summary>The metres from each cell's centre to the nearest exit.</summary>
+    public static double[] ToExits(Storey storey)
+    {
+        Floor floor = storey.Floor.Graph;
+        var parts = new Compartments(floor, Filled.With(Gate.None, floor.Neighbours.Length));
+        var marching = new FastMarching(floor, parts, Array.ConvertAll(floor.LaneDistance, distance => distance == 0));
+        var metres = new double[floor.CellCount];
+        foreach (var lanes in floor.Lanes.GroupBy(lane => parts.Of[lane.Cell]))
+        {
+            float[] walks = marching.WalksTo([.. lanes.Select(storey.GoalOf)]);
+            for (int place = 0; place < walks.Length; place++)
+                metres[parts.Cells[lanes.Key][place]] = walks[place] * storey.Frame.CellSize;
+        }
+
+        return metres;
+    }
+}

@@ -1,0 +1,34 @@
+namespace Evacuation.Engine;
+
+/// <summary>A floor on which people walk at one speed and queue at gates. Lengths are in cells.</summary>
+/// <param name="Floor">The floor. Only the lanes that a gate lists are ways out.</param>
+/// <param name="People">How many start in each cell; fractions too.</param>
+/// <param name="Gates">No passage or lane is in two.</param>
+/// <param name="Speed">Cells per unit of time.</param>
+internal sealed record FlowModel(Floor Floor, double[] People, Gate[] Gates, double Speed)
+{
+    /// <summary>The gate of each passage, either way, or <see cref="Gate.None"/>.</summary>
+    public int[] GateOf { get; } = GatesByPassage(Floor, Gates);
+
+    /// <summary>The same passage, taken the other way.</summary>
+    public static int Reverse(Floor floor, int passage) =>
+        Passage.Of(floor.Neighbours[passage], Side.Opposite(passage % Side.Count));
+
+    /// <summary>The gate between two neighbours, or <see cref="Gate.None"/>.</summary>
+    public int GateBetween(int cell, int next) => GateOf[Passage.Of(cell, Floor.Around(cell).IndexOf(next))];
+
+    private static int[] GatesByPassage(Floor floor, Gate[] gates)
+    {
+        int[] gateOf = Filled.With(Gate.None, floor.Neighbours.Length);
+        for (int gate = 0; gate < gates.Length; gate++)
+        {
+            foreach (int passage in gates[gate].Passages)
+            {
+                gateOf[passage] = gate;
+                gateOf[Reverse(floor, passage)] = gate;
+            }
+        }
+
+        return gateOf;
+    }
+}

@@ -1,0 +1,142 @@
+using System.Runtime.CompilerServices;
+
+namespace Evacuation.Engine;
+
+/// <summary>
+/// Sends everyone to the nearest exit by the shortest walk that the choices allow. It is Dijkstra's search from the
+/// exits, cell by cell, in which a whole compartment takes the port with the least mean walk.
+/// </summary>
+internal sealed class NearestRouting
+{
+    private readonly Choices choices;
+    private readonly GateNetwork network;
+    private readonly Routing routing;
+    private readonly Regrouping regrouping;
+    private readonly MinHeap front = new();
+    private readonly List<(int Cell, int Port)> offers = [];
+
+    /// <summary>The walk from each port to its exit.</summary>
+    private readonly float[] onward;
+
+    /// <summary>The least walk to an exit that each cell has been offered.</summary>
+    private readonly float[] bestOffer;
+    private readonly bool[] isLanding;
+
+    private NearestRouting(Choices choices)
+    {
+        this.choices = choices;
+        network = choices.Network;
+        routing = new Routing(choices);
+        regrouping = new Regrouping(routing);
+        onward = new float[network.Ports.Length];
+        bestOffer = Filled.With(float.PositiveInfinity, network.IsLane.Length);
+        isLanding = new bool[network.IsLane.Length];
+        foreach (Port port in network.Ports.Where(port => !port.IsExit))
+            isLanding[port.Landing] = true;
+    }
+
+    public static Routing Of(Choices choices) => new NearestRouting(choices).Route();
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private Routing Route()
+    {
+        for (int port = 0; port < network.Ports.Length; port++)
+        {
+            if (network.Ports[port].IsExit)
+                StartAt(port);
+        }
+
+        while (front.TryPop(out int offer))
+        {
+            var (cell, port) = offers[offer];
+            Port way = network.Ports[port];
+            if (choices.IsWhole[way.From])
+            {
+                if (routing.SolePortOf(way.From) == Port.None && !routing.HasCounterflow(port))
+                    SendWhole(port);
+            }
+            else if (routing.PortOf(cell) == Port.None)
+            {
+                bool opensPort = cell == way.Threshold && !routing.IsUsed(port);
+                if (opensPort && routing.HasCounterflow(port))
+                    continue;
+                routing.Assign(cell, port, opensPort ? 0 : regrouping.WalkBeside(cell, port));
+                Spread(cell, port);
+            }
+        }
+
+        routing.Commit();
+        return routing;
+    }
+
+    private void StartAt(int exit)
+    {
+        Port way = network.Ports[exit];
+        if (choices.IsWhole[way.From])
+            OfferPort(exit);
+        foreach (Goal lane in way.Goals)
+        {
+            if (choices.IsWhole[way.From])
+                OfferPortsOnto(lane.Cell);
+            else
+                Spread(lane.Cell, exit);
+        }
+    }
+
+    private void SendWhole(int port)
+    {
+        routing.Choose(port);
+        foreach (int before in choices.Into[network.Ports[port].From])
+        {
+            if (!network.IsLane[network.Ports[before].Landing])
+                OfferPort(before);
+        }
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private void Spread(int cell, int port)
+    {
+        foreach (int next in network.Compartments.Around(cell))
+        {
+            if (next == Floor.None || routing.PortOf(next) != Port.None)
+                continue;
+
+            float walk = onward[port] + regrouping.WalkBeside(next, port);
+            if (walk < bestOffer[next])
+            {
+                bestOffer[next] = walk;
+                Offer(next, port, walk);
+            }
+        }
+
+        if (isLanding[cell])
+            OfferPortsOnto(cell);
+    }
+
+    private void OfferPortsOnto(int cell)
+    {
+        foreach (int before in choices.Into[network.Compartments.Of[cell]])
+        {
+            if (network.Ports[before].Landing == cell)
+                OfferPort(before);
+        }
+    }
+
+    private void OfferPort(int port)
+    {
+        Port way = network.Ports[port];
+        if (way.Beside is not null)
+            return;
+
+        onward[port] = way.IsExit ? 0 : onward[routing.NextOf(port)] + routing.LegOf(port);
+        Catchment? whole = choices.IsWhole[way.From] ? choices.WholeCatchment(port) : null;
+        double meanWalk = whole is { Cells: > 0 } ? whole.Walk / whole.Cells : 0;
+        Offer(way.Threshold, port, onward[port] + (float)meanWalk);
+    }
+
+    private void Offer(int cell, int port, float walk)
+    {
+        front.Push(offers.Count, walk);
+        offers.Add((cell, port));
+    }
+}

@@ -1,0 +1,117 @@
+namespace Evacuation.Engine;
+
+/// <summary>How a search for routes stands.</summary>
+/// <param name="Fraction">The share of its work that is done.</param>
+/// <param name="Time">The best time so far.</param>
+internal readonly record struct RouteProgress(double Fraction, double Time);
+
+/// <summary>Searches for the routes that empty a floor soonest.</summary>
+/// <remarks>
+/// Idea: a wave is two runs of annealing side by side, after which the bound is tightened. While a gap remains, further
+/// waves follow with more work and more heat. At last the walks are shortened and the borders straightened.
+/// Guarantee: never slower than the given routes, and the same on any number of cores.
+/// Cost: in proportion to the ports that have a choice, and to the cells.
+/// </remarks>
+/// <param name="effort">The work, as a multiple of the default.</param>
+/// <param name="stop">Ends the search early.</param>
+internal sealed class RouteSearch(double effort, CancellationToken stop)
+{
+    // For each run of the first wave, in the annealer's units of work.
+    private const double WorkPerPort = 3_000;
+    private const double WorkPerCell = 10;
+    private const double LeastWork = 1_000_000;
+
+    /// <summary>Of that, the share that tidying gets.</summary>
+    private const double TidyingShare = 0.6;
+
+    /// <summary>
+    /// Routes that are far from the bound after a wave are in a trap. The next wave is hotter by this much.
+    /// </summary>
+    private const double HeatPerGap = 30;
+
+    /// <summary>A run ends, and so does the tightening of the bound, at these gaps.</summary>
+    private const double ClosedGap = 0.003;
+    private const double SmallGap = 0.01;
+
+    /// <summary>Each wave's work as a multiple of the first's, and the gap with which it is content.</summary>
+    private static readonly (double Work, double Gap)[] Waves = [(1, 0.02), (1.5, 0.04), (2.5, 0)];
+
+    /// <summary>Is told now and then how the search stands, on the calling thread.</summary>
+    public Action<RouteProgress>? Progress { get; init; }
+
+    /// <summary>Searches from the nearest exits.</summary>
+    /// <param name="nearest">The routes to beat. They are returned if none are clearly faster.</param>
+    /// <param name="bound">Of their choices. It is tightened on the way.</param>
+    public TimedRouting Best(TimedRouting nearest, FlowBound bound)
+    {
+        if (WorkFor(nearest) is not { } work || nearest.Time <= bound.Time * (1 + ClosedGap))
+            return nearest;
+
+        Routing.Snapshot first = nearest.Routing.Save();
+        var best = new FoundRoutes(first, nearest.Time, Untidiness: 0);
+        for (int wave = 0; wave < Waves.Length && !stop.IsCancellationRequested; wave++)
+        {
+            var run = new AnnealingRun(nearest.Routing.Choices, Waves[wave].Work * work, stop)
+            {
+                Goal = bound.Time * (1 + ClosedGap),
+                Heat = wave == 0 ? 0 : HeatPerGap * (1 - (bound.Time / best.Time)),
+            };
+            best = Wave(wave, run, first, best);
+            bound.Tighten(best.Time / (1 + SmallGap), Waves[wave].Work * effort, stop);
+            if (best.Time <= bound.Time * (1 + Waves[wave].Gap))
+                break;
+        }
+
+        return Finish(best, nearest, work);
+    }
+
+    /// <summary>Searches for one wave, from routes that are good already.</summary>
+    /// <param name="start">The routes to beat.</param>
+    /// <param name="lowerBound">Nothing is searched if they are near it.</param>
+    public TimedRouting Refine(TimedRouting start, double lowerBound)
+    {
+        if (WorkFor(start) is not { } work || start.Time <= lowerBound * (1 + Waves[0].Gap))
+            return start;
+
+        var known = new FoundRoutes(start.Routing.Save(), start.Time, Untidiness: 0);
+        var run = new AnnealingRun(start.Routing.Choices, work, stop) { Goal = lowerBound * (1 + SmallGap) };
+        return Finish(Wave(wave: 0, run, known.Routes, known), start, work);
+    }
+
+    /// <summary>Null if there is nothing to search.</summary>
+    private double? WorkFor(TimedRouting start)
+    {
+        GateNetwork network = start.Routing.Network;
+        int ports = RouteMoves.PortsWithChoice(start.Routing.Choices).Count(port => network.Ports[port].Beside is null);
+        if (effort == 0 || ports == 0 || start.Time == 0)
+            return null;
+        return effort * Math.Max(LeastWork, (WorkPerPort * ports) + (WorkPerCell * network.IsLane.Length));
+    }
+
+    /// <summary>Anneals from the first routes and from the best side by side.</summary>
+    private FoundRoutes Wave(int wave, AnnealingRun run, Routing.Snapshot first, FoundRoutes best)
+    {
+        Task<FoundRoutes> fromBest = Task.Run(() => run.From(best.Routes, seed: (2 * wave) + 1, progress: null));
+        FoundRoutes fromFirst = run.From(first, seed: 2 * wave, Report);
+        return best.OrBetter(fromFirst.OrBetter(fromBest.GetAwaiter().GetResult()));
+
+        void Report(RouteProgress progress)
+        {
+            double done = Waves[..wave].Sum(earlier => earlier.Work) + (progress.Fraction * Waves[wave].Work);
+            double all = Waves.Sum(each => each.Work) + TidyingShare;
+            Progress?.Invoke(new RouteProgress(done / all, Math.Min(best.Time, progress.Time)));
+        }
+    }
+
+    /// <summary>Tidies what was found, unless the routes at the start are as good.</summary>
+    private TimedRouting Finish(FoundRoutes found, TimedRouting start, double work)
+    {
+        if (found.Time * (1 + FoundRoutes.NearlyEqual) >= start.Time)
+            return start;
+
+        var tidied = TimedRouting.Of(
+            new AnnealingRun(start.Routing.Choices, TidyingShare * work, stop).Tidy(found.Routes)
+        );
+        return tidied.Time < start.Time ? tidied : start;
+    }
+}
