@@ -1,6 +1,7 @@
 using System.Text;
 using Evacuation.Cad.Cli;
 
+using StartUpProfile? profile = args is ["plan", ..] ? StartUpProfile.Start() : null;
 Console.OutputEncoding = new UTF8Encoding(false);
 using var interrupt = new CancellationTokenSource();
 

@@ -69,7 +69,8 @@ public sealed class DrawingPlan
     public double? Seconds => Result.Seconds?.Value;
 
     /// <summary>
-    /// It is proven that no routes take fewer seconds in this model; null without <see cref="People"/>.
+    /// It is proven that no routes under the same rules take fewer seconds in this model; null without <see
+    /// cref="People"/>.
     /// </summary>
     public double? SecondsLowerBound => Result.Seconds?.LowerBound;
 

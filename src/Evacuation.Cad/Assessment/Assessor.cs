@@ -29,6 +29,8 @@ internal static class Assessor
             ReportCrowding(plan.Storey, timing.PeopleByCell, log);
         if (settings.LongestTravel is { } cap)
             ReportTravel(plan, cap, log);
+        if (checks.FirstOrDefault(check => check.Name == TravelChecks.Travel) is { Passes: true } travel)
+            ReportRouteOverCode(plan, travel.Limit, log);
         if (settings.KeepsRooms)
             CrossedRooms.Report(plan, log);
         else
@@ -138,6 +140,23 @@ internal static class Assessor
                 + $"{Remedies.RaiseTravel}",
             plan.Floor.Centre(farthest)
         );
+    }
+
+    /// <summary>
+    /// The check measures the shortest walk. A route through the middle of each door is a little longer.
+    /// </summary>
+    private static void ReportRouteOverCode(StoreyPlan plan, double limit, FindingLog log)
+    {
+        int farthest = plan.Routes.FarthestFirst[0];
+        if (plan.Routes.Distance[farthest] > limit)
+        {
+            log.Warn(
+                FindingCodes.TravelTooFar,
+                $"The shortest walk from here is within the code's {limit} m, but the route as it is signed measures "
+                    + $"{plan.Routes.Distance[farthest]:0.0} m. Check it on the drawing.",
+                plan.Floor.Centre(farthest)
+            );
+        }
     }
 
     private static void ReportDividedDoorways(StoreyPlan plan, FindingLog log)

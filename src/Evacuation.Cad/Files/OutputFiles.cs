@@ -26,26 +26,14 @@ internal static class OutputFiles
     public static IReadOnlyList<string> Write(string folder, params IReadOnlyList<OutputFile> files)
     {
         string[] paths = [.. files.Select(file => Path.Combine(folder, file.Name))];
-        var partials = new List<string>();
+        string[] partials = Array.ConvertAll(paths, path => path + PartialSuffix);
         try
         {
             Directory.CreateDirectory(folder);
             foreach (string path in paths)
                 CheckReplaceable(path);
 
-            for (int i = 0; i < paths.Length; i++)
-            {
-                using var stream = new FileStream(
-                    paths[i] + PartialSuffix,
-                    FileMode.Create,
-                    FileAccess.Write,
-                    FileShare.None,
-                    BufferBytes
-                );
-                partials.Add(stream.Name);
-                files[i].Write(stream);
-            }
-
+            SideBySide.Each(paths.Length, file => WritePartial(partials[file], files[file]));
             for (int i = 0; i < paths.Length; i++)
                 File.Move(partials[i], paths[i], overwrite: true);
             return paths;
@@ -67,6 +55,12 @@ internal static class OutputFiles
 
     /// <summary>Whether a run was killed while it wrote this file. Writing it again clears that up.</summary>
     public static bool WasInterrupted(string path) => File.Exists(path + PartialSuffix);
+
+    private static void WritePartial(string path, OutputFile file)
+    {
+        using var stream = new FileStream(path, FileMode.Create, FileAccess.Write, FileShare.None, BufferBytes);
+        file.Write(stream);
+    }
 
     // A file held open by a CAD program or a spreadsheet must fail the run before its siblings are replaced.
     private static void CheckReplaceable(string path)

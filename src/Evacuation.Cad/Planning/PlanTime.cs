@@ -31,13 +31,13 @@ public sealed class PlanTime
     /// <summary>The time until the last person has left.</summary>
     public double Value { get; }
 
-    /// <summary>It is proven that no plan takes less, in this model.</summary>
+    /// <summary>It is proven that no plan takes less in this model; in seconds, none under the same rules.</summary>
     public double LowerBound { get; }
 
     /// <summary>The time if everyone makes for the nearest exit, or in steps for the nearest lane.</summary>
     public double Nearest { get; }
 
-    /// <summary>The time without keeping rooms whole or capping travel; null if neither was asked for.</summary>
+    /// <summary>The time without keeping rooms whole or capping travel; null if there are no such rules.</summary>
     public double? WithoutRules { get; }
 
     /// <summary>"steps" or "seconds", as columns and keys are called.</summary>

@@ -14,6 +14,9 @@ internal sealed class SecondsPlanner
     /// <summary>A plan may fall short of its bound by this share, through rounding alone.</summary>
     private const double RoundingSlack = 1e-6;
 
+    /// <summary>One for the plan to sign, and one to refine it without that rule.</summary>
+    private const int SearchesForPlan = 2;
+
     private readonly Storey storey;
     private readonly Occupants occupants;
     private readonly PlanSettings settings;
@@ -49,47 +52,36 @@ internal sealed class SecondsPlanner
     {
         // The bound in steps holds for any routes, so the plans report it beside their seconds.
         Task<Bound> inSteps = Task.Run(() => ConfluentBound.Of(storey.Floor.Graph));
-        var signed = new RuledSearch(storey, layout, occupants, keepsRooms: true, longestTravel);
-        Task<RuledSearch>? free = HasRules ? Task.Run(() => Unsigned(limit: null)) : null;
-        RuledSearch asked = settings.KeepsRooms ? signed : Unsigned(longestTravel);
+        Task<RuledSearch>? free = HasRules
+            ? Task.Run(() => Bounded(new UserRules(KeepsRooms: false, LongestTravel: null)))
+            : null;
+        RuledSearch signed = Bounded(new UserRules(KeepsRooms: true, longestTravel));
+        RuledSearch asked = settings.KeepsRooms
+            ? signed
+            : Bounded(new UserRules(KeepsRooms: false, longestTravel) { Stricter = signed });
         CheckFixedExits(asked.Nearest.Routing);
-        FlowBound bound = asked.Bound;
-        double firstBound = bound.Time;
 
-        int searches = 2 + (settings.LosesEachExit ? 1 : 0);
+        int searches = SearchesForPlan + (settings.LosesEachExit ? 1 : 0);
         SearchTurns turns = budget.InTurns(searches);
-        var reporter = new SecondsProgress(progress, firstBound, searches);
-        if (progress is not null)
-            reporter.Report(Verified(asked.Nearest, inSteps.Result), asked.Nearest.Time, searchesDone: 0);
+        ConfluentPlan nearest = Verified(asked.Nearest, inSteps.GetAwaiter().GetResult());
+        var reporter = new SecondsProgress(progress, asked.Bound.Time, searches);
+        reporter.Report(nearest, asked.Nearest.Time, searchesDone: 0);
 
-        TimedRouting best;
-        using (CancellationTokenSource deadline = turns.Next().Deadline())
-        {
-            var search = new RouteSearch(settings.Effort, deadline.Token) { Progress = reporter.ReportEstimate };
-            best = signed.Best(search);
-        }
+        TimedRouting best = ToSign(signed, turns.Next(), reporter);
+        using CancellationTokenSource deadline = turns.Next().Deadline();
+        best = settings.KeepsRooms ? best : Refined(asked, best, deadline.Token);
+        double? withoutRules = free is null
+            ? null
+            : TimeWithoutRules(free.GetAwaiter().GetResult(), best, deadline.Token);
+        FlowBound bound = asked.Bound;
+        CheckBound(best, bound);
 
-        double? withoutRules = null;
-        using (CancellationTokenSource deadline = turns.Next().Deadline())
-        {
-            if (!settings.KeepsRooms)
-                best = Refined(asked, best, deadline.Token);
-            withoutRules = free is null ? null : Refined(free.GetAwaiter().GetResult(), best, deadline.Token).Time;
-        }
-
-        if (best.Time < bound.Time * (1 - RoundingSlack))
-        {
-            throw new InvalidOperationException(
-                $"The plan takes {best.Time} s, which is below its lower bound of {bound.Time} s."
-            );
-        }
-
-        ConfluentPlan plan = Verified(best, inSteps.Result);
+        ConfluentPlan plan = best == asked.Nearest ? nearest : Verified(best, inSteps.Result);
         LostExit[] lostExits = settings.LosesEachExit ? LostExit.Each(storey, turns.Next(), Without) : [];
         reporter.Finish(plan, best.Time, bound.Time);
-        return new StoreyPlan(storey, plan)
+        return new StoreyPlan(storey, plan, Walked(plan, best.Routing))
         {
-            Nearest = best == asked.Nearest ? plan : Verified(asked.Nearest, inSteps.Result),
+            Nearest = nearest,
             Gates = layout.Gates,
             Time = new PlanTime(TimeMeasure.Seconds, best.Time, bound.Time, asked.Nearest.Time, withoutRules),
             Bottlenecks = Bottlenecks(bound),
@@ -99,16 +91,23 @@ internal sealed class SecondsPlanner
                 layout,
                 new StoreyRun(best, layout),
                 new StoreyRun(asked.Nearest, layout),
-                bound.Bottleneck.Length == 0
+                IsBoundByWalking: bound.Bottleneck.Length == 0
             ),
         };
     }
 
-    private RuledSearch Unsigned(double? limit)
+    /// <summary>Works the bound out at once, so that it is done on the calling thread.</summary>
+    private RuledSearch Bounded(UserRules rules)
     {
-        var search = new RuledSearch(storey, layout, occupants, keepsRooms: false, limit);
+        var search = new RuledSearch(storey, layout, occupants, rules);
         _ = search.Bound;
         return search;
+    }
+
+    private TimedRouting ToSign(RuledSearch signed, SearchBudget budget, SecondsProgress reporter)
+    {
+        using CancellationTokenSource deadline = budget.Deadline();
+        return signed.Best(new RouteSearch(settings.Effort, deadline.Token) { Progress = reporter.ReportEstimate });
     }
 
     private TimedRouting Refined(RuledSearch looser, TimedRouting stricter, CancellationToken stop)
@@ -116,8 +115,37 @@ internal sealed class SecondsPlanner
         if (settings.Effort == 0 && !settings.KeepsRooms)
             return looser.Nearest;
         bool keepsFixedExits = StrayCell(stricter.Routing) is null;
-        var search = new RouteSearch(settings.Effort, stop);
-        return looser.Refined(keepsFixedExits ? stricter : looser.Nearest, search);
+        return looser.Refined(keepsFixedExits ? stricter : looser.Nearest, new RouteSearch(settings.Effort, stop));
+    }
+
+    /// <summary>The time of the very plan that would be made if no rule were asked for.</summary>
+    private double TimeWithoutRules(RuledSearch free, TimedRouting ruled, CancellationToken stop)
+    {
+        TimedRouting signed = longestTravel is null
+            ? ruled
+            : Bounded(new UserRules(KeepsRooms: true, LongestTravel: null))
+                .Best(new RouteSearch(settings.Effort, stop));
+        return Math.Min(ruled.Time, Refined(free, signed, stop).Time);
+    }
+
+    private static void CheckBound(TimedRouting plan, FlowBound bound)
+    {
+        if (plan.Time < bound.Time * (1 - RoundingSlack))
+        {
+            throw new InvalidOperationException(
+                $"The plan takes {plan.Time} s, which is below its lower bound of {bound.Time} s."
+            );
+        }
+    }
+
+    /// <summary>The search keeps the limit by its own walks, so no distance is reported as longer than those.</summary>
+    private WalkedRoutes Walked(ConfluentPlan plan, Routing routing)
+    {
+        var routes = new WalkedRoutes(storey, plan.Next);
+        routes.ShortenTo(CellRoutes.Walks(routing));
+        if (longestTravel is { } limit)
+            routes.TightenNear(limit);
+        return routes;
     }
 
     private ConfluentPlan Verified(TimedRouting routes, Bound inSteps) =>
@@ -151,7 +179,7 @@ internal sealed class SecondsPlanner
     private LostExit Without(int exit, SearchBudget budget)
     {
         var rest = new GateLayout(storey, layout.Gates, pace, occupants.People, exit);
-        var ruled = new RuledSearch(storey, rest, occupants, settings.KeepsRooms, longestTravel, exit);
+        var ruled = new RuledSearch(storey, rest, occupants, new UserRules(settings.KeepsRooms, longestTravel));
         using CancellationTokenSource deadline = budget.Deadline();
         TimedRouting best = ruled.Best(new RouteSearch(LostExit.Effort * settings.Effort, deadline.Token));
 

@@ -56,7 +56,7 @@ internal sealed class StepsPlanner
         ConfluentPlan plan =
             next == free.Next ? free : ConfluentPlan.Verified(floor, next, new Bound(free.LowerBound, free.Bottleneck));
 
-        return new StoreyPlan(storey, plan)
+        return new StoreyPlan(storey, plan, new WalkedRoutes(storey, plan.Next))
         {
             Nearest = nearest,
             Gates = gates,
@@ -115,7 +115,7 @@ internal sealed class StepsPlanner
     private RuledSearch Ruled(int? closedExit)
     {
         var layout = new GateLayout(storey, gates, Pace.InSteps, occupants.People, closedExit);
-        return new RuledSearch(storey, layout, occupants, settings.KeepsRooms, settings.LongestTravel, closedExit);
+        return new RuledSearch(storey, layout, occupants, new UserRules(settings.KeepsRooms, settings.LongestTravel));
     }
 
     private int[] UnderRules(RuledSearch ruled, int? closedExit, double effort, SearchBudget budget)

@@ -8,11 +8,11 @@ internal sealed class StoreyPlan
 {
     private readonly int[] banks;
 
-    public StoreyPlan(Storey storey, ConfluentPlan plan)
+    public StoreyPlan(Storey storey, ConfluentPlan plan, WalkedRoutes routes)
     {
         Storey = storey;
         Plan = plan;
-        Routes = new WalkedRoutes(storey, plan.Next);
+        Routes = routes;
         CellsByExit = [.. storey.Exits.Select(_ => new List<int>())];
         banks = new int[Floor.CellCount];
         for (int cell = 0; cell < Floor.CellCount; cell++)

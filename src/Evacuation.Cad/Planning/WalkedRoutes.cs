@@ -19,6 +19,11 @@ internal sealed class WalkedRoutes
     /// </summary>
     private const double LeastProgress = 0.001;
 
+    /// <summary>A route of up to this many times a limit may be within it when it is taut.</summary>
+    private const double NearLimit = 1.06;
+
+    /// <summary>The cells that reach an exit, each after its successor.</summary>
+    private readonly List<int> order;
     private readonly SnappedFloor floor;
     private readonly Floor graph;
 
@@ -31,7 +36,7 @@ internal sealed class WalkedRoutes
         Distance = new double[graph.CellCount];
         Array.Fill(Distance, double.PositiveInfinity);
 
-        var order = new List<int>(graph.CellCount);
+        order = new List<int>(graph.CellCount);
         foreach (Lane lane in graph.Lanes.Where(lane => lane.Exit != closedExit))
         {
             Aim[lane.Cell] = Floor.None;
@@ -63,6 +68,31 @@ internal sealed class WalkedRoutes
     /// <summary>All cells, by falling distance. It is sorted when it is first asked for.</summary>
     public IReadOnlyList<int> FarthestFirst => field ??= [.. floor.AllCells.OrderByDescending(cell => Distance[cell])];
 
+    /// <summary>Takes another way of walking the same routes wherever that is shorter.</summary>
+    /// <param name="walks">In cells. They too fall with every step.</param>
+    public void ShortenTo(float[] walks)
+    {
+        for (int cell = 0; cell < walks.Length; cell++)
+            Distance[cell] = Math.Min(Distance[cell], walks[cell] * floor.Frame.CellSize);
+    }
+
+    /// <summary>
+    /// Pulls taut the routes that are just over a limit, by trying every later cell as each one's aim. The quick
+    /// straightening may leave a route a few per cent long, which must not make it look illegal.
+    /// </summary>
+    public void TightenNear(double limit)
+    {
+        var isOnRoute = new bool[Next.Length];
+        foreach (int start in order.Where(cell => Distance[cell] > limit && Distance[cell] <= NearLimit * limit))
+        {
+            for (int cell = start; cell != Floor.None && !isOnRoute[cell]; cell = Next[cell])
+                isOnRoute[cell] = true;
+        }
+
+        foreach (int cell in order.Where(cell => isOnRoute[cell] && Next[cell] != Floor.None))
+            Tighten(cell);
+    }
+
     /// <summary>The unit vector along which someone in a cell sets off.</summary>
     public Vec2 Heading(int cell, Exit exit)
     {
@@ -88,6 +118,22 @@ internal sealed class WalkedRoutes
         double byAim = Distance[aim] + floor.Centre(cell).DistanceTo(floor.Centre(aim));
         Aim[cell] = aim;
         Distance[cell] = Math.Max(byAim, Distance[Next[cell]] + LeastProgress);
+    }
+
+    private void Tighten(int cell)
+    {
+        double least = Distance[Next[cell]] + LeastProgress;
+        int hidden = 0;
+        for (int aim = Next[cell]; aim != Floor.None && hidden < LongestSearch; aim = Next[aim])
+        {
+            double byAim = Math.Max(least, Distance[aim] + floor.Centre(cell).DistanceTo(floor.Centre(aim)));
+            if (byAim >= Distance[cell])
+                continue;
+
+            hidden = CanAim(cell, aim) ? 0 : hidden + 1;
+            if (hidden == 0)
+                (Aim[cell], Distance[cell]) = (aim, byAim);
+        }
     }
 
     /// <summary>Hops from aim to aim. If the first hop is hidden, it first goes cell by cell.</summary>

@@ -120,7 +120,7 @@ internal static class KnownSettings
         Setting.One(
             "rooms",
             "FILE",
-            "A CSV file that gives rooms their people, their use or a fixed exit.",
+            "A CSV file that gives rooms their people, their use or a fixed exit, or says which may be crossed.",
             (settings, path) => settings with { RoomsFile = path }
         ),
         Setting.One("speed", "M/S", "The walking speed. The default is 1.19.", (settings, text) =>
@@ -144,7 +144,7 @@ internal static class KnownSettings
         ),
         Setting.Switch(
             "keep-rooms",
-            "Give each ordinary room one exit, and each stretch of corridor one direction.",
+            "Make a plan to sign: one way out for each room and stretch of corridor, and none through other rooms.",
             (settings, isOn) => settings with { KeepsRooms = isOn }
         ),
         Setting.One("max-travel", "METRES", "Route nobody further than this.", (settings, text) =>

@@ -80,13 +80,18 @@ public sealed record PlanSettings
     /// <summary>A head count, spread evenly over the floor that <see cref="RoomsFile"/> does not cover.</summary>
     public int? People { get; init; }
 
-    /// <summary>The path of a CSV file that gives rooms their people, their use or a fixed exit.</summary>
+    /// <summary>
+    /// The path of a CSV file that gives rooms their people, their use or a fixed exit, or says which may be crossed.
+    /// </summary>
     public string? RoomsFile { get; init; }
 
     /// <summary>Metres per second; null for the code table's.</summary>
     public double? WalkingSpeed { get; init; }
 
-    /// <summary>"ibc", "adb" or the path of a table of limits to check the floor against. It needs people.</summary>
+    /// <summary>
+    /// "ibc", "adb" or the path of a table of limits to check the floor against. It needs people, and keeps their
+    /// routes within its travel distance.
+    /// </summary>
     public string? Code { get; init; }
 
     /// <summary>The names of exits that nobody may use.</summary>
@@ -95,7 +100,10 @@ public sealed record PlanSettings
     /// <summary>Whether to plan also for the loss of each exit in turn.</summary>
     public bool LosesEachExit { get; init; }
 
-    /// <summary>Whether each ordinary room has one exit, and each stretch of corridor one direction.</summary>
+    /// <summary>
+    /// Whether the plan can be signed: each ordinary room and each stretch of corridor has one way out, and nobody is
+    /// led through a room while a corridor will do.
+    /// </summary>
     public bool KeepsRooms { get; init; }
 
     /// <summary>The most metres that anyone may be routed, where an exit is that near.</summary>

@@ -22,29 +22,45 @@ internal sealed class SignPlacer
     /// <summary>The sign that each cell follows; null if it has none yet, or is at its exit.</summary>
     private readonly Sign?[] guideOf;
 
-    private SignPlacer(StoreyPlan plan, double range)
+    private SignPlacer(StoreyPlan plan, SignSight sight, SignChooser chooser, Sign?[] guideOf)
     {
         this.plan = plan;
-        sight = new SignSight(plan, range);
-        chooser = new SignChooser(plan, sight);
-        guideOf = new Sign?[plan.Floor.CellCount];
+        this.sight = sight;
+        this.chooser = chooser;
+        this.guideOf = guideOf;
     }
 
     /// <summary>By exit, and nearest to it first.</summary>
-    public static List<Sign> Place(StoreyPlan plan, double range) => new SignPlacer(plan, range).Place();
-
-    private List<Sign> Place()
+    public static List<Sign> Place(StoreyPlan plan, double range)
     {
-        foreach (
-            Sign sign in plan.Floor.Graph.Lanes.Select(lane => lane.Cell).GroupBy(plan.BankOf).Select(chooser.AtExit)
-        )
-        {
-            SignsFor(sight.ReadershipOf(sign.Cell)).Add(sign);
-        }
+        var sight = new SignSight(plan, range);
+        var chooser = new SignChooser(plan, sight);
+        var guideOf = new Sign?[plan.Floor.CellCount];
+        HashSet<Space> plainRooms = [.. plan.Storey.Spaces.All.Where(space => IsPlainRoom(plan, space))];
 
-        List<Sign> added = GuideEveryone();
+        // Nobody follows a sign for another way out, so each has its signs placed alone.
+        List<int>[] cellsByBank = [.. plan.Storey.Exits.Select(_ => new List<int>())];
+        foreach (int cell in plan.Routes.FarthestFirst)
+            cellsByBank[plan.BankOf(cell)].Add(cell);
+        List<Sign>[] placed = SideBySide.Map([.. cellsByBank.Where(cells => cells.Count > 0)], cells =>
+            new SignPlacer(plan, sight, chooser, guideOf).Place(cells, plainRooms)
+        );
+        return
+        [
+            .. from sign in placed.SelectMany(some => some)
+            orderby plan.ExitIndexOf(sign.Cell), plan.Routes.Distance[sign.Cell], sign.Cell
+            select sign,
+        ];
+    }
+
+    private List<Sign> Place(List<int> farthestFirst, HashSet<Space> plainRooms)
+    {
+        Sign atExit = chooser.AtExit(farthestFirst.FindAll(cell => plan.Plan.Next[cell] == Floor.None));
+        SignsFor(sight.ReadershipOf(atExit.Cell)).Add(atExit);
+
+        List<Sign> added = GuideEveryone(farthestFirst);
         Dictionary<Sign, List<int>> followers = [];
-        AddFollowers(plan.Floor.AllCells, followers);
+        AddFollowers(farthestFirst, followers);
 
         // A sign over a door is the last to go.
         List<Sign> leastNeededFirst =
@@ -54,16 +70,7 @@ internal sealed class SignPlacer
         foreach (Sign sign in leastNeededFirst)
             TryDrop(sign, followers);
 
-        HashSet<Space> plainRooms = [.. plan.Storey.Spaces.All.Where(IsPlainRoom)];
-        return
-        [
-            .. from sign in signs.Values.SelectMany(some => some)
-            orderby plan.ExitIndexOf(sign.Cell), plan.Routes.Distance[sign.Cell], sign.Cell
-            select sign with
-            {
-                IsOptional = IsOptional(sign),
-            },
-        ];
+        return [.. signs.Values.SelectMany(some => some).Select(sign => sign with { IsOptional = IsOptional(sign) })];
 
         bool IsOptional(Sign sign) =>
             sign.Mounting != Mounting.Exit
@@ -71,10 +78,10 @@ internal sealed class SignPlacer
     }
 
     /// <summary>Returns the signs that it added.</summary>
-    private List<Sign> GuideEveryone()
+    private List<Sign> GuideEveryone(List<int> farthestFirst)
     {
         var added = new List<Sign>();
-        foreach (int cell in plan.Routes.FarthestFirst)
+        foreach (int cell in farthestFirst)
         {
             if (TryGuide(cell))
                 continue;
@@ -105,14 +112,27 @@ internal sealed class SignPlacer
     {
         foreach (int from in sight.Viewpoints(cell))
         {
-            guideOf[cell] = signs
-                .GetValueOrDefault(sight.ReadershipOf(from))
-                ?.Find(sign => sight.Guides(sign, cell, from));
+            guideOf[cell] = FirstThatGuides(cell, from);
             if (guideOf[cell] is not null || plan.Plan.Next[from] == Floor.None)
                 return true;
         }
 
         return false;
+    }
+
+    /// <summary>The latest signs are tried first, since they were placed for cells about as far.</summary>
+    private Sign? FirstThatGuides(int cell, int from)
+    {
+        if (!signs.TryGetValue(sight.ReadershipOf(from), out List<Sign>? known))
+            return null;
+
+        for (int i = known.Count - 1; i >= 0; i--)
+        {
+            if (sight.Guides(known[i], cell, from))
+                return known[i];
+        }
+
+        return null;
     }
 
     private void TryDrop(Sign sign, Dictionary<Sign, List<int>> followers)
@@ -139,7 +159,7 @@ internal sealed class SignPlacer
         }
     }
 
-    private bool IsPlainRoom(Space space)
+    private static bool IsPlainRoom(StoreyPlan plan, Space space)
     {
         if (!space.ReachesExit || space.Area > LargestPlainRoom || plan.Storey.OpeningsOf(space).Count() != 1)
             return false;

@@ -12,9 +12,13 @@ internal sealed record EvacRun(double Seconds, long PeakBytes, IReadOnlyList<lon
 {
     private const int SampleMilliseconds = 20;
 
-    public static EvacRun Launch(int expectedStatus, params string[] arguments)
+    public static EvacRun Launch(int expectedStatus, params string[] arguments) =>
+        LaunchProgram(Environment.GetEnvironmentVariable("EVAC"), expectedStatus, arguments);
+
+    /// <summary>The same for a given program, or for the plain build if that is null.</summary>
+    public static EvacRun LaunchProgram(string? program, int expectedStatus, string[] arguments)
     {
-        ProcessStartInfo start = Environment.GetEnvironmentVariable("EVAC") is { } program
+        ProcessStartInfo start = program is not null
             ? new(program, arguments)
             : new("dotnet", [Path.Combine(AppContext.BaseDirectory, "Evacuation.Cad.Cli.dll"), .. arguments]);
         start.RedirectStandardOutput = start.RedirectStandardError = true;

@@ -7,23 +7,34 @@ namespace Evacuation.Benchmarks.Drawings;
 /// <summary>Whole plans of drawings, each with the settings beside it.</summary>
 internal static class PlanBenchmarks
 {
-    /// <summary>The gap to the bound in steps, and in seconds at an office's density.</summary>
+    /// <summary>The gap to the bound in steps, and of the plan to sign at 3 m² a person.</summary>
     public static void Gaps(string[] paths)
     {
-        ResultTable.Header(true, "Drawing", "Cells", "Steps", "Gap", "Seconds", "Gap", "By the nearest exit");
+        ResultTable.Header(
+            true,
+            "Drawing",
+            "Cells",
+            "Steps",
+            "Gap",
+            "Seconds",
+            "Gap",
+            "By the nearest exit",
+            "Without rules"
+        );
         foreach (string path in paths)
         {
             PlanSettings settings = PlanSettings.ForDrawing(path);
             DrawingPlan full = DrawingPlanner.Plan(path, settings);
-            PlanTime office = DrawingPlanner.Plan(path, settings with { Occupancy = "office" }).Time;
+            PlanTime signed = DrawingPlanner.Plan(path, settings with { Occupancy = "3", KeepsRooms = true }).Time;
             ResultTable.Row(
                 $"{Path.GetFileNameWithoutExtension(path)}",
                 $"{full.CellCount}",
                 $"{full.Time.Value}",
                 Gap(full.Time),
-                $"{office.Value:0.0}",
-                Gap(office),
-                $"{office.Nearest:0.0}"
+                $"{signed.Value:0.0}",
+                Gap(signed),
+                $"{signed.Nearest:0.0}",
+                $"{signed.WithoutRules:0.0}"
             );
         }
     }
@@ -36,7 +47,7 @@ internal static class PlanBenchmarks
         ResultTable.Header(true, "Drawing", "Measure", "One plan", "With `--lose-each`", "Ratio");
         foreach (string path in paths)
         {
-            foreach (var (measure, occupancy) in new[] { ("steps", null), ("seconds", "office") })
+            foreach (var (measure, occupancy) in new[] { ("steps", null), ("seconds", "3") })
             {
                 PlanSettings settings = PlanSettings.ForDrawing(path) with { Occupancy = occupancy };
                 double one = FasterOfTwo(path, settings);

@@ -7,7 +7,7 @@ namespace Evacuation.Cad.Assessment;
 /// <summary>Checks the longest walks from each space: to an exit, to a choice of ways, and out of a dead end.</summary>
 internal sealed class TravelChecks(Storey storey, EscapeWays ways, CodeTable table, CheckList list)
 {
-    private const string Travel = "travel";
+    public const string Travel = "travel";
     private const string OneWay = "travel-one-way";
     private const string DeadEnd = "dead-end";
 

@@ -69,7 +69,8 @@ internal sealed class Assumptions(BuildingPlan plan, Audience audience)
         Add(
             "Flow",
             $"Walking at {speed} m/s. A door or corridor passes {flow} people a second for each metre of its width, "
-                + $"less {boundaryLayer} m on each side. Queues take no space. {Timing.Caveat}"
+                + $"less {boundaryLayer} m on each side. Flights of steps are slower. "
+                + $"Doors side by side share one queue. Queues take no space. {Timing.Caveat}"
         );
     }
 
@@ -82,7 +83,7 @@ internal sealed class Assumptions(BuildingPlan plan, Audience audience)
         if (settings.ClosedExits.Count > 0)
             Add("Closed exits", $"{string.Join(", ", settings.ClosedExits)}");
         if (settings.KeepsRooms)
-            Add("Rooms kept whole", $"Yes");
+            Add("Rooms kept whole", $"Yes, and no room is crossed while a corridor will do");
         if (settings.LongestTravel is { } cap)
             Add("Longest travel", $"{cap} m");
         if (settings.Barriers.Count + settings.Openings.Count > 0)

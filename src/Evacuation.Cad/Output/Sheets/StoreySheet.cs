@@ -34,9 +34,9 @@ internal sealed class StoreySheet(Sheet sheet, PlannedStorey storey, double lett
 
     public void Draw(List<ExitLoad> exits)
     {
-        foreach (ExitLoad exit in exits)
+        foreach (var (exit, areas) in exits.Zip(SideBySide.Map(exits, exit => ExitRegions.Of(plan, exit.Index))))
         {
-            foreach (List<Vec2[]> area in ExitRegions.Of(plan, exit.Index))
+            foreach (List<Vec2[]> area in areas)
                 sheet.Fill(sheet.ExitLayers[exit.Id], area, translucent: true);
         }
 

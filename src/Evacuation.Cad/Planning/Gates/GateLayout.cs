@@ -30,6 +30,7 @@ internal sealed class GateLayout
         this.storey = storey;
         this.pace = pace;
         Gates = gates;
+        ClosedExit = closedExit;
         Floor floor = storey.Floor.Graph;
         int[] gateOf = new FlowModel(floor, people, [.. gates.Select(gate => new Gate(0, gate.Passages))], 0).GateOf;
         compartments = new Compartments(floor, gateOf);
@@ -49,6 +50,7 @@ internal sealed class GateLayout
 
     public IReadOnlyList<FloorGate> Gates { get; }
     public GateNetwork Network { get; }
+    public int? ClosedExit { get; }
 
     /// <summary>The solver's gate of an open exit; null for the closed one.</summary>
     public int? GateOfExit(int exit) => partsOf[exit].Any() ? partsOf[exit].First().Bank : null;

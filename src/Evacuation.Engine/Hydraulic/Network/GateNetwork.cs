@@ -54,7 +54,7 @@ internal sealed class GateNetwork
         all.RemoveAll(port => onlyWays.Contains(port.Gate) && !outwards.Contains(port));
 
         var marching = new FastMarching(Model.Floor, Compartments, IsLane);
-        Parallel.ForEach(all, port => port.Walks = marching.WalksTo(port.Goals));
+        SideBySide.Each(all.Count, port => all[port].Walks = marching.WalksTo(all[port].Goals));
         return [.. all, .. all.Where(port => !port.IsExit).Select(SecondPort).OfType<Port>()];
     }
 

@@ -84,6 +84,18 @@ internal sealed class CutBound
         return best;
     }
 
+    /// <summary>The time that a crowd needs if each of them must pass one of some gates.</summary>
+    public Cut Through(int[] gates, Crowd crowd, bool[] isBanned, float[] timesOut)
+    {
+        float[] idle = IdleTimes(graph.Earliest(crowd, isBanned), timesOut);
+
+        // A gate is used one way only, so the better of its two directions stands for it.
+        int[] ports = Array.ConvertAll(gates, gate => graph.Network.PortsThrough[gate].MinBy(port => idle[port]));
+        Array.Sort(Array.ConvertAll(ports, port => idle[port]), ports);
+        double people = crowd.People.Sum();
+        return new Cut(people > 0 ? TimeToPass(people, ports, idle) : 0, ports, Filled.With(true, graph.NodeCount));
+    }
+
     private int Before(int port) => graph.NodeCount + port;
 
     /// <summary>For each port, how much of any run it cannot use for the crowd.</summary>

@@ -48,6 +48,10 @@ internal sealed class FlowBound
     private readonly PriorityQueue<Branch, (double Time, int Age)> open = new();
     private int branchCount;
 
+    /// <summary>Null if no walk is limited.</summary>
+    private readonly RangeCuts? rangeCuts;
+    private readonly int[] rangeCut;
+
     /// <summary>Proves what needs no branching.</summary>
     /// <param name="routing">Any routing under the choices. It tells who has a way out.</param>
     public FlowBound(Routing routing)
@@ -62,6 +66,8 @@ internal sealed class FlowBound
         cuts = new CutBound(graph);
         lateCrowds = new LateCrowds(graph, parcels);
         walkLimits = new WalkLimits(graph, occupied);
+        rangeCuts = walkLimits.HasLimits ? new RangeCuts(graph, parcels) : null;
+        rangeCut = rangeCuts?.Find(new CrowdRun(routing).Gates) ?? [];
         everyone = parcels.CrowdOf([.. Enumerable.Range(0, parcels.All.Count)]);
 
         var root = new Branch(new bool[graph.Ways.Length]);
@@ -169,6 +175,14 @@ internal sealed class FlowBound
         walkLimits.BanWhatIsTooFar(branch.IsBanned);
         float[] timesOut = graph.LeastTo(graph.Exits, branch.IsBanned);
         branch.Time = Math.Max(branch.Time, walkLimits.LongestWholeWalk(timesOut, branch.IsBanned));
+        if (rangeCuts is not null && double.IsFinite(branch.Time))
+        {
+            Crowd held = parcels.CrowdOf(rangeCuts.HeldBy(rangeCut, branch.IsBanned));
+            Cut byRange = cuts.Through(rangeCut, held, branch.IsBanned, timesOut);
+            if (byRange.Time > branch.Time)
+                branch.RaiseTo(byRange);
+        }
+
         branch.Division = null;
         foreach (Crowd crowd in (Crowd[])[everyone, .. crowds])
         {

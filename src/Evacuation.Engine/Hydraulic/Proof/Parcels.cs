@@ -14,6 +14,9 @@ internal sealed record Crowd(int[] Parcels, double[] People, float[] FirstArriva
 internal sealed record Parcel(int Start, float[] FirstArrivals)
 {
     public double People { get; set; }
+
+    /// <summary>For each way from it, how far the least limited of them may go on behind its port.</summary>
+    public float[] Ranges { get; } = Filled.With(float.NegativeInfinity, FirstArrivals.Length);
 }
 
 /// <summary>A floor's people in parcels, from which crowds are put together.</summary>
@@ -47,6 +50,7 @@ internal sealed class Parcels
             for (int i = 0; i < ways.Length; i++)
             {
                 float first = (float)(MathF.Floor(graph.Network.Walk(cell, graph.Ways[ways[i]].Port)) / model.Speed);
+                parcel.Ranges[i] = Math.Max(parcel.Ranges[i], RangeOf(cell, graph.Ways[ways[i]].Port));
                 parcel.FirstArrivals[i] = first < parcel.FirstArrivals[i] ? first : parcel.FirstArrivals[i];
             }
         }
@@ -92,5 +96,17 @@ internal sealed class Parcels
         }
 
         return arrivals;
+    }
+
+    /// <summary>A whole compartment goes no further than its most limited cell may.</summary>
+    private float RangeOf(int cell, int port)
+    {
+        float limit = graph.Choices.LongestWalks[cell];
+        if (float.IsInfinity(limit))
+            return float.MaxValue;
+
+        GateNetwork network = graph.Network;
+        bool isInWhole = graph.Choices.IsWhole[network.Compartments.Of[cell]] && !network.IsLane[cell];
+        return isInWhole ? (float)graph.Choices.WholeCatchment(port).Range : limit - network.Walk(cell, port);
     }
 }

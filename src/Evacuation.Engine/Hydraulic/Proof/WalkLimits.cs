@@ -16,7 +16,6 @@ internal sealed class WalkLimits
     private readonly WayGraph graph;
     private readonly GateNetwork network;
     private readonly int[] occupied;
-    private readonly bool hasLimits;
 
     /// <summary>For each way from the start of a whole compartment, when its last person has walked it.</summary>
     private readonly float[] lastArrivals;
@@ -27,7 +26,7 @@ internal sealed class WalkLimits
         this.graph = graph;
         this.occupied = occupied;
         network = graph.Network;
-        hasLimits = Array.Exists(graph.Choices.LongestWalks, float.IsFinite);
+        HasLimits = Array.Exists(graph.Choices.LongestWalks, float.IsFinite);
         lastArrivals = new float[graph.Ways.Length];
         var starts = new SortedSet<int>();
         foreach (int cell in occupied)
@@ -41,6 +40,9 @@ internal sealed class WalkLimits
 
         wholeStarts = [.. starts];
     }
+
+    /// <summary>Whether anybody's walk is limited.</summary>
+    public bool HasLimits { get; }
 
     /// <summary>The time of the farthest person, if each takes the shortest way.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
@@ -80,7 +82,7 @@ internal sealed class WalkLimits
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void BanWhatIsTooFar(bool[] isBanned)
     {
-        if (!hasLimits)
+        if (!HasLimits)
             return;
 
         float[] walksOut = graph.LeastTo(graph.Exits, isBanned, inCells: true);

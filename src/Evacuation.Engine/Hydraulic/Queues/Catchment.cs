@@ -8,26 +8,30 @@ namespace Evacuation.Engine;
 /// </summary>
 internal sealed class Catchment
 {
+    /// <summary>Ranges are rounded down to this share of a cell.</summary>
+    public const float RangeStep = 0.125f;
+
     private const int FirstSize = 16;
 
     private double[] peopleByWalk = new double[FirstSize];
     private int[] occupiedByWalk = new int[FirstSize];
     private int[] cellsByRange = [];
-    private CurvePoint[]? arrivals;
-    private double arrivalsStray;
+
+    /// <summary>One reference, since two runs side by side read the catchments of whole compartments.</summary>
+    private KnownArrivals? arrivals;
 
     public int Cells { get; private set; }
 
     /// <summary>The walks of all its cells together.</summary>
     public double Walk { get; private set; }
 
-    /// <summary>How far all of its people may still go behind the port, in whole cells.</summary>
+    /// <summary>How far all of its people may still go behind the port.</summary>
     public double Range
     {
         get
         {
             int least = cellsByRange.AsSpan().IndexOfAnyExcept(0);
-            return least < 0 ? double.PositiveInfinity : least - 1;
+            return least < 0 ? double.PositiveInfinity : (least - 1) * RangeStep;
         }
     }
 
@@ -58,7 +62,7 @@ internal sealed class Catchment
         if (float.IsFinite(longestWalk))
         {
             // The first entry counts those who are past their limit already.
-            int entry = (int)Math.Max(0, longestWalk - walk + 1);
+            int entry = (int)Math.Max(0, ((longestWalk - walk) / RangeStep) + 1);
             if (entry >= cellsByRange.Length)
                 Array.Resize(ref cellsByRange, FirstSize + (2 * entry));
             cellsByRange[entry] += sign;
@@ -69,13 +73,12 @@ internal sealed class Catchment
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public CurvePoint[] Arrivals(FlowCurve curve, double speed, double strayPeople)
     {
-        if (arrivals is not null && arrivalsStray == strayPeople)
-            return arrivals;
+        if (arrivals is { } known && known.StrayPeople == strayPeople)
+            return known.Curve;
 
-        arrivalsStray = strayPeople;
         int nearest = occupiedByWalk.AsSpan().IndexOfAnyExcept(0);
         if (nearest < 0)
-            return arrivals = [];
+            return [];
 
         int farthest = occupiedByWalk.AsSpan().LastIndexOfAnyExcept(0);
         double timePerCell = 1 / speed;
@@ -87,6 +90,10 @@ internal sealed class Catchment
             curve.Add((stretch + 1) * timePerCell, people);
         }
 
-        return arrivals = curve.Finish();
+        CurvePoint[] points = curve.Finish();
+        arrivals = new KnownArrivals(strayPeople, points);
+        return points;
     }
+
+    private sealed record KnownArrivals(double StrayPeople, CurvePoint[] Curve);
 }

@@ -27,6 +27,9 @@ internal sealed class Regrouping(Routing routing)
     private readonly List<(int Landing, int Port)> streams = [];
     private readonly int[] formerPort = new int[routing.Network.IsLane.Length];
 
+    /// <summary>A change that cuts off more cells is given up, since it is dear and seldom good.</summary>
+    public int MostOrphans { get; set; } = int.MaxValue;
+
     /// <summary>
     /// The walk from a cell to a port by way of the port's cells beside it; infinity if there is none.
     /// </summary>
@@ -76,8 +79,7 @@ internal sealed class Regrouping(Routing routing)
         bool isJoined = TryFindWay(cell, port);
         for (int i = path.Count - 1; i >= 0 && isJoined; i--)
             Take(path[i], port, WalkBeside(path[i], port));
-        AdoptOrphans(othersGoRound);
-        return isJoined;
+        return TryAdoptOrphans(othersGoRound) && isJoined;
     }
 
     /// <summary>
@@ -112,23 +114,22 @@ internal sealed class Regrouping(Routing routing)
         front.Clear();
         front.Push(path[^1], 0);
         TakeFront(port, routing.PortOf(path[^1]), cells, regard, keptCell: Floor.None);
-        AdoptOrphans(othersGoRound);
-        return true;
+        return TryAdoptOrphans(othersGoRound);
     }
 
     /// <summary>
     /// Lets a port take cells from another all along their border, and the other take as many back. Each takes those
     /// first who lose least, so the border that is left is one of shortest walks.
     /// </summary>
-    public void Exchange(int port, int other, int cells)
+    public bool TryExchange(int port, int other, int cells)
     {
         int before = routing.CatchmentOf(other).Cells;
-        TakeAlongBorder(port, other, cells);
-        TakeAlongBorder(other, port, before - routing.CatchmentOf(other).Cells);
+        return TryTakeAlongBorder(port, other, cells)
+            && TryTakeAlongBorder(other, port, before - routing.CatchmentOf(other).Cells);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private void TakeAlongBorder(int port, int giver, int cells)
+    private bool TryTakeAlongBorder(int port, int giver, int cells)
     {
         front.Clear();
         foreach (int cell in compartments.Cells[network.Ports[port].From])
@@ -141,7 +142,7 @@ internal sealed class Regrouping(Routing routing)
         }
 
         TakeFront(port, giver, cells, regard: 1, keptCell: network.Ports[giver].Threshold);
-        AdoptOrphans(othersGoRound: true);
+        return TryAdoptOrphans(othersGoRound: true);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
@@ -178,9 +179,13 @@ internal sealed class Regrouping(Routing routing)
                 return false;
 
             Take(opposite.Threshold, Port.None, 0);
-            AdoptOrphans(othersGoRound: false, opposite.Threshold);
-            if (orphans.Exists(cell => routing.PortOf(cell) == Port.None))
+            if (
+                !TryAdoptOrphans(othersGoRound: false, opposite.Threshold)
+                || orphans.Exists(cell => routing.PortOf(cell) == Port.None)
+            )
+            {
                 return false;
+            }
         }
 
         return true;
@@ -236,12 +241,12 @@ internal sealed class Regrouping(Routing routing)
     /// Finds the cells that have lost their way, and gives each the port of a neighbour, nearest first.
     /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private void AdoptOrphans(bool othersGoRound, int firstOrphan = Floor.None)
+    private bool TryAdoptOrphans(bool othersGoRound, int firstOrphan = Floor.None)
     {
         orphans.Clear();
         if (firstOrphan != Floor.None)
             orphans.Add(firstOrphan);
-        for (int i = 0; i < suspects.Count; i++)
+        for (int i = 0; i < suspects.Count && orphans.Count <= MostOrphans; i++)
         {
             int cell = suspects[i];
             if (routing.PortOf(cell) == Port.None || HasWay(cell))
@@ -252,6 +257,16 @@ internal sealed class Regrouping(Routing routing)
         }
 
         suspects.Clear();
+        if (orphans.Count > MostOrphans)
+            return false;
+
+        Adopt(othersGoRound);
+        return true;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private void Adopt(bool othersGoRound)
+    {
         offers.Clear();
         front.Clear();
         foreach (int orphan in orphans)

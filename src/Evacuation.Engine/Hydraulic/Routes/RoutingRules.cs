@@ -20,6 +20,9 @@ internal sealed record RoutingRules
     /// </summary>
     public double LongestWalk { get; init; } = double.PositiveInfinity;
 
+    /// <summary>For each cell, a walk that is allowed in any case, as stricter rules had to; null for none.</summary>
+    public float[]? AllowedWalks { get; init; }
+
     /// <summary>The cells that must leave by a given gate. They outrank privacy and the longest walk.</summary>
     public IReadOnlyDictionary<int, int> FixedExits { get; init; } = new Dictionary<int, int>();
 }

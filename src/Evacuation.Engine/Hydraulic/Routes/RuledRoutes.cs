@@ -6,10 +6,8 @@ namespace Evacuation.Engine;
 /// </summary>
 internal sealed class RuledRoutes
 {
-    /// <summary>
-    /// Whoever is beyond the limit at the nearest exit may go this many cells further. Ranges are whole cells.
-    /// </summary>
-    private const float Slack = 1.01f;
+    /// <summary>Whoever is beyond the limit at the nearest exit may go this many cells further, for rounding.</summary>
+    private const float Slack = 1.1f * Catchment.RangeStep;
 
     /// <summary>A walk through the middle of every gate may be this many times the true shortest.</summary>
     private const double MiddleDetour = 1.1;
@@ -61,6 +59,8 @@ internal sealed class RuledRoutes
         }
 
         float[] limits = Array.ConvertAll(walks, walk => Math.Max((float)rules.LongestWalk, walk + Slack));
+        if (rules.AllowedWalks is { } allowed)
+            limits = [.. limits.Zip(allowed, Math.Max)];
         return Routing.Restore(nearest.Save(), ChoicesWith(limits));
     }
 
@@ -125,7 +125,7 @@ internal sealed class RuledRoutes
         for (int cell = 0; cell < walks.Length; cell++)
         {
             bool mayBeInReach = shortestWalks[cell] <= MiddleDetour * rules.LongestWalk;
-            if (!IsTooLong(walks[cell]) || !mayBeInReach || shortestWalks[cell] > walks[cell] - Slack)
+            if (!IsTooLong(walks[cell]) || !mayBeInReach || shortestWalks[cell] > walks[cell] - 1)
                 continue;
 
             for (int at = cell; at != Floor.None; at = network.Ports[shortest.PortOf(at)].Landing)

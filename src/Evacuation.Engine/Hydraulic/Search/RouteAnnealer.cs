@@ -105,12 +105,7 @@ internal sealed class RouteAnnealer
         {
             foreach (double depth in ExchangeDepths)
             {
-                bool Exchange()
-                {
-                    regrouping.Exchange(port, other, (int)Math.Ceiling(depth * sides));
-                    return true;
-                }
-
+                bool Exchange() => regrouping.TryExchange(port, other, (int)Math.Ceiling(depth * sides));
                 TryKeep(regrouping.TryKeepingStreams(routing.Network.Ports[port].From, Exchange), allowance: 0);
             }
         }

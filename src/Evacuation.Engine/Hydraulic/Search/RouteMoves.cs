@@ -18,6 +18,10 @@ internal sealed class RouteMoves
     private const int GrowthOdds = 2;
     private const int ByAreaOdds = 4;
 
+    /// <summary>One change in so many may cut off any number of cells, and the others only this many.</summary>
+    private const int UpheavalOdds = 8;
+    private const int UsualOrphans = 100;
+
     /// <summary>Pressures are measured afresh after one change for every so many ports.</summary>
     private const int PortsPerReliefMove = 16;
 
@@ -90,6 +94,7 @@ internal sealed class RouteMoves
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public bool TryMove()
     {
+        regrouping.MostOrphans = random.Below(UpheavalOdds) == 0 ? int.MaxValue : UsualOrphans;
         int port = RandomShare() < ReliefShare ? ReliefPort() : Port.None;
         wantedPeople = port == Port.None ? null : relief.RoomAt(port);
         if (port == Port.None && divisibleCells.Length > 0 && random.Below(ByAreaOdds) == 0)

@@ -17,9 +17,9 @@ internal readonly record struct RouteProgress(double Fraction, double Time);
 internal sealed class RouteSearch(double effort, CancellationToken stop)
 {
     // For each run of the first wave, in the annealer's units of work.
-    private const double WorkPerPort = 3_000;
+    private const double WorkPerPort = 2_000;
     private const double WorkPerCell = 10;
-    private const double LeastWork = 1_000_000;
+    private const double LeastWork = 700_000;
 
     /// <summary>Of that, the share that tidying gets.</summary>
     private const double TidyingShare = 0.6;
@@ -34,7 +34,7 @@ internal sealed class RouteSearch(double effort, CancellationToken stop)
     private const double SmallGap = 0.01;
 
     /// <summary>Each wave's work as a multiple of the first's, and the gap with which it is content.</summary>
-    private static readonly (double Work, double Gap)[] Waves = [(1, 0.02), (1.5, 0.04), (2.5, 0)];
+    private static readonly (double Work, double Gap)[] Waves = [(1, 0.03), (1.5, 0.05), (3, 0)];
 
     /// <summary>Is told now and then how the search stands, on the calling thread.</summary>
     public Action<RouteProgress>? Progress { get; init; }
@@ -70,7 +70,7 @@ internal sealed class RouteSearch(double effort, CancellationToken stop)
     /// <param name="lowerBound">Nothing is searched if they are near it.</param>
     public TimedRouting Refine(TimedRouting start, double lowerBound)
     {
-        if (WorkFor(start) is not { } work || start.Time <= lowerBound * (1 + Waves[0].Gap))
+        if (WorkFor(start) is not { } work || start.Time <= lowerBound * (1 + (2 * SmallGap)))
             return start;
 
         var known = new FoundRoutes(start.Routing.Save(), start.Time, Untidiness: 0);
