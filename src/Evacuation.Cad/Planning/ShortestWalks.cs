@@ -9,7 +9,7 @@ internal static class ShortestWalks
     public static double[] ToExits(Storey storey)
     {
         Floor floor = storey.Floor.Graph;
-        var parts = new Compartments(floor, Filled.With(Gate.None, floor.Neighbours.Length));
+        var parts = Compartments.Undivided(floor);
         var marching = new FastMarching(floor, parts, Array.ConvertAll(floor.LaneDistance, distance => distance == 0));
         var metres = new double[floor.CellCount];
         foreach (var lanes in floor.Lanes.GroupBy(lane => parts.Of[lane.Cell]))

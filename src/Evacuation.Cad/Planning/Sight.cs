@@ -6,12 +6,8 @@ namespace Evacuation.Cad.Planning;
 internal static class Sight
 {
     /// <summary>Whether the straight line between two cells' centres goes through passages only.</summary>
-    /// <param name="floor">The floor.</param>
-    /// <param name="from">One cell.</param>
-    /// <param name="to">The other.</param>
-    /// <param name="passed">If given, it gets the cells after the first.</param>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public static bool IsClear(Floor floor, int from, int to, List<int>? passed = null)
+    public static bool IsClear(Floor floor, int from, int to)
     {
         Cell start = floor.Cells[from];
         Cell end = floor.Cells[to];
@@ -37,17 +33,9 @@ internal static class Sight
 
             x += stepsInX ? 1 : 0;
             y += stepsInX ? 0 : 1;
-            passed?.Add(cell);
         }
 
         return true;
-    }
-
-    /// <summary>The cells on the line, both ends included; null if it is not clear.</summary>
-    public static List<int>? Along(Floor floor, int from, int to)
-    {
-        List<int> passed = [from];
-        return IsClear(floor, from, to, passed) ? passed : null;
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

@@ -10,6 +10,11 @@ internal sealed class SignChooser
     /// <summary>How far from the end of a view a sign may hang, in metres.</summary>
     private const double Leeway = 4;
 
+    /// <summary>
+    /// Two signs this many metres apart hang side by side, which is avoided where another place will do.
+    /// </summary>
+    private const double TooNear = 1.5;
+
     // These bound the cost of one choice.
     private const int PlacesTried = 14;
     private const int ReadersSampled = 120;
@@ -64,7 +69,7 @@ internal sealed class SignChooser
     /// <summary>
     /// The sign near the end of a cell's view that guides it, and the most others who have no sign yet.
     /// </summary>
-    public Sign BestFor(int cell, Func<int, bool> isUnguided)
+    public Sign BestFor(int cell, Func<int, bool> isUnguided, IReadOnlyList<Sign> placed)
     {
         var (viewpoint, end) = sight
             .Viewpoints(cell)
@@ -81,8 +86,16 @@ internal sealed class SignChooser
         IEnumerable<Sign> guiding = PlacesNear(end)
             .SelectMany(place => SignsAt(place, viewpoint))
             .Where(sign => sight.Guides(sign, cell, viewpoint));
-        List<Sign> tried = [.. guiding.Take(PlacesTried), SignsAt(end, viewpoint).Last()];
+        List<Sign> near = [.. placed.Where(sign => sign.Place.DistanceTo(floor.Centre(end)) <= Leeway + TooNear)];
+        List<Sign> tried = [.. guiding.Where(StandsAlone).Take(PlacesTried)];
+        Sign atEnd = SignsAt(end, viewpoint).Last();
+        if (tried.Count == 0 || StandsAlone(atEnd))
+            tried.Add(atEnd);
         return tried.MaxBy(Worth)!;
+
+        // The signs over two doors of one lobby may be as near as the doors are.
+        bool StandsAlone(Sign sign) =>
+            sign.Mounting == Mounting.Door || near.TrueForAll(other => other.Place.DistanceTo(sign.Place) > TooNear);
 
         double Worth(Sign sign)
         {

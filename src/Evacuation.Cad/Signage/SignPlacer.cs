@@ -58,7 +58,7 @@ internal sealed class SignPlacer
         Sign atExit = chooser.AtExit(farthestFirst.FindAll(cell => plan.Plan.Next[cell] == Floor.None));
         SignsFor(sight.ReadershipOf(atExit.Cell)).Add(atExit);
 
-        List<Sign> added = GuideEveryone(farthestFirst);
+        List<Sign> added = GuideEveryone(farthestFirst, atExit);
         Dictionary<Sign, List<int>> followers = [];
         AddFollowers(farthestFirst, followers);
 
@@ -78,25 +78,25 @@ internal sealed class SignPlacer
     }
 
     /// <summary>Returns the signs that it added.</summary>
-    private List<Sign> GuideEveryone(List<int> farthestFirst)
+    private List<Sign> GuideEveryone(List<int> farthestFirst, Sign atExit)
     {
-        var added = new List<Sign>();
+        List<Sign> placed = [atExit];
         foreach (int cell in farthestFirst)
         {
             if (TryGuide(cell))
                 continue;
 
-            Sign sign = chooser.BestFor(cell, isUnguided: other => guideOf[other] is null);
+            Sign sign = chooser.BestFor(cell, isUnguided: other => guideOf[other] is null, placed);
             guideOf[cell] = sign;
             List<Sign> known = SignsFor(sight.ReadershipOf(sign.Cell));
             if (known.Contains(sign))
                 continue;
 
             known.Add(sign);
-            added.Add(sign);
+            placed.Add(sign);
         }
 
-        return added;
+        return placed[1..];
     }
 
     private List<Sign> SignsFor(Readership readership)

@@ -30,7 +30,7 @@ public class QueueTests
     public void Walks_are_straight_lines_in_the_open_and_never_shorter_than_the_way_round_a_wall()
     {
         Floor floor = TextGrid.Parse("A.........\n..........\n..........\n########..\n..........").Floor;
-        var compartments = new Compartments(floor, Filled.With(Gate.None, floor.Neighbours.Length));
+        var compartments = Compartments.Undivided(floor);
         float[] walks = new FastMarching(floor, compartments, new bool[floor.CellCount]).WalksTo([new Goal(0, 0)]);
 
         Assert.Equal(Math.Sqrt((9 * 9) + (2 * 2)), WalkFrom(9, 2), 1e-5);

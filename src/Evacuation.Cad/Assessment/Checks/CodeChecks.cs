@@ -35,7 +35,7 @@ internal static class CodeChecks
     private static List<FloorPart> Parts(Storey storey, Timing timing)
     {
         Floor floor = storey.Floor.Graph;
-        var parts = new Compartments(floor, Filled.With(Gate.None, floor.Neighbours.Length));
+        var parts = Compartments.Undivided(floor);
         ILookup<int, int> exits = floor.Lanes.ToLookup(lane => parts.Of[lane.Cell], lane => lane.Exit);
         return
         [

@@ -32,7 +32,7 @@ internal sealed class GateLayout
         Gates = gates;
         ClosedExit = closedExit;
         Floor floor = storey.Floor.Graph;
-        int[] gateOf = new FlowModel(floor, people, [.. gates.Select(gate => new Gate(0, gate.Passages))], 0).GateOf;
+        int[] gateOf = FlowModel.GatesByPassage(floor, [.. gates.Select(gate => gate.Passages)]);
         compartments = new Compartments(floor, gateOf);
 
         ILookup<int, Lane> lanes = floor.Lanes.ToLookup(lane => lane.Exit);

@@ -15,9 +15,6 @@ internal sealed class RoomRoles
     /// </summary>
     private const double FarthestKeptDoors = 12;
 
-    /// <summary>A corridor will do if the way by it is no more than this many metres longer.</summary>
-    private const double LongWayRound = 30;
-
     /// <summary>
     /// A space with doorways to this many others, of at least this many square metres, is there to reach them.
     /// </summary>
@@ -34,7 +31,7 @@ internal sealed class RoomRoles
     private readonly GateNetwork network;
     private readonly Space[] spaces;
     private readonly Crossing[] crossings;
-    private readonly HashSet<Space> assumed = [];
+    private readonly HashSet<Space> assumed;
     private readonly HashSet<Space> withExits;
 
     /// <param name="storey">The storey.</param>
@@ -49,7 +46,12 @@ internal sealed class RoomRoles
         Dictionary<Space, Crossing> bySpace = spaces.Distinct().ToDictionary(space => space, ByNameAndShape);
         crossings = [.. cells.Select((own, compartment) => Given(own, given) ?? bySpace[spaces[compartment]])];
         withExits = [.. storey.Floor.Graph.Lanes.Select(lane => storey.SpaceOf(lane.Cell))];
-        FindLobbies();
+        assumed = new LobbyFinder(network, spaces, crossings, storey.Frame.CellSize).Find();
+        for (int compartment = 0; compartment < spaces.Length; compartment++)
+        {
+            if (crossings[compartment] == Crossing.Unknown && assumed.Contains(spaces[compartment]))
+                crossings[compartment] = Crossing.Passage;
+        }
     }
 
     /// <summary>See <see cref="RoutingRules.Privacy"/>.</summary>
@@ -64,12 +66,12 @@ internal sealed class RoomRoles
     public bool IsPassage(int cell) => CrossingOf(cell) == Crossing.Passage;
 
     /// <summary>Whether a cell is in a passage, or in a hall or a room with an exit that may be one.</summary>
-    public bool MayBePassage(int cell) =>
-        IsPassage(cell)
-        || (
-            CrossingOf(cell) == Crossing.Unknown
-            && (storey.SpaceOf(cell).Kind == SpaceKind.Hall || withExits.Contains(storey.SpaceOf(cell)))
-        );
+    public bool MayBePassage(int cell)
+    {
+        Space space = storey.SpaceOf(cell);
+        bool looksPublic = space.Kind == SpaceKind.Hall || withExits.Contains(space);
+        return IsPassage(cell) || (CrossingOf(cell) == Crossing.Unknown && looksPublic);
+    }
 
     /// <summary>Whether a cell is in a room that counts as a passage only since it spares a long way round.</summary>
     public bool IsAssumedPassage(int cell) =>
@@ -98,29 +100,6 @@ internal sealed class RoomRoles
         return space.Area > Space.LargestRoom && servesMany ? Crossing.Unknown : Crossing.Private;
     }
 
-    /// <summary>
-    /// Follows the best way from each passage and hall to each exit, and makes passages of the unknown rooms on it.
-    /// </summary>
-    private void FindLobbies()
-    {
-        if (!crossings.Contains(Crossing.Unknown))
-            return;
-
-        HashSet<int> lobbies = [];
-        for (int gate = 0; gate < network.Model.Gates.Length; gate++)
-        {
-            if (network.Model.Gates[gate].IsExit)
-                lobbies.UnionWith(CrossedOnTheWayTo(gate));
-        }
-
-        assumed.UnionWith(lobbies.Where(IsUnknown).Select(compartment => spaces[compartment]));
-        for (int compartment = 0; compartment < spaces.Length; compartment++)
-        {
-            if (IsUnknown(compartment) && assumed.Contains(spaces[compartment]))
-                crossings[compartment] = Crossing.Passage;
-        }
-    }
-
     /// <summary>A room counts once, however many compartments it has.</summary>
     private int PrivacyOf(Port port)
     {
@@ -132,60 +111,6 @@ internal sealed class RoomRoles
             Crossing.Private => PrivateWeight,
             _ => 1,
         };
-    }
-
-    private bool IsUnknown(int compartment) => crossings[compartment] == Crossing.Unknown;
-
-    /// <summary>
-    /// Dijkstra's search from an exit, in which each room costs the long way round. No private one is entered.
-    /// </summary>
-    private HashSet<int> CrossedOnTheWayTo(int exit)
-    {
-        Port[] ports = network.Ports;
-        float roomCost = (float)(LongWayRound / storey.Frame.CellSize);
-        float[] cost = Filled.With(float.PositiveInfinity, ports.Length);
-        int[] next = Filled.With(Port.None, ports.Length);
-        var isReached = new bool[spaces.Length];
-        var isSettled = new bool[ports.Length];
-        var isFollowed = new bool[ports.Length];
-        HashSet<int> crossed = [];
-        var front = new MinHeap();
-        foreach (int port in network.PortsThrough[exit])
-            front.Push(port, cost[port] = 0);
-
-        while (front.TryPop(out int port))
-        {
-            int compartment = ports[port].From;
-            if (isSettled[port] || crossings[compartment] == Crossing.Private)
-                continue;
-            isSettled[port] = true;
-            bool sendsMany = crossings[compartment] == Crossing.Passage || spaces[compartment].Kind == SpaceKind.Hall;
-            if (!isReached[compartment] && sendsMany)
-                Follow(port);
-            isReached[compartment] = true;
-
-            foreach (int before in network.PortsInto[compartment])
-            {
-                bool entersRoom = IsUnknown(compartment) && spaces[ports[before].From] != spaces[compartment];
-                float total = cost[port] + network.Leg(before, port) + (entersRoom ? roomCost : 0);
-                if (total >= cost[before] || ports[before].Beside is not null)
-                    continue;
-                next[before] = port;
-                front.Push(before, cost[before] = total);
-            }
-        }
-
-        return crossed;
-
-        void Follow(int first)
-        {
-            for (int port = first; port != Port.None && !isFollowed[port]; port = next[port])
-            {
-                isFollowed[port] = true;
-                if (!ports[port].IsExit && spaces[ports[port].To] != spaces[ports[port].From])
-                    crossed.Add(ports[port].To);
-            }
-        }
     }
 
     private bool IsSmall(int compartment)
@@ -204,13 +129,9 @@ internal sealed class RoomRoles
             .PortsOutOf[compartment]
             .Concat(network.PortsInto[compartment])
             .Select(port => network.Ports[port]);
-        if (
-            (crossings[compartment] != Crossing.Passage && spaces[compartment].Kind != SpaceKind.Hall)
-            || ports.DistinctBy(port => port.Gate).Count() < FewestWaysOfLobby
-        )
-        {
+        bool isPublic = crossings[compartment] == Crossing.Passage || spaces[compartment].Kind == SpaceKind.Hall;
+        if (!isPublic || ports.DistinctBy(port => port.Gate).Count() < FewestWaysOfLobby)
             return false;
-        }
 
         float[] clearance = storey.Basins.Clearance;
         return ports.Any(port => port.IsExit)

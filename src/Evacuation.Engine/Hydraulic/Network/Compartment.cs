@@ -30,6 +30,9 @@ internal sealed class Compartments
         }
     }
 
+    /// <summary>The parts of a floor that hang together.</summary>
+    public static Compartments Undivided(Floor floor) => new(floor, Filled.With(Gate.None, floor.Neighbours.Length));
+
     /// <summary>As <see cref="Floor.Neighbours"/>, but with a wall in place of each gate.</summary>
     public int[] Neighbours { get; }
 

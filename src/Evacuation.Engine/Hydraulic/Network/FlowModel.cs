@@ -8,7 +8,7 @@ namespace Evacuation.Engine;
 internal sealed record FlowModel(Floor Floor, double[] People, Gate[] Gates, double Speed)
 {
     /// <summary>The gate of each passage, either way, or <see cref="Gate.None"/>.</summary>
-    public int[] GateOf { get; } = GatesByPassage(Floor, Gates);
+    public int[] GateOf { get; } = GatesByPassage(Floor, Array.ConvertAll(Gates, gate => gate.Passages));
 
     /// <summary>The same passage, taken the other way.</summary>
     public static int Reverse(Floor floor, int passage) =>
@@ -17,12 +17,13 @@ internal sealed record FlowModel(Floor Floor, double[] People, Gate[] Gates, dou
     /// <summary>The gate between two neighbours, or <see cref="Gate.None"/>.</summary>
     public int GateBetween(int cell, int next) => GateOf[Passage.Of(cell, Floor.Around(cell).IndexOf(next))];
 
-    private static int[] GatesByPassage(Floor floor, Gate[] gates)
+    /// <summary><see cref="GateOf"/> for any gates, each given by its passages.</summary>
+    public static int[] GatesByPassage(Floor floor, int[][] gates)
     {
         int[] gateOf = Filled.With(Gate.None, floor.Neighbours.Length);
         for (int gate = 0; gate < gates.Length; gate++)
         {
-            foreach (int passage in gates[gate].Passages)
+            foreach (int passage in gates[gate])
             {
                 gateOf[passage] = gate;
                 gateOf[Reverse(floor, passage)] = gate;

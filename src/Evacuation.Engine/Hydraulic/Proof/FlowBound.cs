@@ -15,7 +15,7 @@ internal sealed class FlowBound
     /// <summary>Walks are single-precision numbers, so the bound gives up this share.</summary>
     private const double Rounding = 1e-5;
 
-    // In arcs looked at, which take some 5 ns each.
+    // In arcs looked at.
     private const double WorkPerWay = 4_000;
     private const double LeastWork = 5_000_000;
 
@@ -78,11 +78,8 @@ internal sealed class FlowBound
         foreach (double share in FarShares)
         {
             double least = share * leastTimes.DefaultIfEmpty().Max();
-            Narrow(
-                root,
-                parcels.CrowdOf(Array.FindAll(everyone.Parcels, parcel => leastTimes[parcel] >= least)),
-                timesOut
-            );
+            int[] far = Array.FindAll(everyone.Parcels, parcel => leastTimes[parcel] >= least);
+            Narrow(root, parcels.CrowdOf(far), timesOut);
         }
 
         Open(root);
@@ -126,11 +123,11 @@ internal sealed class FlowBound
         IReadOnlyDictionary<int, int> fixedExits = routing.Choices.FixedExits;
         foreach (var cells in occupied.Where(fixedExits.ContainsKey).GroupBy(cell => fixedExits[cell]))
         {
-            int[] bound = [.. cells.Where(cell => FixedRoutes.ExitAfter(routing, routing.PortOf(cell)) == cells.Key)];
+            int[] sent = [.. cells.Where(cell => FixedRoutes.ExitAfter(routing, routing.PortOf(cell)) == cells.Key)];
             bool[] isBanned = Array.ConvertAll(graph.Ways, way =>
                 graph.Network.Ports[way.Port] is { IsExit: true } exit && exit.Gate != cells.Key
             );
-            var own = new Parcels(graph, bound);
+            var own = new Parcels(graph, sent);
             Crowd crowd = own.CrowdOf([.. Enumerable.Range(0, own.All.Count)]);
             time = cuts.Raise(time, crowd, isBanned, graph.LeastTo(graph.Exits, isBanned))?.Time ?? time;
         }

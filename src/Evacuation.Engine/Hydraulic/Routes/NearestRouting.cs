@@ -11,7 +11,6 @@ internal sealed class NearestRouting
     private readonly Choices choices;
     private readonly GateNetwork network;
     private readonly Routing routing;
-    private readonly Regrouping regrouping;
     private readonly MinHeap front = new();
     private readonly List<(int Cell, int Port)> offers = [];
 
@@ -27,7 +26,6 @@ internal sealed class NearestRouting
         this.choices = choices;
         network = choices.Network;
         routing = new Routing(choices);
-        regrouping = new Regrouping(routing);
         onward = new float[network.Ports.Length];
         bestOffer = Filled.With(float.PositiveInfinity, network.IsLane.Length);
         isLanding = new bool[network.IsLane.Length];
@@ -60,7 +58,7 @@ internal sealed class NearestRouting
                 bool opensPort = cell == way.Threshold && !routing.IsUsed(port);
                 if (opensPort && routing.HasCounterflow(port))
                     continue;
-                routing.Assign(cell, port, opensPort ? 0 : regrouping.WalkBeside(cell, port));
+                routing.Assign(cell, port, opensPort ? 0 : routing.WalkBeside(cell, port));
                 Spread(cell, port);
             }
         }
@@ -101,7 +99,7 @@ internal sealed class NearestRouting
             if (next == Floor.None || routing.PortOf(next) != Port.None)
                 continue;
 
-            float walk = onward[port] + regrouping.WalkBeside(next, port);
+            float walk = onward[port] + routing.WalkBeside(next, port);
             if (walk < bestOffer[next])
             {
                 bestOffer[next] = walk;

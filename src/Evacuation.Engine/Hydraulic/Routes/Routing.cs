@@ -12,6 +12,9 @@ namespace Evacuation.Engine;
 /// </remarks>
 internal sealed class Routing
 {
+    /// <summary>A walk grows by at least this from cell to cell, so that routes cannot loop.</summary>
+    private const float LeastStep = 0.01f;
+
     private readonly Port[] ports;
     private readonly int[] compartmentOf;
     private readonly double[] people;
@@ -63,6 +66,30 @@ internal sealed class Routing
     /// <summary>The walk from a cell to its port.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public float WalkOf(int cell) => portOf[cell] == Port.None ? Network.Walk(cell, PortOf(cell)) : walkOf[cell];
+
+    /// <summary>
+    /// The walk from a cell to a port by way of the port's cells beside it; infinity if there is none.
+    /// </summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public float WalkBeside(int cell, int port)
+    {
+        Compartments compartments = Network.Compartments;
+        float[] shortest = ports[port].Walks;
+        float own = shortest[compartments.PlaceOf[cell]];
+        float best = float.PositiveInfinity;
+        foreach (int neighbour in compartments.Around(cell))
+        {
+            if (neighbour == Floor.None || PortOf(neighbour) != port)
+                continue;
+
+            // A step that leads away from the port is a detour in full.
+            float nearer = own - shortest[compartments.PlaceOf[neighbour]];
+            float walk = WalkOf(neighbour) + (nearer >= LeastStep ? nearer : 1);
+            best = walk < best ? walk : best;
+        }
+
+        return best > own ? best : own;
+    }
 
     /// <summary>The one port of a whole compartment; <see cref="Port.None"/> for any other.</summary>
     public int SolePortOf(int compartment) => solePorts[compartment];

@@ -80,7 +80,8 @@ internal sealed class RuledRoutes
     /// <summary>Leaves open only the ports that lie on a least private way out of their compartment.</summary>
     private void CloseShortCuts(int[] privacy)
     {
-        // By port and not by compartment, since an exit's lanes may cut one in two.
+        // The least sum after each port. It is by port and not by compartment, since an exit's lanes may cut one in
+        // two.
         int[] after = Filled.With(int.MaxValue, network.Ports.Length);
         var pending = new PriorityQueue<int, int>();
         for (int port = 0; port < after.Length; port++)
@@ -95,12 +96,11 @@ internal sealed class RuledRoutes
                 continue;
             after[port] = sum;
             int compartment = network.Ports[port].From;
-            foreach (
-                int before in network.PortsInto[compartment].Where(before => float.IsFinite(network.Leg(before, port)))
-            )
-            {
+            IEnumerable<int> leadingOn = network
+                .PortsInto[compartment]
+                .Where(before => float.IsFinite(network.Leg(before, port)));
+            foreach (int before in leadingOn)
                 pending.Enqueue(before, sum + privacy[before]);
-            }
         }
 
         foreach (int[] ports in network.PortsOutOf)

@@ -34,8 +34,16 @@ internal sealed class RouteAnnealer
     /// <summary>A border of fewer sides is not worth drawing afresh.</summary>
     private const int ShortestBorder = 6;
 
-    /// <summary>How many cells deep a border is pushed and pushed back, one after another.</summary>
-    private static readonly double[] ExchangeDepths = [4, 1, 0.25];
+    /// <summary>
+    /// How many cells deep a border is pushed and pushed back, one after another, and in which order.
+    /// </summary>
+    private static readonly (double Depth, TakingOrder Order)[] Exchanges =
+    [
+        (4, new(Regard: 1, Compactness: 0)),
+        (1, new(Regard: 1, Compactness: 2)),
+        (0.4, new(Regard: 1, Compactness: 10)),
+        (0.1, new(Regard: 1, Compactness: 10)),
+    ];
 
     private readonly Routing routing;
     private readonly Streams streams;
@@ -103,9 +111,9 @@ internal sealed class RouteAnnealer
         var regrouping = new Regrouping(routing);
         foreach (var ((port, other), sides) in Borders().TakeWhile(_ => !stop.IsCancellationRequested))
         {
-            foreach (double depth in ExchangeDepths)
+            foreach (var (depth, order) in Exchanges)
             {
-                bool Exchange() => regrouping.TryExchange(port, other, (int)Math.Ceiling(depth * sides));
+                bool Exchange() => regrouping.TryExchange(port, other, (int)Math.Ceiling(depth * sides), order);
                 TryKeep(regrouping.TryKeepingStreams(routing.Network.Ports[port].From, Exchange), allowance: 0);
             }
         }

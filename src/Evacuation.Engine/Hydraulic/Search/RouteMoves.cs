@@ -28,8 +28,8 @@ internal sealed class RouteMoves
     /// <summary>A border is looked for from this many random cells.</summary>
     private const int BorderTries = 4;
 
-    /// <summary>See <see cref="Regrouping.TryGrow"/>. Most borders should be those of shortest walks.</summary>
-    private static readonly float[] Regards = [1, 1, 1, 0.5f];
+    /// <summary>Most borders should be those of shortest walks.</summary>
+    private static readonly TakingOrder[] Orders = [new(1, 0), new(1, 0), new(1, Compactness: 3), new(Regard: 0.5f, 0)];
 
     private readonly Routing routing;
     private readonly Choices choices;
@@ -44,6 +44,8 @@ internal sealed class RouteMoves
     private readonly int[] divisibleCells;
     private readonly List<int> inlets = [];
     private readonly ReliefPorts relief;
+
+    /// <summary>For each compartment, the cells that hold one person.</summary>
     private readonly double[] cellsForOne;
 
     /// <summary>A cell of each compartment that is no lane, if it has one.</summary>
@@ -94,7 +96,7 @@ internal sealed class RouteMoves
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public bool TryMove()
     {
-        regrouping.MostOrphans = random.Below(UpheavalOdds) == 0 ? int.MaxValue : UsualOrphans;
+        regrouping.Orphans.Most = random.Below(UpheavalOdds) == 0 ? int.MaxValue : UsualOrphans;
         int port = RandomShare() < ReliefShare ? ReliefPort() : Port.None;
         wantedPeople = port == Port.None ? null : relief.RoomAt(port);
         if (port == Port.None && divisibleCells.Length > 0 && random.Below(ByAreaOdds) == 0)
@@ -189,11 +191,13 @@ internal sealed class RouteMoves
 
             // A product of shares is small more often than not, and small changes are cheap.
             double most =
-                wantedPeople * cellsForOne[compartment] ?? cells.Length * LargestShare * RandomShare() * RandomShare();
+                wantedPeople > 0
+                    ? wantedPeople.Value * cellsForOne[compartment]
+                    : cells.Length * LargestShare * RandomShare() * RandomShare();
             int count = 1 + (int)(Math.Min(most, cells.Length) * RandomShare() * RandomShare());
-            float regard = Regards[random.Below(Regards.Length)];
+            TakingOrder order = Orders[random.Below(Orders.Length)];
             bool othersGoRound = random.Below(2) == 0;
-            bool Grow() => regrouping.TryGrow(towards, port, count, regard, othersGoRound);
+            bool Grow() => regrouping.TryGrow(towards, port, count, order, othersGoRound);
             return othersGoRound ? regrouping.TryKeepingStreams(compartment, Grow) : Grow();
         }
 
