@@ -22,6 +22,9 @@ internal sealed class SegmentIndex
     /// <summary>In metres: a line on the border of two buckets is filed in both.</summary>
     private const double Slack = 1e-6;
 
+    /// <summary>A line that stays this many metres to one side of a sight line needs no closer look.</summary>
+    private const double PlainlyClear = 1e-4;
+
     /// <summary>Where each bucket's segments start in <see cref="filed"/>.</summary>
     private readonly int[] starts;
     private readonly int[] filed;
@@ -118,11 +121,17 @@ internal sealed class SegmentIndex
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public bool Blocks(Segment sightLine)
     {
+        Vec2 span = sightLine.B - sightLine.A;
+        double clear = PlainlyClear * span.Length;
         foreach (int bucket in BucketsAlong(sightLine, 0, Scratch.OfThisThread.Buckets))
         {
             foreach (int i in FiledIn(bucket))
             {
-                if (Segments[i].Meets(sightLine))
+                ref readonly Segment line = ref Segments[i];
+                double start = span.Cross(line.A - sightLine.A);
+                double end = span.Cross(line.B - sightLine.A);
+                bool isToOneSide = (start > clear && end > clear) || (start < -clear && end < -clear);
+                if (!isToOneSide && line.Meets(sightLine))
                     return true;
             }
         }

@@ -17,7 +17,7 @@ internal sealed class SignChooser
 
     // These bound the cost of one choice.
     private const int PlacesTried = 14;
-    private const int ReadersSampled = 120;
+    private const int ReadersSampled = 60;
     private const int PlaceSpacing = 4;
 
     /// <summary>People look for a sign over a door, so one there is worth this many elsewhere.</summary>
