@@ -65,7 +65,7 @@ internal sealed class ExitChecks(Storey storey, CodeTable table, CheckList list)
             PlaceOf(area),
             Figure: 0,
             Limit: 1,
-            $"{area.Area:0.#} m² of floor reaches no exit, and whoever is there was not counted."
+            $"{area.Area:0.#} m² of floor has no way out, and whoever is there was not counted."
         );
 
     private Measurement Count(Area area)

@@ -4,7 +4,7 @@ namespace Evacuation.Cad.Output;
 
 /// <summary>
 /// Draws warnings at their places, numbered as in the list of findings. Cut-off floor is outlined and struck through.
-/// Sizes are in letter heights unless they say otherwise.
+/// A number moves to the right of any that it would cover. Sizes are in letter heights unless they say otherwise.
 /// </summary>
 internal static class FindingMarks
 {
@@ -26,6 +26,7 @@ internal static class FindingMarks
     {
         NewLayer layer = OutputLayers.Findings;
         double spacing = Math.Max(ClosestStripesInMetres, StripeSpacing * letter);
+        List<Vec2> marks = [];
         for (int i = 0; i < findings.Count; i++)
         {
             // A separate plan is not drawn on, since it may be anything, and anywhere.
@@ -47,6 +48,10 @@ internal static class FindingMarks
 
             double offset = finding.Outlines.Count > 0 ? 0 : MarkOffset * letter;
             Vec2 mark = scale.Metres(place) + new Vec2(offset, offset);
+            double diameter = 2 * MarkRadius * letter;
+            while (marks.Exists(earlier => earlier.DistanceTo(mark) < diameter))
+                mark += new Vec2(diameter / 2, 0);
+            marks.Add(mark);
             sheet.Circle(layer, OutlineWidth * letter, mark, MarkRadius * letter);
             sheet.Text(layer, Invariant($"{i + 1}"), mark, NumberHeight * letter, centred: true);
         }
