@@ -47,6 +47,10 @@ internal sealed class RouteSearch(double effort, CancellationToken stop)
         if (WorkFor(nearest) is not { } work || nearest.Time <= bound.Time * (1 + ClosedGap))
             return nearest;
 
+        // A long wave may use up a time limit, and must not leave the bound as it started.
+        if (effort > 1)
+            bound.Tighten(nearest.Time, effort: 1, stop);
+
         Routing.Snapshot first = nearest.Routing.Save();
         var best = new FoundRoutes(first, nearest.Time, Untidiness: 0);
         for (int wave = 0; wave < Waves.Length && !stop.IsCancellationRequested; wave++)
