@@ -114,9 +114,6 @@ internal sealed class GateNetwork
         return [.. passages.Where(passage => !IsLane[passage / Side.Count])];
     }
 
-    private int[][] PortsBy(Func<Port, int> keyOf, int keys)
-    {
-        ILookup<int, int> ports = Enumerable.Range(0, Ports.Length).ToLookup(port => keyOf(Ports[port]));
-        return [.. Enumerable.Range(0, keys).Select(key => ports[key].ToArray())];
-    }
+    private int[][] PortsBy(Func<Port, int> keyOf, int keys) =>
+        Grouped.Indexes(Ports.Length, port => keyOf(Ports[port]), keys);
 }

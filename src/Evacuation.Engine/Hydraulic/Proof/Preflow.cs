@@ -39,8 +39,7 @@ internal sealed class Preflow
             head[(2 * arc) + 1] = arcs[arc].From;
         }
 
-        ILookup<int, int> byTail = Enumerable.Range(0, head.Length).ToLookup(arc => head[arc ^ 1]);
-        arcsOutOf = [.. Enumerable.Range(0, nodes).Select(node => byTail[node].ToArray())];
+        arcsOutOf = Grouped.Indexes(head.Length, arc => head[arc ^ 1], nodes);
         spare = new double[head.Length];
         excess = new double[nodes];
         label = new int[nodes];

@@ -164,9 +164,5 @@ internal sealed class WayGraph
 
     private bool IsMiddle(int port) => Network.Ports[port].Beside is null;
 
-    private int[][] WaysBy(Func<Way, int> nodeOf)
-    {
-        ILookup<int, int> byNode = Enumerable.Range(0, Ways.Length).ToLookup(way => nodeOf(Ways[way]));
-        return [.. Enumerable.Range(0, NodeCount).Select(node => byNode[node].ToArray())];
-    }
+    private int[][] WaysBy(Func<Way, int> nodeOf) => Grouped.Indexes(Ways.Length, way => nodeOf(Ways[way]), NodeCount);
 }

@@ -51,13 +51,6 @@ internal static class CellRoutes
         return walks;
     }
 
-    /// <summary>The ports on a cell's route, its exit last.</summary>
-    public static IEnumerable<int> PortsFrom(Routing routing, int cell)
-    {
-        for (int port = routing.PortOf(cell); port != Port.None; port = routing.NextOf(port))
-            yield return port;
-    }
-
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static int NearestNeighbour(Routing routing, int cell, int port)
     {
