@@ -84,6 +84,21 @@ public static class FindingCodes
     /// <summary>Over 100 m² beyond an exit was taken as a place of safety.</summary>
     public const string BeyondExit = "beyond-exit";
 
+    /// <summary>An exit leads into a closed room or a lift.</summary>
+    public const string ExitLeadsNowhere = "exit-leads-nowhere";
+
+    /// <summary>What looks like an entrance stayed shut, although outer doors were to be exits.</summary>
+    public const string EntranceShut = "entrance-shut";
+
+    /// <summary>The plan covers only a small part of the building.</summary>
+    public const string LittlePlanned = "little-planned";
+
+    /// <summary>A court, a terrace or a lift car was left out of the floor.</summary>
+    public const string NotFloor = "not-floor";
+
+    /// <summary>What may be a court or a terrace was planned as floor.</summary>
+    public const string MaybeOutdoors = "maybe-outdoors";
+
     /// <summary>A room reaches no exit.</summary>
     public const string CutOff = "cut-off";
 
@@ -95,6 +110,9 @@ public static class FindingCodes
 
     /// <summary>Floor that the rooms file does not cover was taken as empty, or full if it gives no people.</summary>
     public const string PeopleAssumed = "people-assumed";
+
+    /// <summary>Rows or columns of a table were not used.</summary>
+    public const string RowsSkipped = "rows-skipped";
 
     /// <summary>Some floor has no exit within the longest travel allowed.</summary>
     public const string TravelTooFar = "travel-too-far";

@@ -129,6 +129,12 @@ internal static class Remedies
             "Close any program that holds its files, or choose another folder."
         );
 
+    public static Phrase KeepOrReplace { get; } =
+        new(
+            "Move it, choose another folder with --out, or replace it with --force.",
+            "Move it, or choose another folder."
+        );
+
     public static Phrase AddEitherOpening(string first, string second) =>
         new(
             $"add it with --opening {first} or --opening {second}.",
