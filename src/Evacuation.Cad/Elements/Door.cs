@@ -18,6 +18,18 @@ internal enum DoorKind
     Known,
 }
 
+/// <summary>How sure it is that a symbol is a door, from the surest.</summary>
+internal enum DoorDoubt
+{
+    None,
+
+    /// <summary>It is drawn as a door is, in a way or on a layer that windows may share.</summary>
+    LikelyDoor,
+
+    /// <summary>It may as well be a window.</summary>
+    MayBeWindow,
+}
+
 /// <summary>The side of its line to which a door opens.</summary>
 internal enum DoorSwing
 {
@@ -31,6 +43,9 @@ internal enum DoorSwing
 /// <summary>A doorway as a source has it, jamb to jamb. Whether people may use it is for the building to say.</summary>
 internal sealed record Door(Segment Line, DoorKind Kind) : IHasLine
 {
+    /// <summary>In metres. A wider symbol between two rooms is a glass wall.</summary>
+    public const double WidestInner = 3.1;
+
     /// <summary>Two lines of one opening differ by at most 30 degrees.</summary>
     private const double SameOpeningSine = 0.5;
 
@@ -45,8 +60,10 @@ internal sealed record Door(Segment Line, DoorKind Kind) : IHasLine
     /// <summary>A panel's own lines, which close the opening until it is known to be a door.</summary>
     public IReadOnlyList<Barrier> Symbol { get; init; } = [];
 
-    /// <summary>Set on a panel that may as well be a window.</summary>
-    public bool IsDoubtful { get; init; }
+    /// <summary>Only a panel is ever in doubt.</summary>
+    public DoorDoubt Doubt { get; init; }
+
+    public bool IsDoubtful => Doubt != DoorDoubt.None;
 
     /// <summary>
     /// Panels of one family were recognised on the same evidence, so if many of them are windows, any may be.

@@ -28,6 +28,9 @@ internal sealed record StoreyElements(DrawingScale Scale)
     public IReadOnlyList<Label> Labels { get; init; } = [];
     public IReadOnlyList<Tread> Treads { get; init; } = [];
 
+    /// <summary>The places that are named other than by a label.</summary>
+    public IReadOnlyList<PlaceMark> Marks { get; init; } = [];
+
     /// <summary>Whether a line could be part of a building. Sources leave out those that could not.</summary>
     public static bool IsPlausible(Segment line) =>
         line.Length is > Segment.ShortestLine and < LongestLine && line.A.Length < FarthestPlace;

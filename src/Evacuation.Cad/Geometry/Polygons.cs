@@ -1,3 +1,4 @@
+using NetTopologySuite.Algorithm;
 using NetTopologySuite.Geometries;
 
 namespace Evacuation.Cad.Geometry;
@@ -19,6 +20,9 @@ internal static class Polygons
     /// <summary>The area within a ring that does not repeat its first point.</summary>
     public static Polygon Within(IReadOnlyList<Vec2> ring) =>
         Factory.CreatePolygon([.. ring.Select(ToCoordinate), ring[0].ToCoordinate()]);
+
+    public static double HullArea(IEnumerable<Segment> lines) =>
+        new ConvexHull([.. lines.SelectMany(line => line.Ends).Select(ToCoordinate)], Factory).GetConvexHull().Area;
 
     /// <summary>A point that, unlike the centroid, is always inside a ring.</summary>
     public static Vec2 InteriorPoint(IReadOnlyList<Vec2> ring) => Within(ring).InteriorPoint.Coordinate.ToVec2();

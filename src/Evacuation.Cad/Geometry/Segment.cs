@@ -59,6 +59,9 @@ internal readonly record struct Segment(Vec2 A, Vec2 B)
     public bool Meets(Segment other) =>
         HoldsInLine(other.A) && HoldsInLine(other.B) ? Overlaps(other) : CrossesAtAnAngle(other);
 
+    // A record would print Reversed too, without end.
+    public override string ToString() => $"{A} to {B}";
+
     private bool HoldsInLine(Vec2 point)
     {
         Vec2 span = B - A;

@@ -94,6 +94,26 @@ internal sealed class SegmentIndex
         return found;
     }
 
+    /// <summary>How far along a line each segment lies that crosses it, in order.</summary>
+    /// <param name="probe">The line.</param>
+    /// <param name="overshoot">
+    /// How far a segment must go on to both sides. With none, one that ends on the line counts.
+    /// </param>
+    public List<double> Crossings(Segment probe, double overshoot = -Slack)
+    {
+        var axis = new Axis(probe);
+        var crossings = new List<double>();
+        foreach (Segment line in LinesNear(probe, Slack))
+        {
+            Segment local = axis.Local(line);
+            if (local.Box.MinY < -overshoot && local.Box.MaxY > overshoot && local.Box.Height > Slack)
+                crossings.Add(local.At(local.A.Y / (local.A.Y - local.B.Y)).X);
+        }
+
+        crossings.Sort();
+        return crossings;
+    }
+
     /// <summary>The distance to the nearest segment, or <paramref name="limit"/> if that is less.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public double Clearance(Vec2 point, double limit)

@@ -6,9 +6,11 @@ public enum ExitCandidateKind
     /// <summary>A door to the outdoors.</summary>
     OuterDoor,
 
-    /// <summary>A door or a doorway into a stairwell.</summary>
+    /// <summary>A door or a doorway into a stairwell, or the mouth of an open stair.</summary>
     StairDoor,
 
-    /// <summary>A bare gap in an outer wall, or a symbol that may be a window.</summary>
+    /// <summary>
+    /// A bare gap in an outer wall, a symbol that may be a window, or a door that may not lead to open ground.
+    /// </summary>
     OuterGap,
 }

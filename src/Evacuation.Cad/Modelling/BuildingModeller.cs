@@ -35,6 +35,16 @@ internal static class BuildingModeller
             problem ??= tooLarge.Problem;
         }
 
+        log.Gather(FindingCodes.CutOff, $"floor reaches no exit. If people can be there, {Remedies.AddDoorOrExit}");
+        log.Gather(
+            FindingCodes.DoorAssumed,
+            $"a symbol that could be a window was taken as a door. {Remedies.ShutDoor}"
+        );
+        log.Gather(
+            FindingCodes.DoorwayLost,
+            $"a gap does not fit the grid, so no route uses it. {Remedies.UseSmallerCells}"
+        );
+
         var building = new Building(StoreyAssembler.Assemble(snapped, elements.Scale), elements.Labels);
         problem ??= BuildingProblems.OfOpenings(snapped);
         problem ??= BuildingProblems.OfExits(building, names.Taken, settings, log.Scale);

@@ -82,7 +82,7 @@ internal static class BuildingProblems
         if (settings.OuterDoorsAreExits)
             searched = $", and {Terms.AutomaticExits} found no outer door";
         Phrase remedy = Remedies.ChooseAmongCandidates(
-            hasOuterDoors: candidates[0].Kind == ExitCandidateKind.OuterDoor
+            hasOuterDoors: candidates.Any(candidate => candidate.Kind == ExitCandidateKind.OuterDoor)
         );
 
         List<Phrase> rows = [$"No exits are tagged{searched}. {remedy}"];

@@ -29,7 +29,7 @@ internal sealed class OpeningFindings(SnappedFloor floor, FindingLog log)
         );
         findings.Summarise(
             FindingCodes.OuterOpeningsClosed,
-            envelope.Candidates.Where(candidate => candidate.Kind != ExitCandidateKind.StairDoor).Lines(),
+            envelope.Candidates.Where(candidate => candidate.IsInFacade).Lines(),
             "opening",
             $"to the outdoors stayed shut, not being an exit. {Remedies.ChooseExit}"
         );
@@ -43,7 +43,7 @@ internal sealed class OpeningFindings(SnappedFloor floor, FindingLog log)
             );
         }
 
-        foreach (Segment throat in plan.Floor.Grid.LostThroats.Where(findings.IsOnFloor))
+        foreach (Segment throat in plan.Floor.Grid.LostThroats.Where(plan.Floor.Borders))
         {
             log.WarnOfLine(
                 FindingCodes.DoorwayLost,
@@ -62,12 +62,10 @@ internal sealed class OpeningFindings(SnappedFloor floor, FindingLog log)
             door.Line
         );
 
-    private bool IsOnFloor(Segment line) => floor.Grid.FacingEitherSide(line, CellGrid.PanelDepth).Any(floor.Holds);
-
     /// <summary>One note for all of some openings that are on the floor.</summary>
     private void Summarise(string code, IEnumerable<Segment> openings, string noun, Phrase what)
     {
-        List<Segment> lines = [.. openings.Where(IsOnFloor)];
+        List<Segment> lines = [.. openings.Where(floor.Borders)];
         if (lines.Count == 0)
             return;
 

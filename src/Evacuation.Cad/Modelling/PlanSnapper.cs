@@ -7,7 +7,8 @@ namespace Evacuation.Cad.Modelling;
 
 /// <summary>One plan on its grid, before its parts have ids.</summary>
 /// <param name="Elements">Its elements, with the doors that people use opened.</param>
-/// <param name="Envelope">Its outdoors, bare doorways and possible exits.</param>
+/// <param name="Shut">Its outdoors, rooms and stairs.</param>
+/// <param name="Envelope">Its doorways and possible exits.</param>
 /// <param name="Floor">The cells that reach an exit.</param>
 /// <param name="Exits">The open exits that have lanes.</param>
 /// <param name="ClosedExits">The exits that the settings close.</param>
@@ -15,6 +16,7 @@ namespace Evacuation.Cad.Modelling;
 /// <param name="Areas">What became of its indoor area.</param>
 internal sealed record SnappedPlan(
     PlanElements Elements,
+    ShutPlan Shut,
     Envelope Envelope,
     SnappedFloor Floor,
     IReadOnlyList<Exit> Exits,
@@ -35,30 +37,33 @@ internal static class PlanSnapper
     /// <exception cref="BadInputException">The plan is too large.</exception>
     public static SnappedPlan Snap(PlanElements plan, PlanSettings settings, ExitNames names, FindingLog log)
     {
-        Outdoors outdoors = OutdoorFinder.Find(plan, settings.CellSize);
-        var stairs = new StairCover(plan.Treads, outdoors.Map.Grid.Frame);
-        Envelope envelope = EnvelopeFinder.Find(outdoors, plan.ShutDoors, stairs);
+        var shut = new ShutPlan(plan, settings.CellSize);
+        Envelope envelope = EnvelopeFinder.Find(shut, plan.Exits);
         plan = plan with { ShutDoors = envelope.Doors };
         if (settings.OuterDoorsAreExits)
             (plan, envelope) = ExitOpener.AcceptOuterDoors(plan, envelope, names, log);
 
         plan = plan.Opening([.. envelope.InnerDoors.Where(door => !door.IsDoubtful)]);
-        CellGrid grid = Indoors(plan, envelope, []);
+        CellGrid grid = Indoors(plan, shut, envelope, []);
         var regions = new Regions(grid);
 
-        var doubtful = new DoubtfulDoors(envelope.InnerDoors.Where(door => door.IsDoubtful), grid, regions);
+        var doubtful = new DoubtfulDoors(
+            envelope.InnerDoors.Where(door => door is { IsDoubtful: true, Line.Length: <= Door.WidestInner }),
+            grid,
+            regions
+        );
         PlacedExits placed = ExitSides.Place(
             plan.Exits,
             new WalkableParts(grid, regions, doubtful.Links),
-            outdoors,
-            stairs,
+            shut.Outdoors,
+            shut.Treads,
             log
         );
         List<Door> needed = doubtful.Needed(placed);
         if (needed.Count > 0 || placed.SafeBasins.Count > 0)
         {
             plan = plan.Opening(needed);
-            grid = Indoors(plan, envelope, placed.SafeBasins);
+            grid = Indoors(plan, shut, envelope, placed.SafeBasins);
             regions = new Regions(grid);
         }
 
@@ -70,9 +75,10 @@ internal static class PlanSnapper
         GridLimits.CheckCells(squares.Length);
         var floor = new SnappedFloor(grid, squares, lanes.LanesByExit);
 
-        AreaAccount areas = new UnreachedAreas(plan, envelope, floor, regions, log).Account(placed.FarSides, stairs);
+        AreaAccount areas = new UnreachedAreas(plan, shut, envelope, floor, regions, log).Account(placed.FarSides);
         var snapped = new SnappedPlan(
             plan,
+            shut,
             envelope,
             floor,
             lanes.Served,
@@ -81,16 +87,25 @@ internal static class PlanSnapper
             areas
         );
         if (lanes.Served.Count > 0)
+        {
+            WayOutFindings.Report(snapped, settings.OuterDoorsAreExits, log);
             OpeningFindings.Report(snapped, needed, log);
+        }
+
         return snapped;
     }
 
-    /// <summary>The grid without the outdoors and the places of safety.</summary>
-    private static CellGrid Indoors(PlanElements plan, Envelope envelope, HashSet<Basin> safe)
+    /// <summary>The grid without the outdoors, the lifts and the places of safety.</summary>
+    private static CellGrid Indoors(PlanElements plan, ShutPlan shut, Envelope envelope, HashSet<Basin> safe)
     {
-        Outdoors outdoors = envelope.Outdoors;
+        Outdoors outdoors = shut.Outdoors;
         GridFrame frame = outdoors.Map.Grid.Frame;
-        bool[] isLeftOut = [.. outdoors.Map.Basins.Select(basin => outdoors.Holds(basin) || safe.Contains(basin))];
+        bool[] isLeftOut =
+        [
+            .. outdoors.Map.Basins.Select(basin =>
+                outdoors.Holds(basin) || safe.Contains(basin) || shut.NonRooms.Lifts.Contains(basin)
+            ),
+        ];
         IEnumerable<int> leftOut = Enumerable
             .Range(0, frame.Count)
             .Where(square => outdoors.Map.At(square) is { } basin && isLeftOut[basin.Index]);

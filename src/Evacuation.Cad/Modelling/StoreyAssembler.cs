@@ -27,7 +27,7 @@ internal sealed class StoreyAssembler
         this.prefix = prefix;
         floor = plan.Floor;
         doorways = plan.Doorways;
-        stairCover = new StairCover(plan.Elements.Treads, floor.Frame);
+        stairCover = plan.Shut.Treads;
         (passages, regions) = DoorwayPassages.Find(floor.Grid, [.. doorways.Lines()]);
     }
 
@@ -64,7 +64,7 @@ internal sealed class StoreyAssembler
             ClosedExits = plan.ClosedExits,
             Candidates = plan.Envelope.Candidates,
             Stairs = Stairs(spaces),
-            Flights = FlightFinder.Find(elements.Treads),
+            Flights = plan.Shut.Flights,
             Barriers = elements.Barriers,
             ShutLines =
             [
@@ -75,7 +75,7 @@ internal sealed class StoreyAssembler
             Labels = elements.Labels,
             Treads = elements.Treads,
             Floor = floor,
-            Outdoors = plan.Envelope.Outdoors,
+            Outdoors = plan.Shut.Outdoors,
         };
     }
 
@@ -106,10 +106,10 @@ internal sealed class StoreyAssembler
         }
 
         int indoors = all.Count;
-        foreach (List<Basin> part in plan.Envelope.Outdoors.Parts())
+        foreach (List<Basin> part in plan.Shut.Outdoors.Parts())
         {
             all.Add(
-                new Space(floor.Frame, plan.Envelope.Outdoors.Map.SquaresOf(part).ToArray)
+                new Space(floor.Frame, plan.Shut.Outdoors.Map.SquaresOf(part).ToArray)
                 {
                     Id = IdOf("OUT", all.Count - indoors),
                     Index = all.Count,
@@ -140,7 +140,7 @@ internal sealed class StoreyAssembler
 
     private SpaceKind KindByShape(ArraySegment<int> squares, int waysIn)
     {
-        float[] clearance = plan.Envelope.Outdoors.Map.Clearance;
+        float[] clearance = plan.Shut.Outdoors.Map.Clearance;
         float radius = 0;
         foreach (int square in squares)
             radius = Math.Max(radius, clearance[square]);
@@ -168,13 +168,40 @@ internal sealed class StoreyAssembler
         return openings;
     }
 
+    /// <summary>One for each stairwell, and one for each staircase that stands open in another space.</summary>
     private List<Stair> Stairs(SpaceMap spaces)
     {
+        var stairs = new List<Stair>();
         ILookup<Space?, Tread> treads = stairCover.Treads.ToLookup(
             placed => spaces.At(placed.Square),
             placed => placed.Tread
         );
-        IEnumerable<Space> stairwells = spaces.All.Where(space => space.Kind == SpaceKind.Stair);
-        return [.. stairwells.Select((space, position) => new Stair(IdOf("ST", position), space, [.. treads[space]]))];
+        ILookup<Space?, Flight> flights = plan.Shut.Flights.ToLookup(SpaceOf);
+        foreach (Space stairwell in spaces.All.Where(space => space.Kind == SpaceKind.Stair))
+            stairs.Add(new Stair(IdOf("ST", stairs.Count), stairwell, [.. treads[stairwell]], [.. flights[stairwell]]));
+
+        foreach (Staircase staircase in plan.Shut.Staircases)
+        {
+            if (
+                staircase.Flights.Select(SpaceOf).FirstOrDefault(space => space is not null)
+                is not { Kind: not SpaceKind.Stair } hall
+            )
+            {
+                continue;
+            }
+
+            HashSet<Segment> steps = [.. staircase.Flights.SelectMany(flight => flight.Steps)];
+            Tread[] own =
+            [
+                .. plan.Elements.Treads.Where(tread =>
+                    steps.Contains(tread.Line) || steps.Contains(tread.Line.Reversed)
+                ),
+            ];
+            stairs.Add(new Stair(IdOf("ST", stairs.Count), hall, own, staircase.Flights));
+        }
+
+        return stairs;
+
+        Space? SpaceOf(Flight flight) => spaces.At(floor.Frame.IndexAt(flight.Middle.Middle));
     }
 }

@@ -3,6 +3,8 @@ namespace Evacuation.Cad.Problems;
 /// <summary>Collects the findings of one stage, turning places in metres into the drawing's coordinates.</summary>
 internal sealed class FindingLog(DrawingScale scale)
 {
+    private const int MostOfOneKind = 5;
+
     private readonly List<Finding> findings = [];
 
     public DrawingScale Scale => scale;
@@ -26,14 +28,62 @@ internal sealed class FindingLog(DrawingScale scale)
     public void WarnOfPlaces(string code, Phrase text, IReadOnlyList<Segment> places) =>
         Add(code, Severity.Warning, text, places[0].Middle, places is [{ Length: 0 }] ? [] : places);
 
+    /// <summary>A finding about some floor, placed at the first of the places that it is in.</summary>
     public void AddArea(
         string code,
         Severity severity,
         Phrase text,
-        Vec2 place,
+        IReadOnlyList<Vec2> places,
         double area,
         IReadOnlyList<Vec2[]> outlines
-    ) => findings.Add(new Finding(code, severity, text, scale.Point(place)) { Area = area, Outlines = outlines });
+    )
+    {
+        List<Segment> points = places.Count > 1 ? [.. places.Select(Segment.OfPoint)] : [];
+        findings.Add(
+            new Finding(code, severity, text, scale.Point(places[0]))
+            {
+                Area = area,
+                Outlines = outlines,
+                Segments = points,
+                Lines = [.. points.Select(scale.Line)],
+            }
+        );
+    }
+
+    /// <summary>
+    /// Leaves the first few warnings of a kind as they are, and makes one of the rest, so that none is buried.
+    /// </summary>
+    public void Gather(string code, Phrase what)
+    {
+        List<Finding> rest =
+        [
+            .. findings
+                .Where(finding => finding.Code == code && finding.Severity == Severity.Warning)
+                .Skip(MostOfOneKind),
+        ];
+        if (rest.Count < 2)
+            return;
+
+        List<Segment> places =
+        [
+            .. rest.SelectMany(finding =>
+                finding.Segments.Count > 0 ? finding.Segments : [Segment.OfPoint(scale.Metres(finding.Place!.Value))]
+            ),
+        ];
+        findings[findings.IndexOf(rest[0])] = new Finding(
+            code,
+            Severity.Warning,
+            $"At {places.Count} more places {what}",
+            rest[0].Place
+        )
+        {
+            Area = rest[0].Area is null ? null : rest.Sum(finding => finding.Area),
+            Outlines = [.. rest.SelectMany(finding => finding.Outlines)],
+            Segments = places,
+            Lines = [.. places.Select(scale.Line)],
+        };
+        findings.RemoveAll(rest.ToHashSet().Contains);
+    }
 
     /// <summary>A log that carries on from this one, now that the unit is known.</summary>
     public FindingLog At(DrawingScale known)

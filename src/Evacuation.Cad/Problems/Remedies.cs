@@ -48,6 +48,9 @@ internal static class Remedies
         );
     public static Phrase NameObstacle { get; } =
         new("If it is solid, name it with --obstacles.", "If it is solid, name it as a layer of obstacles.");
+    public static Phrase AddWall { get; } =
+        new("If a wall is missing, add it with --barrier.", "If a wall is missing, add it as a barrier.");
+
     public static Phrase WidenRegion { get; } =
         new("widen it, or close them with --barrier.", "widen it, or close them with barriers.");
     public static Phrase AddRealWall { get; } =
@@ -90,6 +93,15 @@ internal static class Remedies
     public static Phrase CloseOtherOpenings { get; } =
         new("close its other openings with --barrier.", "close its other openings with barriers.");
     public static Phrase LeaveOut { get; } = new("leave it out with --region.", "plan a region without it.");
+
+    public static Phrase ConfirmFloor { get; } =
+        new(
+            "If it is floor, give a doorway of it to --opening; if no route may use it, shut it with --barrier.",
+            "If it is floor, add an opening in a doorway of it; if no route may use it, shut it with barriers."
+        );
+
+    public static Phrase MakeFloor { get; } =
+        new("If one is floor, give its doorway to --opening.", "If one is floor, add an opening in its doorway.");
 
     // People and planning.
     public static Phrase GivePeople { get; } =
@@ -145,6 +157,15 @@ internal static class Remedies
         new(
             $"To confirm it add --opening {line}; if it is a window, give the same to --barrier.",
             $"To confirm it add an opening at {line}; if it is a window, add a barrier there."
+        );
+
+    public static Phrase ShutWindow(string line) =>
+        new($"If it is a window, add --barrier {line}.", $"If it is a window, add a barrier at {line}.");
+
+    public static Phrase ConfirmEntrance(string line) =>
+        new(
+            $"If the first is a way out, add --exit {line} to the other exits; if not, give the same to --barrier.",
+            $"If the first, at {line}, is a way out, mark it as an exit; if not, add a barrier there."
         );
 
     public static Phrase ChooseAmongCandidates(bool hasOuterDoors)

@@ -8,6 +8,10 @@ internal static class Curves
 
     private const int MostChords = 1024;
 
+    // A door that is drawn ajar sweeps only this many radians, and its chords must still show a circle.
+    private const double SlightestSwing = 0.22;
+    private const int ChordsOfSwing = 3;
+
     /// <summary>A share of a chord that is only rounding, and does not call for one more.</summary>
     private const double NegligibleChord = 1e-9;
 
@@ -23,7 +27,8 @@ internal static class Curves
         // A chord over a small angle a strays from its arc by radius * a * a / 8.
         double step = Math.Min(WidestStep, Math.Sqrt(8 * tolerance / radius));
         double count = Math.Ceiling((Math.Abs(sweep) / step) - NegligibleChord);
-        return count >= 1 ? (int)Math.Min(count, MostChords) : 1;
+        int fewest = Math.Abs(sweep) >= SlightestSwing ? ChordsOfSwing : 1;
+        return count >= fewest ? (int)Math.Min(count, MostChords) : fewest;
     }
 
     /// <summary>The angle from <paramref name="start"/> up to <paramref name="end"/>, in (0, 2 pi].</summary>

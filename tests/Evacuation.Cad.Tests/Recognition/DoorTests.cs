@@ -88,7 +88,7 @@ public class DoorTests
             .Arc("A-WALL", 6, 1, 0.9, 90, 180)
             .Arc("A-WALL", 6, 1, 1.05, 90, 180)
             .Line("A-WALL", 6, 1, 5.1, 1)
-            .Door("A-GLAZ", 6, 4, 90);
+            .Door("A-GLAZ", 6, 4, 90, width: 0.6);
         Assert.False(new Understood(sketch).Reaches(8, 3));
     }
 

@@ -34,12 +34,13 @@ internal static class ExitOpener
             RoomOutlines = elements.RoomOutlines,
             Labels = elements.Labels,
             Treads = elements.Treads,
+            Marks = elements.Marks,
         };
         ExitMark? impossible = elements.Exits.FirstOrDefault(mark => !HasPossibleWidth(mark));
         return (plan, impossible is null ? null : BadWidth(impossible, log.Scale));
     }
 
-    /// <summary>Takes the outer doors as exits.</summary>
+    /// <summary>Takes the outer doors as exits, and numbers them in the order of the drawing.</summary>
     public static (PlanElements Plan, Envelope Envelope) AcceptOuterDoors(
         PlanElements plan,
         Envelope envelope,
@@ -51,23 +52,23 @@ internal static class ExitOpener
             candidate.Kind == ExitCandidateKind.OuterDoor
         );
         var accepted = new List<Exit>();
-        foreach (ExitCandidate door in byOuter[true])
+        foreach (
+            ExitCandidate door in byOuter[true]
+                .OrderBy(door => envelope.OuterDoors.TakeWhile(other => other.Line != door.Line).Count())
+        )
         {
-            accepted.Add(
-                names.Name(
-                    new Exit("", door.Line) { Origin = door.Origin, Swing = SwingAt(door.Line, envelope.OuterDoors) }
-                )
+            Exit exit = names.Name(
+                new Exit("", door.Line) { Origin = door.Origin, Swing = SwingAt(door.Line, envelope.OuterDoors) }
             );
+            accepted.Add(exit);
+            if (door.Way == WayOut.LikelyDoor)
+                WarnOfLikelyDoor(exit, log);
         }
+
         if (accepted.Count == 0)
             return (plan, envelope);
 
-        log.Note(
-            FindingCodes.ExitsAssumed,
-            $"The outer doors {Words.Some(accepted.Select(exit => exit.Id))} were taken as exits, as asked. "
-                + $"Check that each leads to safety, and not to a balcony or a closed yard."
-        );
-
+        ReportAccepted(accepted, byOuter[false], log);
         HashSet<Segment> lines = [.. accepted.Lines()];
         List<Door> panels =
         [
@@ -79,6 +80,38 @@ internal static class ExitOpener
             Exits = [.. plan.Exits, .. accepted],
         };
         return (plan, envelope with { Candidates = [.. byOuter[false]] });
+    }
+
+    private static void WarnOfLikelyDoor(Exit exit, FindingLog log) =>
+        log.WarnOfLine(
+            FindingCodes.DoorAssumed,
+            $"Exit '{exit.Id}' was taken as a sliding or glazed door, but could be a window. "
+                + $"{Remedies.ShutWindow(log.Scale.Text(exit.Line))}",
+            exit.Line
+        );
+
+    private static void ReportAccepted(List<Exit> accepted, IEnumerable<ExitCandidate> others, FindingLog log)
+    {
+        Phrase taken = $"The outer doors {Words.Some(accepted.Select(exit => exit.Id))} were taken as exits, as asked.";
+        if (
+            others.Any(other => other.Way == WayOut.BalconyDoor)
+            && others.Any(other => other.Kind == ExitCandidateKind.StairDoor)
+        )
+        {
+            log.WarnOfPlaces(
+                FindingCodes.ExitsAssumed,
+                $"{taken} This plan has a stair and balconies, so it may be an upper floor, whose exit is the stair. "
+                    + $"Check that each of these doors leads to the ground.",
+                [.. accepted.Lines()]
+            );
+        }
+        else
+        {
+            log.Note(
+                FindingCodes.ExitsAssumed,
+                $"{taken} Check that each leads to safety, and not to a balcony or a closed yard."
+            );
+        }
     }
 
     private static bool HasPossibleWidth(ExitMark mark) =>

@@ -16,9 +16,6 @@ internal sealed class EnvelopeFinder
     /// <summary>A neck's width is rough, so one that is this much too wide is still measured.</summary>
     private const double NeckSlack = 0.5;
 
-    /// <summary>In square metres.</summary>
-    private const double SmallestRoom = 1;
-
     // A family of panels holds windows if at least so many of them, and a third, are in the facade.
     private const int FewestWindows = 5;
     private const int WindowShareDivisor = 3;
@@ -28,68 +25,71 @@ internal sealed class EnvelopeFinder
     private const int OpeningStrides = 5;
     private const double OpenedShare = 0.55;
 
+    private readonly ShutPlan shut;
     private readonly Outdoors outdoors;
     private readonly BasinMap map;
-    private readonly HashSet<Basin?> stairwells;
-    private readonly List<Door> gaps = [];
-    private readonly List<ExitCandidate> candidates = [];
+    private readonly List<SidedDoor> gaps = [];
     private readonly List<int> reveals = [];
 
-    private EnvelopeFinder(Outdoors outdoors, StairCover stairs)
+    private EnvelopeFinder(ShutPlan shut)
     {
-        this.outdoors = outdoors;
+        this.shut = shut;
+        outdoors = shut.Outdoors;
         map = outdoors.Map;
-        stairwells = stairs.Among(map.At, basin => basin is null || outdoors.Holds(basin) ? 0 : basin.Cells);
     }
 
-    public static Envelope Find(Outdoors outdoors, IReadOnlyList<Door> doors, StairCover stairs)
+    public static Envelope Find(ShutPlan shut, IReadOnlyList<Exit> exits)
     {
-        var finder = new EnvelopeFinder(outdoors, stairs);
-        List<SidedDoor> sided = DoubtWindows([.. doors.Select(finder.WithSides)]);
-        foreach (SidedDoor door in sided)
-            finder.AddCandidate(door.Door, door.Left, door.Right);
-        foreach (Neck neck in outdoors.Map.Necks)
+        var finder = new EnvelopeFinder(shut);
+        List<SidedDoor> doors = finder.DoubtWindows([.. shut.Rooms.Doors.Select(finder.PastSteps)]);
+        foreach (Neck neck in finder.map.Necks)
             finder.AddNeck(neck);
 
         return new Envelope(
-            outdoors,
-            Doors: sided.ConvertAll(door => door.Door),
-            InnerDoors: [.. sided.Where(door => !door.IsOuter).Select(door => door.Door)],
-            OuterDoors: [.. sided.Where(door => door.IsOuter).Select(door => door.Door)],
-            finder.gaps,
-            [.. finder.candidates.OrderBy(candidate => candidate.Kind)],
+            Doors: doors.ConvertAll(door => door.Door),
+            InnerDoors: [.. doors.Where(finder.IsInner).Select(door => door.Door)],
+            OuterDoors: [.. doors.Where(finder.IsOuter).Select(door => door.Door)],
+            Gaps: [.. finder.gaps.Where(finder.IsInner).Select(gap => gap.Door)],
+            CandidateFinder.Find(shut, [.. doors, .. finder.gaps], exits),
             finder.reveals
         );
     }
 
+    private bool IsOuter(SidedDoor door) => outdoors.Holds(door.Left) || outdoors.Holds(door.Right);
+
+    private bool IsInner(SidedDoor door) => !IsOuter(door) && !IsLift(door.Left) && !IsLift(door.Right);
+
+    private bool IsLift(Basin? basin) => basin is not null && shut.NonRooms.Lifts.Contains(basin);
+
+    /// <summary>
+    /// A door that opens straight on to steps has only a tread before it, and the outdoors below that.
+    /// </summary>
+    private SidedDoor PastSteps(SidedDoor door)
+    {
+        return door with { Left = Past(door.Left, Hand.Left), Right = Past(door.Right, Hand.Right) };
+
+        Basin? Past(Basin? side, Hand hand) =>
+            side is not null && IsRoomy(side) ? side : shut.Edges.BelowSteps(door.Door.Line, hand) ?? side;
+    }
+
     /// <summary>A family that has many of its panels in the facade holds windows, so any of them may be one.</summary>
-    private static List<SidedDoor> DoubtWindows(List<SidedDoor> doors)
+    private List<SidedDoor> DoubtWindows(List<SidedDoor> doors)
     {
         HashSet<string?> withWindows =
         [
             .. from door in doors
             group door by door.Door.Family into family
             where family.Key is not null
-            where family.Count(door => door.IsOuter) >= Math.Max(FewestWindows, family.Count() / WindowShareDivisor)
+            where family.Count(IsOuter) >= Math.Max(FewestWindows, family.Count() / WindowShareDivisor)
             select family.Key,
         ];
-        return doors.ConvertAll(sided =>
-            withWindows.Contains(sided.Door.Family)
-                ? sided with
-                {
-                    Door = sided.Door with { IsDoubtful = true },
-                }
-                : sided
-        );
-    }
+        return doors.ConvertAll(sided => withWindows.Contains(sided.Door.Family) ? Doubted(sided) : sided);
 
-    private SidedDoor WithSides(Door door)
-    {
-        var (left, right) = map.Beside(
-            door.Line,
-            door.Kind == DoorKind.Panel ? CellGrid.PanelDepth : CellGrid.LineDepth
-        );
-        return new SidedDoor(door, left, right, IsOuter: outdoors.Holds(left) || outdoors.Holds(right));
+        static SidedDoor Doubted(SidedDoor sided) =>
+            sided with
+            {
+                Door = sided.Door with { Doubt = DoorDoubt.MayBeWindow },
+            };
     }
 
     private void AddNeck(Neck neck)
@@ -104,33 +104,14 @@ internal sealed class EnvelopeFinder
         if (neck.Width > widest || map.Across(neck) is not { Length: >= NarrowestGap } line)
             return;
 
-        var gap = new Door(line, DoorKind.Gap);
         if (isOuter)
             reveals.AddRange(Reveal.Squares(line, isFirstOutdoors ? neck.Second : neck.First, outdoors));
-        else if (line.Length <= WidestDoorway && OpensOnBothSides(line))
-            gaps.Add(gap);
-        else
-            return;
-        AddCandidate(gap, neck.First, neck.Second);
+
+        if (isOuter || (line.Length <= WidestDoorway && OpensOnBothSides(line)))
+            gaps.Add(new SidedDoor(new Door(line, DoorKind.Gap), neck.First, neck.Second));
     }
 
-    private void AddCandidate(Door opening, Basin? first, Basin? second)
-    {
-        if (first is null || second is null || !IsRoomy(first) || !IsRoomy(second))
-            return;
-
-        bool isSureDoor = opening.Kind != DoorKind.Gap && !opening.IsDoubtful;
-        if (outdoors.Holds(first) != outdoors.Holds(second))
-            Add(isSureDoor ? ExitCandidateKind.OuterDoor : ExitCandidateKind.OuterGap);
-        else if (stairwells.Contains(first) != stairwells.Contains(second))
-            Add(ExitCandidateKind.StairDoor);
-
-        void Add(ExitCandidateKind kind) => candidates.Add(new ExitCandidate(opening.Line, kind, opening.Origin));
-    }
-
-    private bool IsRoomy(Basin basin) =>
-        outdoors.Holds(basin)
-        || (basin.Radius >= Basin.LeastRoomyRadius && basin.Cells * map.Grid.Frame.CellArea >= SmallestRoom);
+    private bool IsRoomy(Basin basin) => outdoors.Holds(basin) || shut.Rooms.IsRoomy(basin);
 
     /// <summary>Tells a doorway from the narrowest point of a corridor.</summary>
     private bool OpensOnBothSides(Segment line)
@@ -143,6 +124,4 @@ internal sealed class EnvelopeFinder
             map.Grid.Barriers.Clearance(line.Middle + (line.Direction.Left * offset), line.Length)
             > OpenedShare * line.Length;
     }
-
-    private sealed record SidedDoor(Door Door, Basin? Left, Basin? Right, bool IsOuter);
 }

@@ -22,6 +22,8 @@ internal sealed record PlanElements(
     public IReadOnlyList<RoomOutline> RoomOutlines { get; init; } = [];
     public IReadOnlyList<Label> Labels { get; init; } = [];
     public IReadOnlyList<Tread> Treads { get; init; } = [];
+    public IReadOnlyList<PlaceMark> Marks { get; init; } = [];
+
     public Box Extent { get; init; }
 
     /// <summary>

@@ -51,6 +51,7 @@ internal sealed class PlanSplitter
         List<Door>[] doors = splitter.Deal(whole.ShutDoors);
         List<Exit>[] exits = splitter.Deal(whole.Exits);
         List<Tread>[] treads = splitter.Deal(whole.Treads);
+        List<PlaceMark>[] marks = splitter.Deal(whole.Marks, mark => Box.Of(mark.Points).Middle);
         List<Label>[] labels = splitter.Deal(whole.Labels, label => label.Place);
         List<RoomOutline>[] outlines = splitter.DealOutlines(whole.RoomOutlines);
         return extents.Select(
@@ -60,6 +61,7 @@ internal sealed class PlanSplitter
                     RoomOutlines = outlines[plan],
                     Labels = labels[plan],
                     Treads = treads[plan],
+                    Marks = marks[plan],
                     Extent = extent,
                 }
         );

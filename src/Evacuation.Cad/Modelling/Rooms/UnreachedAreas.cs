@@ -21,6 +21,7 @@ internal sealed record AreaAccount(double IndoorArea, bool HasNoOpenings, Func<i
 /// </summary>
 internal sealed class UnreachedAreas(
     PlanElements plan,
+    ShutPlan shut,
     Envelope envelope,
     SnappedFloor floor,
     Regions regions,
@@ -33,6 +34,7 @@ internal sealed class UnreachedAreas(
     /// <summary>Less than this is a stray outline and not a plan.</summary>
     private const double SmallestPlan = 20;
 
+    private const double LargestShaft = 8;
     private const double SmallestRoomWithDoor = 0.75;
     private const double SmallestRoom = 2;
     private const double LeastRoomRadius = 0.6;
@@ -45,17 +47,22 @@ internal sealed class UnreachedAreas(
     private const int FewestClosedRooms = 5;
     private const int RoomsPerGap = 4;
 
+    // A plan is a sliver if it has less than this share of the rooms or the doors, or of all that the walls span.
+    private const double LeastPlannedShare = 0.3;
+    private const int FewestTellingDoors = 6;
+    private const double LeastShareOfHull = 0.12;
+
     private readonly GridFrame frame = floor.Frame;
-    private readonly float[] clearance = envelope.Outdoors.Map.Clearance;
+    private readonly float[] clearance = shut.Outdoors.Map.Clearance;
     private readonly List<Door> doorways = [.. plan.OpenDoors, .. envelope.Gaps];
     private readonly HashSet<int> reached =
     [
         .. floor.Graph.Lanes.Select(lane => regions.Of(floor.SquareOf(lane.Cell))),
     ];
 
-    public AreaAccount Account(List<FarSide> farSides, StairCover stairs)
+    public AreaAccount Account(List<FarSide> farSides)
     {
-        HashSet<int> stairwells = stairs.Among(regions.Of, regions.Size);
+        HashSet<int> stairwells = shut.Treads.Among(regions.Of, regions.Size);
         HashSet<int> safe = PlacesOfSafety(farSides, stairwells);
 
         var solids = new Solids(plan.Barriers);
@@ -69,6 +76,8 @@ internal sealed class UnreachedAreas(
         List<int> rooms = lost.FindAll(IsRoom);
         if (lost.Count > 0)
             Report(lost, rooms, withDoors, stairwells);
+
+        ReportSliver(reached.Sum(Area), rooms.Concat(safe).Sum(Area));
 
         bool hasOnlyFewGaps = plan.OpenDoors.Count == 0 && doorways.Count * RoomsPerGap < rooms.Count;
         bool hasNoOpenings = rooms.Count >= FewestClosedRooms && hasOnlyFewGaps && reached.Sum(Area) < rooms.Sum(Area);
@@ -109,10 +118,35 @@ internal sealed class UnreachedAreas(
         return safe;
     }
 
+    /// <summary>
+    /// The rest may be cut off, or, where the outer walls were not found, may have been taken as outdoors.
+    /// </summary>
+    private void ReportSliver(double planned, double unplanned)
+    {
+        if (reached.Count == 0)
+            return;
+
+        List<Door> doors = [.. envelope.Doors.Where(door => !door.IsDoubtful)];
+        bool leavesRooms = planned < LeastPlannedShare * (planned + unplanned);
+        bool leavesDoors =
+            doors.Count >= FewestTellingDoors && doors.Lines().Count(floor.Borders) < LeastPlannedShare * doors.Count;
+        double whole = Polygons.HullArea(plan.Barriers.Where(barrier => barrier.Encloses).Lines());
+        if (leavesRooms || leavesDoors || planned < LeastShareOfHull * whole)
+        {
+            Add(
+                FindingCodes.LittlePlanned,
+                Severity.Warning,
+                [.. reached],
+                $"Only {Size([.. reached])} is planned, of a drawing whose walls span {whole:0} m². "
+                    + $"Exits, doors or outer walls may have been missed. {Remedies.CheckWalls}"
+            );
+        }
+    }
+
     private HashSet<int> RegionsWithDoors()
     {
         IEnumerable<ExitCandidate> shutDoors = envelope.Candidates.Where(candidate =>
-            candidate.Kind != ExitCandidateKind.OuterGap
+            candidate.Way is WayOut.OuterDoor or WayOut.LikelyDoor or WayOut.StairDoor
         );
         List<Segment> doors = [.. plan.OpenDoors.Lines(), .. shutDoors.Lines()];
         return [.. doors.SelectMany(door => floor.Grid.FacingEitherSide(door)).Select(regions.Of)];
@@ -126,16 +160,7 @@ internal sealed class UnreachedAreas(
             ReportUnplanned([.. structure], withDoors);
 
         List<int> lostInPlanned = lost.FindAll(region => planned.Contains(StructureOf(region)));
-        foreach (int room in rooms.Intersect(lostInPlanned).OrderByDescending(Area))
-        {
-            string what = stairwells.Contains(room) ? "stairs" : "floor";
-            Add(
-                FindingCodes.CutOff,
-                Severity.Warning,
-                [room],
-                $"{Size([room])} of {what} reaches no exit. If people can be there, {Remedies.AddDoorOrExit}"
-            );
-        }
+        ReportCutOff([.. rooms.Intersect(lostInPlanned).OrderByDescending(Area)], withDoors, stairwells);
 
         List<int> narrow = [.. lostInPlanned.Except(rooms)];
         if (narrow.Count > 0)
@@ -150,6 +175,43 @@ internal sealed class UnreachedAreas(
         }
 
         int StructureOf(int region) => structures.Find(regions.FirstCell(region));
+    }
+
+    /// <summary>Each likely room is a warning of its own. What may be piers and shafts are one between them.</summary>
+    private void ReportCutOff(List<int> rooms, HashSet<int> withDoors, HashSet<int> stairwells)
+    {
+        List<int> hollows = rooms.FindAll(MayBeHollow);
+        if (hollows.Count == 1)
+            hollows.Clear();
+
+        foreach (int room in rooms.Except(hollows))
+        {
+            string what = stairwells.Contains(room) ? "stairs" : "floor";
+            Add(
+                FindingCodes.CutOff,
+                Severity.Warning,
+                [room],
+                $"{Size([room])} of {what} reaches no exit. If people can be there, {Remedies.AddDoorOrExit}"
+            );
+        }
+
+        if (hollows.Count > 0)
+        {
+            Add(
+                FindingCodes.CutOff,
+                Severity.Warning,
+                hollows,
+                $"{Size(hollows)} in {hollows.Count} small spaces without a door reaches no exit. They may be "
+                    + $"piers or shafts. "
+                    + $"If one is a room, {Remedies.AddDoor}"
+            );
+        }
+
+        bool MayBeHollow(int room) =>
+            Area(room) <= LargestShaft
+            && !withDoors.Contains(room)
+            && !stairwells.Contains(room)
+            && !(shut.Outdoors.Map.At(MostOpenSquare(room)) is { } basin && shut.Places.HasRoomName(basin));
     }
 
     private void ReportUnplanned(List<int> rooms, HashSet<int> withDoors)
@@ -176,7 +238,7 @@ internal sealed class UnreachedAreas(
     /// <summary>Joins the squares across walls, but not across open ground.</summary>
     private DisjointSets Structures()
     {
-        Outdoors outdoors = envelope.Outdoors;
+        Outdoors outdoors = shut.Outdoors;
         var sets = new DisjointSets(frame.Count);
         for (int square = frame.Columns; square < frame.Count; square++)
         {
@@ -214,6 +276,13 @@ internal sealed class UnreachedAreas(
     private void Add(string code, Severity severity, List<int> parts, Phrase text)
     {
         List<Vec2[]> outlines = CellOutlines.Rings(frame, [.. parts.SelectMany(part => regions.Cells(part))]);
-        log.AddArea(code, severity, text, MostOpenPoint(parts.MaxBy(Area)), parts.Sum(Area), outlines);
+        log.AddArea(
+            code,
+            severity,
+            text,
+            [.. parts.OrderByDescending(Area).Select(MostOpenPoint)],
+            parts.Sum(Area),
+            outlines
+        );
     }
 }

@@ -19,14 +19,8 @@ internal static class IndoorMask
         var isIndoors = new bool[frame.Count];
         foreach (RoomOutline outline in outlines.Where(outline => FollowsWalls(outline, grid.Barriers)))
         {
-            foreach (var (from, to) in Paths.ScanLines(outline.Edges.Select(frame.Grid)))
-            {
-                int row = (int)Math.Round(from.Y);
-                if (row < 0 || row >= frame.Rows)
-                    continue;
-                for (int x = (int)Math.Max(0, Math.Ceiling(from.X)); x <= to.X && x < frame.Columns; x++)
-                    isIndoors[frame.IndexOf(new Cell(x, row))] = true;
-            }
+            foreach (int square in frame.Inside(outline.Edges))
+                isIndoors[square] = true;
         }
 
         return isIndoors;

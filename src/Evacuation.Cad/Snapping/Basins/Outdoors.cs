@@ -39,6 +39,15 @@ internal sealed class Outdoors
 
     public bool HoldsSquare(int square) => Holds(Map.At(square));
 
+    /// <summary>These outdoors, and some more basins.</summary>
+    public Outdoors With(IEnumerable<Basin> basins)
+    {
+        var wider = new Outdoors(Map, [.. isOutdoors]);
+        foreach (Basin basin in basins)
+            wider.isOutdoors[basin.Index] = true;
+        return wider;
+    }
+
     /// <summary>The outdoor basins, in groups that hang together.</summary>
     public IEnumerable<List<Basin>> Parts()
     {

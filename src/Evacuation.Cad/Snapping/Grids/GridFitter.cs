@@ -13,6 +13,9 @@ internal static class GridFitter
     /// <summary>Walls vote for a direction in bins of half a degree.</summary>
     private const int DirectionBins = 180;
 
+    /// <summary>A shorter line, in metres, may be hatching or a fitting, and its vote counts for less.</summary>
+    private const double ShortestWall = 1;
+
     /// <summary>Four times the angle makes directions a right angle apart the same.</summary>
     private const int Fold = 4;
 
@@ -82,7 +85,8 @@ internal static class GridFitter
         foreach (Segment wall in walls)
         {
             double folded = Fold * (wall.B - wall.A).Angle;
-            votes[Wrapped((int)Math.Round(folded / Math.Tau * DirectionBins))] += Vec2.AtAngle(folded) * wall.Length;
+            votes[Wrapped((int)Math.Round(folded / Math.Tau * DirectionBins))] +=
+                Vec2.AtAngle(folded) * wall.Length * Math.Min(1, wall.Length / ShortestWall);
         }
 
         Vec2 peak = Enumerable

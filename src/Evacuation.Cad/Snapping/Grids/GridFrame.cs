@@ -60,6 +60,20 @@ internal sealed record GridFrame(Axis Axis, double CellSize, int Columns, int Ro
         return IndexOf(new Cell(column, row));
     }
 
+    /// <summary>The squares whose centres lie inside some closed outlines.</summary>
+    public IEnumerable<int> Inside(IEnumerable<Segment> edges)
+    {
+        foreach (var (from, to) in Paths.ScanLines(edges.Select(Grid)))
+        {
+            int row = (int)Math.Round(from.Y);
+            if (row < 0 || row >= Rows)
+                continue;
+
+            for (int x = (int)Math.Max(0, Math.Ceiling(from.X)); x <= to.X && x < Columns; x++)
+                yield return IndexOf(new Cell(x, row));
+        }
+    }
+
     /// <summary>The squares whose centres are within <paramref name="reach"/> of a line, row by row.</summary>
     public List<NearSquare> Near(Segment line, double reach) => Near(line, reach, []);
 

@@ -67,6 +67,9 @@ internal sealed class SnappedFloor
 
     public bool Holds(int square) => CellAt(square) != Floor.None;
 
+    /// <summary>Whether an opening has floor on either side.</summary>
+    public bool Borders(Segment opening) => Grid.FacingEitherSide(opening, CellGrid.PanelDepth).Any(Holds);
+
     public int SquareOf(int cell) => squareOfCell[cell];
 
     public Vec2 Centre(int cell) => Frame.Centre(squareOfCell[cell]);

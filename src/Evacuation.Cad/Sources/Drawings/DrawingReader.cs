@@ -45,6 +45,7 @@ internal static class DrawingReader
             {
                 GivenBarriers = corrections.Barriers,
                 Exits = exits,
+                Marks = [.. DrawnPlaces.Named(content, drawing.Scale), .. DrawnPlaces.Crossed(linework)],
                 Labels = [.. content.Labels(drawing.Scale)],
             };
             drawing = drawing with { Elements = elements, Layers = content.LayersInUse(linework) };
@@ -72,6 +73,8 @@ internal static class DrawingReader
     /// </summary>
     private static Linework FindWalls(Linework linework, PlanSettings settings, Corrections corrections, FindingLog log)
     {
+        linework = linework.Revised(Patterns.Find(linework, log));
+        linework = linework.Revised(TreadFinder.Find(linework));
         Revision mainWalls =
             settings.WallLayers.Count == 0 ? MainWalls.Choose(linework, corrections.Exits) : new Revision();
         linework = linework.Revised(mainWalls);
@@ -94,9 +97,12 @@ internal static class DrawingReader
     {
         var (swingSymbols, swings) = SwingDoors.Find(linework, mayAddWalls: settings.WallLayers.Count == 0, log);
         linework = linework.Revised(swingSymbols);
+        ILookup<DoorKind, DrawnDoor> byKind = swings
+            .Where(door => corrections.Leaves(door.Line))
+            .ToLookup(drawn => drawn.Door.Kind);
         List<DrawnDoor> doors =
         [
-            .. swings.Where(door => corrections.Leaves(door.Line)),
+            .. byKind[DoorKind.Swing],
             .. corrections.Openings.Select(opening => new DrawnDoor(opening, [])),
         ];
 
@@ -115,6 +121,7 @@ internal static class DrawingReader
             ),
         ];
 
+        doors.AddRange(byKind[DoorKind.Panel]);
         var (panelSymbols, panels) = PanelDoors.Find(linework, doors);
         return (linework.Revised(panelSymbols), [.. doors, .. panels.Where(panel => !corrections.Shuts(panel.Line))]);
     }

@@ -11,7 +11,10 @@ internal sealed class PanelDoors
     private const double Touch = 0.06;
     private const double ThickestPanel = 0.65;
     private const double NarrowestPanel = 0.5;
-    private const double WidestPanel = 3.1;
+    private const double WidestPanel = Door.WidestInner;
+
+    /// <summary>A garage door, or a sliding entrance with its side lights.</summary>
+    private const double WidestGate = 6.5;
     private const double ThickestGlass = 0.2;
     private const double WidestLeaf = 1.4;
     private const double ThickestLeaf = 0.1;
@@ -44,12 +47,19 @@ internal sealed class PanelDoors
     /// <summary>Where doors are drawn with swings, a nameless symbol without one is as likely to be a window.</summary>
     private readonly HashSet<NamedLayer> layersWithSwings;
 
+    /// <summary>
+    /// Set if windows have layers or blocks of their own, and so are less likely to be among the doors.
+    /// </summary>
+    private readonly bool hasOwnWindows;
     private readonly Revision revision = new();
     private readonly List<DrawnDoor> panels = [];
 
     private PanelDoors(Linework linework, IReadOnlyList<DrawnDoor> doors)
     {
         fabric = new SegmentIndex(linework.With(Roles.IsFabric).Lines());
+        hasOwnWindows = linework
+            .With(Role.Glazing)
+            .Any(piece => piece.Stroke.RoleByBlock is not null || piece.Layer.Role == Role.Glazing);
         knownDoors = new SegmentIndex(doors.Lines());
         layersWithSwings = [.. doors.SelectMany(door => door.Symbol).Select(piece => piece.Layer)];
     }
@@ -97,7 +107,7 @@ internal sealed class PanelDoors
         Door narrowest = parts.OrderBy(part => Rounded.ToMillimetre(part.Line.Length)).First().Door;
         Door door = narrowest with
         {
-            IsDoubtful = parts.TrueForAll(part => part.Door.IsDoubtful),
+            Doubt = parts.Min(part => part.Door.Doubt),
             Family = symbol is [{ Stroke.RoleByBlock: null } first, ..] ? first.Layer.Name : null,
         };
         return new DrawnDoor(door, symbol);
@@ -116,6 +126,8 @@ internal sealed class PanelDoors
 
         if (!mayBeWindow && strip.Length <= WidestPanel && DoorwayUnder(symbol) is { } line)
             panels.Add(new DrawnDoor(new Door(line, DoorKind.Panel) { Origin = symbol[0].Stroke.Origin }, []));
+        else if (strip.Length > WidestPanel)
+            AddGate(symbol, symbol.Lines());
     }
 
     private void SortThin(List<Piece> symbol, Strip strip)
@@ -128,19 +140,48 @@ internal sealed class PanelDoors
         bool isOpenLeaf = !isBesideDoor && IsOpenLeaf(strip);
         revision.Assign(symbol, isOpenLeaf ? Role.Ignored : Role.Glazing);
 
+        if (!isBesideDoor && strip.Length > WidestPanel)
+            AddGate(symbol, [strip.CentreLine]);
+
         bool mayBeDoor = !isOpenLeaf && !isBesideDoor && strip.Length is >= NarrowestPanel and <= WidestPanel;
         if (!mayBeDoor || OpeningOf(strip.CentreLine, reach) is not { } opening)
             return;
 
-        bool isAmongSwings = symbol.TrueForAll(piece =>
-            piece.Stroke.RoleByBlock is null && layersWithSwings.Contains(piece.Layer)
-        );
-        var door = new Door(opening, DoorKind.Panel)
-        {
-            IsDoubtful = MayBeWindow(symbol) || isAmongSwings,
-            Origin = symbol[0].Stroke.Origin,
-        };
+        var door = new Door(opening, DoorKind.Panel) { Doubt = DoubtAbout(symbol), Origin = symbol[0].Stroke.Origin };
         panels.Add(new DrawnDoor(door, symbol));
+    }
+
+    private DoorDoubt DoubtAbout(List<Piece> symbol)
+    {
+        if (MayBeWindow(symbol))
+            return DoorDoubt.MayBeWindow;
+
+        if (!symbol.TrueForAll(piece => piece.Stroke.RoleByBlock is null && layersWithSwings.Contains(piece.Layer)))
+            return DoorDoubt.None;
+
+        return hasOwnWindows ? DoorDoubt.LikelyDoor : DoorDoubt.MayBeWindow;
+    }
+
+    /// <summary>
+    /// A symbol that is too long for a panel, but is on a layer of doors and fills a gap with one of its sides, is
+    /// offered as an exit. It stays shut otherwise.
+    /// </summary>
+    private void AddGate(List<Piece> symbol, IEnumerable<Segment> sides)
+    {
+        List<Piece> ofDoors = symbol.FindAll(piece => piece.Role == Role.Door);
+        if (ofDoors.Count == 0)
+            return;
+
+        DoorDoubt doubt = DoubtAbout(ofDoors) == DoorDoubt.MayBeWindow ? DoorDoubt.MayBeWindow : DoorDoubt.LikelyDoor;
+        foreach (Segment side in sides.Where(side => side.Length is > WidestPanel and <= WidestGate))
+        {
+            if (GapAround(side, JambReach, WidestGate) is not { } gap)
+                continue;
+
+            var gate = new Door(gap, DoorKind.Panel) { Doubt = doubt, Origin = symbol[0].Stroke.Origin };
+            panels.Add(new DrawnDoor(gate, symbol));
+            return;
+        }
     }
 
     private bool IsOpenLeaf(Strip strip)
@@ -175,20 +216,28 @@ internal sealed class PanelDoors
     /// </summary>
     private Segment? OpeningOf(Segment panel, double reach)
     {
+        if (GapAround(panel, reach, WidestPanel) is { } gap)
+            return gap;
+
+        List<Interval> walls = Interval.OnAxis(new Axis(panel), fabric.LinesNear(panel, reach), reach - InLineMargin);
+        return new Interval(0, panel.Length).ShareCoveredBy(walls) > LeastShareOnWall ? panel : null;
+    }
+
+    private Segment? GapAround(Segment panel, double reach, double widest)
+    {
         var axis = new Axis(panel);
         var own = new Interval(0, panel.Length);
-        var searched = new Interval(-WidestPanel, panel.Length + WidestPanel);
+        var searched = new Interval(-widest, panel.Length + widest);
         List<Segment> near = fabric.LinesNear(axis.Between(searched.From, searched.To), reach);
-        List<Interval> walls = Interval.OnAxis(axis, near, reach - InLineMargin);
-        foreach (Interval gap in searched.Without(walls))
+        foreach (Interval gap in searched.Without(Interval.OnAxis(axis, near, reach - InLineMargin)))
         {
             bool isBetweenWalls = gap.From > searched.From && gap.To < searched.To;
-            bool isDoorSized = gap.Length is >= NarrowestPanel and <= WidestPanel;
+            bool isDoorSized = gap.Length >= NarrowestPanel && gap.Length <= widest;
             if (isBetweenWalls && isDoorSized && gap.OverlapWith(own) > LeastShareOfGap * gap.Length)
                 return axis.Between(gap.From, gap.To);
         }
 
-        return own.ShareCoveredBy(walls) > LeastShareOnWall ? panel : null;
+        return null;
     }
 
     /// <summary>

@@ -80,8 +80,11 @@ internal sealed class SwingDoors
             return;
 
         taken.Add((swing, shut.Partner));
-        var door = new Door(shut.Doorway, DoorKind.Swing)
+        // Like a panel, a leaf among sill lines stays shut until it is known to be a door.
+        var door = new Door(shut.Doorway, shut.IsAmongSills ? DoorKind.Panel : DoorKind.Swing)
         {
+            Doubt = shut.IsAmongSills ? DoorDoubt.LikelyDoor : DoorDoubt.None,
+            Family = shut.IsAmongSills ? $"casements on {swing.ArcPieces[0].Layer.Name}" : null,
             Swing = shut.Doorway.Direction.Cross(open.Line.Direction) > 0 ? DoorSwing.ToLeft : DoorSwing.ToRight,
             Origin = swing.ArcPieces[0].Stroke.Origin,
         };

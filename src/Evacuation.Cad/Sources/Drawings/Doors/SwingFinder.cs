@@ -12,13 +12,13 @@ internal static class SwingFinder
     /// <summary>The leaf of a gate.</summary>
     private const double WidestLeaf = 1.8;
 
-    // On a door layer, with a leaf.
-    private const double LeastSweep = 20;
+    // With a leaf.
+    private const double LeastSweep = 13;
     private const double MostSweep = 135;
 
-    // On any other layer.
+    // On a layer that is not named for doors. A narrower leaf that is drawn ajar is a cupboard's or a window's.
     private const double WidestUnnamedLeaf = 1.35;
-    private const double LeastUnnamedSweep = 40;
+    private const double NarrowestUnnamedAjarLeaf = 0.65;
     private const double MostUnnamedSweep = 110;
 
     // A door that swings both ways.
@@ -109,7 +109,8 @@ internal static class SwingFinder
         if (swing.Role.IsDoorLike())
             return arc.IsQuarter || (hasLeaf && arc.Sweep is >= LeastSweep and <= MostSweep);
         return hasLeaf
-            && arc.Sweep is >= LeastUnnamedSweep and <= MostUnnamedSweep
+            && arc.Sweep is >= LeastSweep and <= MostUnnamedSweep
+            && (!swing.IsAjar || arc.Radius >= NarrowestUnnamedAjarLeaf)
             && arc.Radius <= WidestUnnamedLeaf
             && !IsCurvedWall(arc, index);
     }

@@ -4,7 +4,8 @@ namespace Evacuation.Cad.Sources.Drawings;
 /// <param name="Score">Zero if it cannot be.</param>
 /// <param name="Doorway">Jamb to jamb, if it is.</param>
 /// <param name="Partner">The other leaf of a double door.</param>
-internal sealed record SwingReading(double Score, Segment Doorway, Swing? Partner = null);
+/// <param name="IsAmongSills">Whether it is drawn as part of a window, so that it may be a casement.</param>
+internal sealed record SwingReading(double Score, Segment Doorway, Swing? Partner = null, bool IsAmongSills = false);
 
 /// <summary>
 /// Weighs the evidence that a radius of a swing is its doorway. The doorway ends at a jamb or at a second leaf, lies in
@@ -51,6 +52,11 @@ internal sealed class SwingJudge
     /// <summary>Glass beside a door is often on the door's layer. A longer line there may be a jamb.</summary>
     private const double LongestDoorFitting = 0.3;
 
+    private const double NarrowestGlazedLeaf = 0.7;
+
+    /// <summary>A shorter line beside a doorway is its frame, and does not show which way the wall runs.</summary>
+    private const double ShortestJamb = 0.1;
+
     // A nameless line that carries on from a doorway: its length, where it is looked for, and how parallel it is.
     private const double ShortestNamelessWall = 0.5;
     private const double BeyondJamb = 0.3;
@@ -84,14 +90,19 @@ internal sealed class SwingJudge
         if (partner is null && !IsHung(swing, radius.Line))
             return noDoor;
 
-        // A casement swings like a door, but has its sill across the opening.
+        if (swing.IsAjar && !IsInLineWithWall(radius.Line) && (radius.HasLeaf || !swing.Role.IsDoorLike()))
+            return noDoor;
+
+        // A casement swings like a door, and has its sill across the opening. It is narrower than a glazed door.
         List<Piece> across = LinesAcross(radius.Line);
-        if (across.Count > 0 && swing.Role == Role.Glazing)
+        bool isAmongSills = across.Count > 0 && swing.Role == Role.Glazing;
+        if (isAmongSills && (!swing.Arc.IsQuarter || swing.Arc.Radius < NarrowestGlazedLeaf))
             return noDoor;
 
         // Furniture has arcs too, such as a shower in a corner, but stands in no gap.
         bool isWalledUp = across.Exists(line => line.Length >= doorway.Length + (2 * JambReach));
-        if (isWalledUp && !swing.Role.IsDoorLike() && (radius.HasLeaf || !swing.Arc.IsQuarter))
+        bool isDrawnAsDoor = !radius.HasLeaf && (swing.Arc.IsQuarter || swing.IsAjar);
+        if (isWalledUp && !swing.Role.IsDoorLike() && !isDrawnAsDoor)
             return noDoor;
 
         double score = JambScore;
@@ -101,7 +112,7 @@ internal sealed class SwingJudge
             score += across.Count == 0 ? GapScore : ThresholdScore;
         if (radius.HasLeaf)
             score -= LeafPenalty;
-        return new SwingReading(score, doorway, partner);
+        return new SwingReading(score, doorway, partner, isAmongSills);
     }
 
     /// <summary>
@@ -154,6 +165,14 @@ internal sealed class SwingJudge
         if (swing.Role.IsDoorLike())
             return hasJamb || NamelessWalls(radius).Count > 0;
         return hasJamb && fabric.Lines.AnyWithin(swing.Hinge, JambReach);
+    }
+
+    private bool IsInLineWithWall(Segment radius)
+    {
+        var axis = new Axis(radius);
+        return fabric
+            .Near(radius, JambReach)
+            .Exists(piece => piece.Length > ShortestJamb && axis.IsParallel(piece.Line, InLineSine));
     }
 
     private List<Piece> LinesAcross(Segment radius)

@@ -59,10 +59,16 @@ internal sealed class LineTracer
         && role != Role.Exit
         && Box.Of(trace.Points).LongSide < StoreyElements.LongestLine;
 
+    /// <summary>
+    /// A stair may be drawn among the furniture, most of which is blocks and curves and need not be traced.
+    /// </summary>
+    private static bool MayHoldTreads(Shape shape, NamedLayer layer) =>
+        layer.Role == Role.Furniture && shape is { Block: null, Entity: LineEntity or PolylineEntity };
+
     private void AddShape(Shape shape, List<Trace> traces)
     {
         NamedLayer layer = content.Layers[shape.Layer];
-        if (!layer.MayMatter)
+        if (!layer.MayMatter && !MayHoldTreads(shape, layer))
             return;
 
         bool isWhole = content.TraceInRegion(shape, CurveTolerance / metresPerUnit, traces);

@@ -84,7 +84,7 @@ internal static class RaySizes
 
         // With single lines the nearer hit is across a room too.
         if (!hasTwoFaces)
-            return [new Yardstick(UsualSize.Rooms, Math.Min(room, 2 * thickness))];
+            return [new Yardstick(UsualSize.Rooms, Math.Min(room, 2 * thickness)), .. OfGapsInLine(walls)];
         return
         [
             new Yardstick(UsualSize.Rooms, room),
@@ -110,6 +110,42 @@ internal static class RaySizes
         }
 
         return gaps.Count >= FewestMeasures ? [new Yardstick(UsualSize.Gaps, Sampling.Median(gaps, Math.Sqrt))] : [];
+    }
+
+    /// <summary>Where walls are single lines, a doorway is a gap between two that are in line.</summary>
+    private static IEnumerable<Yardstick> OfGapsInLine(Segment[] walls)
+    {
+        List<double> gaps =
+        [
+            .. Sampling
+                .Evenly(walls)
+                .SelectMany(line => new[] { line, line.Reversed })
+                .Select(line => GapBeyond(line, walls))
+                .OfType<double>(),
+        ];
+        return [new Yardstick(UsualSize.Gaps, Sampling.Median(gaps)) { IsSlight = true }];
+    }
+
+    /// <summary>Null if the line's end touches another, or none carries it on.</summary>
+    private static double? GapBeyond(Segment line, Segment[] walls)
+    {
+        var axis = new Axis(line.B, line.Direction);
+        double touch = Itself * line.Length;
+        double nearest = double.PositiveInfinity;
+        foreach (Segment other in walls)
+        {
+            Box local = axis.Local(other).Box;
+            if (local.MinY > touch || local.MaxY < -touch || other == line || other == line.Reversed)
+                continue;
+
+            if (other.DistanceTo(line.B) <= touch)
+                return null;
+
+            if (local.Height <= touch && local.MinX > 0)
+                nearest = Math.Min(nearest, local.MinX);
+        }
+
+        return double.IsFinite(nearest) ? nearest : null;
     }
 
     private static bool IsLikeEnd(Hit hit, Segment end) =>

@@ -62,10 +62,17 @@ internal sealed class UnitChooser
 
     public static UnitChoice Choose(double? given, int headerCode, List<Yardstick> yardsticks, FindingLog log)
     {
-        var chooser = new UnitChooser(HeaderUnits.Metres(headerCode), yardsticks);
+        var chooser = new UnitChooser(
+            HeaderUnits.Metres(headerCode),
+            yardsticks.FindAll(yardstick => !yardstick.IsSlight)
+        );
         if (given is { } unit)
             return chooser.AsGiven(unit, log);
-        return yardsticks.Count == 0 ? chooser.ByHeaderAlone() : chooser.BySizes(log);
+
+        UnitChoice choice = chooser.yardsticks.Count == 0 ? chooser.ByHeaderAlone() : chooser.BySizes(log);
+        if (choice.Doubt is null)
+            DrawnScale.Check(choice.MetresPerUnit, isStated: choice.MetresPerUnit == chooser.header, yardsticks, log);
+        return choice;
     }
 
     private static bool IsOfTemplates(double unit) => unit is LengthUnits.Millimetre or LengthUnits.Inch;
@@ -168,15 +175,5 @@ internal sealed class UnitChooser
         return width > rooms.Usual.Metres && width <= WidestHall;
     }
 
-    /// <summary>Such as "door swings measure 0.9 m, rooms 4.2 m".</summary>
-    private string Sizes(double unit)
-    {
-        return string.Join(", ", yardsticks.Select(Size));
-
-        string Size(Yardstick yardstick, int position)
-        {
-            string verb = position == 0 ? "measure " : "";
-            return Invariant($"{yardstick.Usual.Name} {verb}{yardstick.Units * unit:0.0#} m");
-        }
-    }
+    private string Sizes(double unit) => Yardstick.Sizes(yardsticks, unit);
 }

@@ -24,6 +24,7 @@ internal sealed class UnitEvidence
     private readonly List<Segment> walls = [];
     private readonly List<Segment> possibleLeaves = [];
     private readonly List<Segment> stairs = [];
+    private readonly List<double> exitLines = [];
     private readonly List<Arc> arcsOnDoorLayers = [];
     private readonly List<Arc> otherArcs = [];
 
@@ -34,7 +35,7 @@ internal sealed class UnitEvidence
         foreach (Shape shape in content.Shapes)
         {
             Role role = content.Layers[shape.Layer].Role;
-            if (!MayBeWall(role) && !role.IsDoorLike() && role is not (Role.Unknown or Role.Stair))
+            if (!MayBeWall(role) && !role.IsDoorLike() && role is not (Role.Unknown or Role.Stair or Role.Exit))
                 continue;
 
             content.TraceInRegion(shape, double.PositiveInfinity, traces);
@@ -51,6 +52,8 @@ internal sealed class UnitEvidence
         List<Yardstick> yardsticks = [.. evidence.Swings()];
         if (exitWidths.Count > 0)
             yardsticks.Add(new Yardstick(UsualSize.Exits, Sampling.Median(exitWidths)));
+        else
+            yardsticks.Add(new Yardstick(UsualSize.Exits, Sampling.Median(evidence.exitLines)) { IsSlight = true });
         yardsticks.AddRange(RaySizes.OfTreads(evidence.stairs));
         yardsticks.AddRange(RaySizes.OfWalls(evidence.hasNamedWalls ? evidence.walls : LongLines(evidence.walls)));
         return yardsticks.FindAll(yardstick => yardstick.Units > 0);
@@ -88,6 +91,13 @@ internal sealed class UnitEvidence
     private void Collect(Trace trace, Role role)
     {
         IEnumerable<Segment> lines = Segment.Along(trace.Points, trace.IsClosed);
+        if (role == Role.Exit)
+        {
+            if (trace.Points is [var start, var end])
+                exitLines.Add(start.DistanceTo(end));
+            return;
+        }
+
         if (role == Role.Stair)
         {
             stairs.AddRange(lines.Where(line => line.A != line.B));

@@ -22,8 +22,23 @@ internal sealed record UsualSize(string Name, double Metres, double Spread)
 /// <param name="Units">Its median size in drawing units.</param>
 internal sealed record Yardstick(UsualSize Usual, double Units)
 {
+    /// <summary>Set on a measure of a few lines, which may cast doubt on a unit but does not choose one.</summary>
+    public bool IsSlight { get; init; }
+
     /// <summary>Of Student's t distribution, whose heavy tails keep one odd measure from outvoting the rest.</summary>
     private const double DegreesOfFreedom = 7;
+
+    /// <summary>Such as "door swings measure 0.9 m, rooms 4.2 m".</summary>
+    public static string Sizes(IEnumerable<Yardstick> yardsticks, double unit)
+    {
+        return string.Join(", ", yardsticks.Select(Size));
+
+        string Size(Yardstick yardstick, int position)
+        {
+            string verb = position == 0 ? "measure " : "";
+            return Invariant($"{yardstick.Usual.Name} {verb}{yardstick.Units * unit:0.0#} m");
+        }
+    }
 
     /// <summary>How badly a unit fits, as a negative log-likelihood.</summary>
     public double Misfit(double metresPerUnit)

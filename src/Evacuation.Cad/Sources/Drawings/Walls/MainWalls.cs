@@ -154,7 +154,7 @@ internal sealed class MainWalls
 
     private double Score(Piece piece, WallShapes shapes)
     {
-        if (piece.Length < ShortestScoringLine || shapes.IsTread(piece))
+        if (piece.Length < ShortestScoringLine)
             return 0;
 
         double weight = shapes.IsPaired(piece, WallShapes.ThickestWall) ? 1 : SingleLineWeight;

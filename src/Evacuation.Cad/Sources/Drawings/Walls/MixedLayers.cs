@@ -33,20 +33,18 @@ internal static class MixedLayers
     public static Revision Weed(Linework linework)
     {
         var revision = new Revision();
-        IEnumerable<Piece> mixed = linework.With(Role.Wall).Where(piece => piece.Layer.Named != Role.Wall);
+        IEnumerable<Piece> mixed = linework
+            .With(Role.Wall)
+            .Where(piece => piece.Layer is { Named: not Role.Wall, IsSetByUser: false });
         foreach (var layer in mixed.GroupBy(piece => piece.Layer))
-            WeedLayer(layer.Key, [.. layer], revision);
+            WeedLayer([.. layer], revision);
         return revision;
     }
 
-    private static void WeedLayer(NamedLayer layer, List<Piece> pieces, Revision revision)
+    private static void WeedLayer(List<Piece> pieces, Revision revision)
     {
         var shapes = new WallShapes(pieces.Where(piece => piece.Length >= ShortestShapedLine));
         List<Piece> walls = [.. pieces];
-        TakeOut(walls.Where(shapes.IsTread), Role.Stair);
-        if (layer.IsSetByUser)
-            return;
-
         List<Piece> faces = walls.FindAll(piece => WallShapes.MayBeWall(piece) && !piece.Stroke.IsSymbol);
         var paired = new LineIndex<Piece>(faces.Where(piece => shapes.IsPaired(piece, WallShapes.ThickestWall)));
         bool hasDoubleLines = paired.Items.TotalLength() > LeastPairedShare * faces.TotalLength();

@@ -20,6 +20,11 @@ internal sealed class NamelessLayers
     /// </summary>
     private const double MostCrossingShare = 0.4;
 
+    /// <summary>
+    /// A run of lines is a duct or a cable tray, branches and all, if more than this share of it does.
+    /// </summary>
+    private const double MostCrossingShareOfRun = 0.15;
+
     // A layer is mostly walls if this share of it is paired, and this share of that is long lines.
     private const double LeastPairedShare = 0.5;
     private const double LeastLongShare = 0.3;
@@ -122,31 +127,35 @@ internal sealed class NamelessLayers
         return taken > 0 || !isNameless;
     }
 
-    /// <summary>Returns how many lines it took. It also takes the treads, which do not count.</summary>
+    /// <summary>Returns how many lines it took.</summary>
     private int TakeWallsAndWindows(List<Piece> pieces)
     {
         List<Piece> lines = pieces.FindAll(WallShapes.MayBeWall);
         var shapes = new WallShapes(lines);
-        HashSet<Piece> treads = [.. lines.Where(shapes.IsTread)];
-        revision.Assign(treads, Role.Stair);
-        lines.RemoveAll(treads.Contains);
 
         List<Piece> paired = lines.FindAll(piece => shapes.IsPaired(piece, WallShapes.ThickestPartition));
         HashSet<Piece> crossing = [.. paired.Where(piece => WallShapes.RunsThrough(piece, Fabric))];
-        bool mayHoldWalls =
-            settings.WallLayers.Count == 0 && crossing.TotalLength() <= MostCrossingShare * paired.TotalLength();
-        HashSet<Piece> walls = mayHoldWalls ? JoinedToFabric(WallLike(lines, paired, shapes), pieces) : [];
+        bool isServices = crossing.TotalLength() > MostCrossingShare * paired.TotalLength();
+        bool mayHoldWalls = settings.WallLayers.Count == 0 && !isServices;
+        HashSet<Piece> walls = mayHoldWalls ? JoinedToFabric(WallLike(lines, paired, shapes), pieces, crossing) : [];
 
-        int taken = 0;
+        var taken = new Dictionary<Piece, Role>();
         foreach (Piece piece in lines.Where(piece => !crossing.Contains(piece)))
         {
-            if (RoleOf(piece, walls.Contains(piece), shapes) is not { } role)
-                continue;
-            revision.Assign(piece, role);
-            taken++;
+            if (RoleOf(piece, walls.Contains(piece), shapes) is { } role)
+                taken[piece] = role;
         }
 
-        return taken;
+        if (!isServices && settings.GlazingLayers.Count == 0)
+        {
+            bool holdsWindows = taken.Values.Any(role => role != Role.Wall);
+            foreach (Piece pane in GlassScreens.Among(pieces, shapes, holdsWindows).Except(crossing))
+                taken.TryAdd(pane, Role.Glazing);
+        }
+
+        foreach (var (piece, role) in taken)
+            revision.Assign(piece, role);
+        return taken.Count;
     }
 
     private Role? RoleOf(Piece piece, bool isWall, WallShapes shapes)
@@ -177,17 +186,22 @@ internal sealed class NamelessLayers
     /// The wall-like pieces that hang together with the known walls, directly or through the ends of walls on their
     /// layer.
     /// </summary>
-    private HashSet<Piece> JoinedToFabric(HashSet<Piece> wallLike, List<Piece> layer)
+    private HashSet<Piece> JoinedToFabric(HashSet<Piece> wallLike, List<Piece> layer, HashSet<Piece> crossing)
     {
         if (wallLike.Count == 0)
             return [];
 
         var index = new LineIndex<Piece>(layer.Where(piece => wallLike.Contains(piece) || IsWallEnd(piece)));
-        IEnumerable<List<Piece>> joined = index.Touching(WallShapes.Touch).Where(run => run.Exists(Joins));
+        IEnumerable<List<Piece>> joined = index
+            .Touching(WallShapes.Touch)
+            .Where(run => run.Exists(Joins) && !IsDuct(run));
         return [.. joined.SelectMany(run => run).Where(wallLike.Contains)];
 
         static bool IsWallEnd(Piece piece) =>
             piece.Length is > ShortestWallEnd and < WallShapes.ThickestPartition && !piece.Stroke.IsSymbol;
+
+        bool IsDuct(List<Piece> run) =>
+            run.Where(crossing.Contains).TotalLength() > MostCrossingShareOfRun * run.TotalLength();
 
         bool Joins(Piece piece) =>
             piece.Length >= ShortestJoiningLine && Fabric.Near(piece.Line, JoiningReach).Count > 0;

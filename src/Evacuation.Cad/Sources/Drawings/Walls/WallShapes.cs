@@ -33,18 +33,6 @@ internal sealed class WallShapes(IEnumerable<Piece> pieces)
     private const double Overshoot = 0.7;
     private const double WallOvershoot = 0.25;
 
-    // A flight of stairs.
-    private const double ShortestTread = 0.7;
-    private const double LongestTread = 6;
-    private const double ShortestGoing = 0.2;
-    private const double LongestGoing = 0.42;
-    private const double GoingSlack = 0.04;
-    private const int FewestTreads = 5;
-
-    // How far the treads of a flight may differ in length, and be shifted sideways, as shares of their length.
-    private const double TreadLengthSlack = 0.3;
-    private const double TreadShiftSlack = 0.2;
-
     private readonly LineIndex<Piece> index = new(pieces);
 
     public static bool MayBeWall(Piece piece) => piece.Length >= ShortestFace && !piece.Stroke.IsDashed;
@@ -81,53 +69,6 @@ internal sealed class WallShapes(IEnumerable<Piece> pieces)
             && Math.Abs(axis.Local(line.Nearest(piece.Line.Middle)).Y) >= ThinnestPair;
     }
 
-    /// <summary>Whether the piece is one of a row of like lines, evenly spaced a stair's going apart.</summary>
-    public bool IsTread(Piece piece)
-    {
-        if (piece.Length is < ShortestTread or > LongestTread)
-            return false;
-
-        List<double> offsets = OffsetsOfLikeLines(piece);
-        foreach (double offset in offsets)
-        {
-            double going = Math.Abs(offset);
-            if (going is not (>= ShortestGoing and <= LongestGoing))
-                continue;
-
-            int treads = 1 + TreadsInRow(offsets, going) + TreadsInRow(offsets, -going);
-            if (treads >= FewestTreads)
-                return true;
-        }
-
-        return false;
-    }
-
     private static bool IsRoomOutline(Stroke stroke) =>
         stroke is { IsClosed: true, Area: >= SmallestRoom, MeanWidth: >= NarrowestRoom };
-
-    private static int TreadsInRow(List<double> offsets, double going)
-    {
-        int count = 0;
-        while (count < FewestTreads && offsets.Exists(offset => Math.Abs(offset - ((count + 1) * going)) < GoingSlack))
-            count++;
-        return count;
-    }
-
-    /// <summary>How far to the piece's left each line lies that could be a tread of the same flight.</summary>
-    private List<double> OffsetsOfLikeLines(Piece piece)
-    {
-        const double Reach = FewestTreads * LongestGoing;
-        var axis = new Axis(piece.Line.Middle, piece.Line.Direction);
-        var offsets = new List<double>();
-        foreach (Piece other in index.Near(new Segment(axis.World(0, -Reach), axis.World(0, Reach)), 0))
-        {
-            Vec2 middle = axis.Local(other.Line.Middle);
-            bool isAsLong = Math.Abs(other.Length - piece.Length) < TreadLengthSlack * piece.Length;
-            bool isAbreast = Math.Abs(middle.X) < TreadShiftSlack * piece.Length;
-            if (isAsLong && isAbreast && axis.IsParallel(other.Line, ParallelSine))
-                offsets.Add(middle.Y);
-        }
-
-        return offsets;
-    }
 }

@@ -51,9 +51,9 @@ internal static class FlightFinder
                 steps.Add(line);
         }
 
-        return steps.Count < FewestTreads
-            ? null
-            : new Flight(steps[steps.Count / 2], Offset(steps[^1]) - Offset(steps[0]));
+        // Each edge is turned so that the flight runs to its left.
+        List<Segment> turned = steps.ConvertAll(step => step.Direction.Dot(axis.Direction) < 0 ? step.Reversed : step);
+        return steps.Count < FewestTreads ? null : new Flight(turned);
 
         double Offset(Segment line) => axis.Local(line.Middle).Y;
     }

@@ -1,0 +1,183 @@
+using Evacuation.Cad.Elements;
+using Evacuation.Cad.Model;
+using Evacuation.Cad.Snapping;
+
+namespace Evacuation.Cad.Modelling;
+
+/// <summary>The places that look like rooms, having lines all round, and are none.</summary>
+/// <param name="Porches">In the open air, and on the way from a door to the open ground.</param>
+/// <param name="Courts">The other places in the open air that no route needs.</param>
+/// <param name="Lifts">Lift cars.</param>
+/// <param name="Doubtful">Those that stay floor, being needed or unclear, though they may be in the open air.</param>
+/// <param name="Forecourts">Those that may lie between a door and the open ground.</param>
+internal sealed record NonRooms(
+    HashSet<Basin> Porches,
+    HashSet<Basin> Courts,
+    HashSet<Basin> Lifts,
+    HashSet<Basin> Doubtful,
+    HashSet<Basin> Forecourts
+);
+
+/// <summary>
+/// Tells porches, courts, terraces and lift cars from rooms. A name or entrance steps settle it. Less evidence leaves
+/// the place as floor, and in doubt. Areas are in square metres, and lengths in metres.
+/// </summary>
+internal sealed class NonRoomFinder
+{
+    private const double LargestLift = 12;
+    private const double LargestLanding = 60;
+    private const double SmallestForecourt = 4;
+    private const int MostForecourtDoors = 4;
+    private const double NarrowestGate = 0.9;
+    private const double NarrowestSteps = 1;
+
+    /// <summary>A porch or a terrace has the outdoors beyond at least this share of its boundary.</summary>
+    private const double LeastOuterShare = 0.2;
+
+    /// <summary>A walled forecourt stands out from the building, so it has more.</summary>
+    private const double LeastForecourtShare = 0.5;
+
+    /// <summary>An outline is a single line if this share of it is.</summary>
+    private const double LeastSingleShare = 0.8;
+
+    /// <summary>
+    /// A way of drawing the outline tells nothing if more than this share of the whole facade has it.
+    /// </summary>
+    private const double MostUsualShare = 0.4;
+
+    private readonly Outdoors outdoors;
+    private readonly RoomGraph rooms;
+    private readonly NamedPlaces places;
+    private readonly Dictionary<Basin, OuterEdge> edges;
+    private readonly NonRooms found = new([], [], [], [], []);
+
+    /// <summary>The basins from which an exit leads outdoors.</summary>
+    private readonly HashSet<Basin?> beforeExits = [];
+
+    private NonRoomFinder(
+        PlanElements plan,
+        Outdoors outdoors,
+        RoomGraph rooms,
+        NamedPlaces places,
+        OuterEdges outerEdges
+    )
+    {
+        this.outdoors = outdoors;
+        this.rooms = rooms;
+        this.places = places;
+        edges = rooms.Map.Basins.Where(IsRoom).ToDictionary(basin => basin, outerEdges.Of);
+        foreach (Exit exit in plan.Exits)
+        {
+            var (left, right) = rooms.Map.Beside(exit.Line, CellGrid.LineDepth);
+            if (!exit.IsInWall || outdoors.Holds(left) || outdoors.Holds(right))
+                beforeExits.UnionWith([left, right]);
+        }
+    }
+
+    public static NonRooms Find(
+        PlanElements plan,
+        Outdoors outdoors,
+        RoomGraph rooms,
+        NamedPlaces places,
+        OuterEdges outerEdges
+    )
+    {
+        var finder = new NonRoomFinder(plan, outdoors, rooms, places, outerEdges);
+        var facade = new OuterEdge(
+            finder.edges.Values.Sum(edge => edge.All),
+            finder.edges.Values.Sum(edge => edge.Lines),
+            finder.edges.Values.Sum(edge => edge.Steps),
+            finder.edges.Values.Sum(edge => edge.Glass)
+        );
+        foreach (Basin basin in finder.edges.Keys.Where(basin => !finder.IsConfirmedAsFloor(basin)))
+            finder.Judge(basin, facade);
+        return finder.found;
+    }
+
+    private bool IsRoom(Basin basin) => !outdoors.Holds(basin) && rooms.IsRoomy(basin);
+
+    /// <summary>A doorway that the user gives says that there is floor on both sides.</summary>
+    private bool IsConfirmedAsFloor(Basin basin) => rooms.LinksOf(basin).Any(link => link.Door?.Kind == DoorKind.Given);
+
+    private IEnumerable<RoomLink> InnerLinks(Basin basin) => rooms.LinksOf(basin).Where(link => IsRoom(link.To));
+
+    private void Judge(Basin basin, OuterEdge facade)
+    {
+        switch (places.KindOf(basin))
+        {
+            case PlaceKind.Lift:
+                if (rooms.Area(basin) <= LargestLift && InnerLinks(basin).Count() <= 1 && !beforeExits.Contains(basin))
+                    found.Lifts.Add(basin);
+                break;
+            case PlaceKind.Porch when edges[basin].All > 0 && !HasOwnWayOut(basin) && !OpensWideOnRoom(basin):
+                found.Porches.Add(basin);
+                break;
+            case PlaceKind.Court:
+                (IsNeeded(basin) || OpensWideOnRoom(basin) ? found.Doubtful : found.Courts).Add(basin);
+                break;
+            case null when !HasOwnWayOut(basin):
+                JudgeByShape(basin, facade);
+                break;
+        }
+    }
+
+    private void JudgeByShape(Basin basin, OuterEdge facade)
+    {
+        OuterEdge edge = edges[basin];
+        bool hasGate = rooms
+            .LinksOf(basin)
+            .Any(link => link is { Door: null, Width: >= NarrowestGate } && outdoors.Holds(link.To));
+        List<RoomLink> inner = [.. InnerLinks(basin)];
+        bool isBehindDoors = inner.Count > 0 && inner.TrueForAll(link => link.Door is not null);
+        if (!isBehindDoors || places.HasRoomName(basin))
+            return;
+
+        bool hasSteps =
+            edge.Steps * rooms.Map.Grid.Frame.CellSize >= NarrowestSteps && facade.Steps <= MostUsualShare * facade.All;
+        if (hasSteps && edge.Glass == 0 && rooms.Area(basin) <= LargestLanding)
+        {
+            found.Porches.Add(basin);
+            return;
+        }
+
+        double outerShare = (double)edge.All / basin.Boundary.Count;
+        bool isOutlined =
+            outerShare >= LeastOuterShare
+            && edge.Lines >= LeastSingleShare * edge.All
+            && facade.Lines <= MostUsualShare * facade.All;
+        bool isOpen = hasGate && rooms.Area(basin) >= SmallestForecourt && inner.Count <= MostForecourtDoors;
+        if (isOutlined || isOpen)
+            found.Forecourts.Add(basin);
+
+        if (isOutlined || (isOpen && edge.Glass == 0 && outerShare >= LeastForecourtShare))
+            found.Doubtful.Add(basin);
+    }
+
+    /// <summary>An exit or an outer door of its own makes a place a lobby, or at least a part of the way out.</summary>
+    private bool HasOwnWayOut(Basin basin) =>
+        beforeExits.Contains(basin)
+        || rooms.LinksOf(basin).Any(link => link.Door is { IsDoubtful: false } && outdoors.Holds(link.To));
+
+    /// <summary>With no doorway between them, it cannot be told where the room ends.</summary>
+    private bool OpensWideOnRoom(Basin basin) =>
+        InnerLinks(basin)
+            .Any(link =>
+                link is { Door: null, Width: > Door.WidestInner } && places.KindOf(link.To) != places.KindOf(basin)
+            );
+
+    /// <summary>Whether somebody may have to cross a court to get out.</summary>
+    private bool IsNeeded(Basin court)
+    {
+        HashSet<Basin> whole = rooms.Reach(court, link =>
+            link.Door is null && IsRoom(link.To) && places.KindOf(link.To) == PlaceKind.Court
+        );
+        if (whole.Any(HasOwnWayOut))
+            return true;
+
+        List<Basin> beside = [.. whole.SelectMany(InnerLinks).Select(link => link.To).Except(whole)];
+        return beside.Count > 0
+            && !rooms
+                .Reach(beside[0], link => !outdoors.Holds(link.To) && places.KindOf(link.To) != PlaceKind.Court)
+                .IsSupersetOf(beside);
+    }
+}
