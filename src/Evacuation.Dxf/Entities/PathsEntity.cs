@@ -1,6 +1,6 @@
 namespace Evacuation.Dxf;
 
-/// <summary>Straight pieces in space: a sampled SPLINE, an MLINE, a 3DFACE, a mesh, a 3D POLYLINE or a SOLID.</summary>
+/// <summary>Straight pieces in space: a sampled SPLINE, a 3DFACE, a mesh, a 3D POLYLINE or a SOLID.</summary>
 internal sealed class PathsEntity(IReadOnlyList<Vec3[]> paths, bool closed, bool filled = false) : Entity
 {
     public override void Trace(Transform transform, double tolerance, List<Trace> traces)

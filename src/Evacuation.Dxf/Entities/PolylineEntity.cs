@@ -1,37 +1,69 @@
 namespace Evacuation.Dxf;
 
-/// <summary>A corner of a flat polyline, with the bulge and the mean width of the piece that leaves it.</summary>
-internal readonly record struct Vertex(Vec2 Point, double Bulge = 0, double Width = 0);
+/// <summary>A corner of a flat polyline, with the bulge and the widths of the piece that leaves it.</summary>
+internal readonly record struct Vertex(Vec2 Point, double Bulge = 0, double StartWidth = 0, double EndWidth = 0);
 
 /// <summary>An LWPOLYLINE or a flat POLYLINE, in its own object coordinates.</summary>
 internal sealed class PolylineEntity(Vertex[] vertices, bool closed, Transform plane) : Entity
 {
+    private int Pieces => closed ? vertices.Length : vertices.Length - 1;
+
     public override void Trace(Transform transform, double tolerance, List<Trace> traces)
     {
         if (vertices.Length < 2)
             return;
         Transform whole = transform.After(plane);
-        double scale = whole.Scale;
-        int pieces = closed ? vertices.Length : vertices.Length - 1;
-        var run = new List<Vec2>(vertices.Length + 1) { vertices[0].Point };
-        bool isSplit = false;
-        for (int i = 0; i < pieces; i++)
-        {
-            Vertex from = vertices[i];
-            Vertex to = vertices[(i + 1) % vertices.Length];
-            Curves.AddBulge(run, from.Point, to.Point, from.Bulge, tolerance / scale);
-            bool isLast = i + 1 == pieces;
-            if (!isLast && to.Width == from.Width)
-                continue;
+        if (HasWidth())
+            TraceWide(whole, tolerance, traces);
+        else
+            traces.Add(TraceThin(whole, tolerance));
+    }
 
-            // A trace has one width, so a change of width starts the next.
-            bool isRing = closed && isLast && !isSplit;
-            var points = new Vec2[isRing ? run.Count - 1 : run.Count];
-            for (int j = 0; j < points.Length; j++)
-                points[j] = whole.Point(Vec3.From(run[j])).Plan;
-            traces.Add(new Trace(points, isRing) { Width = from.Width * scale });
-            run.RemoveRange(0, run.Count - 1);
-            isSplit = true;
+    private bool HasWidth()
+    {
+        foreach (Vertex vertex in vertices)
+        {
+            if (vertex.StartWidth > 0 || vertex.EndWidth > 0)
+                return true;
         }
+
+        return false;
+    }
+
+    private Trace TraceThin(Transform whole, double tolerance)
+    {
+        double ownTolerance = tolerance / whole.Scale;
+        var run = new List<Vec2>(vertices.Length + 1) { vertices[0].Point };
+        for (int piece = 0; piece < Pieces; piece++)
+            AddPiece(run, piece, ownTolerance);
+
+        var points = new Vec2[closed ? run.Count - 1 : run.Count];
+        for (int i = 0; i < points.Length; i++)
+            points[i] = whole.Point(Vec3.From(run[i])).Plan;
+        return new Trace(points, closed);
+    }
+
+    private void TraceWide(Transform whole, double tolerance, List<Trace> traces)
+    {
+        double ownTolerance = tolerance / whole.Scale;
+        var line = new WideLine(whole, tolerance, traces);
+        var chordEnds = new List<Vec2>();
+        for (int piece = 0; piece < Pieces; piece++)
+        {
+            Vertex from = vertices[piece];
+            chordEnds.Clear();
+            chordEnds.Add(from.Point);
+            AddPiece(chordEnds, piece, ownTolerance);
+            line.AddPiece(chordEnds, from.StartWidth, from.EndWidth);
+        }
+
+        line.Finish(closed);
+    }
+
+    private void AddPiece(List<Vec2> points, int piece, double tolerance)
+    {
+        Vertex from = vertices[piece];
+        Vertex to = vertices[(piece + 1) % vertices.Length];
+        Curves.AddBulge(points, from.Point, to.Point, from.Bulge, tolerance);
     }
 }

@@ -32,14 +32,35 @@ internal sealed class ControlPointSpline
         blendedWeights = new double[degree + 1];
     }
 
+    /// <summary>Whether the degree makes a curve of so many control points.</summary>
+    public static bool IsCurved(int degree, int controlCount) =>
+        degree is >= LowestDegree and <= HighestDegree && degree < controlCount;
+
     /// <summary>With an unusable degree or knots it falls back on the control polygon.</summary>
     public static Vec3[] Sample(int degree, List<Vec3> controls, List<double> knots, List<double> weights)
     {
-        bool hasUsableDegree = degree is >= LowestDegree and <= HighestDegree && degree < controls.Count;
-        if (!hasUsableDegree || knots.Count != controls.Count + degree + 1)
+        if (!IsCurved(degree, controls.Count) || knots.Count != controls.Count + degree + 1)
             return [.. controls];
         List<Vec3> samples = new ControlPointSpline(degree, controls, knots, weights).SampleSpans();
         return samples.Count > 0 ? [.. samples] : [.. controls];
+    }
+
+    /// <summary>
+    /// With evenly spaced knots. An open curve runs from the first control point to the last, and a closed one goes
+    /// round them all.
+    /// </summary>
+    public static Vec3[] SampleUniform(int degree, List<Vec3> controls, List<double> weights, bool closed)
+    {
+        if (closed)
+        {
+            controls = [.. controls, .. controls.Take(degree)];
+            weights = [.. weights, .. weights.Take(degree)];
+        }
+
+        List<double> knots = [];
+        for (int i = 0; i <= controls.Count + degree; i++)
+            knots.Add(closed ? i : Math.Clamp(i, degree, controls.Count));
+        return Sample(degree, controls, knots, weights);
     }
 
     private List<Vec3> SampleSpans()

@@ -17,6 +17,7 @@ internal sealed class DocumentReader
     private readonly DxfDocument document;
     private readonly HeaderReader header;
     private readonly TablesReader tables;
+    private readonly MultilineReader multilines;
     private readonly EntityReader entities;
     private readonly ClipReader clips = new();
     private readonly EarlierSplice? earlierSplice;
@@ -31,7 +32,8 @@ internal sealed class DocumentReader
         document = new DxfDocument(bytes);
         header = new HeaderReader(record, document);
         tables = new TablesReader(record, document);
-        entities = new EntityReader(record);
+        multilines = new MultilineReader(record);
+        entities = new EntityReader(record, multilines);
         earlierSplice = signature is null ? null : new EarlierSplice(record, document, signature);
     }
 
@@ -57,6 +59,7 @@ internal sealed class DocumentReader
         CheckCompleteness();
         CompleteMap();
         tables.NameDynamicBlocks();
+        multilines.ApplyStyles();
         clips.AttachTo(document);
         earlierSplice?.SetAside();
         return document;
@@ -120,6 +123,10 @@ internal sealed class DocumentReader
             case "TABLES":
                 NoteRecordStyle();
                 tables.Read();
+                Advance();
+                break;
+            case "OBJECTS" when record.Type == "MLINESTYLE":
+                multilines.ReadStyle();
                 Advance();
                 break;
             case "OBJECTS":

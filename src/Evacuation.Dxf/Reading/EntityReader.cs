@@ -5,7 +5,7 @@ namespace Evacuation.Dxf;
 /// <summary>
 /// Builds an entity from its record and from its parts: the VERTEX, ATTRIB and SEQEND records that follow it.
 /// </summary>
-internal sealed class EntityReader(RecordReader record)
+internal sealed class EntityReader(RecordReader record, MultilineReader multilines)
 {
     /// <summary>Annotation and aids that could never be a wall, and parts that have lost their entity.</summary>
     private static readonly HashSet<string> IgnoredTypes =
@@ -130,8 +130,9 @@ internal sealed class EntityReader(RecordReader record)
             "ELLIPSE" => CurveReader.ReadEllipse(record),
             "SPLINE" => CurveReader.ReadSpline(record),
             "INSERT" => InsertReader.Read(record),
-            "HATCH" => new HatchReader(record).Read(),
-            "MLINE" => MultilineReader.Read(record),
+            "HATCH" or "MPOLYGON" => new HatchReader(record).Read(),
+            "MLINE" => multilines.Read(),
+            "MESH" => MeshReader.Read(record),
             "SOLID" or "TRACE" => FaceReader.ReadSolid(record),
             "3DFACE" => FaceReader.ReadFace(record),
             "TEXT" => TextEntityReader.ReadText(record),

@@ -12,20 +12,24 @@ internal static class FaceReader
         return new PathsEntity([outline], closed: true, filled: true);
     }
 
-    /// <summary>A 3DFACE, as its visible edges.</summary>
+    /// <summary>A 3DFACE, as its edges.</summary>
     public static PathsEntity ReadFace(RecordReader record)
     {
         Vec3[] corners = [record.Point(10), record.Point(11), record.Point(12), FourthCorner(record)];
         int hiddenEdgeBits = record.Int(70);
         List<Vec3[]> edges = [];
+        AddEdges(edges, corners, isHidden: edge => (hiddenEdgeBits & (1 << edge)) != 0);
+        return new PathsEntity(edges, closed: false);
+    }
+
+    /// <summary>Adds the edges of a face that show in plan. Each is numbered by the corner where it starts.</summary>
+    public static void AddEdges(List<Vec3[]> edges, Vec3[] corners, Func<int, bool> isHidden)
+    {
         for (int i = 0; i < corners.Length; i++)
         {
-            bool isHidden = (hiddenEdgeBits & (1 << i)) != 0;
-            if (!isHidden)
+            if (!isHidden(i) || Faces.IsUpright(corners))
                 edges.Add([corners[i], corners[(i + 1) % corners.Length]]);
         }
-
-        return new PathsEntity(edges, closed: false);
     }
 
     /// <summary>A triangle repeats its third corner.</summary>

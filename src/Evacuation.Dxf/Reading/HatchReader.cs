@@ -1,11 +1,13 @@
 namespace Evacuation.Dxf;
 
 /// <summary>
-/// Reads a HATCH's boundary. Its codes change meaning along the way, so it is read strictly in sequence.
+/// Reads the boundary of a HATCH or an MPOLYGON. Its codes change meaning along the way, so it is read strictly in
+/// sequence.
 /// </summary>
 internal sealed class HatchReader(RecordReader record)
 {
     // The codes that give the boundary its structure.
+    private const int PolygonOffset = 11;
     private const int EdgeType = 72;
     private const int LoopFlags = 92;
     private const int EdgeCount = 93;
@@ -28,8 +30,15 @@ internal sealed class HatchReader(RecordReader record)
     public HatchEntity Read()
     {
         var loops = new List<List<Entity>>();
+        Vec3 offset = default;
         while (Code is not (Tag.NoCode or SeedPointCount))
         {
+            if (Code == PolygonOffset && record.Type == "MPOLYGON")
+            {
+                offset = TakePoint(PolygonOffset);
+                continue;
+            }
+
             if (Code != LoopFlags)
             {
                 position++;
@@ -43,7 +52,8 @@ internal sealed class HatchReader(RecordReader record)
         }
 
         double elevation = record.Double(30);
-        return new HatchEntity(loops, Transform.OfExtrusion(record.Extrusion(), elevation));
+        var plane = Transform.OfExtrusion(record.Extrusion(), elevation);
+        return new HatchEntity(loops, offset == default ? plane : plane with { Origin = plane.Point(offset) });
     }
 
     /// <summary>An edge stores true angles, where an ellipse is drawn by its parameter.</summary>

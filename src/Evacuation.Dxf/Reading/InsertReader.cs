@@ -7,8 +7,8 @@ internal static class InsertReader
     {
         string blockName = record.Name(2);
         Vec3 position = record.Point(10);
-        double scaleX = record.Double(41, fallback: 1);
-        double scaleY = record.Double(42, fallback: 1);
+        double scaleX = ReadScale(record, 41);
+        double scaleY = ReadScale(record, 42);
         double scaleZ = record.Double(43, fallback: 1);
         double degrees = record.Double(50);
 
@@ -27,6 +27,13 @@ internal static class InsertReader
         string value = TextMarkup.PlainText(record.Text(1));
         insert.Attributes ??= [];
         insert.Attributes.Add((tag, value));
+    }
+
+    /// <summary>No CAD program scales a block to nothing in plan, so a zero stands for no scale.</summary>
+    private static double ReadScale(RecordReader record, int code)
+    {
+        double scale = record.Double(code);
+        return scale == 0 ? 1 : scale;
     }
 
     /// <summary>Null for a single copy. Rows and columns turn with the insert, but are not scaled.</summary>

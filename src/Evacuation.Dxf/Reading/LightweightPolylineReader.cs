@@ -27,7 +27,8 @@ internal sealed class LightweightPolylineReader(RecordReader record)
         {
             if (tag.Code == X)
             {
-                vertices.Add(new Vertex(new Vec2(record.Double(tag), 0), Width: constantWidth));
+                var point = new Vec2(record.Double(tag), 0);
+                vertices.Add(new Vertex(point, StartWidth: constantWidth, EndWidth: constantWidth));
                 startWidth = 0;
             }
             else if (vertices.Count > 0 && tag.Code is Y or StartWidth or EndWidth or Bulge)
@@ -54,7 +55,6 @@ internal sealed class LightweightPolylineReader(RecordReader record)
             return vertex with { Bulge = value };
 
         // A start width serves as the end width too until that is read. Widths of zero leave the constant one.
-        double meanWidth = (startWidth + value) / 2;
-        return startWidth + value > 0 ? vertex with { Width = meanWidth } : vertex;
+        return startWidth + value > 0 ? vertex with { StartWidth = startWidth, EndWidth = value } : vertex;
     }
 }

@@ -1,7 +1,7 @@
 namespace Evacuation.Dxf;
 
-/// <summary>Reads an MLINE as its parallel lines, with their gaps and end caps.</summary>
-internal static class MultilineReader
+/// <summary>Reads each MLINE, and gives it its MLINESTYLE, which comes later in the file.</summary>
+internal sealed class MultilineReader(RecordReader record)
 {
     // Flags of an MLINE.
     private const int IsClosed = 2;
@@ -13,17 +13,23 @@ internal static class MultilineReader
     private const int ParameterCount = 74;
     private const int Parameter = 41;
 
-    public static PathsEntity Read(RecordReader record)
+    private readonly List<(MultilineEntity Entity, ulong StyleHandle, string StyleName)> multilines = [];
+    private readonly Dictionary<ulong, MultilineStyle> stylesByHandle = [];
+    private readonly Dictionary<string, MultilineStyle> stylesByName = new(StringComparer.OrdinalIgnoreCase);
+
+    public Entity Read()
     {
         List<Vec3> positions = record.Points(VertexPosition);
         List<Vec3> mitres = record.Points(13);
-        List<List<LineParameters>> linesAt = ReadParameters(record);
+        List<List<LineParameters>> linesAt = ReadParameters();
+        int vertices = positions.Count;
+        int lines = vertices == 0 ? 0 : linesAt.Min(vertex => vertex.Count);
+        if (vertices < 2 || mitres.Count < vertices || lines == 0)
+            return new OpaqueEntity(record.Type);
+
         int flags = record.Int(71);
         bool closed = (flags & IsClosed) != 0;
-        int vertices = Math.Min(positions.Count, mitres.Count);
         int segments = closed ? vertices : vertices - 1;
-        int lines = vertices == 0 ? 0 : linesAt.Take(vertices).Min(vertex => vertex.Count);
-
         var pieces = new List<Vec3[]>();
         for (int line = 0; line < lines; line++)
         {
@@ -35,20 +41,48 @@ internal static class MultilineReader
             }
         }
 
-        bool hasEnds = !closed && lines > 1;
-        if (hasEnds && (flags & HasNoStartCap) == 0)
-            pieces.Add(Cap(0));
-        if (hasEnds && (flags & HasNoEndCap) == 0)
-            pieces.Add(Cap(vertices - 1));
-        return new PathsEntity(pieces, closed: false);
+        // A style may list its lines in any order.
+        int[] linesAcross = [.. Enumerable.Range(0, lines).OrderBy(line => linesAt[0][line].Offset)];
+        Vec3[][] corners = [.. Enumerable.Range(0, vertices).Select(CornersAcross)];
+        var multiline = new MultilineEntity(new PathsEntity(pieces, closed: false), corners, closed)
+        {
+            Suppressed = SuppressedCaps(flags),
+        };
+        multilines.Add((multiline, record.Pointer(340), record.Name(2)));
+        return multiline;
 
         Vec3 Corner(int vertex, int line) => positions[vertex] + (mitres[vertex] * linesAt[vertex][line].Offset);
 
-        Vec3[] Cap(int vertex) => [Corner(vertex, 0), Corner(vertex, lines - 1)];
+        Vec3[] CornersAcross(int vertex) => Array.ConvertAll(linesAcross, line => Corner(vertex, line));
+    }
+
+    /// <summary>Takes an MLINESTYLE record.</summary>
+    public void ReadStyle()
+    {
+        var style = (MultilineStyle)record.Int(70);
+        stylesByName[record.Name(2)] = style;
+        if (record.Handle != 0)
+            stylesByHandle[record.Handle] = style;
+    }
+
+    public void ApplyStyles()
+    {
+        foreach (var (multiline, handle, name) in multilines)
+        {
+            MultilineStyle byName = stylesByName.GetValueOrDefault(name, multiline.Style);
+            multiline.Style = stylesByHandle.GetValueOrDefault(handle, byName);
+        }
+    }
+
+    private static MultilineStyle SuppressedCaps(int flags)
+    {
+        MultilineStyle atStart = (flags & HasNoStartCap) != 0 ? MultilineStyle.StartCaps : MultilineStyle.None;
+        MultilineStyle atEnd = (flags & HasNoEndCap) != 0 ? MultilineStyle.EndCaps : MultilineStyle.None;
+        return atStart | atEnd;
     }
 
     /// <summary>By vertex, and then by line.</summary>
-    private static List<List<LineParameters>> ReadParameters(RecordReader record)
+    private List<List<LineParameters>> ReadParameters()
     {
         var linesAt = new List<List<LineParameters>>();
         LineParameters? line = null;

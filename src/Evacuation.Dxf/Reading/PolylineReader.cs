@@ -5,8 +5,10 @@ internal sealed class PolylineReader(RecordReader record)
 {
     // Flags of a POLYLINE.
     private const int IsClosed = 1;
+    private const int IsSmoothed = 4;
     private const int Is3D = 8;
     private const int IsGridMesh = 16;
+    private const int HasClosedRows = 32;
     private const int IsPolyface = 64;
 
     // Flags of a VERTEX. One of a polyface that is no mesh point is a face.
@@ -35,7 +37,7 @@ internal sealed class PolylineReader(RecordReader record)
         points.Clear();
         faces.Clear();
         flags = record.Int(70);
-        meshColumns = record.Int(72);
+        meshColumns = ReadMeshColumns();
         defaultStartWidth = record.Double(40);
         defaultEndWidth = record.Double(41);
         plane = Transform.OfExtrusion(record.Extrusion(), elevation: record.Double(30));
@@ -58,7 +60,7 @@ internal sealed class PolylineReader(RecordReader record)
     public Entity Finish()
     {
         if (HasAny(IsPolyface))
-            return new PathsEntity(VisibleEdges(), closed: false);
+            return FinishPolyface();
         if (HasAny(IsGridMesh) && meshColumns > 0)
             return new PathsEntity(MeshLines(), closed: false);
         if (points.Count > 0)
@@ -66,7 +68,12 @@ internal sealed class PolylineReader(RecordReader record)
         return new PolylineEntity([.. flatVertices], closed: HasAny(IsClosed), plane);
     }
 
+    private static Vec3[] MeshLine(Vec3[] points, bool closed) => closed ? [.. points, points[0]] : points;
+
     private bool HasAny(int wanted) => (flags & wanted) != 0;
+
+    /// <summary>A smoothed mesh keeps its first grid as a frame, and is drawn through a denser one.</summary>
+    private int ReadMeshColumns() => HasAny(IsSmoothed) && record.Int(74) > 0 ? record.Int(74) : record.Int(72);
 
     private int[] ReadFace()
     {
@@ -78,32 +85,35 @@ internal sealed class PolylineReader(RecordReader record)
     {
         double startWidth = record.Double(40, defaultStartWidth);
         double endWidth = record.Double(41, defaultEndWidth);
-        return new Vertex(Point: record.Point(10).Plan, Bulge: record.Double(42), Width: (startWidth + endWidth) / 2);
+        return new Vertex(Point: record.Point(10).Plan, Bulge: record.Double(42), startWidth, endWidth);
     }
 
-    private List<Vec3[]> VisibleEdges()
+    private Entity FinishPolyface()
     {
+        if (!faces.TrueForAll(face => Array.TrueForAll(face, IsPoint)))
+            return new OpaqueEntity("POLYLINE with missing vertices");
+
         List<Vec3[]> edges = [];
         foreach (int[] face in faces)
         {
-            for (int i = 0; i < face.Length; i++)
-            {
-                int start = face[i];
-                long end = Math.Abs((long)face[(i + 1) % face.Length]);
-                if (start > 0 && start <= points.Count && end <= points.Count)
-                    edges.Add([points[start - 1], points[(int)end - 1]]);
-            }
+            Vec3[] corners = Array.ConvertAll(face, corner => points[Math.Abs(corner) - 1]);
+            FaceReader.AddEdges(edges, corners, isHidden: edge => face[edge] < 0);
         }
 
-        return edges;
+        return new PathsEntity(edges, closed: false);
     }
 
-    /// <summary>The rows of a grid mesh, and then its columns.</summary>
+    private bool IsPoint(int corner) => Math.Abs((long)corner) <= points.Count;
+
+    /// <summary>The rows of a grid mesh, and then its columns, which the flag for a closed polyline closes.</summary>
     private List<Vec3[]> MeshLines()
     {
-        List<Vec3[]> lines = [.. points.Chunk(meshColumns)];
+        var rows = points.Chunk(meshColumns);
         var columns = Enumerable.Range(0, points.Count).GroupBy(i => i % meshColumns, i => points[i]);
-        lines.AddRange(columns.Select(column => column.ToArray()));
-        return lines;
+        return
+        [
+            .. rows.Select(row => MeshLine(row, HasAny(HasClosedRows))),
+            .. columns.Select(column => MeshLine([.. column], HasAny(IsClosed))),
+        ];
     }
 }
