@@ -22,7 +22,10 @@ internal sealed class DxfDocument(byte[] bytes)
     public Dictionary<string, int> EntityCounts { get; } = [];
 
     /// <summary>The clip boundary of each clipped insert, by its handle, in block coordinates.</summary>
-    public Dictionary<ulong, Vec2[]> Clips { get; } = [];
+    public Dictionary<ulong, Clip> Clips { get; } = [];
+
+    /// <summary>Whether a clip is damaged, tilted or limited in height, so that more is read than is shown.</summary>
+    public bool HasUnreadClips { get; set; }
 
     /// <summary>What was wrong with the file, and read past.</summary>
     public List<string> Repairs { get; } = [];

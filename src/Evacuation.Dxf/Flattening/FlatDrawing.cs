@@ -16,4 +16,7 @@ internal sealed class FlatDrawing
 
     /// <summary>Blocks that are inserted but not defined.</summary>
     public SortedSet<string> MissingBlocks { get; } = new(StringComparer.Ordinal);
+
+    /// <summary>Whether a clip could not be applied in full.</summary>
+    public bool HasUnreadClips { get; set; }
 }

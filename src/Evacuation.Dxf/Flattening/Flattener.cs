@@ -69,22 +69,16 @@ internal sealed class Flattener
         return scope.Document.Layers.GetValueOrDefault(name[scope.LayerPrefix.Length..]);
     }
 
-    /// <summary>The copy of a block whose base point lands on a position in the space that holds the insert.</summary>
-    private static Placement Place(Scope scope, InsertEntity insert, Block block, string layer, Vec3 position)
+    /// <summary>From a block's coordinates to model space, if its base point lands on a position.</summary>
+    private static Transform ToModelSpace(Scope scope, InsertEntity insert, Vec3 basePoint, Vec3 position)
     {
-        Transform outer = scope.Block?.Transform ?? Transform.Identity;
-        Vec3 origin = position - insert.Placement.Direction(block.BasePoint);
-        Transform whole = outer.After(insert.Placement with { Origin = origin });
-        Vec2[]? clip = scope.Document.Clips.GetValueOrDefault(insert.Handle);
-        return new Placement(scope.Block, insert, block.TrueName, layer, whole)
-        {
-            Position = outer.Point(position).Plan,
-            Clip = clip is null ? null : Transformed(clip, whole),
-        };
+        Vec3 origin = position - insert.Placement.Direction(basePoint);
+        return scope.Transform.After(insert.Placement with { Origin = origin });
     }
 
-    private static Vec2[] Transformed(Vec2[] outline, Transform transform) =>
-        Array.ConvertAll(outline, point => transform.Point(Vec3.From(point)).Plan);
+    /// <summary>Lines are cut when they are traced. A text is shown or hidden whole, by its anchor.</summary>
+    private static bool IsClippedAway(Entity entity, Placement? block) =>
+        block is not null && entity is TextEntity text && !block.Shows(block.Transform.Point(text.Anchor).Plan);
 
     private void Add(Scope scope, List<Entity> entities)
     {
@@ -106,7 +100,7 @@ internal sealed class Flattener
                 flat.HiddenLayers.Add(layer.Name);
             else if (entity is InsertEntity insert)
                 AddInsert(scope with { IsDashed = dashed, Depth = scope.Depth + 1 }, insert, layer.Name);
-            else
+            else if (!IsClippedAway(entity, scope.Block))
                 flat.Shapes.Add(new Shape(entity, layer.Name, scope.Block, dashed));
         }
     }
@@ -148,13 +142,23 @@ internal sealed class Flattener
 
         Scope inside = xref is null ? scope : scope with { Document = xref, LayerPrefix = block.Name + "|" };
         List<Entity> content = xref?.ModelSpace ?? block.Entities;
+        flat.HasUnreadClips |= scope.Document.HasUnreadClips;
+
+        // An array has one clip for all its copies.
+        Clip? clip = scope.Document.Clips.GetValueOrDefault(insert.Handle);
+        clip = clip?.Transformed(ToModelSpace(scope, insert, block.BasePoint, insert.Placement.Origin));
         InsertArray array = insert.Array ?? InsertArray.OneCopy;
         for (int row = 0; row < array.Rows; row++)
         {
             for (int column = 0; column < array.Columns; column++)
             {
                 Vec3 position = insert.Placement.Origin + (array.ColumnStep * column) + (array.RowStep * row);
-                Placement placement = Place(scope, insert, block, layer, position);
+                Transform transform = ToModelSpace(scope, insert, block.BasePoint, position);
+                var placement = new Placement(scope.Block, insert, block.TrueName, layer, transform)
+                {
+                    Position = scope.Transform.Point(position).Plan,
+                    Clip = clip,
+                };
                 flat.Placements.Add(placement);
                 Add(inside with { Block = placement }, content);
             }
@@ -173,7 +177,10 @@ internal sealed class Flattener
         Placement? Block,
         bool IsDashed,
         int Depth
-    );
+    )
+    {
+        public Transform Transform => Block?.Transform ?? Transform.Identity;
+    }
 
     /// <summary>The layer that an entity is on in effect, and how that layer is shown.</summary>
     private readonly record struct LayerState(string Name, bool IsOff, bool IsFrozen, bool IsDashed);

@@ -19,6 +19,12 @@ internal sealed class Placement(Placement? parent, InsertEntity insert, string n
     /// <summary>The insertion point in model space.</summary>
     public Vec2 Position { get; init; }
 
-    /// <summary>The outline, in model space, outside which the block is not shown.</summary>
-    public Vec2[]? Clip { get; init; }
+    /// <summary>What limits the block, in model space.</summary>
+    public Clip? Clip { get; init; }
+
+    /// <summary>Whether the clip of a block around it hides the insertion point.</summary>
+    public bool IsClippedAway => Parent?.Shows(Position) == false;
+
+    /// <summary>Whether a point in model space passes the clips of this block and of those around it.</summary>
+    public bool Shows(Vec2 point) => Clip?.Shows(point) != false && Parent?.Shows(point) != false;
 }

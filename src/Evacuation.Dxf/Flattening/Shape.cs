@@ -19,7 +19,7 @@ internal readonly record struct Shape(Entity Entity, string Layer, Placement? Bl
         for (Placement? block = Block; block is not null; block = block.Parent)
         {
             if (block.Clip is not null)
-                TraceClipper.KeepInside(block.Clip, traces);
+                TraceClipper.Cut(block.Clip, traces);
         }
     }
 }

@@ -23,16 +23,37 @@ internal sealed record Transform(Vec3 AxisX, Vec3 AxisY, Vec3 AxisZ, Vec3 Origin
         Vec3 normal = extrusion.Unit;
         if (normal == Vec3.UnitZ && elevation == 0)
             return Identity;
-        bool isVertical = Math.Abs(normal.X) < NearlyVertical && Math.Abs(normal.Y) < NearlyVertical;
-        Vec3 reference = isVertical ? Vec3.UnitY : Vec3.UnitZ;
+        Vec3 reference = IsVertical(normal) ? Vec3.UnitY : Vec3.UnitZ;
         Vec3 axisX = reference.Cross(normal).Unit;
         Vec3 axisY = normal.Cross(axisX).Unit;
         return new Transform(axisX, axisY, normal, normal * elevation);
     }
 
+    public static bool IsVertical(Vec3 normal) =>
+        Math.Abs(normal.X) < NearlyVertical && Math.Abs(normal.Y) < NearlyVertical;
+
     public Vec3 Direction(Vec3 v) => (AxisX * v.X) + (AxisY * v.Y) + (AxisZ * v.Z);
 
     public Vec3 Point(Vec3 p) => Direction(p) + Origin;
+
+    /// <summary>The map that undoes this one; null if it is singular.</summary>
+    public Transform? Inverse()
+    {
+        // The rows of the inverse are the cross products of the axes, divided by the volume that those span.
+        Vec3 rowX = AxisY.Cross(AxisZ);
+        Vec3 rowY = AxisZ.Cross(AxisX);
+        Vec3 rowZ = AxisX.Cross(AxisY);
+        double volume = (rowX.X * AxisX.X) + (rowX.Y * AxisX.Y) + (rowX.Z * AxisX.Z);
+        if (volume == 0)
+            return null;
+        var linear = new Transform(
+            new Vec3(rowX.X, rowY.X, rowZ.X) * (1 / volume),
+            new Vec3(rowX.Y, rowY.Y, rowZ.Y) * (1 / volume),
+            new Vec3(rowX.Z, rowY.Z, rowZ.Z) * (1 / volume),
+            Origin: default
+        );
+        return linear with { Origin = linear.Direction(Origin) * -1 };
+    }
 
     /// <summary>This map applied after <paramref name="inner"/>.</summary>
     public Transform After(Transform inner)

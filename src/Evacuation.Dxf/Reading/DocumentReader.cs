@@ -10,6 +10,8 @@ internal sealed class DocumentReader
     private const int IsXref = 4;
     private const int IsXrefOverlay = 8;
 
+    private const int LayoutName = 410;
+
     /// <summary>A longer name, in characters, is damage, and is not repeated in a message.</summary>
     private const int LongestSectionName = 19;
 
@@ -19,8 +21,11 @@ internal sealed class DocumentReader
     private readonly TablesReader tables;
     private readonly MultilineReader multilines;
     private readonly EntityReader entities;
-    private readonly ClipReader clips = new();
+    private readonly ClipReader clips;
     private readonly EarlierSplice? earlierSplice;
+
+    /// <summary>Where the entities of model space's own block lie, by their handles.</summary>
+    private readonly Dictionary<ulong, ByteRange> inModelSpaceBlock = [];
 
     /// <summary>The name of the section that is being read.</summary>
     private string section = "";
@@ -34,6 +39,7 @@ internal sealed class DocumentReader
         tables = new TablesReader(record, document);
         multilines = new MultilineReader(record);
         entities = new EntityReader(record, multilines);
+        clips = new ClipReader(record, document);
         earlierSplice = signature is null ? null : new EarlierSplice(record, document, signature);
     }
 
@@ -60,7 +66,7 @@ internal sealed class DocumentReader
         CompleteMap();
         tables.NameDynamicBlocks();
         multilines.ApplyStyles();
-        clips.AttachTo(document);
+        clips.AttachToInserts();
         earlierSplice?.SetAside();
         return document;
     }
@@ -130,7 +136,7 @@ internal sealed class DocumentReader
                 Advance();
                 break;
             case "OBJECTS":
-                clips.Read(record);
+                clips.Read();
                 Advance();
                 break;
             default:
@@ -161,9 +167,12 @@ internal sealed class DocumentReader
     private void ReadBlock()
     {
         Block block = OpenBlock();
+
+        // Some converters keep model space's entities in its block, and not in the ENTITIES section.
+        bool isModelSpace = block.Name.ToUpperInvariant() is "*MODEL_SPACE" or "$MODEL_SPACE";
         Advance();
         while (record.Type is not ("ENDBLK" or "BLOCK" or "ENDSEC"))
-            ReadEntity(block);
+            ReadEntity(isModelSpace ? null : block);
     }
 
     /// <summary>A second definition under the same name adds its entities to the first.</summary>
@@ -189,6 +198,7 @@ internal sealed class DocumentReader
     {
         string type = record.Type;
         int start = record.Start;
+        ulong handle = record.Handle;
         bool inModelSpace = block is null && IsEntityOfModelSpace();
         EarlierSplice.Mark? mark = earlierSplice?.ReadMark();
 
@@ -198,16 +208,18 @@ internal sealed class DocumentReader
             Advance();
         Entity? entity = entities.Finish();
 
-        if (inModelSpace)
+        var place = new ByteRange(start, record.Start);
+        bool addsToModelSpace = inModelSpace && !IsRepeat(handle, place);
+        if (addsToModelSpace)
             CollectionsMarshal.GetValueRefOrAddDefault(document.EntityCounts, type, out _)++;
-        List<Entity>? holder = inModelSpace ? document.ModelSpace : block?.Entities;
+        List<Entity>? holder = addsToModelSpace ? document.ModelSpace : block?.Entities;
         if (entity is not null)
             holder?.Add(entity);
 
         if (mark is null)
             return;
         if (inModelSpace)
-            earlierSplice!.NoteInModelSpace(mark.Value, entity, new ByteRange(start, record.Start));
+            earlierSplice!.NoteInModelSpace(mark.Value, entity, place);
         else
             earlierSplice!.NoteElsewhere(mark.Value);
     }
@@ -215,8 +227,30 @@ internal sealed class DocumentReader
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private bool IsEntityOfModelSpace()
     {
-        bool inPaperSpace = record.Int(67) == 1;
+        bool inPaperSpace = record.Int(67) == 1 || (record.Has(LayoutName) && !IsOfModelLayout());
         bool isStrayPart = record.Type is "SEQEND" or "VERTEX" or "ATTRIB";
         return !inPaperSpace && !isStrayPart;
     }
+
+    private bool IsOfModelLayout()
+    {
+        string layout = record.Name(LayoutName);
+        return layout.Length == 0 || layout.Equals("Model", StringComparison.OrdinalIgnoreCase);
+    }
+
+    /// <summary>Whether an entity stood in model space's block already, byte for byte.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private bool IsRepeat(ulong handle, ByteRange place)
+    {
+        if (section == "BLOCKS")
+        {
+            inModelSpaceBlock[handle] = place;
+            return false;
+        }
+
+        return inModelSpaceBlock.TryGetValue(handle, out ByteRange first)
+            && BytesOf(first).SequenceEqual(BytesOf(place));
+    }
+
+    private ReadOnlySpan<byte> BytesOf(ByteRange place) => document.Bytes.AsSpan(place.Start..place.End);
 }

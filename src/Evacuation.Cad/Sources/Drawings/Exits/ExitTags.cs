@@ -76,7 +76,7 @@ internal static class ExitTags
         bool isIgnored =
             content.Layers[copy.Layer] is
             { Role: Role.Ignored, IsSetByUser: true, Named: not (Role.Wall or Role.Door or Role.Glazing) };
-        return isInRegion && !isOff && !isIgnored;
+        return isInRegion && !isOff && !isIgnored && !copy.IsClippedAway;
     }
 
     private static bool IsTag(Placement copy, bool hasPlainName)

@@ -11,6 +11,7 @@ internal static class ReadingFindings
         ReportRepairs(document, log);
         ReportMissing(content.Flat, log);
         ReportUnreadable(content, log);
+        ReportUnapplied(content, log);
         ReportLayers(document, content, log);
     }
 
@@ -94,6 +95,19 @@ internal static class ReadingFindings
             $"The geometry of {counts} on {layers} cannot be read, and walls may be among them. "
                 + $"{Remedies.ExplodeOrIgnore}"
         );
+    }
+
+    /// <summary>What hides lines in a CAD program, and not here.</summary>
+    private static void ReportUnapplied(VisibleContent content, FindingLog log)
+    {
+        if (content.Flat.HasUnreadClips)
+        {
+            log.Warn(
+                FindingCodes.UnreadableEntities,
+                $"The clip of a block is damaged, tilted or limited in height, so walls and exits that it hides may "
+                    + $"have been read. Clip the block again in plan view, with no clip depth."
+            );
+        }
     }
 
     private static void ReportLayers(DxfDocument document, VisibleContent content, FindingLog log)

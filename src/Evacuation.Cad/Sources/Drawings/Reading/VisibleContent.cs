@@ -77,7 +77,7 @@ internal sealed class VisibleContent
             yield return new Label(text.Text, place, HandleOf(text, shape.Block));
         }
 
-        foreach (Placement copy in Flat.Placements)
+        foreach (Placement copy in Flat.Placements.Where(copy => !copy.IsClippedAway))
         {
             foreach (var (_, value) in copy.Insert.Attributes ?? [])
                 yield return new Label(value, copy.Position * scale.MetresPerUnit, HandleOf(copy.Insert, copy.Parent));
@@ -95,7 +95,7 @@ internal sealed class VisibleContent
     {
         bool isWhole = traces.TrueForAll(trace => Array.TrueForAll(trace.Points, box.Contains));
         if (!isWhole)
-            TraceClipper.KeepInside(box.Corners, traces);
+            TraceClipper.Cut(new Clip(box.Corners), traces);
         return isWhole;
     }
 }
