@@ -51,7 +51,7 @@ internal static class Pipeline
         Outcome<IReadOnlyList<Occupants>>? people = settings.CountsPeople
             ? OccupantPlacer.Place(building, settings, code, source.Scale)
             : null;
-        List<Finding> findings = [.. understanding.Findings, .. people?.Findings ?? []];
+        List<Finding> findings = [.. understanding.Findings, .. code.Findings, .. people?.Findings ?? []];
 
         IReadOnlyList<Storey> storeys = building.StoreysWithExits;
         SearchTurns turns = budget.InTurns(storeys.Count * (settings.ComparesWithFreeFlow ? 2 : 1));

@@ -8,6 +8,9 @@ namespace Evacuation.Cad.Codes;
 internal sealed record CodeRule(string Rule, string For, double Value, string Clause)
 {
     public double MostPeople { get; init; } = double.PositiveInfinity;
+
+    /// <summary>Whether a floor is checked against it. The other figures go into the model.</summary>
+    public bool IsLimit => !RuleNames.Inherited.Contains(Rule);
 }
 
 /// <summary>The rules that a code's table may have.</summary>

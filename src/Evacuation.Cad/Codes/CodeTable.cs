@@ -8,7 +8,14 @@ internal sealed class CodeTable
 {
     private readonly List<CodeRule> rules;
 
-    private CodeTable(List<CodeRule> rules) => this.rules = rules;
+    private CodeTable(List<CodeRule> rules, IReadOnlyList<Finding> findings)
+    {
+        this.rules = rules;
+        Findings = findings;
+    }
+
+    /// <summary>What was skipped in the user's own table.</summary>
+    public IReadOnlyList<Finding> Findings { get; }
 
     public IEnumerable<string> Uses => Rows(RuleNames.AreaPerPerson).Select(row => row.For).Distinct();
 
@@ -17,14 +24,16 @@ internal sealed class CodeTable
     /// </summary>
     public static CodeTable Load(PlanSettings settings)
     {
-        IEnumerable<CodeRule> defaults = Parse(BuiltIn("ibc")).Where(rule => RuleNames.Inherited.Contains(rule.Rule));
+        List<CodeRule> defaults = BuiltIn("ibc").FindAll(rule => !rule.IsLimit);
         if (settings.Code is not { } code)
-            return new CodeTable([.. defaults]);
+            return new CodeTable(defaults, []);
+        if (settings.CodeFile is not { } path)
+            return new CodeTable([.. BuiltIn(code), .. defaults], []);
 
         try
         {
-            string text = settings.CodeFile is { } path ? UserTable.Readings(path)[0] : BuiltIn(code);
-            return new CodeTable([.. Parse(text), .. defaults]);
+            Outcome<List<CodeRule>> own = CodeFile.Parse(UserTable.Readings(path)[0]);
+            return new CodeTable([.. own.Value, .. defaults], own.Findings);
         }
         catch (BadInputException fault)
         {
@@ -53,39 +62,13 @@ internal sealed class CodeTable
     public double? AreaPerPerson(string use)
     {
         string key = NameWords.Key(use);
-        return Rows(RuleNames.AreaPerPerson).FirstOrDefault(row => key == row.For || key == row.For + "s")?.Value;
+        return Rows(RuleNames.AreaPerPerson).FirstOrDefault(row => IsSameUse(row.For, key))?.Value;
     }
 
-    private static string BuiltIn(string name) => Resources.Text($"{name.ToLowerInvariant()}.csv");
+    private static bool IsSameUse(string one, string other) => one == other || one == other + "s" || other == one + "s";
 
-    private static List<CodeRule> Parse(string text)
-    {
-        UserTable table = UserTable.Parse(text, header => header.Contains("rule") && header.Contains("value"))
-            ?? throw new BadInputException(
-                ProblemCodes.BadFile,
-                $"It has no header with the columns rule, for, value and clause."
-            );
-        return table.Rows.ConvertAll(row => Read(table, row));
-    }
-
-    private static CodeRule Read(UserTable table, UserRow row)
-    {
-        string name = row[table.Column("rule")];
-        string rule = RuleNames.All.FirstOrDefault(known => NameWords.Key(known) == NameWords.Key(name))
-            ?? throw row.Fault($"there is no rule '{name}'. The rules are {string.Join(", ", RuleNames.All)}.");
-
-        bool mayBeZero = rule == RuleNames.BoundaryLayer;
-        if (table.Number(row, table.Column("value")) is not { } value || value < 0 || (value == 0 && !mayBeZero))
-            throw row.Fault($"its value must be a number above zero.");
-
-        int? forColumn = table.Column("for");
-        bool goesByHeadCount = rule is RuleNames.Exits or RuleNames.Width or RuleNames.LeastCorridor;
-        double? mostPeople = goesByHeadCount ? table.Number(row, forColumn, isCount: true) : null;
-        return new CodeRule(rule, NameWords.Key(row[forColumn]), value, row[table.Column("clause")])
-        {
-            MostPeople = mostPeople ?? double.PositiveInfinity,
-        };
-    }
+    private static List<CodeRule> BuiltIn(string name) =>
+        CodeFile.Parse(Resources.Text($"{name.ToLowerInvariant()}.csv")).Value;
 
     private IEnumerable<CodeRule> Rows(string rule) => rules.Where(row => row.Rule == rule);
 }

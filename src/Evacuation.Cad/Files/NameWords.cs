@@ -7,6 +7,8 @@ internal static class NameWords
 {
     private const string Accented = "àáâãäåąçćčďèéêëęěìíîïıłñńňòóôõöøřśšşťùúûüůýÿźżž";
     private const string Plain = "aaaaaaacccdeeeeeeiiiiilnnnoooooorssstuuuuuyyzzz";
+    private const char FirstLooseAccent = '\u0300';
+    private const char LastLooseAccent = '\u036F';
     private static readonly string[] Endings = ["", "s", "es", "en"];
 
     /// <summary>
@@ -18,6 +20,10 @@ internal static class NameWords
         char previous = ' ';
         foreach (char letter in name)
         {
+            // macOS stores an accent apart from its letter. It must not end the word.
+            if (letter is >= FirstLooseAccent and <= LastLooseAccent)
+                continue;
+
             bool startsWord =
                 char.IsDigit(letter) != char.IsDigit(previous) || (char.IsUpper(letter) && char.IsLower(previous));
             if (startsWord)
@@ -31,6 +37,9 @@ internal static class NameWords
 
     /// <summary>Text as it is compared: lower case, with words one space apart and nothing else between them.</summary>
     public static string Key(string text) => string.Join(' ', Of(text.ToLowerInvariant()));
+
+    /// <summary>The same without accents, to compare with words of our own.</summary>
+    public static string PlainKey(string text) => WithoutAccents(Key(text));
 
     /// <summary>
     /// Whether a word fits a pattern: a stem with a star for any letters, or else the stem or its plural.

@@ -16,16 +16,21 @@ internal sealed partial class UserTable
     private static readonly int[] CodePages = [1252, 1250, 1251, 932, 936, 949, 950, 1253, 1254, 1257, 850, 10000];
 
     private readonly char separator;
+    private readonly UserRow headerRow;
     private readonly string[] header;
 
-    private UserTable(char separator, string[] header, List<UserRow> rows)
+    private UserTable(char separator, UserRow headerRow)
     {
         this.separator = separator;
-        this.header = header;
-        Rows = rows;
+        this.headerRow = headerRow;
+        header = headerRow.Keys;
     }
 
-    public List<UserRow> Rows { get; }
+    /// <summary>Those that hold data.</summary>
+    public List<UserRow> Rows { get; } = [];
+
+    /// <summary>The other rows. Whoever reads the table adds what they do not use.</summary>
+    public SkippedParts Skipped { get; } = new();
 
     /// <summary>
     /// The file's text: one reading if it is Unicode, otherwise one for each common code page, Western first.
@@ -59,22 +64,13 @@ internal sealed partial class UserTable
         foreach (char separator in Separators)
         {
             List<UserRow> rows = Split(text, separator);
-            int at = rows.FindIndex(row => isHeader(row.Keys));
-            if (at < 0)
+            if (rows.Find(row => !row.IsComment && isHeader(row.Keys)) is not { } headerRow)
                 continue;
 
-            string[] header = rows[at].Keys;
-            List<UserRow> body = rows[(at + 1)..];
-            if (body.Find(row => row.Fields.Skip(header.Length).Any(field => field.Length > 0)) is { } wide)
-            {
-                throw wide.Fault(
-                    $"it has more fields than the header. Put quotes round a value that holds a '{separator}'."
-                );
-            }
-
-            // A schedule repeats its header on every page.
-            body.RemoveAll(row => row.Keys.SequenceEqual(header));
-            return new UserTable(separator, header, body);
+            var table = new UserTable(separator, headerRow);
+            foreach (UserRow row in rows.Where(row => row != headerRow))
+                table.Add(row);
+            return table;
         }
 
         return null;
@@ -83,6 +79,22 @@ internal sealed partial class UserTable
     /// <summary>The column with the first of these names that the table has; null if none.</summary>
     public int? Column(params string[] names) =>
         names.FirstOrDefault(header.Contains) is { } name ? Array.IndexOf(header, name) : null;
+
+    /// <summary>The columns that hold something, other than those given.</summary>
+    public IEnumerable<int> ColumnsOtherThan(params int?[] used) =>
+        Enumerable
+            .Range(0, header.Length)
+            .Where(column => !used.Contains(column) && Rows.Exists(row => row[column].Length > 0));
+
+    /// <summary>A column's heading, as it is compared.</summary>
+    public string KeyOf(int column) => header[column];
+
+    /// <summary>How messages name a column: by its heading, or by its number if that does not tell it.</summary>
+    public string NameOf(int column)
+    {
+        bool isTelling = header[column].Length > 0 && Column(header[column]) == column;
+        return isTelling ? $"'{headerRow[column]}'" : Invariant($"{column + 1}");
+    }
 
     /// <summary>
     /// Null for an empty field. A mark before exactly three digits is refused where it could mark thousands or
@@ -115,6 +127,42 @@ internal sealed partial class UserTable
             : throw row.Fault($"'{row[column]}' is not a number.");
     }
 
+    private void Add(UserRow row)
+    {
+        if (row.IsComment)
+            Skipped.AddUnread(row, "a row that starts with # is a comment.");
+        else if (row.Number < headerRow.Number)
+            Skipped.AddUnread(row, "what stands above the header is taken for a title.");
+        else if (row.Keys.SequenceEqual(header))
+            Skipped.Note(row, "the header is repeated there.");
+        else
+            AddData(row);
+    }
+
+    private void AddData(UserRow row)
+    {
+        if (row.Fields.Skip(header.Length).Any(field => field.Length > 0))
+        {
+            throw row.Fault(
+                $"it has more fields than the header. Put quotes round a value that holds a '{separator}'."
+            );
+        }
+
+        // A quote that is never closed takes in the rows below it.
+        IEnumerable<string> laterLines = row.Fields.SelectMany(field => field.Split('\n').Skip(1));
+        if (laterLines.FirstOrDefault(LooksLikeRow) is { } swallowed)
+        {
+            throw row.Fault(
+                $"a value in quotes runs on into the line '{swallowed}'. Close the quote, or put the value on one line."
+            );
+        }
+
+        Rows.Add(row);
+    }
+
+    private bool LooksLikeRow(string line) =>
+        line.Split(separator) is { Length: > 1 } fields && fields.Any(UserRow.IsFigure);
+
     private static bool OnlyGroupsDigits(char mark) => char.IsWhiteSpace(mark) || mark is '\'' or '\u2019';
 
     /// <summary>The last point or comma marks the decimals, unless the same mark stands before it too.</summary>
@@ -145,8 +193,7 @@ internal sealed partial class UserTable
         for (int number = 1; csv.Read(); number++)
         {
             string[] fields = [.. Enumerable.Range(0, csv.FieldCount).Select(field => csv.GetString(field).Trim())];
-            bool isEmpty = fields.All(field => field.Length == 0);
-            if (!isEmpty && !fields[0].StartsWith("# ", StringComparison.Ordinal))
+            if (fields.Any(field => field.Length > 0))
                 rows.Add(new UserRow(number, fields));
         }
 

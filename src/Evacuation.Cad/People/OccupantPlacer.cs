@@ -25,10 +25,11 @@ internal static class OccupantPlacer
     {
         var log = new FindingLog(scale);
         List<RoomAssignments> assigned = [.. building.StoreysWithExits.Select(storey => new RoomAssignments(storey))];
+        IReadOnlyList<Finding> ofRoomsFile = [];
         try
         {
             if (settings.RoomsFile is { } path)
-                RoomMatcher.Assign(path, new RoomFinder(building, scale), code, assigned);
+                ofRoomsFile = RoomMatcher.Assign(path, new RoomFinder(building, scale), code, assigned);
         }
         catch (BadInputException fault)
         {
@@ -38,7 +39,7 @@ internal static class OccupantPlacer
         double inOtherCells = PeopleInOtherCells(assigned, settings, code, log);
         return new Outcome<IReadOnlyList<Occupants>>(
             assigned.ConvertAll(storey => storey.Completed(inOtherCells)),
-            log.Findings
+            [.. ofRoomsFile, .. log.Findings]
         );
     }
 

@@ -10,6 +10,7 @@ internal sealed class RoomAssignments(Storey storey)
     private readonly double?[] people = new double?[storey.Floor.CellCount];
     private readonly Dictionary<int, int> fixedExits = [];
     private readonly Dictionary<int, Crossing> crossings = [];
+    private readonly HashSet<int> inPrivateUse = [];
 
     public Storey Storey => storey;
 
@@ -36,6 +37,9 @@ internal sealed class RoomAssignments(Storey storey)
                 crossings[cell] = crossing;
         }
 
+        if (rows.Exists(row => row.HasPrivateUse))
+            inPrivateUse.UnionWith(cells);
+
         if (FixedExit(rows.FindAll(row => row.Exit.Length > 0)) is { } exit)
         {
             foreach (int cell in cells)
@@ -44,7 +48,7 @@ internal sealed class RoomAssignments(Storey storey)
     }
 
     public Occupants Completed(double inOtherCells) =>
-        new(Array.ConvertAll(people, count => count ?? inOtherCells), fixedExits, crossings);
+        new(Array.ConvertAll(people, count => count ?? inOtherCells), fixedExits, crossings, inPrivateUse);
 
     private int? FixedExit(List<RoomRow> rows)
     {

@@ -38,10 +38,20 @@ internal sealed class RoomFinder(Building building, DrawingScale scale)
     /// <summary>Whether the building has such a text at all, in a room or not.</summary>
     public bool HasText(string name) => labels.Exists(label => label.Key == NameWords.Key(name));
 
-    /// <summary>
-    /// A text that is the name; failing that, one that holds it as whole words, as a label with an area does.
-    /// </summary>
+    /// <summary>Whether a room that reaches an exit has this name.</summary>
+    public bool HasRoom(string name) =>
+        PlacesOf(name).Any(place => storeys.Any(storey => storey.Floor.CellNear(place) is not null));
+
     private List<RoomKey> Named(string name, RoomRow row)
+    {
+        IEnumerable<RoomKey> rooms = PlacesOf(name).Select(place => At(place, row)).OfType<RoomKey>();
+        return [.. rooms.Distinct()];
+    }
+
+    /// <summary>
+    /// The texts that are the name; failing that, those that hold it as whole words, as a label with an area does.
+    /// </summary>
+    private IEnumerable<Vec2> PlacesOf(string name)
     {
         string key = NameWords.Key(name);
         if (key.Length == 0)
@@ -50,8 +60,7 @@ internal sealed class RoomFinder(Building building, DrawingScale scale)
         var found = labels.FindAll(label => label.Key == key);
         if (found.Count == 0)
             found = labels.FindAll(label => $" {label.Key} ".Contains($" {key} ", StringComparison.Ordinal));
-        IEnumerable<RoomKey> rooms = found.Select(label => At(label.Place, row)).OfType<RoomKey>();
-        return [.. rooms.Distinct()];
+        return found.Select(label => label.Place);
     }
 
     private RoomKey? At(Vec2 place, RoomRow row)

@@ -1,18 +1,26 @@
 using Evacuation.Cad.Codes;
 using Evacuation.Cad.Files;
+using Evacuation.Cad.Problems;
 
 namespace Evacuation.Cad.People;
 
 /// <summary>Pairs the rows of a rooms file with the building's rooms.</summary>
 internal static class RoomMatcher
 {
-    /// <summary>Adds what the file says to the storeys' assignments.</summary>
-    public static void Assign(string path, RoomFinder finder, CodeTable code, List<RoomAssignments> storeys)
+    /// <summary>Adds what the file says to the storeys' assignments, and returns the findings about it.</summary>
+    public static IReadOnlyList<Finding> Assign(
+        string path,
+        RoomFinder finder,
+        CodeTable code,
+        List<RoomAssignments> storeys
+    )
     {
+        Outcome<List<RoomRow>> file = Read(path, finder, code);
+
         // Rows that mean the same rooms are judged together.
         List<Match> matches =
         [
-            .. from row in Rows(path, finder, code)
+            .. from row in file.Value
             let rooms = finder.Find(row)
             group (Row: row, Rooms: rooms) by rooms.Count > 0 ? string.Join(' ', rooms) : row.Label into same
             from match in Pair([.. same.Select(found => found.Row)], same.First().Rooms, finder)
@@ -23,23 +31,24 @@ internal static class RoomMatcher
         var rowsByRoom = matches.GroupBy(match => match.Room, match => match.Row);
         foreach (var rows in rowsByRoom.OrderByDescending(rows => rows.Key.Size))
             storeys[rows.Key.Storey].Add(OwnCells(rows.Key, matches, finder), [.. rows]);
+        return file.Findings;
     }
 
     /// <summary>
     /// A file in a code page does not say which. The one in which its names are the drawing's is right.
     /// </summary>
-    private static List<RoomRow> Rows(string path, RoomFinder finder, CodeTable code)
+    private static Outcome<List<RoomRow>> Read(string path, RoomFinder finder, CodeTable code)
     {
         List<string> readings = UserTable.Readings(path);
         string? fitting = readings.Count > 1 ? readings.Find(text => AllRowsMatch(text, finder, code)) : null;
-        return RoomsFile.Parse(fitting ?? readings[0], code);
+        return RoomsFile.Parse(fitting ?? readings[0], code, finder);
     }
 
     private static bool AllRowsMatch(string text, RoomFinder finder, CodeTable code)
     {
         try
         {
-            return RoomsFile.Parse(text, code).TrueForAll(row => finder.Find(row).Count > 0);
+            return RoomsFile.Parse(text, code, finder).Value.TrueForAll(row => finder.Find(row).Count > 0);
         }
         catch (BadInputException)
         {

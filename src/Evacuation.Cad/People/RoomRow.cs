@@ -20,8 +20,11 @@ internal sealed record RoomRow(
     string Exit
 )
 {
-    /// <summary>Whether others may be led through it, as the row says or its use implies.</summary>
+    /// <summary>Whether others may be led through it, as the row says.</summary>
     public Crossing Crossing { get; init; }
+
+    /// <summary>Whether its use is that of a room which may be locked, such as a classroom.</summary>
+    public bool HasPrivateUse { get; init; }
 
     /// <summary>How messages name its room.</summary>
     public string Label =>
@@ -31,9 +34,12 @@ internal sealed record RoomRow(
 
     public bool GivesPeople => People is not null || AreaPerPerson is not null;
 
+    public bool SaysNothing => !GivesPeople && Exit.Length == 0 && Crossing == Crossing.Unknown;
+
     public bool SaysTheSameAs(RoomRow other) =>
         People == other.People
         && AreaPerPerson == other.AreaPerPerson
         && Exit == other.Exit
-        && Crossing == other.Crossing;
+        && Crossing == other.Crossing
+        && HasPrivateUse == other.HasPrivateUse;
 }

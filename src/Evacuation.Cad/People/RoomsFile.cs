@@ -1,5 +1,6 @@
 using Evacuation.Cad.Codes;
 using Evacuation.Cad.Files;
+using Evacuation.Cad.Problems;
 
 namespace Evacuation.Cad.People;
 
@@ -10,86 +11,48 @@ internal static class RoomsFile
     public const double DensestOccupancy = 0.05;
     private const double MostPeople = 1e7;
 
-    /// <summary>Revit's name for the use, and many people's for the head count.</summary>
-    private const string EitherColumn = "occupancy";
-
-    private static readonly string[] NameColumns =
-    [
-        "room",
-        "room name",
-        "name",
-        "space",
-        "raum",
-        "raumname",
-        "pièce",
-        "local",
-        "sala",
-    ];
-    private static readonly string[] NumberColumns = ["number", "room number", "no", "nr", "raumnummer", "nummer"];
-    private static readonly string[] PeopleColumns =
-    [
-        "people",
-        "persons",
-        "occupants",
-        "occupant load",
-        "head count",
-        "headcount",
-        "personen",
-        "personnes",
-        "personas",
-    ];
-    private static readonly string[] UseColumns = ["use", "occupancy type", "function", "nutzung"];
-    private static readonly string[] ExitColumns = ["exit", "ausgang", "sortie", "salida"];
-    private static readonly string[] CrossColumns = ["cross", "may be crossed", "crossable", "durchgang"];
-    private static readonly string[] YesWords = ["yes", "y", "true", "1", "x", "ja", "oui", "si", "sí"];
+    private static readonly string[] YesWords = ["yes", "y", "true", "1", "x", "ja", "oui", "si"];
     private static readonly string[] NoWords = ["no", "n", "false", "0", "nein", "non"];
 
-    public static List<RoomRow> Parse(string text, CodeTable code)
+    /// <summary>The rows that are rooms, with findings about all else in the file.</summary>
+    public static Outcome<List<RoomRow>> Parse(string text, CodeTable code, RoomFinder finder)
     {
-        UserTable table = UserTable.Parse(text, IsHeader)
+        UserTable table = UserTable.Parse(text, RoomColumns.IsHeader)
             ?? throw new BadInputException(
                 ProblemCodes.BadFile,
                 $"It has no header. It needs a column 'room', or 'x' and 'y', and one of 'people', 'use', 'exit' "
                     + $"and 'cross'."
             );
-        List<RoomRow> rows = [.. table.Rows.Where(row => !IsTotal(row)).Select(row => Read(table, row, code))];
-        return rows.Count > 0
-            ? rows
-            : throw new BadInputException(ProblemCodes.BadFile, $"It has no rows below its header.");
+        var columns = new RoomColumns(table);
+        var log = FindingLog.WithoutPlaces();
+        List<UserRow> rows = new TotalRows(table, columns, finder).Rooms(log);
+        if (rows.Count == 0)
+            throw new BadInputException(ProblemCodes.BadFile, $"It has no rows below its header.");
+
+        List<RoomRow> rooms = rows.ConvertAll(row => Read(table, columns, row, code));
+        foreach (RoomRow room in rooms.Where(room => room.SaysNothing))
+            table.Skipped.Note(room.Source, "a room without people, a use, an exit or 'cross' is as if not listed.");
+        columns.ReportUnused();
+        return new Outcome<List<RoomRow>>(rooms, [.. log.Findings, .. table.Skipped.Findings("the rooms file")]);
     }
 
-    private static bool IsHeader(string[] keys)
+    private static RoomRow Read(UserTable table, RoomColumns columns, UserRow row, CodeTable code)
     {
-        bool namesRooms =
-            keys.Intersect([.. NameColumns, .. NumberColumns]).Any() || (keys.Contains("x") && keys.Contains("y"));
-        return namesRooms
-            && keys.Intersect([.. PeopleColumns, .. UseColumns, .. ExitColumns, .. CrossColumns, EitherColumn]).Any();
-    }
-
-    /// <summary>A schedule may end in a row such as "Grand total: 12".</summary>
-    private static bool IsTotal(UserRow row)
-    {
-        string first = NameWords.Key(row.Fields.First(field => field.Length > 0));
-        return first.AsSpan().TrimEnd(" 0123456789") is "total" or "grand total" or "sum" or "summe" or "gesamt";
-    }
-
-    private static RoomRow Read(UserTable table, UserRow row, CodeTable code)
-    {
-        var (peopleColumn, useColumn) = PeopleAndUseColumns(table, row);
-        double? x = table.Number(row, table.Column("x"));
-        double? y = table.Number(row, table.Column("y"));
-        double? people = table.Number(row, peopleColumn, isCount: true);
+        double? x = table.Number(row, columns.X);
+        double? y = table.Number(row, columns.Y);
+        double? people = table.Number(row, columns.PeopleOf(row), isCount: true);
         var room = new RoomRow(
             row,
-            Name: row[table.Column(NameColumns)],
-            Number: row[table.Column(NumberColumns)],
+            Name: row[columns.Name],
+            Number: row[columns.Number],
             Point: x is null || y is null ? null : new DrawingPoint(x.Value, y.Value),
             People: people,
-            AreaPerPerson: people is null ? AreaPerPerson(table, row, useColumn, code) : null,
-            Exit: row[table.Column(ExitColumns)]
+            AreaPerPerson: people is null ? AreaPerPerson(table, row, columns.UseOf(row), code) : null,
+            Exit: row[columns.Exit]
         )
         {
-            Crossing = CrossingOf(row, row[table.Column(CrossColumns)], row[useColumn]),
+            Crossing = CrossingOf(row, row[columns.Cross]),
+            HasPrivateUse = RoomNames.CrossingOf([row[columns.UseOf(row)]]) == Crossing.Private,
         };
 
         bool hasHalfAPoint = x.HasValue != y.HasValue;
@@ -100,15 +63,11 @@ internal static class RoomsFile
         return room;
     }
 
-    private static Crossing CrossingOf(UserRow row, string answer, string use)
+    private static Crossing CrossingOf(UserRow row, string answer)
     {
-        string key = NameWords.Key(answer);
+        string key = NameWords.PlainKey(answer);
         if (key.Length == 0)
-        {
-            return RoomNames.CrossingOf([use]) == Crossing.Private && !IsFloorWide(use)
-                ? Crossing.Private
-                : Crossing.Unknown;
-        }
+            return Crossing.Unknown;
         if (YesWords.Contains(key))
             return Crossing.Passage;
         return NoWords.Contains(key)
@@ -116,29 +75,12 @@ internal static class RoomsFile
             : throw row.Fault($"whether the room may be crossed must be yes or no, not '{answer}'.");
     }
 
-    /// <summary>People give a whole floor's corridors the use "office", so it says nothing of one room.</summary>
-    private static bool IsFloorWide(string use) => NameWords.Key(use) is "office" or "offices";
-
-    /// <summary>The column that may hold either stands in for the one that its value fits, if that is empty.</summary>
-    private static (int? People, int? Use) PeopleAndUseColumns(UserTable table, UserRow row)
-    {
-        int? either = table.Column(EitherColumn);
-        int? people = table.Column(PeopleColumns);
-        int? use = table.Column(UseColumns);
-        bool isHeadCount = StartsWithDigit(row[either]);
-        if (isHeadCount && row[people].Length == 0)
-            return (either, use);
-        if (!isHeadCount && row[use].Length == 0)
-            return (people, either);
-        return (people, use);
-    }
-
     private static double? AreaPerPerson(UserTable table, UserRow row, int? column, CodeTable code)
     {
         string use = row[column];
         if (use.Length == 0)
             return null;
-        if (StartsWithDigit(use))
+        if (RoomColumns.StartsWithDigit(use))
             return table.Number(row, column);
 
         return code.AreaPerPerson(use)
@@ -146,6 +88,4 @@ internal static class RoomsFile
                 $"there is no use '{use}'. Give square metres per person, or one of {string.Join(", ", code.Uses)}."
             );
     }
-
-    private static bool StartsWithDigit(string text) => text is [>= '0' and <= '9', ..];
 }

@@ -170,9 +170,13 @@ internal sealed class SecondsPlanner
 
         Vec2 place = storey.Floor.Centre(stray);
         string exit = storey.Exits[occupants.FixedExits[stray]].Id;
+        int reached = FixedRoutes.ExitAfter(routing, routing.PortOf(stray));
+        IEnumerable<Exit> others = storey.Exits.Where((_, other) => layout.GateOfExit(other) == reached);
+        string instead = others.FirstOrDefault() is { } taken ? $" Its people would leave by '{taken.Id}'." : "";
         Phrase text =
             $"The room at {storey.Scale.Text(place)} cannot be sent to exit '{exit}' by fixed signs: it has no "
-            + $"way there, or its way is the only one of a room with another fixed exit. Change the rooms file.";
+            + $"way there, or its way is the only one of a room with another fixed exit.{instead} "
+            + $"Change the rooms file.";
         throw new BadInputException(new Problem(ProblemCodes.BadSetting, text, storey.Scale.Point(place)));
     }
 

@@ -103,7 +103,12 @@ internal static class SettingsFile
         {
             int close = rest.IndexOfAny(ClosingQuotes, 1);
             if (close > 0)
-                return rest[1..close];
+            {
+                string after = rest[(close + 1)..].Trim();
+                return after is [] or ['#' or ';', ..]
+                    ? rest[1..close]
+                    : throw Refusal($"'{after}' follows the closing quote. Give each value a line of its own.");
+            }
         }
 
         for (int i = 1; i < rest.Length; i++)

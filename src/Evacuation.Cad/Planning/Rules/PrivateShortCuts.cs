@@ -17,7 +17,7 @@ internal sealed class PrivateShortCuts
         this.storey = storey;
         Occupants occupants = Occupants.OneInEachCell(storey.Floor.CellCount);
         network = new GateLayout(storey, gates, Pace.InSteps, occupants.People).Network;
-        roles = new RoomRoles(storey, network, occupants.Crossings);
+        roles = new RoomRoles(storey, network, occupants);
         nearest = RuledRoutes.Nearest(network, new RoutingRules { KeepsStreams = true, Privacy = roles.Privacy });
     }
 

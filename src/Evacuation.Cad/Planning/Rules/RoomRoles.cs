@@ -5,8 +5,8 @@ namespace Evacuation.Cad.Planning;
 
 /// <summary>
 /// Tells a storey's passages from its rooms, compartment by compartment, and so gives the rules of a plan that can be
-/// signed. The rooms file decides first, then a room's names, then its shape. A room of which none of them tells is a
-/// passage if it spares some corridor a long way round, as a lobby does.
+/// signed. The rooms file decides first, then a room's names or its use, then its shape. A room of which none of them
+/// tells is a passage if it spares some corridor a long way round, as a lobby does.
 /// </summary>
 internal sealed class RoomRoles
 {
@@ -36,15 +36,17 @@ internal sealed class RoomRoles
 
     /// <param name="storey">The storey.</param>
     /// <param name="network">Its gates.</param>
-    /// <param name="given">What the rooms file says of some cells.</param>
-    public RoomRoles(Storey storey, GateNetwork network, IReadOnlyDictionary<int, Crossing> given)
+    /// <param name="occupants">What the rooms file says of some cells.</param>
+    public RoomRoles(Storey storey, GateNetwork network, Occupants occupants)
     {
         this.storey = storey;
         this.network = network;
         List<int[]> cells = network.Compartments.Cells;
         spaces = [.. cells.Select(own => storey.SpaceOf(own[0]))];
-        Dictionary<Space, Crossing> bySpace = spaces.Distinct().ToDictionary(space => space, ByNameAndShape);
-        crossings = [.. cells.Select((own, compartment) => Given(own, given) ?? bySpace[spaces[compartment]])];
+        Dictionary<Space, Crossing> bySpace = spaces
+            .Distinct()
+            .ToDictionary(space => space, space => ByNameAndShape(space, occupants.InPrivateUse));
+        crossings = [.. cells.Zip(spaces, (own, space) => Given(own, occupants.Crossings) ?? bySpace[space])];
         withExits = [.. storey.Floor.Graph.Lanes.Select(lane => storey.SpaceOf(lane.Cell))];
         assumed = new LobbyFinder(network, spaces, crossings, storey.Frame.CellSize).Find();
         for (int compartment = 0; compartment < spaces.Length; compartment++)
@@ -85,9 +87,24 @@ internal sealed class RoomRoles
         return most.Key == Crossing.Unknown ? null : most.Key;
     }
 
-    private Crossing ByNameAndShape(Space space)
+    /// <summary>
+    /// A use counts as a name, and only where there is no telling one: people give a floor's corridors and stairs the
+    /// use of its rooms.
+    /// </summary>
+    private Crossing ByName(Space space, IReadOnlySet<int> inPrivateUse)
     {
         Crossing named = RoomNames.CrossingOf(storey.LabelsIn(space).Select(label => label.Text));
+        if (named != Crossing.Unknown || inPrivateUse.Count == 0 || space.Kind == SpaceKind.Stair)
+            return named;
+
+        int[] cells = storey.CellsOf(space);
+        bool isMostlyPrivate = 2 * cells.Count(inPrivateUse.Contains) > cells.Length;
+        return isMostlyPrivate ? Crossing.Private : Crossing.Unknown;
+    }
+
+    private Crossing ByNameAndShape(Space space, IReadOnlySet<int> inPrivateUse)
+    {
+        Crossing named = ByName(space, inPrivateUse);
         IEnumerable<Space> neighbours = storey.OpeningsOf(space).SelectMany(opening => opening.Spaces).Distinct();
         bool servesMany = neighbours.Count(other => other != space && other.Area >= SmallestRoom) >= FewestRoomsServed;
         bool isForWalking = servesMany || space.Kind is SpaceKind.Corridor or SpaceKind.Stair;

@@ -29,7 +29,7 @@ internal sealed class RuledSearch
         this.storey = storey;
         this.layout = layout;
         longestTravel = asked.LongestTravel;
-        Roles = asked.KeepsRooms ? new RoomRoles(storey, layout.Network, occupants.Crossings) : null;
+        Roles = asked.KeepsRooms ? new RoomRoles(storey, layout.Network, occupants) : null;
         var fixedExits = new Dictionary<int, int>();
         foreach (var (cell, exit) in occupants.FixedExits)
         {
