@@ -21,9 +21,10 @@ internal static class Evac
 
         // A drawing's name may start with an @, which would otherwise name a file of options.
         ParseResult parsed = root.Parse(args, new ParserConfiguration { ResponseFileTokenReplacer = null });
-        if (parsed.Errors.Count > 0)
+        string? parseError = parsed.Errors.Count > 0 ? parsed.Errors[0].Message : null;
+        if ((MissingValues.Find(parsed, args) ?? parseError) is { } complaint)
         {
-            terminal.Error.WriteLine($"evac: {parsed.Errors[0].Message} See 'evac --help'.");
+            terminal.Error.WriteLine($"evac: {complaint} See 'evac --help'.");
             return ExitStatus.BadInput;
         }
 
