@@ -44,11 +44,7 @@ public class SplicingTests
         var traces = new List<Trace>();
         foreach (Shape shape in flat.Shapes.Where(shape => shape.Layer == "NEW-B"))
             shape.Entity.Trace(shape.Transform, 0.01, traces);
-        double[] areas = [.. traces.Select(trace => Math.Abs(Rings.SignedArea(trace.Points)))];
-
-        // A hatch comes back as an outline and its hole. Old versions have solids side by side instead.
-        double filled = areas.Length == 2 ? areas[0] - areas[1] : areas.Sum();
-        Assert.Equal(17, filled, 1e-6);
+        Assert.Equal(17, traces.Sum(trace => Math.Abs(Rings.SignedArea(trace.Points))), 1e-4);
         Assert.Contains("Tür 墙 ^J 100%%d /P", flat.Shapes.Select(shape => (shape.Entity as TextEntity)?.Text));
         Assert.Equal("7", flat.Placements.Single(block => block.Name == "NEW-TAG").Insert.Attribute("id"));
     }
@@ -62,6 +58,64 @@ public class SplicingTests
         byte[] twice = Splice(Splice(original, "NEW-B"), "NEW-C");
         Assert.Equal(AutoCadRules.Check(original, once).Count, AutoCadRules.Check(original, twice).Count);
         Assert.DoesNotContain("NEW-B", DocumentReader.Read(twice).Layers.Keys);
+    }
+
+    [Theory]
+    [MemberData(nameof(Originals))]
+    public void A_translucent_fill_comes_before_the_drawing(string name)
+    {
+        List<RawRecord> records = RawDxf.Records(Splice(Original(name), "NEW-B"));
+        int section = records.FindIndex(record => record.Type == "SECTION" && record[2] == "ENTITIES");
+        Assert.Equal("NEW-B", records[section + 1][8]);
+    }
+
+    [Theory]
+    [InlineData("9=$CLAYER 8=new-b", "")]
+    [InlineData("", "0=VIEWPORT 67=1 331=HANDLE")]
+    [InlineData("", "0=VIEWPORT 67=1 1001=ACAD 1003=NEW-B")]
+    public void A_layer_stays_while_the_file_refers_to_it(string variable, string entity)
+    {
+        byte[] once = Splice(Original("R14"), "NEW-B");
+        string handle = RawDxf.Records(once).Single(record => record[2] == "NEW-B")[5]!;
+        string viewport = RawDxf.Text(entity.Replace("HANDLE", handle, StringComparison.Ordinal));
+        byte[] edited = Replace(once, "9\n$HANDSEED", RawDxf.Text(variable) + "9\n$HANDSEED");
+        edited = Replace(edited, "0\nLINE\n5\nF0", viewport + "0\nLINE\n5\nF0");
+        Assert.Contains("NEW-B", DocumentReader.Read(Splice(edited, "NEW-C")).Layers.Keys);
+    }
+
+    [Fact]
+    public void The_count_of_layers_falls_when_they_go()
+    {
+        using var stream = new MemoryStream();
+        Splicer.Write(DocumentReader.Read(Splice(Original("R14"), "NEW-B"), Mark), new Addition(), Mark, stream);
+        List<RawRecord> records = RawDxf.Records(stream.ToArray());
+
+        // The block that stays behind uses NEW-A.
+        Assert.Equal(["0", "NEW-A"], records.Where(record => record.Type == "LAYER").Select(record => record[2]));
+        Assert.Equal(2, records.Single(record => record.Type == "TABLE" && record[2] == "LAYER").Number(70));
+    }
+
+    [Fact]
+    public void A_layer_points_at_no_plot_style_if_the_file_has_none()
+    {
+        byte[] written = Splice(Skeleton("AC1015"), "NEW-B");
+        Assert.All(RawDxf.Records(written), record => Assert.Null(record[390]));
+    }
+
+    [Theory]
+    [InlineData("AC1015", "ANSI_1252", "Süd", "Süd")]
+    [InlineData("AC1015", "ANSI_1252", "Süd东", "Süd_")]
+    [InlineData("AC1021", "ANSI_1252", "مخرج东", "مخرج东")]
+    public void A_name_in_any_script_is_stored_without_escapes(string version, string page, string name, string stored)
+    {
+        byte[] original = Replace(Skeleton(version), "$HANDSEED", $"$DWGCODEPAGE\n3\n{page}\n9\n$HANDSEED");
+        string layer = new NameEncoding(DocumentReader.Read(original)).Storable($"NEW-{name}");
+        byte[] twice = Splice(Splice(original, layer), layer);
+
+        Assert.Equal(["0", "NEW-A", $"NEW-{stored}"], DocumentReader.Read(twice).Layers.Keys);
+        List<RawRecord> layers = RawDxf.Records(twice).FindAll(record => record.Type == "LAYER");
+        Assert.Equal(3, layers.Count);
+        Assert.DoesNotContain("U+", layers[^1][2], StringComparison.Ordinal);
     }
 
     [Fact]
@@ -103,7 +157,7 @@ public class SplicingTests
     [InlineData("\n390\n", "\n347\n")]
     [InlineData("AcDbHatch", "AcDbHutch")]
     [InlineData("1001\nTEST_APP", "1001\nOTHER_APP")]
-    [InlineData(" 91\n2\n", " 91\n3\n")]
+    [InlineData(" 91\n1\n", " 91\n3\n")]
     [InlineData("A-DOOR", "A-DOOM")]
     public void The_rules_notice_a_broken_file(string good, string bad)
     {

@@ -18,7 +18,7 @@ internal sealed class AutoCadRules
 
     private const int LongestValue = 255;
     private const string OldLayerName = "^[A-Z0-9$_-]{1,31}$";
-    private const string LayerName = """^(?! )(\\U\+[0-9A-F]{4}|[^<>/\\":;?*|,=`])+(?<! )$""";
+    private const string LayerName = """^(?! )[^<>/\\":;?*|,=`]+(?<! )$""";
 
     private const string Head = "(5 )?(330 )?AcDbEntity 8 (440 )?";
     private const string Entry = "(5 )?(330 )?AcDbSymbolTableRecord ";
@@ -28,7 +28,7 @@ internal sealed class AutoCadRules
     /// <summary>The order of tags in each record, with subclass markers spelt out.</summary>
     private static readonly Dictionary<string, string> Orders = new()
     {
-        ["LAYER"] = $"{Entry}AcDbLayerTableRecord 2 70 62 (420 )?6 (370 390 )?",
+        ["LAYER"] = $"{Entry}AcDbLayerTableRecord 2 70 62 (420 )?6 (370 (390 )?)?",
         ["LTYPE"] = $"{Entry}AcDbLinetypeTableRecord 2 70 3 72 73 40 ",
         ["APPID"] = $"{Entry}AcDbRegAppTableRecord 2 70 ",
         ["STYLE"] = $"{Entry}AcDbTextStyleTableRecord 2 70 40 41 50 71 42 3 4 ",
@@ -224,7 +224,10 @@ internal sealed class AutoCadRules
         foreach (var (code, value) in record.Tags)
         {
             Assert.True(value.Length <= LongestValue, $"{code}={value} is too long.");
-            Assert.False(value.Any(NeedsEscape), $"{code}={value} holds a raw character.");
+
+            // A layer's name is in the file's code page, and has no escapes.
+            bool isLayerName = code == 8 || (record.Type, code) is ("LAYER", 2);
+            Assert.False(!isLayerName && value.Any(NeedsEscape), $"{code}={value} holds a raw character.");
             if (RawDxf.IsReal(code))
                 Assert.True(double.IsFinite(double.Parse(value, CultureInfo.InvariantCulture)));
         }
@@ -276,7 +279,7 @@ internal sealed class AutoCadRules
     {
         Assert.Matches(version < R2000 ? OldLayerName : LayerName, record[2]);
         Assert.InRange(record.Number(62), 1, 255);
-        string? plotStyle = version >= R2000 ? Named("LAYER", "0")![390] : null;
+        string? plotStyle = version >= R2000 ? Named("LAYER", "0")?[390] : null;
         Assert.Equal(plotStyle, record[390]);
     }
 

@@ -7,6 +7,9 @@ internal sealed class FileMap
 
     public string NewLine { get; set; } = "\n";
 
+    /// <summary>The value of <c>$DWGCODEPAGE</c>; empty if the header has none.</summary>
+    public string CodePage { get; set; } = "";
+
     public Dictionary<string, SectionPlace> Sections { get; } = [];
 
     public Dictionary<string, TablePlace> Tables { get; } = [];
@@ -25,7 +28,7 @@ internal sealed class FileMap
     /// <summary>Whether records give the handle of the table or block that holds them.</summary>
     public bool UsesOwners { get; set; }
 
-    /// <summary>The plot style that layer 0 points at. From R2000 a layer without one is refused.</summary>
+    /// <summary>The plot style that layer 0 points at; zero if no layer has one.</summary>
     public ulong PlotStyle { get; set; }
 
     /// <summary>The entities of an earlier splice.</summary>

@@ -9,6 +9,7 @@ internal sealed class Dialect(DxfDocument document)
     public const ulong NoHandle = 0;
 
     private readonly FileMap map = document.Map;
+    private readonly NameEncoding names = new(document);
 
     public TagWriter Tags { get; } = new(document.Map.Form, document.Map.NewLine, document.Version);
 
@@ -45,6 +46,9 @@ internal sealed class Dialect(DxfDocument document)
             Tags.PutHandle(GroupCodes.Owner, owner);
         return handle;
     }
+
+    /// <summary>Writes the name of a table's entry, which <see cref="NameEncoding.Storable"/> has passed.</summary>
+    public void PutName(int code, string name) => Tags.PutEncoded(code, names.Encode(name));
 
     /// <summary>Writes a subclass marker, if the file has them.</summary>
     public void Marker(string subclass)

@@ -74,7 +74,8 @@ internal sealed class EntityWriter(Dialect dialect, string application)
                 WritePolyline(polyline, owner);
                 break;
             case NewFill fill when isR14OrLater:
-                WriteHatch(fill, owner);
+                foreach (Vec2[] outline in Slits.Outlines(fill.Loops))
+                    WriteHatch(fill, outline, owner);
                 break;
             case NewFill fill:
                 WriteSolids(fill, owner);
@@ -95,7 +96,7 @@ internal sealed class EntityWriter(Dialect dialect, string application)
     {
         ulong handle = dialect.Open(type, owner);
         dialect.Marker("AcDbEntity");
-        tags.Put(8, layer);
+        dialect.PutName(8, layer);
         return handle;
     }
 
@@ -152,7 +153,7 @@ internal sealed class EntityWriter(Dialect dialect, string application)
         }
     }
 
-    private void WriteHatch(NewFill fill, ulong owner)
+    private void WriteHatch(NewFill fill, Vec2[] outline, ulong owner)
     {
         Open("HATCH", owner, fill.Layer);
         if (fill.IsTranslucent && dialect.Version >= DxfVersion.R2004)
@@ -163,23 +164,17 @@ internal sealed class EntityWriter(Dialect dialect, string application)
         tags.Put(2, "SOLID");
         tags.Put(70, true); // It is a solid fill.
         tags.Put(71, false); // It follows no other entities.
-        tags.Put(91, fill.Loops.Count);
-
-        // The largest loop is an outer one, and so is any that runs the same way round.
-        double[] areas = [.. fill.Loops.Select(loop => Rings.SignedArea(loop))];
-        double largestArea = areas.MaxBy(Math.Abs);
-        for (int i = 0; i < areas.Length; i++)
-            PutLoop(fill.Loops[i], isOuter: areas[i] * largestArea > 0);
-
+        tags.Put(91, 1); // The number of loops.
+        PutLoop(outline);
         tags.Put(75, EvenOddStyle);
         tags.Put(76, PredefinedPattern);
         tags.Put(98, 0); // The number of seed points.
         Sign();
     }
 
-    private void PutLoop(Vec2[] loop, bool isOuter)
+    private void PutLoop(Vec2[] loop)
     {
-        tags.Put(92, isOuter ? LoopIsPolyline | LoopIsExternal : LoopIsPolyline);
+        tags.Put(92, LoopIsPolyline | LoopIsExternal);
         tags.Put(72, false); // It has no bulges.
         tags.Put(73, true); // It is closed.
         tags.Put(93, loop.Length);
@@ -193,8 +188,9 @@ internal sealed class EntityWriter(Dialect dialect, string application)
 
     private void WriteSolids(NewFill fill, ulong owner)
     {
-        foreach (Vec2[] corners in Trapezoids.Of(fill.Loops))
+        foreach (Trapezoid trapezoid in Trapezoids.Of(fill.Loops))
         {
+            Vec2[] corners = trapezoid.Corners;
             Open("SOLID", owner, fill.Layer);
             dialect.Marker("AcDbTrace");
             tags.Put(10, corners[0]);

@@ -8,8 +8,8 @@ internal sealed record NewPolyline(string Layer, IReadOnlyList<Vec2> Points, boo
     : NewEntity(Layer);
 
 /// <summary>
-/// An area filled by the even-odd rule. A translucent one lets the drawing show through, or goes beneath it in old
-/// versions.
+/// An area filled by the even-odd rule, whose holes run the other way round. A translucent one goes beneath the
+/// drawing.
 /// </summary>
 internal sealed record NewFill(string Layer, IReadOnlyList<Vec2[]> Loops, bool IsTranslucent = false)
     : NewEntity(Layer);

@@ -59,7 +59,7 @@ internal sealed class Splicer
         int end = OpenSection("TABLES", nextSection);
         var tables = new TableSplicer(map, dialect, edits, end);
         string solidLineType = tables.AddSolidLineType();
-        tables.AddLayers(layers, solidLineType, signature);
+        tables.AddLayers(layers, solidLineType, OutdatedLayers.Of(document, layers, signature));
         tables.AddTextStyle(signature.Application);
         tables.AddApplication(signature.Application);
         Dictionary<string, ulong> blockRecords = tables.AddBlockRecords(blocks);
@@ -82,9 +82,8 @@ internal sealed class Splicer
         InsertEntities(entities.Where(entity => !GoesBeneath(entity)), entitySection.End);
     }
 
-    /// <summary>Where a fill cannot be translucent it goes first, and so beneath the architect's lines.</summary>
-    private bool GoesBeneath(NewEntity entity) =>
-        entity is NewFill { IsTranslucent: true } && dialect.Version < DxfVersion.R2004;
+    /// <summary>Old versions and many programs have no translucency, so such a fill must be drawn first.</summary>
+    private static bool GoesBeneath(NewEntity entity) => entity is NewFill { IsTranslucent: true };
 
     private void InsertEntities(IEnumerable<NewEntity> entities, int offset)
     {

@@ -7,7 +7,7 @@ internal static class SymbolNames
     private const int LongestBeforeR2000 = 31;
     private const int LongestInAscii = 255;
 
-    /// <summary>So many characters still fit a value of 255 bytes if every one needs an escape.</summary>
+    /// <summary>So many characters still fit a value of 255 bytes if a program saves every one as an escape.</summary>
     private const int LongestWithEscapes = 36;
 
     /// <summary>

@@ -40,21 +40,11 @@ internal sealed class TableSplicer(FileMap map, Dialect dialect, ByteEdits edits
         return name;
     }
 
-    /// <summary>
-    /// The signer's old layers are written afresh under their old handles, since viewports may point at them.
-    /// </summary>
-    public void AddLayers(List<NewLayer> layers, string lineType, Signature signature)
+    /// <summary>An outdated layer that is still wanted keeps its handle, since viewports may point at it.</summary>
+    public void AddLayers(List<NewLayer> layers, string lineType, List<TableEntry> outdated)
     {
         var wanted = layers.ToDictionary(layer => layer.Name, StringComparer.OrdinalIgnoreCase);
-        List<TableEntry> outdated = [];
-        bool wasSplicedBefore = map.Signed.Count > 0;
-        if (wasSplicedBefore && map.Tables.TryGetValue("LAYER", out TablePlace? table))
-            outdated.AddRange(table.Entries.Values.Where(IsOutdated));
         AddMissing("LAYER", "AcDbLayerTableRecord", [.. wanted.Keys], PutFields, outdated);
-
-        bool IsOutdated(TableEntry layer) =>
-            signature.OwnsLayer(layer.Name)
-            && (wanted.ContainsKey(layer.Name) || !map.SharedLayers.Contains(layer.Name));
 
         void PutFields(string name) => PutLayerFields(wanted[name], lineType);
     }
@@ -94,11 +84,12 @@ internal sealed class TableSplicer(FileMap map, Dialect dialect, ByteEdits edits
         if (dialect.Version >= DxfVersion.R2004 && layer.Rgb is { } rgb)
             tags.Put(420, rgb);
         tags.Put(6, lineType);
-        if (dialect.Version >= DxfVersion.R2000)
-        {
-            tags.Put(370, DefaultLineWeight);
+        if (dialect.Version < DxfVersion.R2000)
+            return;
+
+        tags.Put(370, DefaultLineWeight);
+        if (map.PlotStyle != Dialect.NoHandle)
             tags.PutHandle(390, map.PlotStyle);
-        }
     }
 
     private void PutTextStyleFields()
@@ -144,7 +135,7 @@ internal sealed class TableSplicer(FileMap map, Dialect dialect, ByteEdits edits
             edits.Delete(entry.Place);
         Dictionary<string, ulong> handles = [];
         string[] missing = Array.FindAll(names, IsMissing);
-        if (missing.Length == 0)
+        if (missing.Length == 0 && outdated.Count == 0)
             return handles;
 
         TablePlace? table = map.Tables.GetValueOrDefault(type);
@@ -155,7 +146,7 @@ internal sealed class TableSplicer(FileMap map, Dialect dialect, ByteEdits edits
             handles[name] = dialect.Open(type, owner, oldHandle);
             dialect.Marker("AcDbSymbolTableRecord");
             dialect.Marker(subclass);
-            tags.Put(2, name);
+            dialect.PutName(2, name);
             putFields(name);
         }
 
@@ -196,7 +187,10 @@ internal sealed class TableSplicer(FileMap map, Dialect dialect, ByteEdits edits
     private void ExtendTable(TablePlace table, int added, int removed)
     {
         edits.Insert(table.End, tags.Take());
-        int count = (int)Math.Clamp((long)table.Count + added - removed, added, short.MaxValue);
+
+        // Many files claim fewer entries than they have.
+        long before = Math.Max(table.Count, table.Entries.Count);
+        int count = (int)Math.Min(before + added - removed, short.MaxValue);
         if (table.CountTag is not { } oldCount)
             return;
         tags.PutValue(oldCount.Code, count);

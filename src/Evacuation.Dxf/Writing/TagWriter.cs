@@ -30,10 +30,13 @@ internal sealed class TagWriter(TagForm form, string newLine, DxfVersion version
     }
 
     /// <summary>A string, escaped and cut to the length that every reader takes.</summary>
-    public void Put(int code, string value)
+    public void Put(int code, string value) => PutEncoded(code, Encoding.UTF8.GetBytes(Escape(value)));
+
+    /// <summary>A string that is already as the file stores it.</summary>
+    public void PutEncoded(int code, ReadOnlySpan<byte> value)
     {
         PutCode(code);
-        PutText(Escape(value));
+        buffer.Write(value);
         PutText(form == TagForm.Text ? newLine : "\0");
     }
 

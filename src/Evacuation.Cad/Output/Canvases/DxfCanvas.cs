@@ -17,6 +17,7 @@ internal sealed class DxfCanvas(DxfDocument document) : IPlanCanvas
     private const double AttributeHeight = 0.2;
 
     private readonly Addition addition = new();
+    private readonly NameEncoding encoding = new(document);
     private readonly Dictionary<PlanLayer, string> names = [];
     private readonly HashSet<string> takenNames = new(StringComparer.OrdinalIgnoreCase);
 
@@ -88,7 +89,7 @@ internal sealed class DxfCanvas(DxfDocument document) : IPlanCanvas
             return known;
 
         DxfVersion version = document.Map.UsesMarkers ? document.Version : DxfVersion.R12;
-        string name = SymbolNames.Unique(layer.Name, version, takenNames);
+        string name = SymbolNames.Unique(encoding.Storable(layer.Name), version, takenNames);
         names[layer] = name;
         addition.Layers.Add(layer.Style with { Name = name });
         return name;
