@@ -13,7 +13,9 @@ public sealed class EvacuationSettings
     /// </summary>
     public DirectoryPath? OutputDirectory { get; set; }
 
-    /// <summary>Whether to plan even the drawings whose results are up to date.</summary>
+    /// <summary>
+    /// Whether to plan even the drawings whose results are up to date, and replace files that are not ours.
+    /// </summary>
     public bool Force { get; set; }
 
     /// <summary>The part of a batch to plan, such as <c>2/4</c> for the second of four. By default all of it.</summary>

@@ -1,4 +1,3 @@
-using Evacuation.Cad.Files;
 using Evacuation.Cad.Model;
 using Evacuation.Cad.Output;
 using Evacuation.Cad.Planning;
@@ -126,13 +125,16 @@ public sealed class DrawingPlan
 
     /// <summary>
     /// Writes the annotated drawing, the CSV files, the picture and the report, all or none, and returns their paths.
+    /// What an earlier plan of the drawing left in the folder is replaced or removed, and no other file is touched.
     /// </summary>
     /// <param name="folder">It is created if need be.</param>
-    /// <exception cref="BadInputException">The folder cannot be written to.</exception>
+    /// <exception cref="BadInputException">
+    /// The folder cannot be written to, or a file that is not ours has one of the names.
+    /// </exception>
     public IReadOnlyList<string> WriteFiles(string folder)
     {
         ArgumentNullException.ThrowIfNull(folder);
-        return OutputFiles.Write(folder, PlanFiles.Of(Result, Audience.Host));
+        return PlanFiles.Write(Result, folder, Audience.Host, force: false);
     }
 
     /// <summary>The <see cref="Summary"/>.</summary>

@@ -43,6 +43,17 @@ public sealed class AliasTests : IDisposable
         Assert.False(context.PlanEvacuation("in/a {0}.dxf", new EvacuationSettings { Force = true }).WasSkipped);
     }
 
+    [Fact]
+    public void A_users_file_fails_the_build_unless_it_is_forced()
+    {
+        string own = folder.Put("in/upper/cut.svg", "mine");
+        var fault = Assert.Throws<CakeException>(() => context.PlanEvacuation("in/upper/cut.dxf"));
+        Assert.Equal((2, "mine"), (fault.ExitCode, File.ReadAllText(own)));
+
+        context.PlanEvacuation("in/upper/cut.dxf", new EvacuationSettings { Force = true });
+        Assert.StartsWith("<svg", File.ReadAllText(own), StringComparison.Ordinal);
+    }
+
     [Theory]
     [InlineData("in", null, "120 72")]
     [InlineData("./in/**/*.dxf", null, "120 72")]

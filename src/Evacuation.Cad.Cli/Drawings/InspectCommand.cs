@@ -27,6 +27,7 @@ internal sealed class InspectCommand : Command
     {
         Description = "Print one JSON object for each drawing, one to a line.",
     };
+    private readonly ForceOption force = new();
     private readonly SettingFlags settings;
     private readonly Terminal terminal;
     private readonly CancellationToken interrupt;
@@ -43,6 +44,7 @@ internal sealed class InspectCommand : Command
         Add(folder);
         Add(writeSettings);
         Add(json);
+        Add(force);
         settings = new SettingFlags(this, KnownSettings.OfReading);
         SetAction(Run);
     }
@@ -52,10 +54,9 @@ internal sealed class InspectCommand : Command
         string path = SettingsFile.PathFor(drawing.FilePath);
         if (File.Exists(path))
             throw Refusal.OfFile($"'{path}' exists already, and is left as it is. Rename it to get a fresh one.");
-        return OutputFiles.Write(
-            drawing.OutputFolder(null),
-            OutputFile.OfText(Path.GetFileName(path), SettingsTemplate.For(understanding))
-        );
+
+        var file = OutputFile.OfText(Path.GetFileName(path), FileMark.Never, SettingsTemplate.For(understanding));
+        return OutputFiles.Write(drawing.OutputFolder(null), [file]);
     }
 
     private int Run(ParseResult parsed)
@@ -71,13 +72,19 @@ internal sealed class InspectCommand : Command
     {
         var drawing = new DrawingFile(path, "");
         Understanding understanding = DrawingPlanner.Inspect(path, chosen, interrupt).Understanding;
+        bool wantsPicture = !parsed.GetValue(json) || parsed.GetValue(folder) is not null;
+        OutputFile? picture = wantsPicture ? PlanFiles.InspectionPicture(understanding) : null;
+        string pictureFolder = drawing.OutputFolder(parsed.GetValue(folder));
+
+        // Neither file is written if the other is refused.
+        if (picture is not null && !parsed.GetValue(force))
+            OutputFiles.RefuseForeign(pictureFolder, [(picture.Name, picture.Mark)]);
+
         var files = new List<string>();
         if (parsed.GetValue(writeSettings))
             files.AddRange(WriteSettings(drawing, understanding));
-
-        bool wantsPicture = !parsed.GetValue(json) || parsed.GetValue(folder) is not null;
-        if (wantsPicture && PlanFiles.InspectionPicture(understanding) is { } picture)
-            files.AddRange(OutputFiles.Write(drawing.OutputFolder(parsed.GetValue(folder)), picture));
+        if (picture is not null)
+            files.AddRange(OutputFiles.Write(pictureFolder, [picture], parsed.GetValue(force)));
 
         if (parsed.GetValue(json))
             terminal.Out.WriteLine(InspectionJson.Of(understanding, path, files).ToJsonString());

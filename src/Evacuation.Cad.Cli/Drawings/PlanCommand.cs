@@ -25,9 +25,9 @@ internal sealed class PlanCommand : Command
     {
         Description = "Print one JSON object for each drawing, one to a line.",
     };
-    private readonly Option<bool> force = new("--force")
+    private readonly ForceOption force = new()
     {
-        Description = "Plan even the drawings whose results are up to date.",
+        Description = "Plan even the drawings that are up to date, and replace files that evac did not write.",
     };
     private readonly Option<string> shard = new("--shard")
     {

@@ -14,6 +14,7 @@ internal sealed class GenerateCommand : Command
         HelpName = "file",
         Recursive = true,
     };
+    private readonly ForceOption force = new() { Recursive = true };
     private readonly Argument<int[]> numbers = new("number")
     {
         Description = "The numbers to divide into two equal halves.",
@@ -30,6 +31,7 @@ internal sealed class GenerateCommand : Command
     {
         this.terminal = terminal;
         Add(file);
+        Add(force);
         AddFamily(
             new Command(
                 "partition",
@@ -94,13 +96,13 @@ internal sealed class GenerateCommand : Command
 
     private void AddFamily(Command family, Func<ParseResult, string> construct)
     {
-        family.SetAction(parsed => Write(Build(construct, parsed), parsed.GetValue(file)));
+        family.SetAction(parsed => Write(Build(construct, parsed), parsed));
         Add(family);
     }
 
-    private void Write(string grid, string? path)
+    private void Write(string grid, ParseResult parsed)
     {
-        if (path is null)
+        if (parsed.GetValue(file) is not { } path)
         {
             terminal.Out.Write(grid);
             return;
@@ -111,8 +113,8 @@ internal sealed class GenerateCommand : Command
             throw Refusal.OfOption($"--out takes the name of a file, such as floor.txt or floor.dxf, not '{path}'.");
 
         OutputFile output = GridFiles.HasExtension(path, ".dxf")
-            ? new OutputFile(name, stream => GridDrawing.Write(TextGrid.Parse(grid).Floor, stream))
-            : OutputFile.OfText(name, grid);
-        OutputFiles.Write(Path.GetDirectoryName(Path.GetFullPath(path))!, output);
+            ? new OutputFile(name, ElementDrawing.Mark, stream => GridDrawing.Write(TextGrid.Parse(grid).Floor, stream))
+            : OutputFile.OfText(name, GridMarks.Generated, grid);
+        OutputFiles.Write(Path.GetDirectoryName(Path.GetFullPath(path))!, [output], parsed.GetValue(force));
     }
 }

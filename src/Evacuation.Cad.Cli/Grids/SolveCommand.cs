@@ -32,6 +32,7 @@ internal sealed class SolveCommand : Command
     {
         Description = "Print one JSON object for each input, one to a line.",
     };
+    private readonly ForceOption force = new();
     private readonly SettingFlags settings;
     private readonly Terminal terminal;
     private readonly CancellationToken interrupt;
@@ -45,6 +46,7 @@ internal sealed class SolveCommand : Command
         Add(method);
         Add(folder);
         Add(json);
+        Add(force);
         settings = new SettingFlags(
             this,
             [KnownSettings.Named("flow") with { Help = FlowHelp }, .. KnownSettings.OfSearch]
@@ -65,10 +67,9 @@ internal sealed class SolveCommand : Command
             ISolution solution = solver.Solve(path);
             if (target is not null)
             {
-                OutputFiles.Write(
-                    target,
-                    new OutputFile(Path.GetFileNameWithoutExtension(path) + ".plan", solution.WritePlan)
-                );
+                string name = Path.GetFileNameWithoutExtension(path) + ".plan";
+                var file = new OutputFile(name, GridMarks.Plan, solution.WritePlan);
+                OutputFiles.Write(target, [file], parsed.GetValue(force));
             }
             terminal.Out.WriteLine(parsed.GetValue(json) ? solution.ToJson() : solution.ToText());
             return ExitStatus.Done;

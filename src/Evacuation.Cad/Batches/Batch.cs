@@ -38,7 +38,7 @@ internal sealed class Batch
         if (root is not null || all.Count > 1 || options.Shard is not null)
         {
             string commonFolder = root ?? all[0].OutputFolder(null);
-            summary = new BatchSummary(options.OutputFolder ?? commonFolder, options.Shard);
+            summary = new BatchSummary(options.OutputFolder ?? commonFolder, options.Shard, options.Force);
         }
     }
 

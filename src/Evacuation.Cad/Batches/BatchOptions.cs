@@ -11,7 +11,7 @@ internal sealed record BatchOptions(Func<string, PlanSettings> SettingsFor)
     /// <summary>Null to write beside each drawing.</summary>
     public string? OutputFolder { get; init; }
 
-    /// <summary>Whether to plan even the drawings that are up to date.</summary>
+    /// <summary>Whether to plan even the drawings that are up to date, and replace files that are not ours.</summary>
     public bool Force { get; init; }
     public Shard? Shard { get; init; }
 

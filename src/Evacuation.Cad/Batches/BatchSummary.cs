@@ -8,32 +8,37 @@ namespace Evacuation.Cad.Batches;
 /// </summary>
 internal sealed class BatchSummary
 {
-    /// <summary>Later releases may add columns, but a table that starts like this is ours.</summary>
-    private const string TableMark = "drawing,floor,status,";
-
-    /// <summary>A file of ours has its mark within so many characters.</summary>
-    private const int MarkWithin = 256;
+    private static readonly FileMark TableMark = FileMark.Header(
+        "drawing,floor,status,area_m2,cells,exits,lanes,steps,lower_bound,optimal,nearest_steps,"
+            + "people,seconds,warnings,error"
+    );
+    private static readonly FileMark PageMark = FileMark.Head(head =>
+        head.Contains(IndexPage.Mark, StringComparison.Ordinal)
+    );
 
     private readonly string folder;
+    private readonly bool force;
     private readonly string tableName;
     private readonly string pageName;
 
-    public BatchSummary(string folder, Shard? shard)
+    /// <exception cref="BadInputException">A user's file is in the way. It is said before any work is done.</exception>
+    public BatchSummary(string folder, Shard? shard, bool force)
     {
         string part = shard is null ? "" : Invariant($".{shard.Number}-of-{shard.Count}");
         this.folder = folder;
+        this.force = force;
         tableName = $"summary{part}.csv";
         pageName = $"index{part}.html";
-        RefuseForeign(tableName, TableMark);
-        RefuseForeign(pageName, IndexPage.Mark);
+        if (!force)
+            OutputFiles.RefuseForeign(folder, [(tableName, TableMark), (pageName, PageMark)]);
     }
 
-    public IReadOnlyList<string> Write(IReadOnlyList<DrawingResult> results) =>
-        OutputFiles.Write(
-            folder,
-            new OutputFile(tableName, Table(results).Write),
-            OutputFile.OfText(pageName, IndexPage.Of(results, folder, tableName))
-        );
+    public IReadOnlyList<string> Write(IReadOnlyList<DrawingResult> results)
+    {
+        var table = new OutputFile(tableName, TableMark, Table(results).Write);
+        var page = OutputFile.OfText(pageName, PageMark, IndexPage.Of(results, folder, tableName));
+        return OutputFiles.Write(folder, [table, page], force);
+    }
 
     private static CsvTable Table(IReadOnlyList<DrawingResult> results) =>
         CsvTable.Of(
@@ -60,39 +65,6 @@ internal sealed class BatchSummary
     /// <summary>One for each floor, or one for a drawing that failed.</summary>
     private static IEnumerable<Row> Rows(DrawingResult result) =>
         result.Digest?.Floors.Select((floor, i) => new Row(result, i + 1, floor)) ?? [new Row(result, null, null)];
-
-    // These are common names, and the folder may be the user's own.
-    private void RefuseForeign(string name, string mark)
-    {
-        string path = Path.Combine(folder, name);
-        if (File.Exists(path) && !StartOf(path).Contains(mark, StringComparison.Ordinal))
-        {
-            throw new BadInputException(
-                ProblemCodes.CannotWrite,
-                $"'{path}' is not a summary of ours, and would be overwritten. "
-                    + $"Move it, or choose another folder with --out."
-            );
-        }
-    }
-
-    private static string StartOf(string path)
-    {
-        try
-        {
-            using var reader = new StreamReader(InputFiles.Open(path));
-            var start = new char[MarkWithin];
-            return new string(start, 0, reader.ReadBlock(start));
-        }
-        catch (Exception fault) when (fault is IOException or UnauthorizedAccessException)
-        {
-            throw new BadInputException(
-                ProblemCodes.CannotWrite,
-                $"Cannot replace '{path}': {fault.Message} "
-                    + $"Close any program that holds it, or choose another folder with --out.",
-                fault
-            );
-        }
-    }
 
     private sealed record Row(DrawingResult Result, int? Number, FloorDigest? Floor);
 }

@@ -23,11 +23,47 @@ internal sealed class DrawingJob(
     {
         cancellation.ThrowIfCancellationRequested();
         string folder = drawing.OutputFolder(options.OutputFolder);
-        PlanSettings settings = options.SettingsFor(drawing.FilePath);
-        SettingRules.Check(settings);
 
         // Read once, so that the bytes that are hashed are the bytes that are planned.
         byte[] bytes = InputFiles.ReadBytes(drawing.FilePath);
+        try
+        {
+            return Update(drawing, bytes, folder, makeRoomForCells);
+        }
+        catch (Exception fault) when (fault is not OperationCanceledException && drawing.IsNamedDxf)
+        {
+            string? removal = RemoveEarlierPlan(drawing, folder);
+            if (removal is not null && fault is BadInputException bad)
+                throw new BadInputException(bad.Problem with { Text = $"{bad.Problem.Text}{removal}" }, bad);
+            throw;
+        }
+    }
+
+    /// <summary>
+    /// After a failure the earlier plan's files would pass for the new one's. Returns a line that says what became of
+    /// them; null if there were none.
+    /// </summary>
+    private static string? RemoveEarlierPlan(DrawingFile drawing, string folder)
+    {
+        string[] earlier = [.. PlanFileKind.FilesIn(folder, drawing.Name)];
+        if (earlier.Length == 0)
+            return null;
+
+        List<string> left = OutputFiles.Remove(earlier);
+        return left.Count == 0
+            ? "\nThe files of the earlier plan were removed."
+            : $"\nThe earlier plan is out of date. Do not use {Words.Some(left)}, which could not be removed.";
+    }
+
+    private (DrawingResult Result, DrawingPlan? Plan) Update(
+        DrawingFile drawing,
+        byte[] bytes,
+        string folder,
+        Action<long> makeRoomForCells
+    )
+    {
+        PlanSettings settings = options.SettingsFor(drawing.FilePath);
+        SettingRules.Check(settings);
         string inputs = Fingerprint.Of(bytes, settings);
         if (!options.Force && Receipt.Valid(drawing, folder, inputs) is { } receipt)
         {
@@ -44,7 +80,7 @@ internal sealed class DrawingJob(
             },
             makeRoomForCells
         );
-        IReadOnlyList<string> files = OutputFiles.Write(folder, PlanFiles.Of(plan.Result, Audience.Command));
+        IReadOnlyList<string> files = PlanFiles.Write(plan.Result, folder, Audience.Command, options.Force);
         var digest = PlanDigest.Of(plan.Result);
 
         // A time limit may cut any stage of the search short, even of one that ends early.

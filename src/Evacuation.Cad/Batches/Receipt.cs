@@ -2,12 +2,14 @@ using System.Text;
 using System.Text.Json;
 using System.Text.Json.Serialization;
 using Evacuation.Cad.Files;
+using Evacuation.Cad.Output;
 
 namespace Evacuation.Cad.Batches;
 
 /// <summary>
 /// What a finished run leaves beside a drawing's outputs, for the next run to skip it by. It holds the outputs' hashes
-/// too, so it is void once any of them is lost, edited or replaced, at whatever moment a run was killed.
+/// too, so it is void once any of them is lost, edited or replaced, at whatever moment a run was killed, or once
+/// another plan's file lies among them.
 /// </summary>
 /// <param name="Xrefs">The hash of each external reference, by name.</param>
 /// <param name="Outputs">Each file written, in order.</param>
@@ -43,7 +45,7 @@ internal sealed record Receipt(Dictionary<string, string> Xrefs, OutputHash[] Ou
         string json = JsonSerializer.Serialize(this, ReceiptJson.Default.Receipt);
         OutputFiles.Write(
             Path.Combine(folder, Subfolder),
-            OutputFile.OfText(NameFor(drawing), $"{Seal(inputs, json)}\n{json}\n")
+            [OutputFile.OfText(NameFor(drawing), FileMark.Always, $"{Seal(inputs, json)}\n{json}\n")]
         );
     }
 
@@ -54,7 +56,10 @@ internal sealed record Receipt(Dictionary<string, string> Xrefs, OutputHash[] Ou
 
     private bool Holds(DrawingFile drawing, string folder) =>
         Xrefs.All(xref => XrefHashes.Beside(drawing.FilePath, xref.Key) == xref.Value)
-        && Outputs.All(output => output.HoldsIn(folder));
+        && Outputs.All(output => output.HoldsIn(folder))
+        && PlanFileKind.FilesIn(folder, drawing.Name).All(IsListed);
+
+    private bool IsListed(string path) => Outputs.Any(output => output.Name == Path.GetFileName(path));
 }
 
 /// <summary>An output's file name and the hash of its content.</summary>

@@ -1,39 +1,44 @@
-using System.Text;
 using Evacuation.Cad.Problems;
 
 namespace Evacuation.Cad.Files;
 
-/// <summary>A file to write: its name without a folder, and what writes its content.</summary>
-internal sealed record OutputFile(string Name, Action<Stream> Write)
-{
-    /// <summary>UTF-8, without a byte order mark.</summary>
-    public static OutputFile OfText(string name, string text) =>
-        new(name, stream => stream.Write(Encoding.UTF8.GetBytes(text)));
-}
-
 /// <summary>
-/// Writes a set of files so that none is ever seen half-written: each goes to a temporary name, and they are renamed
-/// only once all are complete.
+/// Writes a set of files so that none is ever seen half-written, and none of the user's is lost: each goes to a
+/// temporary name, and they are renamed only once all are complete.
 /// </summary>
 internal static class OutputFiles
 {
     private const string PartialSuffix = ".partial";
     private const int BufferBytes = 1 << 16;
 
-    /// <summary>
-    /// Returns the paths written. Throws <see cref="BadInputException"/> if the folder cannot take them.
-    /// </summary>
-    public static IReadOnlyList<string> Write(string folder, params IReadOnlyList<OutputFile> files)
+    /// <summary>Returns the paths written.</summary>
+    /// <param name="folder">It is created if need be.</param>
+    /// <param name="files">All are written, or none.</param>
+    /// <param name="force">Whether to replace even files that are not ours.</param>
+    /// <param name="earlier">The paths of the set that these supersede. Each is replaced or removed.</param>
+    /// <exception cref="BadInputException">The folder cannot take them, or a user's file is in the way.</exception>
+    public static IReadOnlyList<string> Write(
+        string folder,
+        IReadOnlyList<OutputFile> files,
+        bool force = false,
+        IEnumerable<string>? earlier = null
+    )
     {
+        if (!force)
+            RefuseForeign(folder, files.Select(file => (file.Name, file.Mark)));
+
         string[] paths = [.. files.Select(file => Path.Combine(folder, file.Name))];
         string[] partials = Array.ConvertAll(paths, path => path + PartialSuffix);
         try
         {
             Directory.CreateDirectory(folder);
-            foreach (string path in paths)
+            string[] stale = [.. (earlier ?? []).Except(paths)];
+            foreach (string path in paths.Concat(stale))
                 CheckReplaceable(path);
 
             SideBySide.Each(paths.Length, file => WritePartial(partials[file], files[file]));
+            foreach (string path in stale)
+                File.Delete(path);
             for (int i = 0; i < paths.Length; i++)
                 File.Move(partials[i], paths[i], overwrite: true);
             return paths;
@@ -51,6 +56,45 @@ internal static class OutputFiles
             foreach (string partial in partials.Where(File.Exists))
                 File.Delete(partial);
         }
+    }
+
+    /// <exception cref="BadInputException">A file that is not ours has one of the names.</exception>
+    public static void RefuseForeign(string folder, IEnumerable<(string Name, FileMark Mark)> files)
+    {
+        string[] foreign =
+        [
+            .. from file in files
+            let path = Path.Combine(folder, file.Name)
+            where file.Mark.IsMissingFrom(path)
+            select path,
+        ];
+        if (foreign is not [var first, .. var others])
+            return;
+
+        string rest = others.Length == 0 ? "" : $" The same holds for {Words.Some(others)}.";
+        throw new BadInputException(
+            ProblemCodes.CannotWrite,
+            $"'{first}' would be overwritten, and does not look like a file of ours. {Remedies.KeepOrReplace}{rest}"
+        );
+    }
+
+    /// <summary>Returns the paths of those that could not be removed.</summary>
+    public static List<string> Remove(IEnumerable<string> paths)
+    {
+        List<string> left = [];
+        foreach (string path in paths)
+        {
+            try
+            {
+                File.Delete(path);
+            }
+            catch (Exception fault) when (fault is IOException or UnauthorizedAccessException)
+            {
+                left.Add(path);
+            }
+        }
+
+        return left;
     }
 
     /// <summary>Whether a run was killed while it wrote this file. Writing it again clears that up.</summary>

@@ -1,4 +1,5 @@
 using System.Text;
+using Evacuation.Cad.Files;
 using Evacuation.Cad.Sources;
 using Evacuation.Cad.Sources.Drawings;
 using Evacuation.Dxf;
@@ -27,6 +28,9 @@ internal static class ElementDrawing
 
     /// <summary>The elements are the drawing's own, so a later plan must not take them for an earlier one.</summary>
     private static readonly Signature Signature = new("EVAC_FLOOR", _ => false, "");
+
+    /// <summary>How a drawing that <see cref="Write"/> made is known.</summary>
+    public static FileMark Mark { get; } = FileMark.Anywhere(Signature.Application);
 
     /// <summary>An empty R12 drawing, which every CAD program opens and links.</summary>
     public static DxfDocument Blank(double metresPerUnit)

@@ -7,47 +7,12 @@ using Evacuation.Dxf;
 
 namespace Evacuation.Cad.Output;
 
-/// <summary>The files of a plan, by name. A new output is added here.</summary>
+/// <summary>The files of a plan. A new output is added here, with its <see cref="PlanFileKind"/>.</summary>
 internal static class PlanFiles
 {
-    public static List<OutputFile> Of(BuildingPlan plan, Audience audience)
-    {
-        string name = plan.Source.Name;
-        PlanSettings settings = plan.Settings;
-        var backdrop = Backdrop.Of(plan.Understanding);
-        Sheet sheet = PlanSheet.Draw(plan, backdrop);
-        var picture = new SvgPicture(sheet, backdrop, $"Evacuation plan of {name}");
-
-        List<OutputFile> files = [Drawing("evac.dxf", DocumentOf(plan.Source))];
-        if (settings.WritesOverlay)
-            files.Add(Drawing("overlay.dxf", ElementDrawing.Blank(plan.Scale.MetresPerUnit)));
-        files.Add(Table("exits", PlanTables.Exits(plan)));
-        files.Add(Table("signage", SignTables.Signage(plan)));
-        files.Add(Table("signs", SignTables.MountingList(plan)));
-        files.Add(Table("cells", PlanTables.Cells(plan)));
-        files.Add(OutputFile.OfText($"{name}.svg", picture.Text));
-        files.Add(OutputFile.OfText($"{name}.report.html", new HtmlReport(plan, sheet, picture, audience).Write()));
-        if (settings.CountsPeople)
-            files.Add(Table("doors", AssessmentTables.Doors(plan)));
-        if (settings.LosesEachExit)
-            files.Add(Table("scenarios", AssessmentTables.Scenarios(plan)));
-        if (settings.Code is not null)
-            files.Add(Table("checks", AssessmentTables.Checks(plan)));
-        if (settings.ComparesWithFreeFlow)
-            files.Add(Table("free-flow", PlanTables.FreeFlow(plan)));
-        if (settings.WritesZoneFiles)
-            files.AddRange(ZonesOf(plan).Select(zone => Table($"signage.{zone}", SignTables.Signage(plan, zone))));
-        return files;
-
-        OutputFile Table(string kind, CsvTable table) => new($"{name}.{kind}.csv", table.Write);
-
-        OutputFile Drawing(string suffix, DxfDocument document) => new($"{name}.{suffix}", stream =>
-            {
-                var canvas = new DxfCanvas(document);
-                SheetPainter.Paint(sheet, plan.Scale, canvas);
-                canvas.Save(stream);
-            });
-    }
+    /// <summary>Writes them in place of all that the drawing's earlier plan left, and returns their paths.</summary>
+    public static IReadOnlyList<string> Write(BuildingPlan plan, string folder, Audience audience, bool force) =>
+        OutputFiles.Write(folder, Of(plan, audience), force, earlier: PlanFileKind.FilesIn(folder, plan.Source.Name));
 
     /// <summary>The picture of what was understood; null if the source has nothing to show.</summary>
     public static OutputFile? InspectionPicture(Understanding understanding)
@@ -57,7 +22,54 @@ internal static class PlanFiles
             return null;
 
         string name = understanding.Source.Name;
-        return OutputFile.OfText($"{name}.inspect.svg", new SvgPicture(sheet, backdrop, name).Text);
+        var picture = new SvgPicture(sheet, backdrop, name);
+        return OutputFile.OfText($"{name}.inspect.svg", FileMark.Head(SvgPicture.IsOfInspection), picture.Text);
+    }
+
+    private static List<OutputFile> Of(BuildingPlan plan, Audience audience)
+    {
+        string name = plan.Source.Name;
+        PlanSettings settings = plan.Settings;
+        var backdrop = Backdrop.Of(plan.Understanding);
+        Sheet sheet = PlanSheet.Draw(plan, backdrop);
+        var picture = new SvgPicture(sheet, backdrop, SvgPicture.PlanTitle + name);
+
+        List<OutputFile> files = [Drawing(PlanFileKind.Drawing, DocumentOf(plan.Source))];
+        if (settings.WritesOverlay)
+            files.Add(Drawing(PlanFileKind.Overlay, ElementDrawing.Blank(plan.Scale.MetresPerUnit)));
+        files.Add(Table(PlanFileKind.Exits, PlanTables.Exits(plan)));
+        files.Add(Table(PlanFileKind.Signage, SignTables.Signage(plan)));
+        files.Add(Table(PlanFileKind.Signs, SignTables.MountingList(plan)));
+        files.Add(Table(PlanFileKind.Cells, PlanTables.Cells(plan)));
+        files.Add(Text(PlanFileKind.Picture, picture.Text));
+        files.Add(Text(PlanFileKind.Report, new HtmlReport(plan, sheet, picture, audience).Write()));
+        if (settings.CountsPeople)
+            files.Add(Table(PlanFileKind.Doors, AssessmentTables.Doors(plan)));
+        if (settings.LosesEachExit)
+            files.Add(Table(PlanFileKind.Scenarios, AssessmentTables.Scenarios(plan)));
+        if (settings.Code is not null)
+            files.Add(Table(PlanFileKind.Checks, AssessmentTables.Checks(plan)));
+        if (settings.ComparesWithFreeFlow)
+            files.Add(Table(PlanFileKind.FreeFlow, PlanTables.FreeFlow(plan)));
+        if (settings.WritesZoneFiles)
+            files.AddRange(ZonesOf(plan).Select(ZoneTable));
+        return files;
+
+        OutputFile Text(PlanFileKind kind, string text) => OutputFile.OfText(kind.NameFor(name), kind.Mark, text);
+
+        OutputFile Table(PlanFileKind kind, CsvTable table) => new(kind.NameFor(name), kind.Mark, table.Write);
+
+        OutputFile ZoneTable(string zone) => Table(PlanFileKind.SignageOf(zone), SignTables.Signage(plan, zone));
+
+        OutputFile Drawing(PlanFileKind kind, DxfDocument document) =>
+            new(kind.NameFor(name), kind.Mark, stream => Splice(document, stream));
+
+        void Splice(DxfDocument document, Stream stream)
+        {
+            var canvas = new DxfCanvas(document);
+            SheetPainter.Paint(sheet, plan.Scale, canvas);
+            canvas.Save(stream);
+        }
     }
 
     private static DxfDocument DocumentOf(Source source) =>

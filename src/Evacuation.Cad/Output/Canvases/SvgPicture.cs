@@ -10,6 +10,9 @@ namespace Evacuation.Cad.Output;
 internal sealed class SvgPicture
 {
     public const double UnitsPerMetre = 100;
+
+    /// <summary>How the title of a plan's picture starts.</summary>
+    public const string PlanTitle = "Evacuation plan of ";
     private const int LongSidePixels = 1800;
 
     /// <summary>The long side over the margin round the sheet.</summary>
@@ -18,6 +21,9 @@ internal sealed class SvgPicture
     /// <summary>A font's size over the height of its capitals, which is what CAD text gives.</summary>
     private const double FontPerCapital = 1.39;
     private const string Fonts = "Arial, Helvetica, 'Liberation Sans', sans-serif";
+
+    /// <summary>Our pictures are known by this. A program that edits one lays it out anew.</summary>
+    private const string EndOfRootTag = $"font-family=\"{Fonts}\" stroke-linejoin=\"round\" fill-rule=\"evenodd\">\n";
 
     /// <summary>Text that is turned less than this, in degrees, is level.</summary>
     private const double Level = 0.05;
@@ -59,7 +65,17 @@ internal sealed class SvgPicture
 
     public static string Colour(NewLayer? layer) => Invariant($"#{layer?.Rgb ?? Ink:x6}");
 
+    /// <summary>Whether a file that starts like this is our picture of a plan.</summary>
+    public static bool IsOfPlan(string head) => HasTitle(head, PlanTitle);
+
+    /// <summary>Whether it is our picture of what was understood.</summary>
+    public static bool IsOfInspection(string head) => HasTitle(head, "") && !IsOfPlan(head);
+
     public Vec2 Place(Vec2 metres) => new Vec2(metres.X - view.MinX, view.MaxY - metres.Y) * UnitsPerMetre;
+
+    private static bool HasTitle(string head, string start) =>
+        head.StartsWith("<svg ", StringComparison.Ordinal)
+        && head.Contains($"{EndOfRootTag}<title>{start}", StringComparison.Ordinal);
 
     private static bool IsBeneathDrawing(NewEntity entity) => entity is NewFill { IsTranslucent: true };
 
@@ -73,7 +89,7 @@ internal sealed class SvgPicture
         svg.Append("<svg xmlns=\"http://www.w3.org/2000/svg\" ");
         svg.Append(Culture, $"width=\"{width / pixel:0}\" height=\"{height / pixel:0}\" ");
         svg.Append(Culture, $"viewBox=\"0 0 {Number(width)} {Number(height)}\" ");
-        svg.Append($"font-family=\"{Fonts}\" stroke-linejoin=\"round\" fill-rule=\"evenodd\">\n");
+        svg.Append(EndOfRootTag);
         svg.Append(Culture, $"<title>{Markup.Escape(title)}</title>\n");
         svg.Append(Culture, $"<rect width=\"{Number(width)}\" height=\"{Number(height)}\" fill=\"#fff\"/>\n");
     }

@@ -16,6 +16,10 @@ internal sealed partial class HtmlReport(BuildingPlan plan, Sheet sheet, SvgPict
     private const int ShortestWrappedField = 10;
     private const char NoBreakSpace = '\u00A0';
 
+    /// <summary>Whether a file that starts like this is our report.</summary>
+    public static bool IsReport(string head) =>
+        head.Contains("script-src 'unsafe-inline'\">\n<title>Evacuation plan: ", StringComparison.Ordinal);
+
     public string Write()
     {
         string caveat = plan.Seconds is null ? "A step is not a second." : Timing.Caveat;
