@@ -105,6 +105,10 @@ public class SplicingTests
     [Theory]
     [InlineData("AC1015", "ANSI_1252", "Süd", "Süd")]
     [InlineData("AC1015", "ANSI_1252", "Süd东", "Süd_")]
+    [InlineData("AC1018", "ANSI_1251", "Выход", "Выход")]
+    [InlineData("AC1015", "ANSI_1251", "Ві", "__")]
+    [InlineData("AC1015", "ANSI_936", "东门", "东门")]
+    [InlineData("AC1015", "ANSI_932", "表口", "表口")]
     [InlineData("AC1021", "ANSI_1252", "مخرج东", "مخرج东")]
     public void A_name_in_any_script_is_stored_without_escapes(string version, string page, string name, string stored)
     {

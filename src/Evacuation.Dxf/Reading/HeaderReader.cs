@@ -30,7 +30,8 @@ internal sealed class HeaderReader(RecordReader record, DxfDocument document)
                 ReadVersion(record.Name(value));
                 break;
             case "$DWGCODEPAGE":
-                record.Decoder.UseCodePage(record.Name(value));
+                document.Map.CodePage = record.Name(value);
+                record.Decoder.UseCodePage(document.Map.CodePage);
                 break;
             case "$INSUNITS":
                 document.UnitCode = record.Int(value);
