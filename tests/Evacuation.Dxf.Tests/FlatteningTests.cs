@@ -39,7 +39,7 @@ public class FlatteningTests
     {
         FlatDrawing flat = Flatten("0=INSERT 2=GONE 0=INSERT 2=REF", @"0=BLOCK 2=REF 70=36 1=..\core.dwg 0=ENDBLK");
         Assert.Equal(["GONE"], flat.MissingBlocks);
-        Assert.Equal([@"..\core.dwg"], flat.MissingXrefs);
+        Assert.Equal(new Xref(@"..\core.dwg", XrefState.Missing), flat.Placements.Single().Xref);
     }
 
     [Theory]

@@ -3,7 +3,7 @@ namespace Evacuation.Dxf.Tests;
 /// <summary>The widths, caps and closing edges that make an entity a barrier.</summary>
 public class OutlineTests
 {
-    /// <summary>From x = 0 to 8, with four lines in no order: at y = 1 and -1 inside, at y = 2 and -2 outside.</summary>
+    /// <summary>From x = 0 to 8, with four lines in no order: at y = 1, 2, -2 and -1.</summary>
     private const string FourLines = """
         11=0 21=0 13=0 23=1 74=1 41=1 74=1 41=2 74=1 41=-2 74=1 41=-1
         11=4 21=0 13=0 23=1 74=1 41=1 74=1 41=2 74=1 41=-2 74=1 41=-1

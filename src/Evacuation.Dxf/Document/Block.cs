@@ -13,5 +13,8 @@ internal sealed class Block(string name, Vec3 basePoint)
     /// <summary>The file that holds the content, for an external reference.</summary>
     public string? XrefPath { get; init; }
 
+    /// <summary>Whether the external reference is overlaid, and not attached.</summary>
+    public bool IsOverlay { get; init; }
+
     public List<Entity> Entities { get; } = [];
 }

@@ -10,6 +10,12 @@ internal sealed class DxfDocument(byte[] bytes)
     /// <summary>The <c>$INSUNITS</c> code: a label that is often wrong. Zero if there is none.</summary>
     public int UnitCode { get; set; }
 
+    /// <summary><c>$INSBASE</c>: the point that lands on the insert if this is an external reference.</summary>
+    public Vec3? BasePoint { get; set; }
+
+    /// <summary><c>$VISRETAIN</c>: whether its settings for the layers of external references outrank theirs.</summary>
+    public bool OverridesXrefLayers { get; set; } = true;
+
     public Dictionary<string, Layer> Layers { get; } = new(StringComparer.OrdinalIgnoreCase);
 
     public HashSet<string> DashedLineTypes { get; } = new(StringComparer.OrdinalIgnoreCase);

@@ -11,8 +11,11 @@ internal sealed class FlatDrawing
     /// <summary>Layers that hold entities but are off or frozen.</summary>
     public SortedSet<string> HiddenLayers { get; } = new(StringComparer.OrdinalIgnoreCase);
 
-    /// <summary>The paths of external references that could not be loaded.</summary>
-    public SortedSet<string> MissingXrefs { get; } = new(StringComparer.Ordinal);
+    /// <summary>Layers that are off, and were read because all the others of their drawing are off too.</summary>
+    public SortedSet<string> SwitchedOnLayers { get; } = new(StringComparer.OrdinalIgnoreCase);
+
+    /// <summary>Layers that show wipeouts.</summary>
+    public SortedSet<string> MaskLayers { get; } = new(StringComparer.OrdinalIgnoreCase);
 
     /// <summary>Blocks that are inserted but not defined.</summary>
     public SortedSet<string> MissingBlocks { get; } = new(StringComparer.Ordinal);

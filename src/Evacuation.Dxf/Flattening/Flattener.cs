@@ -10,19 +10,19 @@ internal sealed class Flattener
     public const long MostShapes = 20_000_000;
 
     private readonly FlatDrawing flat = new();
-    private readonly DxfDocument host;
-    private readonly XrefCache xrefs;
-    private readonly Func<string, bool> showAnyway;
+    private readonly XrefResolver xrefs;
+    private readonly LayerStates layers;
 
-    private Flattener(DxfDocument host, XrefCache xrefs, Func<string, bool> showAnyway)
+    private Flattener(XrefResolver xrefs, LayerStates layers)
     {
-        this.host = host;
         this.xrefs = xrefs;
-        this.showAnyway = showAnyway;
+        this.layers = layers;
     }
 
     /// <param name="document">The drawing.</param>
-    /// <param name="loadXref">Gives the drawing for an external reference's path, or null.</param>
+    /// <param name="loadXref">
+    /// Gives the drawing for an external reference's path, or null. The same file gives the same object.
+    /// </param>
     /// <param name="showAnyway">Whether a layer is wanted even if it is off or frozen.</param>
     /// <exception cref="DxfException">
     /// A block holds itself, or the blocks nest or multiply beyond the limits.
@@ -33,10 +33,12 @@ internal sealed class Flattener
         Func<string, bool>? showAnyway = null
     )
     {
-        var xrefs = new XrefCache(loadXref ?? (_ => null));
-        var flattener = new Flattener(document, xrefs, showAnyway ?? (_ => false));
+        var xrefs = new XrefResolver(document, loadXref ?? (_ => null));
+        var layers = new LayerStates(document, showAnyway ?? (_ => false));
+        var flattener = new Flattener(xrefs, layers);
         flattener.flat.Shapes.Capacity = (int)new ShapeCounter(xrefs).Count(document);
-        var modelSpace = new Scope(document, LayerPrefix: "", Block: null, IsDashed: false, Depth: 0);
+        LayerState layer0 = layers.Of(document, prefix: "", Entity.DefaultLayer);
+        var modelSpace = new Scope(document, LayerPrefix: "", Block: null, layer0, IsDashed: false, Depth: 0);
         flattener.Add(modelSpace, document.ModelSpace);
         return flattener.flat;
     }
@@ -59,14 +61,6 @@ internal sealed class Flattener
         if (entity.LineType.Equals("BYBLOCK", StringComparison.OrdinalIgnoreCase))
             return scope.IsDashed;
         return scope.Document.DashedLineTypes.Contains(entity.LineType);
-    }
-
-    /// <summary>A layer as the drawing that is being opened defines it; null if it does not.</summary>
-    private static Layer? OwnDefinition(Scope scope, string name)
-    {
-        if (!name.StartsWith(scope.LayerPrefix, StringComparison.Ordinal))
-            return null;
-        return scope.Document.Layers.GetValueOrDefault(name[scope.LayerPrefix.Length..]);
     }
 
     /// <summary>From a block's coordinates to model space, if its base point lands on a position.</summary>
@@ -99,7 +93,9 @@ internal sealed class Flattener
             if (layer.IsFrozen || (layer.IsOff && entity is not InsertEntity))
                 flat.HiddenLayers.Add(layer.Name);
             else if (entity is InsertEntity insert)
-                AddInsert(scope with { IsDashed = dashed, Depth = scope.Depth + 1 }, insert, layer.Name);
+                AddInsert(scope with { Layer0 = layer, IsDashed = dashed, Depth = scope.Depth + 1 }, insert);
+            else if (entity is MaskEntity)
+                flat.MaskLayers.Add(layer.Name);
             else if (!IsClippedAway(entity, scope.Block))
                 flat.Shapes.Add(new Shape(entity, layer.Name, scope.Block, dashed));
         }
@@ -107,27 +103,14 @@ internal sealed class Flattener
 
     private LayerState Resolve(Scope scope, string ownLayer)
     {
-        string insertLayer = scope.Block?.Layer ?? Entity.DefaultLayer;
-        string name = ownLayer == Entity.DefaultLayer ? insertLayer : scope.LayerPrefix + ownLayer;
-
-        // The host drawing may override the state of an external reference's layers.
-        if (host.Layers.TryGetValue(name, out Layer? layer))
-            name = layer.Name;
-        else
-            layer = OwnDefinition(scope, name);
-        if (layer is null)
-            return new LayerState(name, IsOff: false, IsFrozen: false, IsDashed: false);
-
-        bool isShownAnyway = (layer.IsOff || layer.IsFrozen) && showAnyway(name);
-        return new LayerState(
-            name,
-            IsOff: layer.IsOff && !isShownAnyway,
-            IsFrozen: layer.IsFrozen && !isShownAnyway,
-            IsDashed: scope.Document.DashedLineTypes.Contains(layer.LineType)
-        );
+        LayerState layer =
+            ownLayer == Entity.DefaultLayer ? scope.Layer0 : layers.Of(scope.Document, scope.LayerPrefix, ownLayer);
+        if (layer.IsSwitchedOn)
+            flat.SwitchedOnLayers.Add(layer.Name);
+        return layer;
     }
 
-    private void AddInsert(Scope scope, InsertEntity insert, string layer)
+    private void AddInsert(Scope scope, InsertEntity insert)
     {
         if (!scope.Document.Blocks.TryGetValue(insert.BlockName, out Block? block))
         {
@@ -136,27 +119,29 @@ internal sealed class Flattener
         }
 
         CheckDepth(scope.Depth, block.Name);
-        DxfDocument? xref = xrefs.DrawingOf(block);
-        if (xref is null && XrefCache.PathOf(block) is { } missingPath)
-            flat.MissingXrefs.Add(missingPath);
-
-        Scope inside = xref is null ? scope : scope with { Document = xref, LayerPrefix = block.Name + "|" };
-        List<Entity> content = xref?.ModelSpace ?? block.Entities;
-        flat.HasUnreadClips |= scope.Document.HasUnreadClips;
+        Xref? xref = xrefs.Resolve(scope.Document, block);
+        DxfDocument? drawing = xref?.Drawing;
+        Scope inside = drawing is null ? scope : scope with { Document = drawing, LayerPrefix = block.Name + "|" };
+        List<Entity> content = drawing?.ModelSpace ?? block.Entities;
+        Vec3 basePoint = drawing?.BasePoint ?? block.BasePoint;
 
         // An array has one clip for all its copies.
         Clip? clip = scope.Document.Clips.GetValueOrDefault(insert.Handle);
-        clip = clip?.Transformed(ToModelSpace(scope, insert, block.BasePoint, insert.Placement.Origin));
+        clip = clip?.Transformed(ToModelSpace(scope, insert, basePoint, insert.Placement.Origin));
+        flat.HasUnreadClips |= scope.Document.HasUnreadClips;
+
         InsertArray array = insert.Array ?? InsertArray.OneCopy;
         for (int row = 0; row < array.Rows; row++)
         {
             for (int column = 0; column < array.Columns; column++)
             {
                 Vec3 position = insert.Placement.Origin + (array.ColumnStep * column) + (array.RowStep * row);
-                Transform transform = ToModelSpace(scope, insert, block.BasePoint, position);
-                var placement = new Placement(scope.Block, insert, block.TrueName, layer, transform)
+                Transform transform = ToModelSpace(scope, insert, basePoint, position);
+                var placement = new Placement(scope.Block, insert, block.TrueName, scope.Layer0.Name, transform)
                 {
                     Position = scope.Transform.Point(position).Plan,
+                    IsOff = scope.Layer0.IsOff,
+                    Xref = xref,
                     Clip = clip,
                 };
                 flat.Placements.Add(placement);
@@ -169,19 +154,18 @@ internal sealed class Flattener
     /// <param name="Document">The drawing that they are in: the host, or an external reference.</param>
     /// <param name="LayerPrefix">What the host puts before the names of that drawing's layers.</param>
     /// <param name="Block">The innermost block around them; null at the top level.</param>
+    /// <param name="Layer0">What layer 0 stands for: inside a block, the layer of its insert.</param>
     /// <param name="IsDashed">Whether the line type BYBLOCK has gaps.</param>
     /// <param name="Depth">The number of blocks around them.</param>
     private readonly record struct Scope(
         DxfDocument Document,
         string LayerPrefix,
         Placement? Block,
+        LayerState Layer0,
         bool IsDashed,
         int Depth
     )
     {
         public Transform Transform => Block?.Transform ?? Transform.Identity;
     }
-
-    /// <summary>The layer that an entity is on in effect, and how that layer is shown.</summary>
-    private readonly record struct LayerState(string Name, bool IsOff, bool IsFrozen, bool IsDashed);
 }

@@ -19,6 +19,12 @@ internal sealed class Placement(Placement? parent, InsertEntity insert, string n
     /// <summary>The insertion point in model space.</summary>
     public Vec2 Position { get; init; }
 
+    /// <summary>Whether the insert's effective layer is off.</summary>
+    public bool IsOff { get; init; }
+
+    /// <summary>Null unless the block is an external reference.</summary>
+    public Xref? Xref { get; init; }
+
     /// <summary>What limits the block, in model space.</summary>
     public Clip? Clip { get; init; }
 

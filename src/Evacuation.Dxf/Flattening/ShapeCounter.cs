@@ -4,7 +4,7 @@ namespace Evacuation.Dxf;
 /// Counts the entities and copies of blocks that a drawing has once its blocks are opened. Each block is counted only
 /// once, so the cost follows the size of the file, however far the blocks multiply.
 /// </summary>
-internal sealed class ShapeCounter(XrefCache xrefs)
+internal sealed class ShapeCounter(XrefResolver xrefs)
 {
     /// <summary>Stands for the count of a block while it is being counted.</summary>
     private const long InProgress = -1;
@@ -46,7 +46,7 @@ internal sealed class ShapeCounter(XrefCache xrefs)
     {
         if (!document.Blocks.TryGetValue(insert.BlockName, out Block? block))
             return 1;
-        DxfDocument? xref = xrefs.DrawingOf(block);
+        DxfDocument? xref = xrefs.Resolve(document, block)?.Drawing;
         long content = xref is null
             ? Count(document, block.Entities, block.Name, depth)
             : Count(xref, xref.ModelSpace, block.Name, depth);

@@ -184,7 +184,11 @@ internal sealed class DocumentReader
 
         int flags = record.Int(70);
         bool isExternal = (flags & (IsXref | IsXrefOverlay)) != 0;
-        var block = new Block(name, basePoint: record.Point(10)) { XrefPath = isExternal ? record.Text(1) : null };
+        var block = new Block(name, basePoint: record.Point(10))
+        {
+            XrefPath = isExternal ? record.Text(1) : null,
+            IsOverlay = (flags & IsXrefOverlay) != 0,
+        };
         if (name.Length == 0)
             document.Repairs.Add("A block has no name.");
         else

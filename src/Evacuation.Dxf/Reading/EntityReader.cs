@@ -35,7 +35,6 @@ internal sealed class EntityReader(RecordReader record, MultilineReader multilin
         "TOLERANCE",
         "VERTEX",
         "VIEWPORT",
-        "WIPEOUT",
         "XLINE",
     ];
 
@@ -135,6 +134,7 @@ internal sealed class EntityReader(RecordReader record, MultilineReader multilin
             "MESH" => MeshReader.Read(record),
             "SOLID" or "TRACE" => FaceReader.ReadSolid(record),
             "3DFACE" => FaceReader.ReadFace(record),
+            "WIPEOUT" => new MaskEntity(),
             "TEXT" => TextEntityReader.ReadText(record),
             "MTEXT" => TextEntityReader.ReadMText(record),
             _ => IgnoredTypes.Contains(type) ? null : new OpaqueEntity(type),

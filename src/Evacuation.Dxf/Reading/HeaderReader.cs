@@ -18,12 +18,13 @@ internal sealed class HeaderReader(RecordReader record, DxfDocument document)
         for (int i = 0; i + 1 < fields.Length; i++)
         {
             if (fields[i].Code == VariableName)
-                ReadVariable(record.Name(fields[i]), fields[i + 1]);
+                ReadVariable(record.Name(fields[i]), fields[(i + 1)..]);
         }
     }
 
-    private void ReadVariable(string name, Tag value)
+    private void ReadVariable(string name, ReadOnlySpan<Tag> following)
     {
+        Tag value = following[0];
         switch (name)
         {
             case "$ACADVER":
@@ -35,6 +36,13 @@ internal sealed class HeaderReader(RecordReader record, DxfDocument document)
                 break;
             case "$INSUNITS":
                 document.UnitCode = record.Int(value);
+                break;
+            case "$INSBASE" when following is [{ Code: 10 } x, { Code: 20 } y, ..]:
+                double z = following is [_, _, { Code: 30 } height, ..] ? record.Double(height) : 0;
+                document.BasePoint = new Vec3(record.Double(x), record.Double(y), z);
+                break;
+            case "$VISRETAIN":
+                document.OverridesXrefLayers = record.Int(value) != 0;
                 break;
             case "$HANDLING":
                 DeclaresHandles = record.Int(value) != 0;

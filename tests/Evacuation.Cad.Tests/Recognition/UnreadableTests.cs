@@ -1,4 +1,6 @@
 using System.Text;
+using Evacuation.Cad.Problems;
+using Evacuation.Cad.Sources.Drawings;
 
 namespace Evacuation.Cad.Tests;
 
@@ -26,17 +28,64 @@ public class UnreadableTests
     }
 
     [Fact]
-    public void References_that_load_each_other_are_refused()
+    public void A_wall_behind_a_wipeout_stays_and_is_noted()
     {
-        using var folder = new ScratchFolder();
-        folder.Put("a.dxf", new Sketch().Xref("b", "b.dwg").Bytes());
-        folder.Put("b.dxf", new Sketch().Xref("a", "a.dwg").Bytes());
-        string path = folder.Put("floor.dxf", new Sketch().Shell().Xref("a", "a.dwg").Bytes());
-        Assert.Contains(
-            "inserts itself",
-            Assert.Throws<BadInputException>(() => DrawingPlanner.Plan(path)).Message,
-            StringComparison.Ordinal
-        );
+        var floor = new Understood(new Sketch().Shell().Line("A-WALL", 6, 0, 6, 6).Raw("0=WIPEOUT 8=A-DOOR"));
+        Assert.False(floor.Reaches(8, 3));
+        Assert.Contains("unreadable-entities", floor.Codes);
+    }
+
+    [Fact]
+    public void If_every_layer_is_off_all_are_read_except_the_frozen()
+    {
+        Sketch sketch = new Sketch()
+            .Layer("0", "62=-7")
+            .Layer("A-WALL", "62=-7")
+            .Layer("A-WALL-OLD", "62=-7 70=1")
+            .Shell()
+            .Line("A-WALL-OLD", 6, 0, 6, 6);
+        foreach (
+            PlanSettings settings in new PlanSettings[]
+            {
+                new(),
+                new() { WallLayers = ["A-WALL"] },
+            }
+        )
+        {
+            var floor = new Understood(sketch, settings);
+            Assert.True(floor.Reaches(8, 3));
+            Assert.Equal(["hidden-layers"], floor.Warnings);
+        }
+    }
+
+    [Theory]
+    [InlineData("", 1, "")]
+    [InlineData("230=0 210=1", 2, "unreadable-entities")]
+    public void An_exit_tag_outside_a_clip_is_no_exit_unless_the_clip_is_unreadable(
+        string normal,
+        int exits,
+        string warning
+    )
+    {
+        const string Identity = "40=1 40=0 40=0 40=0 40=0 40=1 40=0 40=0 40=0 40=0 40=1 40=0";
+        const string Blocks = """
+            0=BLOCK 2=EXIT 0=ENDBLK
+            0=BLOCK 2=FLOORS
+            0=LWPOLYLINE 8=A-WALL 10=2 20=0 10=0 20=0 10=0 20=6 10=10 20=6 10=10 20=0 10=3 20=0
+            0=INSERT 2=EXIT 10=2.5 0=ATTRIB 2=ID 1=Shown 0=SEQEND
+            0=INSERT 2=EXIT 10=52.5 0=ATTRIB 2=ID 1=Hidden 0=SEQEND
+            0=ENDBLK
+            """;
+        string objects = $"""
+            0=DICTIONARY 5=B 330=A 0=DICTIONARY 5=C 330=B
+            0=SPATIAL_FILTER 5=D 330=C 71=1 10=-1 20=-1 10=11 20=7 {normal} {Identity} {Identity}
+            """;
+        var file = new DxfFile(RawDxf.File("0=INSERT 5=A 2=FLOORS", Blocks, objects: objects), path: null);
+        FindingLog log = FindingLog.WithoutPlaces();
+        VisibleContent content = VisibleContent.Of(file, new PlanSettings(), log);
+        Assert.Equal(exits, ExitTags.Find(content, file.Document, log).Count);
+        Assert.Equal(exits, content.Labels(new DrawingScale(1)).Count());
+        Assert.Equal(warning, string.Join(' ', log.Findings.Select(finding => finding.Code)));
     }
 
     [Theory]

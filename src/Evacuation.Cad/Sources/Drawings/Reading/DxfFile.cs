@@ -44,11 +44,14 @@ internal sealed class DxfFile(byte[] bytes, string? path)
         return Directory.EnumerateFiles(folder).Where(file => IsCalled(file, fileName)).Min(StringComparer.Ordinal);
     }
 
+    /// <summary>The drawing with a reference's file name, which may be this one; null if there is none.</summary>
     public DxfDocument? LoadXref(string reference)
     {
         string wanted = XrefFileName(reference);
-        if (path is null || IsCalled(path, wanted))
+        if (path is null)
             return null;
+        if (IsCalled(path, wanted))
+            return Document;
 
         if (xrefs.TryGetValue(wanted, out DxfDocument? known))
             return known;

@@ -9,7 +9,8 @@ internal static class ReadingFindings
     public static void Report(DxfDocument document, VisibleContent content, FindingLog log)
     {
         ReportRepairs(document, log);
-        ReportMissing(content.Flat, log);
+        XrefFindings.Report(document, content.Flat, log);
+        ReportMissingBlocks(content.Flat, log);
         ReportUnreadable(content, log);
         ReportUnapplied(content, log);
         ReportLayers(document, content, log);
@@ -54,17 +55,8 @@ internal static class ReadingFindings
         }
     }
 
-    private static void ReportMissing(FlatDrawing flat, FindingLog log)
+    private static void ReportMissingBlocks(FlatDrawing flat, FindingLog log)
     {
-        foreach (string path in flat.MissingXrefs)
-        {
-            log.Warn(
-                FindingCodes.MissingXref,
-                $"The external reference '{path}' is not in the drawing, and walls may be in it. "
-                    + $"Bind it before exporting, or save it as DXF beside this drawing under the same name."
-            );
-        }
-
         if (flat.MissingBlocks.Count > 0)
         {
             log.Warn(
@@ -108,10 +100,30 @@ internal static class ReadingFindings
                     + $"have been read. Clip the block again in plan view, with no clip depth."
             );
         }
+
+        List<string> masking = [.. content.Flat.MaskLayers.Where(layer => content.Layers[layer].MayMatter)];
+        if (masking.Count > 0)
+        {
+            log.Note(
+                FindingCodes.UnreadableEntities,
+                $"The wipeouts on {Words.Some(masking)} were not applied, so any walls and exits that they mask "
+                    + $"were read. If one masks a doorway that stayed shut, {Remedies.AddDoor}"
+            );
+        }
     }
 
     private static void ReportLayers(DxfDocument document, VisibleContent content, FindingLog log)
     {
+        if (content.Flat.SwitchedOnLayers.Count > 0)
+        {
+            log.Warn(
+                FindingCodes.HiddenLayers,
+                $"Every layer that holds something is off, as some DWG converters leave them, so "
+                    + $"{Words.Some(content.Flat.SwitchedOnLayers)} were read as if they were on. "
+                    + $"Switch on those that belong to the plan, and save the drawing again."
+            );
+        }
+
         List<string> hidden = [.. content.Flat.HiddenLayers.Where(layer => IsMissed(content.Layers[layer].Role))];
         if (hidden.Count > 0)
         {
@@ -125,6 +137,7 @@ internal static class ReadingFindings
         [
             .. content.LayersInUse().Select(layer => layer.Name),
             .. content.Flat.HiddenLayers,
+            .. content.Flat.MaskLayers,
             .. document.Layers.Keys,
         ];
         foreach (Phrase pattern in content.Layers.Unmatched(all))
