@@ -13,24 +13,23 @@ internal sealed class PolylineEntity(Vertex[] vertices, bool closed, Transform p
         if (vertices.Length < 2)
             return;
         Transform whole = transform.After(plane);
-        if (HasWidth())
+        if (Array.Exists(vertices, vertex => vertex.StartWidth > 0 || vertex.EndWidth > 0))
             TraceWide(whole, tolerance, traces);
+        else if (Array.Exists(vertices, vertex => vertex.Bulge != 0))
+            traces.Add(TraceCurved(whole, tolerance));
         else
-            traces.Add(TraceThin(whole, tolerance));
+            traces.Add(TraceStraight(whole));
     }
 
-    private bool HasWidth()
+    private Trace TraceStraight(Transform whole)
     {
-        foreach (Vertex vertex in vertices)
-        {
-            if (vertex.StartWidth > 0 || vertex.EndWidth > 0)
-                return true;
-        }
-
-        return false;
+        var points = new Vec2[vertices.Length];
+        for (int i = 0; i < points.Length; i++)
+            points[i] = whole.Point(Vec3.From(vertices[i].Point)).Plan;
+        return new Trace(points, closed);
     }
 
-    private Trace TraceThin(Transform whole, double tolerance)
+    private Trace TraceCurved(Transform whole, double tolerance)
     {
         double ownTolerance = tolerance / whole.Scale;
         var run = new List<Vec2>(vertices.Length + 1) { vertices[0].Point };
