@@ -83,7 +83,7 @@ public class UnreadableTests
         var file = new DxfFile(RawDxf.File("0=INSERT 5=A 2=FLOORS", Blocks, objects: objects), path: null);
         FindingLog log = FindingLog.WithoutPlaces();
         VisibleContent content = VisibleContent.Of(file, new PlanSettings(), log);
-        Assert.Equal(exits, ExitTags.Find(content, file.Document, log).Count);
+        Assert.Equal(exits, ExitTags.Find(content, log).Count);
         Assert.Equal(exits, content.Labels(new DrawingScale(1)).Count());
         Assert.Equal(warning, string.Join(' ', log.Findings.Select(finding => finding.Code)));
     }

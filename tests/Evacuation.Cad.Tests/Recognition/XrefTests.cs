@@ -88,6 +88,40 @@ public sealed class XrefTests : IDisposable
         Assert.Equal(findings, Findings);
     }
 
+    [Theory]
+    [InlineData("", 1, 0)]
+    [InlineData("0=LAYER 2=a|TAGS 62=7", 1, 1)]
+    [InlineData("0=LAYER 2=a|TAGS 62=7", 0, 0)]
+    public void A_tag_on_a_layer_that_is_off_in_a_reference_is_no_exit_unless_the_host_shows_it(
+        string hostLayer,
+        int overrides,
+        int exits
+    )
+    {
+        folder.Put(
+            "a.dxf",
+            new Sketch().Layer("TAGS", "62=-7").Line("a", 0, 0, 1, 0).Exit("E", 0, 0, 0, layer: "TAGS").Bytes()
+        );
+        byte[] floor = RawDxf.File(
+            "0=INSERT 2=a",
+            "0=BLOCK 2=a 70=4 1=a.dwg 0=ENDBLK",
+            tables: $"0=TABLE 2=LAYER {hostLayer} 0=ENDTAB",
+            header: $"9=$VISRETAIN 70={overrides}"
+        );
+        folder.Put("floor.dxf", floor);
+        Assert.Equal(exits, ExitTags.Find(Read(), log).Count);
+    }
+
+    [Theory]
+    [InlineData("0.9", "900")]
+    [InlineData("0.9 m", "0.9 m")]
+    public void A_tag_in_a_reference_gives_a_bare_width_in_the_unit_of_that_reference(string stated, string read)
+    {
+        folder.Put("a.dxf", new Sketch().Exit("E", 0, 0, 0, stated).Bytes());
+        folder.Put("floor.dxf", RawDxf.File("0=INSERT 2=a 41=1000 42=1000", "0=BLOCK 2=a 70=4 1=a.dwg 0=ENDBLK"));
+        Assert.Equal(read, ExitTags.WidthOf(Read().Flat.Placements[^1]));
+    }
+
     [Fact]
     public void A_reference_whose_layers_are_all_off_is_read_with_a_warning()
     {

@@ -20,7 +20,7 @@ internal static class DrawingReader
         {
             VisibleContent content = VisibleContent.Of(file, settings, log);
             drawing = drawing with { Shapes = content.Shapes, Layers = content.LayersInUse() };
-            List<Placement> tags = settings.Exits.Count > 0 ? [] : ExitTags.Find(content, file.Document, log);
+            List<Placement> tags = settings.Exits.Count > 0 ? [] : ExitTags.Find(content, log);
             DrawingLimits.CheckPoints(content.Shapes, settings.MetresPerUnit);
             DrawingLimits.CheckNumbers(content);
 

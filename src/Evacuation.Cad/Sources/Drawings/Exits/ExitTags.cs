@@ -11,6 +11,9 @@ internal static class ExitTags
     private const string WidthTag = "WIDTH";
     private const string NameTag = "ID";
 
+    /// <summary>A scale that is this near to one is only the rounding of a rotation.</summary>
+    private const double NegligibleScaling = 1e-9;
+
     /// <summary>Words that may stand beside "exit" in a tag's name.</summary>
     private static readonly string[] Harmless =
     [
@@ -30,12 +33,23 @@ internal static class ExitTags
         "emergenza",
     ];
 
-    /// <summary>Empty if it states none.</summary>
-    public static string WidthOf(Placement tag) => tag.Insert.Attribute(WidthTag)?.Trim() ?? "";
+    /// <summary>
+    /// Empty if it states none. A bare number inside an external reference is in that drawing's unit, and is converted.
+    /// </summary>
+    public static string WidthOf(Placement tag)
+    {
+        string stated = tag.Insert.Attribute(WidthTag)?.Trim() ?? "";
+        Placement? reference = tag.Parent;
+        while (reference is { Xref: null })
+            reference = reference.Parent;
+        double scale = reference?.Transform.Scale ?? 1;
+        bool isScaled = Math.Abs(scale - 1) > NegligibleScaling;
+        return isScaled && WidthText.BareNumber(stated) is { } width ? Invariant($"{width * scale:0.######}") : stated;
+    }
 
     public static string NameOf(Placement tag) => ExitMark.PlainName(tag.Insert.Attribute(NameTag));
 
-    public static List<Placement> Find(VisibleContent content, DxfDocument document, FindingLog log)
+    public static List<Placement> Find(VisibleContent content, FindingLog log)
     {
         var tags = new List<Placement>();
         var passedOver = new SortedSet<string>(StringComparer.OrdinalIgnoreCase);
@@ -46,7 +60,7 @@ internal static class ExitTags
                 continue;
 
             bool hasPlainName = words.TrueForAll(IsPlainWord);
-            foreach (Placement copy in copies.Where(copy => IsWanted(copy, content, document)))
+            foreach (Placement copy in copies.Where(copy => IsWanted(copy, content)))
             {
                 if (IsTag(copy, hasPlainName))
                     tags.Add(copy);
@@ -67,16 +81,16 @@ internal static class ExitTags
         return tags;
     }
 
-    private static bool IsWanted(Placement copy, VisibleContent content, DxfDocument document)
+    private static bool IsWanted(Placement copy, VisibleContent content)
     {
         bool isInRegion = content.Region?.Contains(copy.Position) ?? true;
-        bool isOff = document.Layers.GetValueOrDefault(copy.Layer) is { IsOff: true };
+        bool isHidden = copy.IsOff || copy.IsClippedAway;
 
         // A layer of walls, doors or glazing may be ignored only because the user named others in its place.
         bool isIgnored =
             content.Layers[copy.Layer] is
             { Role: Role.Ignored, IsSetByUser: true, Named: not (Role.Wall or Role.Door or Role.Glazing) };
-        return isInRegion && !isOff && !isIgnored && !copy.IsClippedAway;
+        return isInRegion && !isHidden && !isIgnored;
     }
 
     private static bool IsTag(Placement copy, bool hasPlainName)
