@@ -30,29 +30,11 @@ internal sealed class DrawingJob(
         {
             return Update(drawing, bytes, folder, makeRoomForCells);
         }
-        catch (Exception fault) when (fault is not OperationCanceledException && drawing.IsNamedDxf)
+        catch (BadInputException fault) when (PlanFileKind.FilesIn(folder, drawing.Name).Any())
         {
-            string? removal = RemoveEarlierPlan(drawing, folder);
-            if (removal is not null && fault is BadInputException bad)
-                throw new BadInputException(bad.Problem with { Text = $"{bad.Problem.Text}{removal}" }, bad);
-            throw;
+            Phrase text = $"{fault.Problem.Text}\nThe files in '{folder}' are still those of an earlier plan, and may be out of date.";
+            throw new BadInputException(fault.Problem with { Text = text }, fault);
         }
-    }
-
-    /// <summary>
-    /// After a failure the earlier plan's files would pass for the new one's. Returns a line that says what became of
-    /// them; null if there were none.
-    /// </summary>
-    private static string? RemoveEarlierPlan(DrawingFile drawing, string folder)
-    {
-        string[] earlier = [.. PlanFileKind.FilesIn(folder, drawing.Name)];
-        if (earlier.Length == 0)
-            return null;
-
-        List<string> left = OutputFiles.Remove(earlier);
-        return left.Count == 0
-            ? "\nThe files of the earlier plan were removed."
-            : $"\nThe earlier plan is out of date. Do not use {Words.Some(left)}, which could not be removed.";
     }
 
     private (DrawingResult Result, DrawingPlan? Plan) Update(

@@ -11,9 +11,6 @@ internal sealed record DrawingFile(string FilePath, string Subfolder)
     /// <summary>The file's name without its extension, which the outputs take.</summary>
     public string Name => Path.GetFileNameWithoutExtension(FilePath);
 
-    /// <summary>Whether it has the extension of a drawing. Another file may share a drawing's name.</summary>
-    public bool IsNamedDxf => HasDxfExtension(FilePath);
-
     /// <summary>Its place in the tree, the same on every machine.</summary>
     public string TreePath =>
         Path.Combine(Subfolder, Path.GetFileName(FilePath)).Replace(Path.DirectorySeparatorChar, '/');
@@ -83,10 +80,8 @@ internal sealed record DrawingFile(string FilePath, string Subfolder)
         return found;
     }
 
-    private static bool HasDxfExtension(string path) => path.EndsWith(".dxf", StringComparison.OrdinalIgnoreCase);
-
     private static bool IsDrawing(string path) =>
-        HasDxfExtension(path)
+        path.EndsWith(".dxf", StringComparison.OrdinalIgnoreCase)
         && !OutputSuffixes.Any(suffix => path.EndsWith(suffix, StringComparison.OrdinalIgnoreCase));
 
     private static DrawingFile Below(string root, string treePath)

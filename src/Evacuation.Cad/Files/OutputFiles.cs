@@ -78,25 +78,6 @@ internal static class OutputFiles
         );
     }
 
-    /// <summary>Returns the paths of those that could not be removed.</summary>
-    public static List<string> Remove(IEnumerable<string> paths)
-    {
-        List<string> left = [];
-        foreach (string path in paths)
-        {
-            try
-            {
-                File.Delete(path);
-            }
-            catch (Exception fault) when (fault is IOException or UnauthorizedAccessException)
-            {
-                left.Add(path);
-            }
-        }
-
-        return left;
-    }
-
     /// <summary>Whether a run was killed while it wrote this file. Writing it again clears that up.</summary>
     public static bool WasInterrupted(string path) => File.Exists(path + PartialSuffix);
 

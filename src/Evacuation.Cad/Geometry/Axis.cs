@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace Evacuation.Cad.Geometry;
 
 /// <summary>Local coordinates: X runs along a direction from an origin, and Y to its left.</summary>
@@ -6,8 +8,10 @@ internal readonly record struct Axis(Vec2 Origin, Vec2 Direction)
     public Axis(Segment along)
         : this(along.A, along.Direction) { }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public Vec2 Local(Vec2 point) => new((point - Origin).Dot(Direction), Direction.Cross(point - Origin));
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public Segment Local(Segment segment) => new(Local(segment.A), Local(segment.B));
 
     public Vec2 World(double along, double left) => Origin + (Direction * along) + (Direction.Left * left);

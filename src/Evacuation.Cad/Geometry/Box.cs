@@ -19,6 +19,14 @@ internal readonly record struct Box(double MinX, double MinY, double MaxX, doubl
     public static Box Around(Vec2 point, double reach) =>
         new(point.X - reach, point.Y - reach, point.X + reach, point.Y + reach);
 
+    public static Box Of(Vec2[] points)
+    {
+        Box box = Empty;
+        foreach (Vec2 point in points)
+            box = box.With(point);
+        return box;
+    }
+
     public static Box Of(IEnumerable<Vec2> points) => points.Aggregate(Empty, (box, point) => box.With(point));
 
     public static Box Of(IEnumerable<Segment> segments) =>

@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using NetTopologySuite.Algorithm;
 
 namespace Evacuation.Cad.Geometry;
@@ -35,6 +36,7 @@ internal readonly record struct Segment(Vec2 A, Vec2 B)
 
     public Segment Part(Interval shares) => new(At(shares.From), At(shares.To));
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public Vec2 Nearest(Vec2 point)
     {
         Vec2 span = B - A;

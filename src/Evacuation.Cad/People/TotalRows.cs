@@ -5,7 +5,7 @@ namespace Evacuation.Cad.People;
 
 /// <summary>
 /// Tells a schedule's totals from its rooms. The word alone proves nothing: a SUM is a hall in Spanish. A total is also
-/// no room on the drawing, says nothing that only a room can, and has no head count but the sum of other rows.
+/// no room on the drawing, and says nothing that only a room can. One that does not add up is a warning.
 /// </summary>
 internal sealed class TotalRows(UserTable table, RoomColumns columns, RoomFinder finder)
 {
@@ -30,7 +30,6 @@ internal sealed class TotalRows(UserTable table, RoomColumns columns, RoomFinder
     ];
 
     /// <summary>The rows that are rooms. The others are added to the table's skipped parts.</summary>
-    /// <exception cref="BadInputException">A row is neither a room nor the sum of others.</exception>
     public List<UserRow> Rooms(FindingLog log)
     {
         var totals = new HashSet<UserRow>(table.Rows.Where(MayBeTotal));
@@ -75,19 +74,10 @@ internal sealed class TotalRows(UserTable table, RoomColumns columns, RoomFinder
         {
             table.Skipped.Note(total, "a total is no room.");
         }
-        else if (summed > 0)
-        {
-            table.Skipped.Warn(
-                total,
-                "it was taken for the total of just one room. If it is a room, give a point in it as x and y."
-            );
-        }
         else
         {
-            throw total.Fault(
-                $"'{Label(total)}' matches no room, and its people are not the sum of the other rows. "
-                    + $"If it is a total, correct or remove it. If it is a room, give a point in it as x and y."
-            );
+            string doubt = summed > 0 ? "the total of just one room" : "a total, though its people are not the sum of other rows";
+            table.Skipped.Warn(total, $"it names no room of the drawing, and was taken for {doubt}. If it is a room, give a point in it as x and y.");
         }
     }
 

@@ -13,6 +13,9 @@ internal abstract class Entity
 
     public ulong Handle { get; set; }
 
+    /// <summary>How many points it is traced with, if it is a run of plain straight lines; otherwise null.</summary>
+    public virtual int? StraightPoints => null;
+
     /// <summary>
     /// Adds the entity as seen from above after <paramref name="transform"/>, with curves true to within
     /// <paramref name="tolerance"/>.

@@ -6,6 +6,9 @@ internal readonly record struct Vertex(Vec2 Point, double Bulge = 0, double Star
 /// <summary>An LWPOLYLINE or a flat POLYLINE, in its own object coordinates.</summary>
 internal sealed class PolylineEntity(Vertex[] vertices, bool closed, Transform plane) : Entity
 {
+    public override int? StraightPoints { get; } =
+        Array.TrueForAll(vertices, vertex => vertex is { Bulge: 0, StartWidth: <= 0, EndWidth: <= 0 }) ? vertices.Length : null;
+
     private int Pieces => closed ? vertices.Length : vertices.Length - 1;
 
     public override void Trace(Transform transform, double tolerance, List<Trace> traces)
@@ -13,12 +16,12 @@ internal sealed class PolylineEntity(Vertex[] vertices, bool closed, Transform p
         if (vertices.Length < 2)
             return;
         Transform whole = transform.After(plane);
-        if (Array.Exists(vertices, vertex => vertex.StartWidth > 0 || vertex.EndWidth > 0))
-            TraceWide(whole, tolerance, traces);
-        else if (Array.Exists(vertices, vertex => vertex.Bulge != 0))
-            traces.Add(TraceCurved(whole, tolerance));
-        else
+        if (StraightPoints is not null)
             traces.Add(TraceStraight(whole));
+        else if (Array.Exists(vertices, vertex => vertex.StartWidth > 0 || vertex.EndWidth > 0))
+            TraceWide(whole, tolerance, traces);
+        else
+            traces.Add(TraceCurved(whole, tolerance));
     }
 
     private Trace TraceStraight(Transform whole)

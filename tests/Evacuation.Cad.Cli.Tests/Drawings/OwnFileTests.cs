@@ -136,16 +136,16 @@ public sealed class OwnFileTests : IDisposable
     [InlineData("a.dxf", "0\nSECTION")]
     [InlineData("a.evac.ini", "clsoe = Back")]
     [InlineData("a.svg", "mine")]
-    public void A_run_that_fails_takes_the_earlier_plan_away(string name, string content)
+    public void A_run_that_fails_keeps_the_earlier_plan_and_says_so(string name, string content)
     {
-        string[] inputs = folder.Files;
         Succeed($"plan @a.dxf {Everything}");
         folder.Put(name, content);
+        string[] before = folder.Files;
 
         var (status, _, error) = Evac("plan @a.dxf");
         Assert.Equal(2, status);
-        Assert.Contains("The files of the earlier plan were removed.", error, StringComparison.Ordinal);
-        Assert.Equivalent(inputs.Union([name, ".evac/a.receipt"]), folder.Files, strict: true);
+        Assert.Contains("still those of an earlier plan", error, StringComparison.Ordinal);
+        Assert.Equal(before, folder.Files);
     }
 
     [Theory]

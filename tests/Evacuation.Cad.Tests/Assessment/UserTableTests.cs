@@ -37,6 +37,7 @@ public sealed class UserTableTests : PlanningTest
     [InlineData("x,y,people\n3,4,10\nGrand total: 1,,", Severity.Info, "row 3 was")]
     [InlineData("room,people\nR1,1\nR2,2\nSum,3\nR3,3\nR4,4\nSum,7\nTotal,10", Severity.Info, "rows 4, 7, 8 were")]
     [InlineData("room,people\nR1,10\nSUM,10", Severity.Warning, "row 3 was")]
+    [InlineData("room,people\nR1,10\nSUM,200", Severity.Warning, "row 3 was")]
     [InlineData("room,people\nR1,10\nR2,", Severity.Info, "row 3 was")]
     [InlineData("Level 1\nroom,people\nR1,10", Severity.Info, "row 1 was")]
     [InlineData("R2,30\nroom,people\nR1,10", Severity.Warning, "row 1 was")]
@@ -58,7 +59,6 @@ public sealed class UserTableTests : PlanningTest
     }
 
     [Theory]
-    [InlineData("room,people\nR1,4\nSUM,200", "Row 3: 'SUM' matches no room, and its people are not the sum")]
     [InlineData("room,people,use\nR1,4,\nSUM,,assembly", "Row 3: 'SUM' matches no room")]
     [InlineData("room,people\nR1,4\n,200", "Row 3: it names no room")]
     [InlineData("room,people,notes\nR1,4,\"open\nR2,200,", "Row 2: a value in quotes runs on")]

@@ -64,6 +64,9 @@ internal sealed class DxfCanvas(DxfDocument document) : IPlanCanvas
 
     public void Save(Stream stream) => Splicer.Write(document, addition, OwnLayers.Signature, stream);
 
+    /// <summary>Halfway to white. Some programs draw every fill opaque, and arrows must still show on it.</summary>
+    private static int? Paler(int? rgb) => ((rgb & 0xFEFEFE) >> 1) + 0x808080;
+
     private static Vec2[] Points(IReadOnlyList<DrawingPoint> points) =>
         [.. points.Select(point => new Vec2(point.X, point.Y))];
 
@@ -91,7 +94,8 @@ internal sealed class DxfCanvas(DxfDocument document) : IPlanCanvas
         DxfVersion version = document.Map.UsesMarkers ? document.Version : DxfVersion.R12;
         string name = SymbolNames.Unique(encoding.Storable(layer.Name), version, takenNames);
         names[layer] = name;
-        addition.Layers.Add(layer.Style with { Name = name });
+        bool hasFills = layer.Name.StartsWith(OwnLayers.ExitPrefix, StringComparison.Ordinal);
+        addition.Layers.Add(layer.Style with { Name = name, Rgb = hasFills ? Paler(layer.Style.Rgb) : layer.Style.Rgb });
         return name;
     }
 }

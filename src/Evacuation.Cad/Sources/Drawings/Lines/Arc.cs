@@ -34,7 +34,10 @@ internal sealed record Arc(Vec2 Centre, Vec2[] Points)
     public bool IsQuarter => Sweep is >= SmallestQuarter and <= LargestQuarter;
 
     /// <summary>It works in any unit.</summary>
-    public static IEnumerable<Arc> FindIn(Vec2[] points, bool closed)
+    public static IEnumerable<Arc> FindIn(Vec2[] points, bool closed) =>
+        points.Length < (closed ? FewestPoints + 1 : FewestPoints) ? [] : Follow(points, closed);
+
+    private static IEnumerable<Arc> Follow(Vec2[] points, bool closed)
     {
         if (closed)
             points = OpenedAtSharpestCorner(points);

@@ -45,7 +45,7 @@ internal static class DrawingLimits
         long total = 0;
         foreach (Shape shape in shapes)
         {
-            total += shape.Entity is LineEntity ? 2 : PointsOf(shape);
+            total += shape.Entity.StraightPoints ?? PointsOf(shape);
             if (total > MostPoints)
             {
                 throw new BadInputException(

@@ -50,7 +50,7 @@ internal sealed class LineTracer
             Corrections.WarnOfRegion(cut, log);
         if (tracer.overlongAt is { } end)
             StoreyElements.WarnOfLongLine(end, log);
-        return Linework.Of(BlockRoles.Apply(tracer.strokes));
+        return Linework.Of(BlockRoles.Apply(Stipple.Thinned(Clutter.Without(tracer.strokes, log))));
     }
 
     private static bool IsThickWall(Trace trace, double width, Role role) =>
@@ -60,10 +60,10 @@ internal sealed class LineTracer
         && Box.Of(trace.Points).LongSide < StoreyElements.LongestLine;
 
     /// <summary>
-    /// A stair may be drawn among the furniture, most of which is blocks and curves and need not be traced.
+    /// A stair may be drawn among the furniture, most of which is blocks and outlines, and need not be traced.
     /// </summary>
     private static bool MayHoldTreads(Shape shape, NamedLayer layer) =>
-        layer.Role == Role.Furniture && shape is { Block: null, Entity: LineEntity or PolylineEntity };
+        layer.Role == Role.Furniture && shape is { Block: null, Entity.StraightPoints: 2 };
 
     private void AddShape(Shape shape, List<Trace> traces)
     {

@@ -9,10 +9,13 @@ namespace Evacuation.Cad.Sources.Drawings;
 internal static class RaySizes
 {
     /// <summary>Rays are cast against no more lines than this, which bounds the cost on any drawing.</summary>
-    private const int MostLines = 20_000;
+    public const int MostLines = 20_000;
 
     /// <summary>Fewer treads or gaps than this may be chance.</summary>
     private const int FewestMeasures = 8;
+
+    /// <summary>Gaps in single lines only cast doubt, and the first so many lines of the sample do for that.</summary>
+    private const int MostGapLines = 30;
 
     /// <summary>A ray leaves a tread here, off the middle where the stair's arrow runs.</summary>
     private const double TreadRayAt = 0.3;
@@ -34,6 +37,9 @@ internal static class RaySizes
 
     /// <summary>A hit nearer than this share of a line's length is the line itself.</summary>
     private const double Itself = 1e-3;
+
+    /// <summary>As many lines as rays are cast against, the longest first.</summary>
+    public static IEnumerable<Segment> Longest(List<Segment> lines) => lines.OrderByDescending(line => line.Length).Take(MostLines);
 
     /// <summary>A tread has a line as long as itself at the same distance on either side.</summary>
     public static IEnumerable<Yardstick> OfTreads(List<Segment> stairs)
@@ -59,7 +65,7 @@ internal static class RaySizes
     public static IEnumerable<Yardstick> OfWalls(List<Segment> all)
     {
         Segment[] walls =
-            all.Count > MostLines ? [.. all.OrderByDescending(line => line.Length).Take(MostLines)] : [.. all];
+            all.Count > MostLines ? [.. Longest(all)] : [.. all];
         List<double> nearer = [];
         List<double> farther = [];
         List<double> lengths = [];
@@ -117,9 +123,7 @@ internal static class RaySizes
     {
         List<double> gaps =
         [
-            .. Sampling
-                .Evenly(walls)
-                .SelectMany(line => new[] { line, line.Reversed })
+            .. Sampling.Evenly(walls).Take(MostGapLines).SelectMany(line => new[] { line, line.Reversed })
                 .Select(line => GapBeyond(line, walls))
                 .OfType<double>(),
         ];
@@ -127,6 +131,7 @@ internal static class RaySizes
     }
 
     /// <summary>Null if the line's end touches another, or none carries it on.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private static double? GapBeyond(Segment line, Segment[] walls)
     {
         var axis = new Axis(line.B, line.Direction);

@@ -21,27 +21,23 @@ internal sealed class UnitEvidence
     private const double LongLineDivisor = 5;
 
     private readonly bool hasNamedWalls;
-    private readonly List<Segment> walls = [];
-    private readonly List<Segment> possibleLeaves = [];
     private readonly List<Segment> stairs = [];
     private readonly List<double> exitLines = [];
     private readonly List<Arc> arcsOnDoorLayers = [];
     private readonly List<Arc> otherArcs = [];
 
+    private readonly VisibleContent content;
+
+    private List<Segment> walls = [];
+
+    /// <summary>Once there are more walls than rays are cast against, a shorter one is of no use.</summary>
+    private double shortestWall;
+
     private UnitEvidence(VisibleContent content)
     {
+        this.content = content;
         hasNamedWalls = content.LayersInUse().Exists(layer => layer.Role is Role.Wall or Role.Outline);
-        var traces = new List<Trace>();
-        foreach (Shape shape in content.Shapes)
-        {
-            Role role = content.Layers[shape.Layer].Role;
-            if (!MayBeWall(role) && !role.IsDoorLike() && role is not (Role.Unknown or Role.Stair or Role.Exit))
-                continue;
-
-            content.TraceInRegion(shape, double.PositiveInfinity, traces);
-            foreach (Trace trace in traces)
-                Collect(trace, role);
-        }
+        Visit(Collect);
     }
 
     /// <param name="content">The drawing.</param>
@@ -88,38 +84,73 @@ internal sealed class UnitEvidence
     private bool MayBeWall(Role role) =>
         hasNamedWalls ? role is Role.Wall or Role.Outline or Role.Obstacle : role is Role.Unknown or Role.Rooms;
 
+    private void Visit(Action<Trace, Role> visit)
+    {
+        var traces = new List<Trace>();
+        foreach (Shape shape in content.Shapes)
+        {
+            Role role = content.Layers[shape.Layer].Role;
+            if (!MayBeWall(role) && !role.IsDoorLike() && role is not (Role.Unknown or Role.Stair or Role.Exit))
+                continue;
+
+            content.TraceInRegion(shape, double.PositiveInfinity, traces);
+            foreach (Trace trace in traces)
+                visit(trace, role);
+        }
+    }
+
     private void Collect(Trace trace, Role role)
     {
-        IEnumerable<Segment> lines = Segment.Along(trace.Points, trace.IsClosed);
         if (role == Role.Exit)
         {
             if (trace.Points is [var start, var end])
                 exitLines.Add(start.DistanceTo(end));
-            return;
+        }
+        else if (role == Role.Stair)
+        {
+            stairs.AddRange(Segment.Along(trace.Points, trace.IsClosed).Where(line => line.A != line.B));
+        }
+        else
+        {
+            foreach (Arc arc in Arc.FindIn(trace.Points, trace.IsClosed))
+            {
+                if (arc.IsQuarter)
+                    (role.IsDoorLike() ? arcsOnDoorLayers : otherArcs).Add(arc);
+            }
         }
 
-        if (role == Role.Stair)
-        {
-            stairs.AddRange(lines.Where(line => line.A != line.B));
-        }
-        else if (trace.Points.Length >= Arc.FewestPoints)
-        {
-            List<Arc> arcs = role.IsDoorLike() ? arcsOnDoorLayers : otherArcs;
-            arcs.AddRange(Arc.FindIn(trace.Points, trace.IsClosed).Where(arc => arc.IsQuarter));
-        }
-
-        if (trace.Points.Length <= MostLeafPoints)
-            possibleLeaves.AddRange(lines);
         if (MayBeWall(role))
-            walls.AddRange(lines.Where(line => line.A != line.B));
+            AddWalls(trace);
+    }
+
+    private void AddWalls(Trace trace)
+    {
+        foreach (Segment line in Segment.Along(trace.Points, trace.IsClosed))
+        {
+            if (line.Length > shortestWall)
+                walls.Add(line);
+        }
+
+        if (walls.Count < 2 * RaySizes.MostLines)
+            return;
+
+        walls = [.. RaySizes.Longest(walls)];
+        shortestWall = walls[^1].Length;
+    }
+
+    private List<Arc> ArcsWithLeaves()
+    {
+        if (otherArcs.Count == 0)
+            return [];
+
+        var possibleLeaves = new List<Segment>();
+        Visit((trace, _) => possibleLeaves.AddRange(trace.Points.Length <= MostLeafPoints ? Segment.Along(trace.Points, trace.IsClosed) : []));
+        return [.. Sampling.Evenly(otherArcs).Where(arc => possibleLeaves.Exists(line => IsLeaf(line, arc)))];
     }
 
     private IEnumerable<Yardstick> Swings()
     {
-        IEnumerable<Arc> swings =
-            arcsOnDoorLayers.Count > 0
-                ? arcsOnDoorLayers
-                : Sampling.Evenly(otherArcs).Where(arc => possibleLeaves.Exists(line => IsLeaf(line, arc)));
+        List<Arc> swings = arcsOnDoorLayers.Count > 0 ? arcsOnDoorLayers : ArcsWithLeaves();
         List<double> radii = [.. swings.Select(arc => arc.Radius)];
         if (radii.Count == 0)
             return [];

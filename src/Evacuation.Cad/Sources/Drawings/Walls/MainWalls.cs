@@ -88,6 +88,9 @@ internal sealed class MainWalls
         foreach (var layer in linework.Pieces.Where(IsCandidate).GroupBy(piece => piece.Layer))
         {
             List<Piece> pieces = [.. layer];
+            if (!pieces.Exists(piece => piece.Length >= ShortestScoringLine))
+                continue;
+
             if (namedLength > 0 && pieces.TotalLength() <= LengthToOutrank * namedLength)
                 continue;
 
