@@ -8,6 +8,7 @@ var benchmarks = new SortedDictionary<string, Action<string[]>>(StringComparer.O
 {
     ["read"] = DrawingBenchmarks.Read,
     ["import"] = DrawingBenchmarks.ImportFiles,
+    ["crowds"] = DrawingBenchmarks.Crowds,
     ["import-scale"] = DrawingBenchmarks.ImportScale,
     [DrawingBenchmarks.ColdReadName] = DrawingBenchmarks.ColdRead,
     ["geometry"] = GeometryBenchmarks.Run,

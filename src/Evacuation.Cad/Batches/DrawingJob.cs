@@ -32,7 +32,9 @@ internal sealed class DrawingJob(
         }
         catch (BadInputException fault) when (PlanFileKind.FilesIn(folder, drawing.Name).Any())
         {
-            Phrase text = $"{fault.Problem.Text}\nThe files in '{folder}' are still those of an earlier plan, and may be out of date.";
+            Phrase text =
+                $"{fault.Problem.Text}\nThe files in '{folder}' are still those of an earlier plan, and may be out "
+                + $"of date.";
             throw new BadInputException(fault.Problem with { Text = text }, fault);
         }
     }

@@ -77,13 +77,23 @@ internal sealed record Door(Segment Line, DoorKind Kind) : IHasLine
     public string? Origin { get; init; }
 
     /// <summary>Its swing, as seen along another line in its doorway.</summary>
-    public DoorSwing SwingAlong(Segment line) =>
+    private DoorSwing SwingAlong(Segment line) =>
         (Swing, IsReversed: line.Direction.Dot(Line.Direction) < 0) switch
         {
             (DoorSwing.ToLeft, true) => DoorSwing.ToRight,
             (DoorSwing.ToRight, true) => DoorSwing.ToLeft,
             _ => Swing,
         };
+
+    /// <summary>The side of an opening's line to which those of some doors open that stand in it.</summary>
+    public static DoorSwing SwingAt(Segment opening, IEnumerable<Door> doors)
+    {
+        List<DoorSwing> swings =
+        [
+            .. doors.Where(door => Coincide(door.Line, opening)).Select(door => door.SwingAlong(opening)).Distinct(),
+        ];
+        return swings is [DoorSwing only] ? only : DoorSwing.Unknown;
+    }
 
     /// <summary>Whether two lines are the same opening, give or take the thickness of a wall.</summary>
     public static bool Coincide(Segment first, Segment second)

@@ -19,6 +19,10 @@ internal sealed record StoreyElements(DrawingScale Scale)
 
     /// <summary>The user's own barriers, which no door or exit opens.</summary>
     public IReadOnlyList<Segment> GivenBarriers { get; init; } = [];
+
+    /// <summary>Lines that look like walls and were not taken as such. They stop nobody.</summary>
+    public IReadOnlyList<Segment> UnsureWalls { get; init; } = [];
+
     public IReadOnlyList<Door> Doors { get; init; } = [];
     public IReadOnlyList<ExitMark> Exits { get; init; } = [];
 

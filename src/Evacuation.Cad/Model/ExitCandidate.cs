@@ -44,6 +44,9 @@ internal sealed record ExitCandidate(Segment Line, WayOut Way, string? Origin = 
     /// <summary>Set if a text or a layer beside it speaks of an entrance or an exit.</summary>
     public bool IsNamedEntrance { get; init; }
 
+    /// <summary>Set if it leads out of a hall, a corridor or a stairwell, as a main way out does.</summary>
+    public bool IsOffCirculation { get; init; }
+
     public ExitCandidateKind Kind =>
         Way switch
         {

@@ -35,6 +35,7 @@ internal static class BuildingModeller
             problem ??= tooLarge.Problem;
         }
 
+        CrossedLines.Report(elements.UnsureWalls, snapped, log);
         log.Gather(FindingCodes.CutOff, $"floor reaches no exit. If people can be there, {Remedies.AddDoorOrExit}");
         log.Gather(
             FindingCodes.DoorAssumed,

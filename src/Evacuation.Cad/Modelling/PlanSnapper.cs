@@ -41,7 +41,7 @@ internal static class PlanSnapper
         Envelope envelope = EnvelopeFinder.Find(shut, plan.Exits);
         plan = plan with { ShutDoors = envelope.Doors };
         if (settings.OuterDoorsAreExits)
-            (plan, envelope) = ExitOpener.AcceptOuterDoors(plan, envelope, names, log);
+            (plan, envelope) = OuterDoorExits.Accept(plan, envelope, names, log);
 
         plan = plan.Opening([.. envelope.InnerDoors.Where(door => !door.IsDoubtful)]);
         CellGrid grid = Indoors(plan, shut, envelope, []);
@@ -75,7 +75,13 @@ internal static class PlanSnapper
         GridLimits.CheckCells(squares.Length);
         var floor = new SnappedFloor(grid, squares, lanes.LanesByExit);
 
-        AreaAccount areas = new UnreachedAreas(plan, shut, envelope, floor, regions, log).Account(placed.FarSides);
+        var areas = new AreaAccount(
+            plan,
+            envelope,
+            floor,
+            new RegionSizes(regions, shut.Outdoors.Map),
+            placed.FarSides
+        );
         var snapped = new SnappedPlan(
             plan,
             shut,
@@ -86,6 +92,7 @@ internal static class PlanSnapper
             [.. placed.Stranded, .. lanes.Stranded],
             areas
         );
+        new AreaFindings(snapped, log).Report();
         if (lanes.Served.Count > 0)
         {
             WayOutFindings.Report(snapped, settings.OuterDoorsAreExits, log);

@@ -99,6 +99,15 @@ internal static class ConsoleSummary
         );
         foreach (Exit exit in storey.Exits)
             yield return Line($"  exit {exit.Id} at {storey.Scale.Text(exit.Line)}, {exit.Line.Length:0.00} m");
+        foreach (Stair stair in storey.Stairs)
+        {
+            string place = storey.Scale.Text(stair.Treads[stair.Treads.Count / 2].Line.Middle);
+            string kind = stair.IsEnclosed ? "enclosed" : "open";
+            yield return Line(
+                $"  stair {stair.Id} at {place}, {kind}, {stair.Width:0.00} m, "
+                    + $"{Words.Count(stair.Flights.Count, "straight flight")}"
+            );
+        }
     }
 
     private static IEnumerable<SummaryPart> Of(IReadOnlyList<Finding> findings, DrawingScale scale)

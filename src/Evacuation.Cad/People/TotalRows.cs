@@ -76,8 +76,13 @@ internal sealed class TotalRows(UserTable table, RoomColumns columns, RoomFinder
         }
         else
         {
-            string doubt = summed > 0 ? "the total of just one room" : "a total, though its people are not the sum of other rows";
-            table.Skipped.Warn(total, $"it names no room of the drawing, and was taken for {doubt}. If it is a room, give a point in it as x and y.");
+            string doubt =
+                summed > 0 ? "the total of just one room" : "a total, though its people are not the sum of other rows";
+            table.Skipped.Warn(
+                total,
+                $"it names no room of the drawing, and was taken for {doubt}. If it is a room, give a point in it "
+                    + $"as x and y."
+            );
         }
     }
 

@@ -7,7 +7,9 @@ internal readonly record struct Vertex(Vec2 Point, double Bulge = 0, double Star
 internal sealed class PolylineEntity(Vertex[] vertices, bool closed, Transform plane) : Entity
 {
     public override int? StraightPoints { get; } =
-        Array.TrueForAll(vertices, vertex => vertex is { Bulge: 0, StartWidth: <= 0, EndWidth: <= 0 }) ? vertices.Length : null;
+        Array.TrueForAll(vertices, vertex => vertex is { Bulge: 0, StartWidth: <= 0, EndWidth: <= 0 })
+            ? vertices.Length
+            : null;
 
     private int Pieces => closed ? vertices.Length : vertices.Length - 1;
 

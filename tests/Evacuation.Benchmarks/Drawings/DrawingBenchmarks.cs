@@ -1,10 +1,12 @@
 using System.Diagnostics;
 using System.Globalization;
+using Evacuation.Benchmarks.Commands;
 using Evacuation.Benchmarks.Confluent;
 using Evacuation.Benchmarks.Exact;
 using Evacuation.Cad;
 using Evacuation.Cad.Sources.Drawings;
 using static System.FormattableString;
+using static Evacuation.Benchmarks.Drawings.CrowdedDrawing;
 
 namespace Evacuation.Benchmarks.Drawings;
 
@@ -89,6 +91,38 @@ internal static class DrawingBenchmarks
                 $"{Path.GetFileNameWithoutExtension(path)}",
                 $"{ours * 1000:0} ms",
                 $"{peer * 1000:0} ms",
+                $"{peer / ours:0.0}"
+            );
+        }
+    }
+
+    /// <summary>The whole command, from its launch, on drawings that are crowded with small shapes.</summary>
+    public static void Crowds(string[] _)
+    {
+        const int Outlines = 99_000;
+        Crowd[] crowds =
+        [
+            new("None", 0, "A-WALL", 2, 0, Where.InWalls),
+            new("Strokes of stipple in the walls", 64_000, "A-WALL", 2, 50, Where.InWalls),
+            new("Triangles in the walls", Outlines, "A-WALL", 3, 80, Where.InWalls),
+            new("Squares all over the floor, on a nameless layer", Outlines, "Layer1", 4, 100, Where.OnFloor),
+            new("Squares 0.6 m apart, on a nameless layer", Outlines, "Layer1", 4, 450, Where.SpreadOut),
+            new("Squares 0.6 m apart, on a furniture layer", Outlines, "A-FURN", 4, 450, Where.SpreadOut),
+            new("Squares 0.6 m apart, on the wall layer", Outlines, "A-WALL", 4, 300, Where.SpreadOut),
+        ];
+        ResultTable.Header(true, "Small shapes", "How many", "`evac inspect`", "`ezdxf.readfile`", "Ratio");
+        foreach (Crowd crowd in crowds)
+        {
+            using var drawing = new CrowdedDrawing(crowd);
+            double ours = EvacRun
+                .Median(Enumerable.Range(0, Runs).Select(_ => EvacRun.Launch(0, "inspect", drawing.Path, "--json")))
+                .Seconds;
+            double peer = Peer("read", drawing.Path);
+            ResultTable.Row(
+                $"{crowd.Name}",
+                $"{crowd.Count:N0}",
+                $"{ours:0.0} s",
+                $"{peer:0.0} s",
                 $"{peer / ours:0.0}"
             );
         }

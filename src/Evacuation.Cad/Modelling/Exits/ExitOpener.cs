@@ -40,80 +40,6 @@ internal static class ExitOpener
         return (plan, impossible is null ? null : BadWidth(impossible, log.Scale));
     }
 
-    /// <summary>Takes the outer doors as exits, and numbers them in the order of the drawing.</summary>
-    public static (PlanElements Plan, Envelope Envelope) AcceptOuterDoors(
-        PlanElements plan,
-        Envelope envelope,
-        ExitNames names,
-        FindingLog log
-    )
-    {
-        ILookup<bool, ExitCandidate> byOuter = envelope.Candidates.ToLookup(candidate =>
-            candidate.Kind == ExitCandidateKind.OuterDoor
-        );
-        var accepted = new List<Exit>();
-        foreach (
-            ExitCandidate door in byOuter[true]
-                .OrderBy(door => envelope.OuterDoors.TakeWhile(other => other.Line != door.Line).Count())
-        )
-        {
-            Exit exit = names.Name(
-                new Exit("", door.Line) { Origin = door.Origin, Swing = SwingAt(door.Line, envelope.OuterDoors) }
-            );
-            accepted.Add(exit);
-            if (door.Way == WayOut.LikelyDoor)
-                WarnOfLikelyDoor(exit, log);
-        }
-
-        if (accepted.Count == 0)
-            return (plan, envelope);
-
-        ReportAccepted(accepted, byOuter[false], log);
-        HashSet<Segment> lines = [.. accepted.Lines()];
-        List<Door> panels =
-        [
-            .. envelope.OuterDoors.Where(door => door.Kind == DoorKind.Panel && lines.Contains(door.Line)),
-        ];
-        plan = plan with
-        {
-            Barriers = WallCutter.OpenPanels(plan.Barriers, panels).Barriers,
-            Exits = [.. plan.Exits, .. accepted],
-        };
-        return (plan, envelope with { Candidates = [.. byOuter[false]] });
-    }
-
-    private static void WarnOfLikelyDoor(Exit exit, FindingLog log) =>
-        log.WarnOfLine(
-            FindingCodes.DoorAssumed,
-            $"Exit '{exit.Id}' was taken as a sliding or glazed door, but could be a window. "
-                + $"{Remedies.ShutWindow(log.Scale.Text(exit.Line))}",
-            exit.Line
-        );
-
-    private static void ReportAccepted(List<Exit> accepted, IEnumerable<ExitCandidate> others, FindingLog log)
-    {
-        Phrase taken = $"The outer doors {Words.Some(accepted.Select(exit => exit.Id))} were taken as exits, as asked.";
-        if (
-            others.Any(other => other.Way == WayOut.BalconyDoor)
-            && others.Any(other => other.Kind == ExitCandidateKind.StairDoor)
-        )
-        {
-            log.WarnOfPlaces(
-                FindingCodes.ExitsAssumed,
-                $"{taken} This plan has a stair and balconies, so it may be an upper floor, whose exit is the stair. "
-                    + $"Check that each of these doors leads to the ground.",
-                [.. accepted.Lines()]
-            );
-        }
-        else
-        {
-            log.Note(
-                FindingCodes.ExitsAssumed,
-                $"{taken} Check that each leads to safety, and not to a balcony or a closed yard."
-            );
-        }
-    }
-
     private static bool HasPossibleWidth(ExitMark mark) =>
         mark.Line.Length is >= ExitMark.Narrowest and <= ExitMark.Widest;
 
@@ -181,16 +107,6 @@ internal static class ExitOpener
         // A door that is wider than its exit must not leave a way round.
         var axis = new Axis(exit.Closure);
         Box span = Box.Of(own.Append(exit.Closure).Select(axis.Local));
-        return exit with { Closure = axis.Between(span.MinX, span.MaxX), Swing = SwingAt(exit.Line, doors) };
-    }
-
-    /// <summary>The side of an exit's line to which the doors in it open.</summary>
-    private static DoorSwing SwingAt(Segment exit, IEnumerable<Door> doors)
-    {
-        List<DoorSwing> swings =
-        [
-            .. doors.Where(door => Door.Coincide(door.Line, exit)).Select(door => door.SwingAlong(exit)).Distinct(),
-        ];
-        return swings is [DoorSwing only] ? only : DoorSwing.Unknown;
+        return exit with { Closure = axis.Between(span.MinX, span.MaxX), Swing = Door.SwingAt(exit.Line, doors) };
     }
 }

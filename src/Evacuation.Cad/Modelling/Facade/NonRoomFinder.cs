@@ -28,7 +28,6 @@ internal sealed class NonRoomFinder
     private const double LargestLanding = 60;
     private const double SmallestForecourt = 4;
     private const int MostForecourtDoors = 4;
-    private const double NarrowestGate = 0.9;
     private const double NarrowestSteps = 1;
 
     /// <summary>A porch or a terrace has the outdoors beyond at least this share of its boundary.</summary>
@@ -48,14 +47,18 @@ internal sealed class NonRoomFinder
     private readonly Outdoors outdoors;
     private readonly RoomGraph rooms;
     private readonly NamedPlaces places;
+    private readonly OuterEdges outerEdges;
     private readonly Dictionary<Basin, OuterEdge> edges;
+
+    /// <summary>The outer edges of all rooms together.</summary>
+    private readonly OuterEdge facade;
     private readonly NonRooms found = new([], [], [], [], []);
 
     /// <summary>The basins from which an exit leads outdoors.</summary>
     private readonly HashSet<Basin?> beforeExits = [];
 
-    private NonRoomFinder(
-        PlanElements plan,
+    public NonRoomFinder(
+        IEnumerable<Exit> exits,
         Outdoors outdoors,
         RoomGraph rooms,
         NamedPlaces places,
@@ -65,8 +68,10 @@ internal sealed class NonRoomFinder
         this.outdoors = outdoors;
         this.rooms = rooms;
         this.places = places;
+        this.outerEdges = outerEdges;
         edges = rooms.Map.Basins.Where(IsRoom).ToDictionary(basin => basin, outerEdges.Of);
-        foreach (Exit exit in plan.Exits)
+        facade = edges.Values.Aggregate(default(OuterEdge), (all, edge) => all.Plus(edge));
+        foreach (Exit exit in exits)
         {
             var (left, right) = rooms.Map.Beside(exit.Line, CellGrid.LineDepth);
             if (!exit.IsInWall || outdoors.Holds(left) || outdoors.Holds(right))
@@ -74,24 +79,11 @@ internal sealed class NonRoomFinder
         }
     }
 
-    public static NonRooms Find(
-        PlanElements plan,
-        Outdoors outdoors,
-        RoomGraph rooms,
-        NamedPlaces places,
-        OuterEdges outerEdges
-    )
+    public NonRooms Find()
     {
-        var finder = new NonRoomFinder(plan, outdoors, rooms, places, outerEdges);
-        var facade = new OuterEdge(
-            finder.edges.Values.Sum(edge => edge.All),
-            finder.edges.Values.Sum(edge => edge.Lines),
-            finder.edges.Values.Sum(edge => edge.Steps),
-            finder.edges.Values.Sum(edge => edge.Glass)
-        );
-        foreach (Basin basin in finder.edges.Keys.Where(basin => !finder.IsConfirmedAsFloor(basin)))
-            finder.Judge(basin, facade);
-        return finder.found;
+        foreach (Basin basin in edges.Keys.Where(basin => !IsConfirmedAsFloor(basin)))
+            Judge(basin);
+        return found;
     }
 
     private bool IsRoom(Basin basin) => !outdoors.Holds(basin) && rooms.IsRoomy(basin);
@@ -101,7 +93,7 @@ internal sealed class NonRoomFinder
 
     private IEnumerable<RoomLink> InnerLinks(Basin basin) => rooms.LinksOf(basin).Where(link => IsRoom(link.To));
 
-    private void Judge(Basin basin, OuterEdge facade)
+    private void Judge(Basin basin)
     {
         switch (places.KindOf(basin))
         {
@@ -116,42 +108,50 @@ internal sealed class NonRoomFinder
                 (IsNeeded(basin) || OpensWideOnRoom(basin) ? found.Doubtful : found.Courts).Add(basin);
                 break;
             case null when !HasOwnWayOut(basin):
-                JudgeByShape(basin, facade);
+                JudgeByShape(basin);
                 break;
         }
     }
 
-    private void JudgeByShape(Basin basin, OuterEdge facade)
+    private void JudgeByShape(Basin basin)
     {
-        OuterEdge edge = edges[basin];
-        bool hasGate = rooms
-            .LinksOf(basin)
-            .Any(link => link is { Door: null, Width: >= NarrowestGate } && outdoors.Holds(link.To));
         List<RoomLink> inner = [.. InnerLinks(basin)];
         bool isBehindDoors = inner.Count > 0 && inner.TrueForAll(link => link.Door is not null);
         if (!isBehindDoors || places.HasRoomName(basin))
             return;
 
-        bool hasSteps =
-            edge.Steps * rooms.Map.Grid.Frame.CellSize >= NarrowestSteps && facade.Steps <= MostUsualShare * facade.All;
-        if (hasSteps && edge.Glass == 0 && rooms.Area(basin) <= LargestLanding)
+        OuterEdge edge = edges[basin];
+        List<Neck> gates = [.. outerEdges.GatesOf(basin)];
+        if (
+            edge.Glass == 0
+            && rooms.Area(basin) <= LargestLanding
+            && (HasOuterSteps(edge) || gates.Exists(outerEdges.IsAtSteps))
+        )
         {
             found.Porches.Add(basin);
             return;
         }
 
         double outerShare = (double)edge.All / basin.Boundary.Count;
-        bool isOutlined =
-            outerShare >= LeastOuterShare
-            && edge.Lines >= LeastSingleShare * edge.All
-            && facade.Lines <= MostUsualShare * facade.All;
-        bool isOpen = hasGate && rooms.Area(basin) >= SmallestForecourt && inner.Count <= MostForecourtDoors;
+        bool isOutlined = outerShare >= LeastOuterShare && HasSingleLine(edge);
+        bool isOpen = gates.Count > 0 && inner.Count <= MostForecourtDoors && HasForecourtsSize(basin);
         if (isOutlined || isOpen)
             found.Forecourts.Add(basin);
 
         if (isOutlined || (isOpen && edge.Glass == 0 && outerShare >= LeastForecourtShare))
             found.Doubtful.Add(basin);
     }
+
+    private bool HasOuterSteps(OuterEdge edge) =>
+        edge.Steps * rooms.Map.Grid.Frame.CellSize >= NarrowestSteps && facade.Steps <= MostUsualShare * facade.All;
+
+    private bool HasSingleLine(OuterEdge edge) =>
+        edge.Lines >= LeastSingleShare * edge.All && facade.Lines <= MostUsualShare * facade.All;
+
+    /// <summary>A forecourt is smaller than the building behind it.</summary>
+    private bool HasForecourtsSize(Basin basin) =>
+        rooms.Area(basin) >= SmallestForecourt
+        && rooms.Reach(basin, link => !outdoors.Holds(link.To)).Sum(rooms.Area) >= 2 * rooms.Area(basin);
 
     /// <summary>An exit or an outer door of its own makes a place a lobby, or at least a part of the way out.</summary>
     private bool HasOwnWayOut(Basin basin) =>

@@ -9,10 +9,14 @@ namespace Evacuation.Cad.Modelling;
 /// </param>
 /// <param name="Steps">The ones with a few treads between.</param>
 /// <param name="Glass">The ones with a window between.</param>
-internal readonly record struct OuterEdge(int All, int Lines, int Steps, int Glass);
+internal readonly record struct OuterEdge(int All, int Lines, int Steps, int Glass)
+{
+    public OuterEdge Plus(OuterEdge other) =>
+        new(All + other.All, Lines + other.Lines, Steps + other.Steps, Glass + other.Glass);
+}
 
 /// <summary>Looks from the rooms of a plan through their outer walls. Lengths are in metres.</summary>
-internal sealed class OuterEdges(Outdoors outdoors, RoomGraph rooms, SegmentIndex glazing)
+internal sealed class OuterEdges(Outdoors outdoors, RoomGraph rooms, SegmentIndex glazing, SegmentIndex treads)
 {
     /// <summary>The thickest wall, or a few steps.</summary>
     private const double Reach = 2;
@@ -28,6 +32,11 @@ internal sealed class OuterEdges(Outdoors outdoors, RoomGraph rooms, SegmentInde
 
     /// <summary>Lines are looked for from this far before a door, clear of its own line.</summary>
     private const double BeforeDoor = 0.02;
+
+    private const double NarrowestGate = 0.9;
+
+    /// <summary>How far from a neck, which is measured roughly, its jambs or its first step may be.</summary>
+    private const double NeckReach = 0.6;
 
     private readonly CellGrid grid = outdoors.Map.Grid;
 
@@ -55,6 +64,18 @@ internal sealed class OuterEdges(Outdoors outdoors, RoomGraph rooms, SegmentInde
 
         return edge;
     }
+
+    /// <summary>The bare gaps to the outdoors that are as wide as a gate, and have no glass at their jambs.</summary>
+    public IEnumerable<Neck> GatesOf(Basin basin) =>
+        from neck in outdoors.Map.NecksOf(basin)
+        where neck.Width >= NarrowestGate && outdoors.Holds(neck.Beyond(basin))
+        where !glazing.AnyWithin(neck.Middle, (neck.Width / 2) + NeckReach)
+        select neck;
+
+    /// <summary>
+    /// Whether a flight of steps ends in a gap. A stairwell's window is a landing away from its treads.
+    /// </summary>
+    public bool IsAtSteps(Neck gate) => treads.Near(gate.Middle, NeckReach).Count > 1;
 
     /// <summary>The outdoor basin that steps lead down to, straight from one side of a door; null if none do.</summary>
     public Basin? BelowSteps(Segment door, Hand hand)

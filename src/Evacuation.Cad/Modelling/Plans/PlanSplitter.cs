@@ -18,6 +18,9 @@ internal sealed class PlanSplitter
     /// <summary>In metres. It keeps the middle of a line on a plan's very edge inside, whatever the rounding.</summary>
     private const double Slack = 1e-6;
 
+    /// <summary>The name of an entrance may stand this far outside the walls, in metres.</summary>
+    private const double NameReach = 2.5;
+
     /// <summary>Half of a square's neighbours. The other half find it in turn.</summary>
     private static readonly (int X, int Y)[] LaterNeighbours = [(1, -1), (1, 0), (1, 1), (0, 1)];
 
@@ -51,8 +54,8 @@ internal sealed class PlanSplitter
         List<Door>[] doors = splitter.Deal(whole.ShutDoors);
         List<Exit>[] exits = splitter.Deal(whole.Exits);
         List<Tread>[] treads = splitter.Deal(whole.Treads);
-        List<PlaceMark>[] marks = splitter.Deal(whole.Marks, mark => Box.Of(mark.Points).Middle);
-        List<Label>[] labels = splitter.Deal(whole.Labels, label => label.Place);
+        List<PlaceMark>[] marks = splitter.Deal(whole.Marks, mark => Box.Of(mark.Points).Middle, NameReach);
+        List<Label>[] labels = splitter.Deal(whole.Labels, label => label.Place, NameReach);
         List<RoomOutline>[] outlines = splitter.DealOutlines(whole.RoomOutlines);
         return extents.Select(
             (extent, plan) =>
@@ -122,7 +125,7 @@ internal sealed class PlanSplitter
         where T : IHasLine => Deal(items, item => item.Line.Middle);
 
     /// <summary>The items of each plan.</summary>
-    private List<T>[] Deal<T>(IEnumerable<T> items, Func<T, Vec2> placeOf)
+    private List<T>[] Deal<T>(IEnumerable<T> items, Func<T, Vec2> placeOf, double reach = 0)
     {
         List<T>[] dealt = [.. extents.Select(_ => new List<T>())];
         int? last = null;
@@ -130,7 +133,9 @@ internal sealed class PlanSplitter
         {
             // An item mostly lies in the same plan as the one before it, which saves a search.
             Vec2 place = placeOf(item);
-            int? found = last is { } likely && extents[likely].Contains(place) ? likely : PlanAt(place);
+            int? found = last is { } likely && extents[likely].Contains(place) ? likely : PlanAt(place, 0);
+            if (reach > 0)
+                found ??= PlanAt(place, reach);
             if (found is not { } plan)
                 continue;
 
@@ -150,5 +155,6 @@ internal sealed class PlanSplitter
         );
     }
 
-    private int? PlanAt(Vec2 place) => tree.Query(Box.Around(place, 0).ToEnvelope()) is [var plan, ..] ? plan : null;
+    private int? PlanAt(Vec2 place, double reach) =>
+        tree.Query(Box.Around(place, reach).ToEnvelope()) is [var plan, ..] ? plan : null;
 }

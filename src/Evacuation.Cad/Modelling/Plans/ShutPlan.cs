@@ -18,8 +18,8 @@ internal sealed class ShutPlan
         Rooms = new RoomGraph(map, plan.ShutDoors);
         Places = new NamedPlaces(plan, map);
         Glazing = new SegmentIndex(plan.Barriers.Where(barrier => barrier.Kind == BarrierKind.Glazing).Lines());
-        Edges = new OuterEdges(open, Rooms, Glazing);
-        NonRooms = NonRoomFinder.Find(plan, open, Rooms, Places, Edges);
+        Edges = new OuterEdges(open, Rooms, Glazing, new SegmentIndex(plan.Treads.Lines()));
+        NonRooms = new NonRoomFinder(plan.Exits, open, Rooms, Places, Edges).Find();
         Outdoors = open.With([.. NonRooms.Porches, .. NonRooms.Courts]);
         Treads = new StairCover(plan.Treads, map.Grid.Frame);
         Flights = FlightFinder.Find(plan.Treads);

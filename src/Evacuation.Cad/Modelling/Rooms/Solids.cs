@@ -10,6 +10,7 @@ internal sealed class Solids
 {
     // In metres.
     private const double ThickestWall = 1.3;
+    private const double ThickestFilledWall = 1.8;
     private const double ThickestPier = 2.2;
 
     /// <summary>A pier is at most this many times as stout as the usual wall.</summary>
@@ -20,6 +21,7 @@ internal sealed class Solids
 
     private readonly List<Vec2[]> walkable;
     private readonly List<Area> solids;
+    private readonly List<Area> filledWalls;
     private readonly List<Area> piers;
 
     public Solids(IReadOnlyList<Barrier> barriers)
@@ -29,15 +31,21 @@ internal sealed class Solids
             .. Outlines(barriers.Where(barrier => barrier.Kind == BarrierKind.Outline))
                 .Select(outline => outline.Points),
         ];
-        IEnumerable<IReadOnlyList<Vec2[]>> filled = Outlines(barriers)
-            .Select(outline => outline.Solid)
-            .OfType<IReadOnlyList<Vec2[]>>();
-        solids = [.. filled.Distinct().Select(loops => new Area(loops))];
-        piers = Piers([.. barriers.Where(barrier => barrier.Kind == BarrierKind.Wall)]);
+        ILookup<bool, Barrier> byIsWall = barriers.ToLookup(barrier => barrier.Kind == BarrierKind.Wall);
+        solids = Filled(byIsWall[false]);
+        filledWalls = Filled(byIsWall[true]);
+        piers = Piers([.. byIsWall[true]]);
     }
 
-    public bool Contain(Vec2 point) =>
-        (walkable.Count > 0 && !Areas.Contain(walkable, point)) || solids.Exists(solid => solid.Contains(point));
+    /// <summary>
+    /// A fill among the walls that is as wide as a room may be a floor's finish, and is not taken as solid.
+    /// </summary>
+    /// <param name="point">The most open point of a closed area.</param>
+    /// <param name="radius">Its distance to the nearest barrier.</param>
+    public bool Contain(Vec2 point, double radius) =>
+        (walkable.Count > 0 && !Areas.Contain(walkable, point))
+        || solids.Exists(solid => solid.Contains(point))
+        || (2 * radius <= ThickestFilledWall && filledWalls.Exists(wall => wall.Contains(point)));
 
     /// <summary>
     /// Where each wall is drawn as a closed outline, one that is not much stouter than the rest is a pier and not a
@@ -47,6 +55,15 @@ internal sealed class Solids
 
     private static IEnumerable<ClosedOutline> Outlines(IEnumerable<Barrier> barriers) =>
         barriers.Select(barrier => barrier.Outline).OfType<ClosedOutline>().Distinct();
+
+    private static List<Area> Filled(IEnumerable<Barrier> barriers) =>
+        [
+            .. Outlines(barriers)
+                .Select(outline => outline.Solid)
+                .OfType<IReadOnlyList<Vec2[]>>()
+                .Distinct()
+                .Select(loops => new Area(loops)),
+        ];
 
     private static List<Area> Piers(List<Barrier> walls)
     {

@@ -145,6 +145,7 @@ internal sealed class CandidateRanking
         {
             Likelihood = Math.Round(score, 1),
             IsNamedEntrance = isNamed,
+            IsOffCirculation = waysIn >= WaysOfCirculation || plan.Stairwells.Contains(inside),
         };
     }
 

@@ -105,9 +105,13 @@ internal sealed class WayOutFindings(SnappedPlan plan, FindingLog log)
         );
 
         bool IsLikelyEntrance(ExitCandidate candidate) =>
-            IsMainEntrance(candidate)
-            || (tookOuterDoors && candidate.Way is WayOut.GapInGlazing or WayOut.PorchDoor or WayOut.Gate);
+            IsMainEntrance(candidate) || (tookOuterDoors && MayBeMissedDoor(candidate));
     }
+
+    /// <summary>Where windows are drawn, a bare gap in the wall of a hall is none.</summary>
+    private bool MayBeMissedDoor(ExitCandidate candidate) =>
+        candidate.Way is WayOut.GapInGlazing or WayOut.PorchDoor or WayOut.Gate
+        || (candidate is { Way: WayOut.BareGap, IsOffCirculation: true } && shut.Glazing.Segments.Length > 0);
 
     private void ReportNonRooms()
     {

@@ -95,7 +95,13 @@ internal sealed class DxfCanvas(DxfDocument document) : IPlanCanvas
         string name = SymbolNames.Unique(encoding.Storable(layer.Name), version, takenNames);
         names[layer] = name;
         bool hasFills = layer.Name.StartsWith(OwnLayers.ExitPrefix, StringComparison.Ordinal);
-        addition.Layers.Add(layer.Style with { Name = name, Rgb = hasFills ? Paler(layer.Style.Rgb) : layer.Style.Rgb });
+        addition.Layers.Add(
+            layer.Style with
+            {
+                Name = name,
+                Rgb = hasFills ? Paler(layer.Style.Rgb) : layer.Style.Rgb,
+            }
+        );
         return name;
     }
 }

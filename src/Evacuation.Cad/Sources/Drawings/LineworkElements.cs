@@ -30,6 +30,7 @@ internal static class LineworkElements
         {
             Barriers = [.. barriers.OfType<Barrier>()],
             Doors = [.. doors.Select(drawn => drawn.Door with { Symbol = SymbolOf(drawn) })],
+            UnsureWalls = [.. linework.With(Role.UnsureWall).Lines()],
             RoomOutlines = [.. RoomOutlines(linework)],
             Treads = [.. linework.With(Role.Stair).Select(piece => new Tread(piece.Line, piece.Stroke.Origin))],
         };

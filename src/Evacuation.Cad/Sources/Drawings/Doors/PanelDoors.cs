@@ -180,6 +180,9 @@ internal sealed class PanelDoors
 
             var gate = new Door(gap, DoorKind.Panel) { Doubt = doubt, Origin = symbol[0].Stroke.Origin };
             panels.Add(new DrawnDoor(gate, symbol));
+
+            // The rest of the symbol shows where the gate goes when it is open, which is overhead.
+            revision.Assign(ofDoors.Where(piece => gap.DistanceTo(piece.Line.Middle) > ThickestPanel), Role.Ignored);
             return;
         }
     }

@@ -69,7 +69,7 @@ internal static class SwingFinder
     }
 
     private static bool MayHoldDoors(Role role) =>
-        role is Role.Door or Role.DoorOrWindow or Role.Wall or Role.Glazing or Role.Unknown;
+        role is Role.Door or Role.DoorOrWindow or Role.Wall or Role.Glazing or Role.Unknown or Role.UnsureWall;
 
     private static IEnumerable<Arc> Arcs(Linework linework)
     {

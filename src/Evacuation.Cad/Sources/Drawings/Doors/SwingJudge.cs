@@ -141,7 +141,12 @@ internal sealed class SwingJudge
         piece.Role.IsBarrier() || (piece.Role.IsDoorLike() && piece.Length > LongestDoorFitting);
 
     private static bool MayBeNamelessWall(Piece piece) =>
-        piece is { Role: Role.Unknown, Length: > ShortestNamelessWall, Stroke: { IsDashed: false, IsSymbol: false } };
+        piece
+            is {
+                Role: Role.Unknown or Role.UnsureWall,
+                Length: > ShortestNamelessWall,
+                Stroke: { IsDashed: false, IsSymbol: false }
+            };
 
     private Swing? PartnerAt(Segment radius)
     {

@@ -31,9 +31,15 @@ internal static class Clutter
 
         log.Note(
             FindingCodes.LayersNotUsed,
-            $"The many small outlines on {Words.Some(layers.Select(layer => layer.Name))} were not taken as walls or columns, so routes may cross them. {Remedies.NameObstacle}"
+            $"The many small outlines on {Words.Some(layers.Select(layer => layer.Name))} were not taken as walls "
+                + $"or columns, so routes may cross them. {Remedies.NameObstacle}"
         );
-        var longLines = new SegmentIndex(strokes.Where(stroke => !IsClutter(stroke)).SelectMany(stroke => stroke.Lines).Where(line => line.Length >= ShortestLongLine));
+        var longLines = new SegmentIndex(
+            strokes
+                .Where(stroke => !IsClutter(stroke))
+                .SelectMany(stroke => stroke.Lines)
+                .Where(line => line.Length >= ShortestLongLine)
+        );
         return strokes.FindAll(stroke => !IsClutter(stroke) || TouchesLongLine(Box.Of(stroke.Points)));
 
         bool IsClutter(Stroke stroke) => layers.Contains(stroke.Layer) && IsSmallOutline(stroke);

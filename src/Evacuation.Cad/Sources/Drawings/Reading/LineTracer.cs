@@ -15,7 +15,9 @@ internal sealed class LineTracer
     /// </summary>
     private const double ThinnestWideLine = 0.045;
 
-    /// <summary>Detail finer than this, in metres, changes no route.</summary>
+    /// <summary>
+    /// Detail finer than this, in metres, changes no route. Only a pane of glass is told by being so thin.
+    /// </summary>
     private const double Finest = 0.035;
 
     /// <summary>A run that ends this near its start, in metres, is closed.</summary>
@@ -103,7 +105,10 @@ internal sealed class LineTracer
 
     private void AddStroke(Vec2[] points, bool isClosed, Shape shape, NamedLayer layer, IReadOnlyList<Vec2[]>? fill)
     {
-        points = Paths.Thinned(points, Finest);
+        bool mayBePane = points.Length is 4 or 5 && points[0].DistanceTo(points[2]) >= WallShapes.ShortestFace;
+        if (!mayBePane)
+            points = Paths.Thinned(points, Finest);
+
         double span = points[0].DistanceTo(points[^1]);
 
         // Window sections and handles hold thousands of tiny lines. One speck in each spot seals as well as all of

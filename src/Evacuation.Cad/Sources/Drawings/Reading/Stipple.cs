@@ -19,7 +19,9 @@ internal sealed class Stipple
     private const double Square = 0.13;
     private const int FewestOfCrowd = 8;
 
-    /// <summary>Strokes are of one size if their extents lie between the same powers of two. There are fewer sizes.</summary>
+    /// <summary>
+    /// Strokes are of one size if their extents lie between the same powers of two. There are fewer sizes.
+    /// </summary>
     private const int Sizes = 64;
 
     /// <summary>Numbers each square that is passed, once for each size.</summary>
@@ -43,7 +45,9 @@ internal sealed class Stipple
         foreach (Stroke stroke in layer)
             CollectionsMarshal.GetValueRefOrAddDefault(counts, AreaOf(stroke), out _)++;
 
-        return layer.FindAll(stroke => counts[AreaOf(stroke)] >= FewestPerSquareMetre && ExtentOf(stroke) <= LargestStroke);
+        return layer.FindAll(stroke =>
+            counts[AreaOf(stroke)] >= FewestPerSquareMetre && ExtentOf(stroke) <= LargestStroke
+        );
 
         static long AreaOf(Stroke stroke) => Paths.Spot(stroke.Points[0], side: 1);
     }

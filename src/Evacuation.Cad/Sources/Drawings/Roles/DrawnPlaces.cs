@@ -27,10 +27,7 @@ internal static class DrawnPlaces
         var traces = new List<Trace>();
         foreach (Shape shape in content.Shapes)
         {
-            if (
-                (KindOf(shape.Layer) ?? LiftIn(shape.Block)) is not { } kind
-                || !MayMark(content.Layers[shape.Layer])
-            )
+            if ((KindOf(shape.Layer) ?? LiftIn(shape.Block)) is not { } kind || !MayMark(content.Layers[shape.Layer]))
             {
                 continue;
             }
@@ -49,7 +46,8 @@ internal static class DrawnPlaces
         marks.RemoveAll(mark => !StoreyElements.IsPlausible(Box.Of(mark.Points).Diagonal));
         return marks;
 
-        PlaceKind? LiftIn(Placement? block) => block is not null && KindOf(block.Name) == PlaceKind.Lift ? PlaceKind.Lift : null;
+        PlaceKind? LiftIn(Placement? block) =>
+            block is not null && KindOf(block.Name) == PlaceKind.Lift ? PlaceKind.Lift : null;
 
         PlaceKind? KindOf(string name)
         {

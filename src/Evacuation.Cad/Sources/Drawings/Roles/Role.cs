@@ -31,6 +31,9 @@ internal enum Role
     /// <summary>Hatching. It is walls only in a drawing that has no others.</summary>
     Pattern,
     Furniture,
+
+    /// <summary>Drawn as a wall is, with too little else to say that it is one. No layer has this role.</summary>
+    UnsureWall,
     Ignored,
 }
 

@@ -39,7 +39,8 @@ internal static class RaySizes
     private const double Itself = 1e-3;
 
     /// <summary>As many lines as rays are cast against, the longest first.</summary>
-    public static IEnumerable<Segment> Longest(List<Segment> lines) => lines.OrderByDescending(line => line.Length).Take(MostLines);
+    public static IEnumerable<Segment> Longest(List<Segment> lines) =>
+        lines.OrderByDescending(line => line.Length).Take(MostLines);
 
     /// <summary>A tread has a line as long as itself at the same distance on either side.</summary>
     public static IEnumerable<Yardstick> OfTreads(List<Segment> stairs)
@@ -64,8 +65,7 @@ internal static class RaySizes
     /// </summary>
     public static IEnumerable<Yardstick> OfWalls(List<Segment> all)
     {
-        Segment[] walls =
-            all.Count > MostLines ? [.. Longest(all)] : [.. all];
+        Segment[] walls = all.Count > MostLines ? [.. Longest(all)] : [.. all];
         List<double> nearer = [];
         List<double> farther = [];
         List<double> lengths = [];
@@ -123,7 +123,10 @@ internal static class RaySizes
     {
         List<double> gaps =
         [
-            .. Sampling.Evenly(walls).Take(MostGapLines).SelectMany(line => new[] { line, line.Reversed })
+            .. Sampling
+                .Evenly(walls)
+                .Take(MostGapLines)
+                .SelectMany(line => new[] { line, line.Reversed })
                 .Select(line => GapBeyond(line, walls))
                 .OfType<double>(),
         ];

@@ -60,6 +60,16 @@ internal sealed class UnitChooser
     private double Best => ranked[0];
     private bool FitsNoBuilding => Misfit(Best) > WorstFit * yardsticks.Count;
 
+    /// <summary>
+    /// Whether only the rough sizes of rooms and walls speak for feet, or against a header that someone has set. An
+    /// enlarged drawing looks the same.
+    /// </summary>
+    private bool IsBold =>
+        (Best == LengthUnits.Foot || (header is { } stated && !IsOfTemplates(stated)))
+        && !yardsticks.Exists(yardstick =>
+            yardstick.Usual == UsualSize.DoorSwings || yardstick.Usual == UsualSize.Treads
+        );
+
     public static UnitChoice Choose(double? given, int headerCode, List<Yardstick> yardsticks, FindingLog log)
     {
         var chooser = new UnitChooser(
@@ -70,8 +80,7 @@ internal sealed class UnitChooser
             return chooser.AsGiven(unit, log);
 
         UnitChoice choice = chooser.yardsticks.Count == 0 ? chooser.ByHeaderAlone() : chooser.BySizes(log);
-        if (choice.Doubt is null)
-            DrawnScale.Check(choice.MetresPerUnit, isStated: choice.MetresPerUnit == chooser.header, yardsticks, log);
+        DrawnScale.Check(choice.MetresPerUnit, isStated: choice.MetresPerUnit == chooser.header, yardsticks, log);
         return choice;
     }
 
@@ -116,10 +125,11 @@ internal sealed class UnitChooser
             string claim = header is { } wrong
                 ? $"The header says {LengthUnits.Name(wrong)}, but the drawing is"
                 : "The drawing states no unit, and is";
-            log.Note(
-                FindingCodes.UnitInferred,
-                $"{claim} taken to be in {name}, in which {sizes}. If that is wrong, {Remedies.GiveUnit}."
-            );
+            Phrase text = $"{claim} taken to be in {name}, in which {sizes}. If that is wrong, {Remedies.GiveUnit}.";
+            if (IsBold)
+                log.Warn(FindingCodes.UnitDoubtful, text);
+            else
+                log.Note(FindingCodes.UnitInferred, text);
             return new UnitChoice(Best, reason);
         }
 

@@ -144,7 +144,12 @@ internal sealed class UnitEvidence
             return [];
 
         var possibleLeaves = new List<Segment>();
-        Visit((trace, _) => possibleLeaves.AddRange(trace.Points.Length <= MostLeafPoints ? Segment.Along(trace.Points, trace.IsClosed) : []));
+        Visit(
+            (trace, _) =>
+                possibleLeaves.AddRange(
+                    trace.Points.Length <= MostLeafPoints ? Segment.Along(trace.Points, trace.IsClosed) : []
+                )
+        );
         return [.. Sampling.Evenly(otherArcs).Where(arc => possibleLeaves.Exists(line => IsLeaf(line, arc)))];
     }
 

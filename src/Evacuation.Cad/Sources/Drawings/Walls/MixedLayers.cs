@@ -24,6 +24,7 @@ internal static class MixedLayers
     private const double FurnitureTouch = 0.02;
     private const double LargestFurniture = 4;
     private const double ThinnestFurniture = 0.3;
+    private const double LeastWallAspect = 4;
 
     // A short run of wall or a window is mostly long straight lines with a second face close beside them.
     private const double ShortestWallLikeLine = 0.4;
@@ -61,6 +62,7 @@ internal static class MixedLayers
 
         bool IsGridLine(Piece piece) =>
             hasDoubleLines
+            && !piece.Stroke.IsClosed
             && WallShapes.RunsThrough(piece, paired)
             && !shapes.IsPaired(piece, WallShapes.ThickestPartition);
 
@@ -95,8 +97,12 @@ internal static class MixedLayers
         group.DistinctBy(piece => RoughDirection(piece.Line)).Count() > MostPierDirections
         && group.DistinctBy(piece => piece.Stroke).Count() > MostPierStrokes
         && group.Extent().LongSide <= LargestFurniture
-        && Strip.NarrowestAround(group.Lines()).Width > ThinnestFurniture
+        && !IsSlender(Strip.NarrowestAround(group.Lines()))
         && !IsWallLike(group);
+
+    /// <summary>A piece of wall between two doors stands free too, and its ends may be moulded.</summary>
+    private static bool IsSlender(Strip group) =>
+        group.Width <= Math.Max(ThinnestFurniture, group.Length / LeastWallAspect);
 
     private static double RoughDirection(Segment line) =>
         Math.Round(Math.Atan(line.Direction.Y / line.Direction.X) * DirectionsPerRadian);

@@ -34,6 +34,8 @@ internal sealed class NamelessLayers
     private const double JoiningReach = 3 * WallShapes.Touch;
     private const double ShortestWallEnd = 0.04;
 
+    private const double SmallestStructure = 5;
+
     /// <summary>A layer that was not used is worth a note if it has a line longer than this.</summary>
     private const double LongestUnremarkedLine = 1;
 
@@ -153,10 +155,20 @@ internal sealed class NamelessLayers
                 taken.TryAdd(pane, Role.Glazing);
         }
 
+        if (mayHoldWalls)
+            revision.Assign(Structures(paired.Except(crossing).Except(taken.Keys)), Role.UnsureWall);
+
         foreach (var (piece, role) in taken)
             revision.Assign(piece, role);
         return taken.Count;
     }
+
+    /// <summary>Those of some paired lines that hang together over more than the size of furniture.</summary>
+    private static IEnumerable<Piece> Structures(IEnumerable<Piece> paired) =>
+        new LineIndex<Piece>(paired.Where(piece => !piece.Stroke.IsSymbol))
+            .Touching(WallShapes.Touch)
+            .Where(run => run.Extent().Diagonal.Length >= SmallestStructure)
+            .SelectMany(run => run);
 
     private Role? RoleOf(Piece piece, bool isWall, WallShapes shapes)
     {
