@@ -24,9 +24,18 @@ internal sealed record PlaceMark(PlaceKind Kind, Vec2[] Points)
     private const int LongestName = 48;
     private const int LongestAbbreviation = 2;
 
+    /// <summary>A shorter word is a unit, a level or a door's number, and no name of a room.</summary>
+    private const int ShortestRoomWord = 4;
+
     private static readonly WordList Names = new("place-names.txt");
 
     public bool IsOutline => Points.Length > 2;
+
+    /// <summary>Whether a text has a word that is none of those for places.</summary>
+    public static bool MayNameRoom(string text) =>
+        NameWords
+            .Of(text)
+            .Exists(word => word.Length >= ShortestRoomWord && char.IsLetter(word[0]) && Names.HeadingOf(word) is null);
 
     /// <summary>Null for a name that says nothing of the kind.</summary>
     public static PlaceKind? KindOf(string name)

@@ -29,8 +29,7 @@ internal static class CrossedLines
             log.WarnOfPlaces(
                 FindingCodes.LayersNotUsed,
                 $"In {Words.Count(places.Count, "place")}, routes may cross long double lines that were not taken "
-                    + $"as walls, "
-                    + $"since their layer's name says nothing. {Remedies.CheckWallLayers}",
+                    + $"as walls, since their layer's name says nothing. {Remedies.CheckWallLayers}",
                 places
             );
         }

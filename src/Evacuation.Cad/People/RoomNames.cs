@@ -18,26 +18,14 @@ internal enum Crossing
 /// <summary>Tells from a room's names whether it may be crossed, by the words in room-names.txt.</summary>
 internal static class RoomNames
 {
-    private static readonly string[] Lines = Resources
-        .Text("room-names.txt")
-        .Split('\n', StringSplitOptions.TrimEntries);
-    private static readonly string[] PassageWords = WordsAfter("passage:");
-    private static readonly string[] PrivateWords = WordsAfter("private:");
+    private static readonly WordList Words = new("room-names.txt");
 
     public static Crossing CrossingOf(IEnumerable<string> names)
     {
-        string[] words = [.. names.SelectMany(NameWords.Of).Select(NameWords.WithoutAccents).Distinct()];
-        if (HasAny(PassageWords))
+        string?[] headings = [.. names.SelectMany(NameWords.Of).Distinct().Select(Words.HeadingOf)];
+        if (headings.Contains("passage"))
             return Crossing.Passage;
-        return HasAny(PrivateWords) ? Crossing.Private : Crossing.Unknown;
 
-        bool HasAny(string[] patterns) => words.Any(word => patterns.Any(pattern => NameWords.Matches(pattern, word)));
+        return headings.Contains("private") ? Crossing.Private : Crossing.Unknown;
     }
-
-    private static string[] WordsAfter(string heading) =>
-        [
-            .. Lines
-                .Where(line => line.StartsWith(heading, StringComparison.Ordinal))
-                .SelectMany(line => line.Split(' ').Skip(1)),
-        ];
 }

@@ -9,13 +9,13 @@ public static class FindingCodes
     /// <summary>Proxies, solids or images may hold walls.</summary>
     public const string UnreadableEntities = "unreadable-entities";
 
-    /// <summary>An external reference is absent.</summary>
+    /// <summary>An external reference is absent, was left out, or may be another file.</summary>
     public const string MissingXref = "missing-xref";
 
     /// <summary>A block is inserted but not defined.</summary>
     public const string MissingBlock = "missing-block";
 
-    /// <summary>Layers named for barriers, doors or exits are off or frozen.</summary>
+    /// <summary>Layers named for barriers, doors or exits are off or frozen, or every layer is off.</summary>
     public const string HiddenLayers = "hidden-layers";
 
     /// <summary>A layer setting matches nothing.</summary>
@@ -24,7 +24,7 @@ public static class FindingCodes
     /// <summary>The unit is not the header's.</summary>
     public const string UnitInferred = "unit-inferred";
 
-    /// <summary>The given unit, or the header's, makes unusual sizes.</summary>
+    /// <summary>The unit makes unusual sizes, or rests on little evidence.</summary>
     public const string UnitDoubtful = "unit-doubtful";
 
     /// <summary>Lines on nameless layers were taken as walls or windows.</summary>
@@ -45,7 +45,7 @@ public static class FindingCodes
     /// <summary>A swing could belong to either of two walls, and opened neither.</summary>
     public const string DoorUnclear = "door-unclear";
 
-    /// <summary>A symbol that may be a window was opened, being a room's only way out.</summary>
+    /// <summary>A symbol that may be a window was opened, being a room's only way out, or taken as an exit.</summary>
     public const string DoorAssumed = "door-assumed";
 
     /// <summary>Wall lines were cut for door symbols.</summary>
@@ -87,13 +87,13 @@ public static class FindingCodes
     /// <summary>An exit leads into a closed room or a lift.</summary>
     public const string ExitLeadsNowhere = "exit-leads-nowhere";
 
-    /// <summary>What looks like an entrance stayed shut, although outer doors were to be exits.</summary>
+    /// <summary>A likely entrance did not become an exit.</summary>
     public const string EntranceShut = "entrance-shut";
 
     /// <summary>The plan covers only a small part of the building.</summary>
     public const string LittlePlanned = "little-planned";
 
-    /// <summary>A court, a terrace or a lift car was left out of the floor.</summary>
+    /// <summary>A porch, a court, a terrace or a lift car was left out of the floor.</summary>
     public const string NotFloor = "not-floor";
 
     /// <summary>What may be a court or a terrace was planned as floor.</summary>

@@ -107,11 +107,39 @@ public sealed class EntranceTests
     }
 
     [Fact]
-    public void A_sliding_door_among_swings_is_likely_only_if_windows_have_a_layer_of_their_own()
+    public void A_panel_among_swings_is_a_likely_door_only_if_windows_have_a_layer_of_their_own()
     {
-        Sketch sketch = House.Open().Box("Doors", 15.95, 3, 15.99, 3.95).Box("Doors", 16.01, 3.85, 16.05, 4.8);
+        Sketch sketch = House.Open().Box("Doors", 15.95, 3, 16, 4.8);
         Assert.Equal(WayOut.Window, new Understood(sketch, House.Auto).OfferedAt(16, 4));
         Assert.True(new Understood(sketch.Line("Windows", 8, 0, 10, 0), House.Auto).HasExitAt(16, 4));
+    }
+
+    [Theory]
+    [MemberData(nameof(Poses))]
+    public void Two_leaves_on_different_tracks_are_a_sliding_door_unless_they_have_a_sill(int pose)
+    {
+        Sketch sketch = House
+            .Open(pose)
+            .Box("Openings", 15.95, 3, 15.99, 3.95)
+            .Box("Openings", 16.01, 3.85, 16.05, 4.8);
+        Assert.True(new Understood(sketch, House.Auto).HasExitAt(16, 4));
+        Assert.Equal(
+            WayOut.Window,
+            new Understood(sketch.Line("Openings", 16.14, 3, 16.14, 4.8), House.Auto).OfferedAt(16, 4)
+        );
+    }
+
+    [Fact]
+    public void A_garage_door_is_offered_and_its_outline_takes_no_floor()
+    {
+        Sketch sketch = new Sketch()
+            .Line("Walls", 2, 0, 0, 0, 0, 6, 3, 6)
+            .Line("Walls", 8, 6, 10, 6, 10, 0, 3, 0)
+            .Exit("Main", 2.5, 0, 0, "1 m");
+        var floor = new Understood(sketch.Box("Garage-door", 3, 4, 8, 6), House.Auto);
+        Assert.Equal(WayOut.Gate, floor.OfferedAt(5, 6));
+        Assert.True(floor.Reaches(5, 5));
+        Assert.Equal(["entrance-shut"], floor.Warnings);
     }
 
     [Theory]

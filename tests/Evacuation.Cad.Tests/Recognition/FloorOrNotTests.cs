@@ -28,6 +28,25 @@ public sealed class FloorOrNotTests
     }
 
     [Fact]
+    public void The_outline_of_a_garden_round_the_house_names_none_of_its_rooms()
+    {
+        var floor = new Understood(House.WithDoor().WithAnnex().Box("Garden", -2, -2, 23, 10), House.Auto);
+        Assert.True(floor.Reaches(18, 4));
+        Assert.Empty(floor.Warnings);
+    }
+
+    [Fact]
+    public void A_place_with_the_name_of_a_room_as_well_stays_floor_with_a_warning()
+    {
+        var floor = new Understood(
+            House.WithDoor().WithAnnex().Text("Garden", 18, 5).Text("classroom", 18, 4),
+            House.Auto
+        );
+        Assert.True(floor.Reaches(18, 4));
+        Assert.Equal(["maybe-outdoors"], floor.Warnings);
+    }
+
+    [Fact]
     public void A_court_that_rooms_must_cross_stays_floor_with_a_warning()
     {
         var floor = new Understood(House.WithDoor().WithAnnex().Text("Courtyard", 11, 4), House.Auto);
@@ -39,6 +58,7 @@ public sealed class FloorOrNotTests
     [InlineData("Aufzug", false, false)]
     [InlineData("", true, false)]
     [InlineData("Lift lobby", false, true)]
+    [InlineData("Bedroom", true, true)]
     public void A_lift_car_is_told_by_its_name_or_its_cross(string name, bool isCrossed, bool isFloor)
     {
         Sketch sketch = House

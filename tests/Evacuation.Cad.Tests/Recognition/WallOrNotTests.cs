@@ -21,6 +21,34 @@ public sealed class WallOrNotTests
     }
 
     [Fact]
+    public void So_does_a_single_line_on_the_layer_of_the_windows()
+    {
+        Sketch sketch = House
+            .Open()
+            .Line("Pen7", 15.9, 3, 15.9, 4.8)
+            .Line("Pen7", 16, 3, 16, 4.8)
+            .Line("Pen7", 16.1, 3, 16.1, 4.8)
+            .Line("Pen7", 11, 2, 11, 6);
+        Assert.False(new Understood(sketch, House.Auto).Crosses(11, 2.1, 11, 5.9));
+    }
+
+    [Theory]
+    [InlineData("Pen2")]
+    [InlineData("Walls")]
+    public void Paving_that_is_drawn_stone_by_stone_is_no_wall(string layer)
+    {
+        Sketch sketch = House.Closed(pose: 1);
+        for (int stone = 0; stone < 21 * 7; stone++)
+        {
+            var (x, y) = (stone % 21 < 9 ? 6.5 + (stone % 21) : -21.2 + (stone % 21), 0.5 + (stone / 21));
+            sketch.Box(layer, x, y, x + 1, y + 1);
+        }
+
+        var floor = new Understood(sketch, House.Auto);
+        Assert.Equal(new Understood(House.Closed(pose: 1), House.Auto).Floor.CellCount, floor.Floor.CellCount);
+    }
+
+    [Fact]
     public void A_table_with_a_double_edge_is_no_screen() =>
         Assert.True(
             new Understood(
@@ -133,6 +161,23 @@ public sealed class WallOrNotTests
         Assert.InRange(floor.Storey.Barriers.Count, 1, Strokes / 20);
         Assert.False(floor.Crosses(6, 0, 6, 4.9));
         Assert.True(floor.Reaches(8, 3));
+    }
+
+    [Fact]
+    public void Stipple_does_not_change_the_unit()
+    {
+        var random = new Random(1);
+        Sketch sketch = new Sketch { MetresPerUnit = 0.001, HeaderUnit = 4 }
+            .Box("Walls", 0, 0, 20, 10)
+            .Box("Walls", -0.2, -0.2, 20.2, 10.2);
+        for (int i = 0; i < 8000; i++)
+        {
+            var (x, y) = (20 * random.NextDouble(), 10.05 + (0.1 * random.NextDouble()));
+            var (sin, cos) = Math.SinCos(Math.Tau * random.NextDouble());
+            sketch.Line("Walls", x, y, x + (0.05 * cos), y + (0.05 * sin));
+        }
+
+        Assert.Equal(0.001, new Understood(sketch).Whole.Scale.MetresPerUnit);
     }
 
     [Fact]

@@ -97,21 +97,29 @@ internal sealed class NonRoomFinder
     {
         switch (places.KindOf(basin))
         {
-            case PlaceKind.Lift:
-                if (rooms.Area(basin) <= LargestLift && InnerLinks(basin).Count() <= 1 && !beforeExits.Contains(basin))
-                    found.Lifts.Add(basin);
+            case PlaceKind.Lift when MayBeLift(basin):
+                found.Lifts.Add(basin);
                 break;
             case PlaceKind.Porch when edges[basin].All > 0 && !HasOwnWayOut(basin) && !OpensWideOnRoom(basin):
                 found.Porches.Add(basin);
                 break;
             case PlaceKind.Court:
-                (IsNeeded(basin) || OpensWideOnRoom(basin) ? found.Doubtful : found.Courts).Add(basin);
+                bool isUnsure = places.HasRoomName(basin) || OpensWideOnRoom(basin);
+                (isUnsure || IsNeeded(basin) ? found.Doubtful : found.Courts).Add(basin);
                 break;
             case null when !HasOwnWayOut(basin):
                 JudgeByShape(basin);
                 break;
         }
     }
+
+    /// <summary>A cross may be a bed or a skylight too, in a room that has a window or a name.</summary>
+    private bool MayBeLift(Basin basin) =>
+        rooms.Area(basin) <= LargestLift
+        && InnerLinks(basin).Count() <= 1
+        && edges[basin].Glass == 0
+        && !places.HasRoomName(basin)
+        && !beforeExits.Contains(basin);
 
     private void JudgeByShape(Basin basin)
     {

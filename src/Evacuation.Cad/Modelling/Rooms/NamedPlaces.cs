@@ -1,5 +1,4 @@
 using Evacuation.Cad.Elements;
-using Evacuation.Cad.Files;
 using Evacuation.Cad.Snapping;
 
 namespace Evacuation.Cad.Modelling;
@@ -11,14 +10,11 @@ internal sealed class NamedPlaces
     /// An outline names a basin if it covers this share of it. A lift car leaves room round it in its shaft.
     /// </summary>
     private const double LeastCovered = 0.7;
-    private const double LeastCoveredByLift = 0.35;
+    private const double LeastCoveredByLift = 0.45;
 
     // An opening is an entrance this near, in metres, to a text that says so, or to a line or an outline.
     private const double TextReach = 2.5;
     private const double MarkReach = 0.9;
-
-    /// <summary>A shorter word is a unit, a level or a door's number, and no name of a room.</summary>
-    private const int ShortestWord = 4;
 
     private readonly BasinMap map;
     private readonly Dictionary<Basin, PlaceKind> kinds = [];
@@ -51,7 +47,10 @@ internal sealed class NamedPlaces
             PlaceMark outline in plan.Marks.Where(mark => mark is { IsOutline: true, Kind: not PlaceKind.Entrance })
         )
         {
-            AddOutline(outline);
+            {
+                if (!plan.ShutDoors.Any(door => IsWellInside(door.Line, outline.Points)))
+                    AddOutline(outline);
+            }
         }
 
         Entrances = [.. plan.Marks.Where(mark => mark.Kind == PlaceKind.Entrance)];
@@ -70,6 +69,12 @@ internal sealed class NamedPlaces
     public bool IsAtEntrance(Segment opening) =>
         entranceEdges.AnyWithin(opening.Middle, MarkReach) || entranceTexts.Near(opening, TextReach).Count > 0;
 
+    /// <summary>
+    /// An outline with doors inside it, such as that of a garden, runs round a building and names no room of it.
+    /// </summary>
+    private static bool IsWellInside(Segment door, Vec2[] outline) =>
+        Hands.Both.All(hand => Rings.Contains(outline, new Axis(door).World(door.Length / 2, hand.Sign() * MarkReach)));
+
     private void AddText(string text, PlaceKind? kind, IEnumerable<Basin> basins)
     {
         if (kind is { } known)
@@ -77,7 +82,7 @@ internal sealed class NamedPlaces
             foreach (Basin basin in basins)
                 kinds.TryAdd(basin, known);
         }
-        else if (NameWords.Of(text).Exists(word => word.Length >= ShortestWord && char.IsLetter(word[0])))
+        else if (PlaceMark.MayNameRoom(text))
         {
             withOtherNames.UnionWith(basins);
         }

@@ -1,4 +1,5 @@
 using Evacuation.Cad.Elements;
+using NetTopologySuite.Index.Strtree;
 
 namespace Evacuation.Cad.Modelling;
 
@@ -20,9 +21,9 @@ internal sealed class Solids
     private const double LeastOutlinedShare = 0.6;
 
     private readonly List<Vec2[]> walkable;
-    private readonly List<Area> solids;
-    private readonly List<Area> filledWalls;
-    private readonly List<Area> piers;
+    private readonly AreaIndex solids;
+    private readonly AreaIndex filledWalls;
+    private readonly AreaIndex piers;
 
     public Solids(IReadOnlyList<Barrier> barriers)
     {
@@ -44,46 +45,47 @@ internal sealed class Solids
     /// <param name="radius">Its distance to the nearest barrier.</param>
     public bool Contain(Vec2 point, double radius) =>
         (walkable.Count > 0 && !Areas.Contain(walkable, point))
-        || solids.Exists(solid => solid.Contains(point))
-        || (2 * radius <= ThickestFilledWall && filledWalls.Exists(wall => wall.Contains(point)));
+        || solids.Contains(point)
+        || (2 * radius <= ThickestFilledWall && filledWalls.Contains(point));
 
     /// <summary>
     /// Where each wall is drawn as a closed outline, one that is not much stouter than the rest is a pier and not a
     /// room without a door.
     /// </summary>
-    public bool IsPier(Vec2 point) => piers.Exists(pier => pier.Contains(point));
+    public bool IsPier(Vec2 point) => piers.Contains(point);
 
     private static IEnumerable<ClosedOutline> Outlines(IEnumerable<Barrier> barriers) =>
         barriers.Select(barrier => barrier.Outline).OfType<ClosedOutline>().Distinct();
 
-    private static List<Area> Filled(IEnumerable<Barrier> barriers) =>
-        [
-            .. Outlines(barriers)
-                .Select(outline => outline.Solid)
-                .OfType<IReadOnlyList<Vec2[]>>()
-                .Distinct()
-                .Select(loops => new Area(loops)),
-        ];
+    private static AreaIndex Filled(IEnumerable<Barrier> barriers) =>
+        new(Outlines(barriers).Select(outline => outline.Solid).OfType<IReadOnlyList<Vec2[]>>().Distinct());
 
-    private static List<Area> Piers(List<Barrier> walls)
+    private static AreaIndex Piers(List<Barrier> walls)
     {
         List<ClosedOutline> outlines = [.. Outlines(walls)];
         double outlined = outlines.Where(outline => outline.MeanWidth <= ThickestWall).Sum(outline => outline.Length);
         if (outlined <= LeastOutlinedShare * walls.TotalLength())
-            return [];
+            return new AreaIndex([]);
 
         double[] widths = [.. outlines.Select(outline => outline.MeanWidth).Order()];
         double stoutest = Math.Min(ThickestPier, StoutestPier * widths[widths.Length / 2]);
-        return
-        [
-            .. outlines.Where(outline => outline.MeanWidth <= stoutest).Select(outline => new Area([outline.Points])),
-        ];
+        return new AreaIndex(
+            outlines.Where(outline => outline.MeanWidth <= stoutest).Select(outline => new[] { outline.Points })
+        );
     }
 
-    private sealed class Area(IReadOnlyList<Vec2[]> loops)
+    /// <summary>Areas that are each bounded by some loops, ready to be searched by place.</summary>
+    private sealed class AreaIndex
     {
-        private readonly Box extent = Box.Of(loops.SelectMany(loop => loop));
+        private readonly STRtree<IReadOnlyList<Vec2[]>> tree = new();
 
-        public bool Contains(Vec2 point) => extent.Contains(point) && Areas.Contain(loops, point);
+        public AreaIndex(IEnumerable<IReadOnlyList<Vec2[]>> areas)
+        {
+            foreach (IReadOnlyList<Vec2[]> loops in areas)
+                tree.Insert(Box.Of(loops.Select(Box.Of)).ToEnvelope(), loops);
+        }
+
+        public bool Contains(Vec2 point) =>
+            tree.Query(Box.Around(point, 0).ToEnvelope()).Any(loops => Areas.Contain(loops, point));
     }
 }

@@ -105,13 +105,21 @@ internal sealed class PanelDoors
     {
         List<Piece> symbol = [.. parts.SelectMany(part => part.Symbol)];
         Door narrowest = parts.OrderBy(part => Rounded.ToMillimetre(part.Line.Length)).First().Door;
-        Door door = narrowest with
-        {
-            Doubt = parts.Min(part => part.Door.Doubt),
-            Family = symbol is [{ Stroke.RoleByBlock: null } first, ..] ? first.Layer.Name : null,
-        };
+        Door surest = parts.MinBy(part => part.Door.Doubt)!.Door;
+        Door door = narrowest with { Doubt = surest.Doubt, Family = surest.Family };
+        if (door.Doubt == DoorDoubt.MayBeWindow && SlidingLeaves.AreIn(door.Line, symbol.Lines()))
+            door = door with { Doubt = DoorDoubt.LikelyDoor, Family = $"sliding leaves on {symbol[0].Layer.Name}" };
+
         return new DrawnDoor(door, symbol);
     }
+
+    private static Door PanelIn(Segment opening, Piece drawn, DoorDoubt doubt) =>
+        new(opening, DoorKind.Panel)
+        {
+            Doubt = doubt,
+            Family = drawn.Stroke.RoleByBlock is null ? drawn.Layer.Name : null,
+            Origin = drawn.Stroke.Origin,
+        };
 
     private void SortThick(List<Piece> symbol, Strip strip)
     {
@@ -147,8 +155,7 @@ internal sealed class PanelDoors
         if (!mayBeDoor || OpeningOf(strip.CentreLine, reach) is not { } opening)
             return;
 
-        var door = new Door(opening, DoorKind.Panel) { Doubt = DoubtAbout(symbol), Origin = symbol[0].Stroke.Origin };
-        panels.Add(new DrawnDoor(door, symbol));
+        panels.Add(new DrawnDoor(PanelIn(opening, symbol[0], DoubtAbout(symbol)), symbol));
     }
 
     private DoorDoubt DoubtAbout(List<Piece> symbol)
@@ -178,8 +185,7 @@ internal sealed class PanelDoors
             if (GapAround(side, JambReach, WidestGate) is not { } gap)
                 continue;
 
-            var gate = new Door(gap, DoorKind.Panel) { Doubt = doubt, Origin = symbol[0].Stroke.Origin };
-            panels.Add(new DrawnDoor(gate, symbol));
+            panels.Add(new DrawnDoor(PanelIn(gap, ofDoors[0], doubt), symbol));
 
             // The rest of the symbol shows where the gate goes when it is open, which is overhead.
             revision.Assign(ofDoors.Where(piece => gap.DistanceTo(piece.Line.Middle) > ThickestPanel), Role.Ignored);

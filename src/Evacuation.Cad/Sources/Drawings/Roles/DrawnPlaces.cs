@@ -27,20 +27,14 @@ internal static class DrawnPlaces
         var traces = new List<Trace>();
         foreach (Shape shape in content.Shapes)
         {
-            if ((KindOf(shape.Layer) ?? LiftIn(shape.Block)) is not { } kind || !MayMark(content.Layers[shape.Layer]))
-            {
+            PlaceKind? named = KindOf(shape.Layer) ?? LiftIn(shape.Block);
+            if (named is not { } kind || !MayMark(content.Layers[shape.Layer]))
                 continue;
-            }
 
             content.TraceInRegion(shape, CurveTolerance / scale.MetresPerUnit, traces);
-            foreach (
-                Trace trace in traces.Where(trace =>
-                    trace.IsClosed || (kind == PlaceKind.Entrance && trace.Points.Length == 2)
-                )
-            )
-            {
+            traces.RemoveAll(trace => !trace.IsClosed && (kind != PlaceKind.Entrance || trace.Points.Length > 2));
+            foreach (Trace trace in traces)
                 marks.Add(new PlaceMark(kind, Array.ConvertAll(trace.Points, point => point * scale.MetresPerUnit)));
-            }
         }
 
         marks.RemoveAll(mark => !StoreyElements.IsPlausible(Box.Of(mark.Points).Diagonal));
@@ -60,9 +54,7 @@ internal static class DrawnPlaces
     /// <summary>The rectangles that are struck through from corner to corner, as lift cars are.</summary>
     public static IEnumerable<PlaceMark> Crossed(Linework linework)
     {
-        IEnumerable<Piece> loose = linework.With(role =>
-            role is Role.Unknown or Role.Stair or Role.Rooms or Role.Furniture
-        );
+        IEnumerable<Piece> loose = linework.With(role => role is Role.Unknown or Role.Stair or Role.Rooms);
         Segment[] lines = [.. loose.Where(piece => piece.Length is >= ShortestDiagonal and <= LongestDiagonal).Lines()];
         var middles = new SegmentIndex(lines.Select(line => Segment.OfPoint(line.Middle)));
         for (int i = 0; i < lines.Length; i++)
@@ -70,13 +62,9 @@ internal static class DrawnPlaces
             Segment line = lines[i];
             foreach (Segment other in middles.Near(line.Middle, DiagonalSlack).Where(j => j > i).Select(j => lines[j]))
             {
-                if (
-                    Math.Abs(other.Length - line.Length) < DiagonalSlack
-                    && !new Axis(line).IsParallel(other, FlattestCrossSine)
-                )
-                {
+                bool isAsLong = Math.Abs(other.Length - line.Length) < DiagonalSlack;
+                if (isAsLong && !new Axis(line).IsParallel(other, FlattestCrossSine))
                     yield return new PlaceMark(PlaceKind.Lift, [line.A, other.A, line.B, other.B]);
-                }
             }
         }
     }

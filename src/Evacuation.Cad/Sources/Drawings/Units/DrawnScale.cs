@@ -40,8 +40,7 @@ internal static class DrawnScale
             FindingCodes.UnitDoubtful,
             $"In {LengthUnits.Name(unit)}, {Yardstick.Sizes(yardsticks, unit)}, which is about {factor:0.#} times as "
                 + $"{(unit > best ? "large" : "small")} as usual. If the drawing is to a scale, "
-                + $"{Remedies.GiveUnit} as metres "
-                + $"per drawing unit: about {best:G2}."
+                + $"{Remedies.GiveUnit} as metres per drawing unit: about {best:G2}."
         );
 
         double Misfit(double metresPerUnit) => yardsticks.Sum(yardstick => yardstick.Misfit(metresPerUnit));

@@ -35,6 +35,13 @@ internal static class RaySizes
     private const double EndSlack = 0.2;
     private const double NarrowestGap = 1.5;
 
+    // Stipple or exploded hatching is many strokes, far shorter than one of the longest walls, beside which other lines
+    // are few.
+    private const int FewestOfStipple = 500;
+    private const int RankOfLongWall = 3;
+    private const double LongestStrokeShare = 0.05;
+    private const double MostShareBesideStipple = 0.1;
+
     /// <summary>A hit nearer than this share of a line's length is the line itself.</summary>
     private const double Itself = 1e-3;
 
@@ -60,12 +67,27 @@ internal static class RaySizes
     }
 
     /// <summary>
-    /// From a point on a wall's face, the nearer line straight ahead or behind is its other face, and the farther is
-    /// across the room.
+    /// Stipple would pass for tiny rooms, so it is left out if what remains are walls with two faces.
     /// </summary>
     public static IEnumerable<Yardstick> OfWalls(List<Segment> all)
     {
         Segment[] walls = all.Count > MostLines ? [.. Longest(all)] : [.. all];
+        if (walls.Length < FewestOfStipple)
+            return Measure(walls);
+
+        double longestStroke = LongestStrokeShare * Longest(all).ElementAt(RankOfLongWall).Length;
+        Segment[] longer = Array.FindAll(walls, line => line.Length > longestStroke);
+        bool mayBeStippled = longer.Length < MostShareBesideStipple * walls.Length;
+        List<Yardstick> unstippled = mayBeStippled ? Measure(longer) : [];
+        return unstippled.Exists(yardstick => yardstick.Usual == UsualSize.Walls) ? unstippled : Measure(walls);
+    }
+
+    /// <summary>
+    /// From a point on a wall's face, the nearer line straight ahead or behind is its other face, and the farther is
+    /// across the room.
+    /// </summary>
+    private static List<Yardstick> Measure(Segment[] walls)
+    {
         List<double> nearer = [];
         List<double> farther = [];
         List<double> lengths = [];

@@ -15,13 +15,27 @@ internal static class GlassScreens
     /// <summary>Less of a free-standing group than this may be anything but panes: their ends, and posts.</summary>
     private const double MostOtherShare = 0.3;
 
+    // On a layer of which this share is glass, a line that is longer than any threshold is a pane too.
+    private const double LeastGlassShare = 0.5;
+    private const double ShortestSinglePane = 2.6;
+
     /// <param name="layer">The layer's pieces.</param>
     /// <param name="shapes">Of the same layer.</param>
-    /// <param name="holdsWindows">
-    /// Whether some of the layer is known to be glass. On any other, a screen must be straight and touch nothing else
-    /// on its layer, since furniture is often drawn with a double edge.
-    /// </param>
-    public static IEnumerable<Piece> Among(List<Piece> layer, WallShapes shapes, bool holdsWindows)
+    /// <param name="windows">Those of its pieces that close gaps in walls.</param>
+    public static List<Piece> Among(List<Piece> layer, WallShapes shapes, List<Piece> windows)
+    {
+        List<Piece> screens = [.. OfTwoFaces(layer, shapes, holdsWindows: windows.Count > 0)];
+        List<Piece> lines = layer.FindAll(WallShapes.MayBeWall);
+        if (screens.Union(windows).TotalLength() >= LeastGlassShare * lines.TotalLength())
+            screens.AddRange(lines.Where(piece => piece.Length > ShortestSinglePane));
+        return screens;
+    }
+
+    /// <summary>
+    /// On a layer without windows a screen must be straight and touch nothing else, since furniture is often drawn with
+    /// a double edge.
+    /// </summary>
+    private static IEnumerable<Piece> OfTwoFaces(List<Piece> layer, WallShapes shapes, bool holdsWindows)
     {
         HashSet<Piece> panes =
         [

@@ -34,6 +34,7 @@ internal sealed class NamelessLayers
     private const double JoiningReach = 3 * WallShapes.Touch;
     private const double ShortestWallEnd = 0.04;
 
+    /// <summary>Double lines that hang together over less than this may be a counter or a row of shelves.</summary>
     private const double SmallestStructure = 5;
 
     /// <summary>A layer that was not used is worth a note if it has a line longer than this.</summary>
@@ -150,9 +151,15 @@ internal sealed class NamelessLayers
 
         if (!isServices && settings.GlazingLayers.Count == 0)
         {
-            bool holdsWindows = taken.Values.Any(role => role != Role.Wall);
-            foreach (Piece pane in GlassScreens.Among(pieces, shapes, holdsWindows).Except(crossing))
+            List<Piece> windows = [.. taken.Keys.Where(piece => taken[piece] != Role.Wall)];
+            foreach (
+                Piece pane in GlassScreens
+                    .Among(pieces, shapes, windows)
+                    .Where(pane => !WallShapes.RunsThrough(pane, Fabric))
+            )
+            {
                 taken.TryAdd(pane, Role.Glazing);
+            }
         }
 
         if (mayHoldWalls)

@@ -27,7 +27,7 @@ internal sealed class Patterns
 
     // The sides of a paving stone or a tile, and how much longer one may be than the other.
     private const double SmallestTile = 0.1;
-    private const double LargestTile = 1.3;
+    public const double LargestTile = 1.3;
     private const double MostTileAspect = 2.1;
 
     /// <summary>
@@ -53,7 +53,11 @@ internal sealed class Patterns
         foreach (var layer in open.Where(piece => piece.Length >= ShortestStroke).GroupBy(piece => piece.Layer))
         {
             var finder = new Patterns(layer);
-            List<Piece> patterned = [.. layer.Where(piece => finder.IsHatching(piece) || finder.IsPaving(piece))];
+            List<Piece> patterned =
+            [
+                .. layer.Where(piece => finder.IsHatching(piece) || finder.IsPaving(piece)),
+                .. Tiles.Among(layer),
+            ];
             revision.Assign(patterned, Role.Ignored);
             if (patterned.Count > 0 && layer.Key.Role.IsBarrier())
                 wallLayers.Add(layer.Key.Name);
