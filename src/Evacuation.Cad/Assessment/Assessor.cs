@@ -39,23 +39,23 @@ internal static class Assessor
         return new Outcome<IReadOnlyList<CodeCheck>>(checks, log.Findings);
     }
 
-    /// <summary>The warnings of floor that reaches no exit, and lies nearer to one storey than to the others.</summary>
+    /// <summary>
+    /// The warnings of floor that reaches no exit, and lies at least in part nearer to one storey than to the others.
+    /// </summary>
     public static IEnumerable<Finding> UnplannedBeside(
         Storey storey,
         IReadOnlyList<Storey> storeys,
         IEnumerable<Finding> findings
-    ) =>
-        from finding in findings
-        where
-            finding
-                is {
-                    Severity: Severity.Warning,
-                    Code: FindingCodes.CutOff or FindingCodes.PlanWithoutExit,
-                    Place: not null
-                }
-        let place = storey.Scale.Metres(finding.Place!.Value)
-        where storey == storeys.MinBy(other => other.Exits.Min(exit => exit.Line.DistanceTo(place)))
-        select finding;
+    )
+    {
+        return findings.Where(finding => IsOfUnplannedFloor(finding) && finding.PlacesIn(storey.Scale).Any(IsBeside));
+
+        static bool IsOfUnplannedFloor(Finding finding) =>
+            finding is { Severity: Severity.Warning, Code: FindingCodes.CutOff or FindingCodes.PlanWithoutExit };
+
+        bool IsBeside(Segment place) =>
+            storey == storeys.MinBy(other => other.Exits.Min(exit => exit.Line.DistanceTo(place)));
+    }
 
     /// <summary>The finding of a plan whose search was interrupted.</summary>
     public static Finding SearchStopped() =>

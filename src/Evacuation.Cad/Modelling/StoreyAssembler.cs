@@ -182,13 +182,9 @@ internal sealed class StoreyAssembler
 
         foreach (Staircase staircase in plan.Shut.Staircases)
         {
-            if (
-                staircase.Flights.Select(SpaceOf).FirstOrDefault(space => space is not null)
-                is not { Kind: not SpaceKind.Stair } hall
-            )
-            {
+            Space? hall = staircase.Flights.Select(SpaceOf).FirstOrDefault(space => space is not null);
+            if (hall is null || hall.Kind == SpaceKind.Stair)
                 continue;
-            }
 
             HashSet<Segment> steps = [.. staircase.Flights.SelectMany(flight => flight.Steps)];
             Tread[] own =

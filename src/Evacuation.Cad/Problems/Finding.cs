@@ -54,6 +54,10 @@ public sealed class Finding
     /// <summary><see cref="Lines"/> in metres.</summary>
     internal IReadOnlyList<Segment> Segments { get; init; } = [];
 
+    /// <summary>Its lines and points in metres, or else its one place.</summary>
+    internal IReadOnlyList<Segment> PlacesIn(DrawingScale scale) =>
+        Segments.Count == 0 && Place is { } place ? [Segment.OfPoint(scale.Metres(place))] : Segments;
+
     /// <summary>Warnings first; otherwise in the order in which they were found.</summary>
     internal static IReadOnlyList<Finding> InOrder(IEnumerable<Finding> findings) =>
         [.. findings.OrderByDescending(finding => finding.Severity)];

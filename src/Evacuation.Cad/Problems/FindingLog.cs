@@ -64,12 +64,7 @@ internal sealed class FindingLog(DrawingScale scale)
         if (rest.Count < 2)
             return;
 
-        List<Segment> places =
-        [
-            .. rest.SelectMany(finding =>
-                finding.Segments.Count > 0 ? finding.Segments : [Segment.OfPoint(scale.Metres(finding.Place!.Value))]
-            ),
-        ];
+        List<Segment> places = [.. rest.SelectMany(finding => finding.PlacesIn(scale))];
         findings[findings.IndexOf(rest[0])] = new Finding(
             code,
             Severity.Warning,

@@ -1,3 +1,5 @@
+using Evacuation.Cad.Assessment;
+
 namespace Evacuation.Cad.Tests;
 
 /// <summary>Courts, lifts and piers are not floor, and a plan that leaves much out says so.</summary>
@@ -105,6 +107,24 @@ public sealed class FloorOrNotTests
         Finding[] cutOff = [.. new Understood(sketch).Whole.Findings.Where(finding => finding.Code == "cut-off")];
         Assert.Equal([0, 0, 0, 0, 0, 4], cutOff.Select(finding => finding.Lines.Count));
         Assert.Equal(144, cutOff.Sum(finding => finding.Area!.Value), 1.0);
+    }
+
+    [Fact]
+    public void Such_a_warning_counts_for_each_storey_that_it_has_a_place_in()
+    {
+        var sketch = new Sketch();
+        foreach (var (y, rooms) in new[] { (0, 7), (100, 1) })
+        {
+            sketch.Line("Walls", 2, y, 0, y, 0, y + 20, 36, y + 20, 36, y, 3, y).Exit("", 2.5, y, 0, "1 m");
+            for (int x = 0; x < 4 * rooms; x += 4)
+                sketch.Line("Walls", x, y + 16, x + 4, y + 16, x + 4, y + 20);
+        }
+
+        var (_, _, building, findings, _) = new Understood(sketch).Whole;
+        Assert.Equal(
+            [6, 1],
+            building.Storeys.Select(storey => Assessor.UnplannedBeside(storey, building.Storeys, findings).Count())
+        );
     }
 
     [Fact]

@@ -130,11 +130,8 @@ internal sealed class NonRoomFinder
 
         OuterEdge edge = edges[basin];
         List<Neck> gates = [.. outerEdges.GatesOf(basin)];
-        if (
-            edge.Glass == 0
-            && rooms.Area(basin) <= LargestLanding
-            && (HasOuterSteps(edge) || gates.Exists(outerEdges.IsAtSteps))
-        )
+        bool hasSteps = HasOuterSteps(edge) || gates.Exists(outerEdges.IsAtSteps);
+        if (hasSteps && edge.Glass == 0 && rooms.Area(basin) <= LargestLanding)
         {
             found.Porches.Add(basin);
             return;

@@ -35,12 +35,10 @@ internal sealed class AreaFindings(SnappedPlan plan, FindingLog log)
 
     public void Report()
     {
-        foreach (
-            var (region, exit) in areas.Safe.Where(safe =>
-                sizes.Area(safe.Key) > LargestRefuge && !stairwells.Contains(safe.Key)
-            )
-        )
+        foreach (var (region, exit) in areas.Safe)
         {
+            if (sizes.Area(region) <= LargestRefuge || stairwells.Contains(region))
+                continue;
             Add(
                 FindingCodes.BeyondExit,
                 Severity.Warning,

@@ -43,14 +43,10 @@ internal sealed class NamedPlaces
             }
         }
 
-        foreach (
-            PlaceMark outline in plan.Marks.Where(mark => mark is { IsOutline: true, Kind: not PlaceKind.Entrance })
-        )
+        foreach (PlaceMark mark in plan.Marks.Where(mark => mark.IsOutline && mark.Kind != PlaceKind.Entrance))
         {
-            {
-                if (!plan.ShutDoors.Any(door => IsWellInside(door.Line, outline.Points)))
-                    AddOutline(outline);
-            }
+            if (!plan.ShutDoors.Any(door => IsWellInside(door.Line, mark.Points)))
+                AddOutline(mark);
         }
 
         Entrances = [.. plan.Marks.Where(mark => mark.Kind == PlaceKind.Entrance)];

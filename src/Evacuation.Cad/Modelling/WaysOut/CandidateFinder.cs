@@ -55,15 +55,11 @@ internal sealed class CandidateFinder(ShutPlan plan)
 
     private void AddOpening(Door opening, Basin? inside, Basin? beyond)
     {
-        if (
-            inside is not null
-            && beyond is not null
-            && plan.IsRoom(inside)
-            && WayThrough(opening, inside, beyond) is { } way
-        )
-        {
+        if (inside is null || beyond is null || !plan.IsRoom(inside))
+            return;
+
+        if (WayThrough(opening, inside, beyond) is { } way)
             found.Add((new ExitCandidate(opening.Line, way, opening.Origin), inside));
-        }
     }
 
     private WayOut? WayThrough(Door opening, Basin inside, Basin beyond)

@@ -120,6 +120,7 @@ internal sealed class CandidateRanking
         bool isNamed = !isStair && (candidate.Way == WayOut.MarkedEntrance || plan.Places.IsAtEntrance(candidate.Line));
         int waysIn = plan.Rooms.LinksOf(inside).Count(link => plan.IsRoom(link.To));
         double width = candidate.Line.Length;
+        int repeats = windowWidths.Count(other => Math.Abs(other - width) <= SameWidth);
 
         double score = ScoreOf(candidate.Way) + (ServingScore * ShareServedFrom(inside));
         if (isNamed)
@@ -128,13 +129,8 @@ internal sealed class CandidateRanking
             score += CirculationScore;
         if (width < NarrowestExit)
             score -= NarrowPenalty;
-        if (
-            MayBeWindow(candidate)
-            && windowWidths.Count(other => Math.Abs(other - width) <= SameWidth) >= RepeatsOfWindow
-        )
-        {
+        if (MayBeWindow(candidate) && repeats >= RepeatsOfWindow)
             score -= RepeatedPenalty;
-        }
         if (isStair && hasOuterDoors)
             score -= GroundFloorPenalty;
         if (isStair && plan.Stairwells.Contains(inside) && waysIn <= MostStairDoors)

@@ -23,13 +23,11 @@ internal static class DrawnScale
     /// <param name="log">Takes the warning, unless it has one about the unit already.</param>
     public static void Check(double unit, bool isStated, List<Yardstick> yardsticks, FindingLog log)
     {
-        if (
-            yardsticks.Count < 2
-            || log.Findings.Any(finding => finding is { Code: FindingCodes.UnitDoubtful, Severity: Severity.Warning })
-        )
-        {
+        bool isDoubtedAlready = log.Findings.Any(finding =>
+            finding is { Code: FindingCodes.UnitDoubtful, Severity: Severity.Warning }
+        );
+        if (yardsticks.Count < 2 || isDoubtedAlready)
             return;
-        }
 
         double best = yardsticks.Select(yardstick => yardstick.Usual.Metres / yardstick.Units).MinBy(Misfit);
         double factor = Math.Max(unit / best, best / unit);

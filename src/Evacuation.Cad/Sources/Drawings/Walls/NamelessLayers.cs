@@ -152,14 +152,9 @@ internal sealed class NamelessLayers
         if (!isServices && settings.GlazingLayers.Count == 0)
         {
             List<Piece> windows = [.. taken.Keys.Where(piece => taken[piece] != Role.Wall)];
-            foreach (
-                Piece pane in GlassScreens
-                    .Among(pieces, shapes, windows)
-                    .Where(pane => !WallShapes.RunsThrough(pane, Fabric))
-            )
-            {
+            List<Piece> panes = GlassScreens.Among(pieces, shapes, windows);
+            foreach (Piece pane in panes.Where(pane => !WallShapes.RunsThrough(pane, Fabric)))
                 taken.TryAdd(pane, Role.Glazing);
-            }
         }
 
         if (mayHoldWalls)
