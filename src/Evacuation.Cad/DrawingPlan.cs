@@ -15,7 +15,7 @@ public sealed class DrawingPlan
     private readonly Lazy<IReadOnlyList<PlannedRoom>> rooms;
     private readonly Lazy<IReadOnlyList<FloorOutline>> outlines;
 
-    internal DrawingPlan(BuildingPlan result)
+    internal DrawingPlan(SourcePlan result)
     {
         Result = result;
         rooms = new(() => [.. result.Understanding.Building.Storeys.SelectMany(RoomsOf)]);
@@ -101,7 +101,7 @@ public sealed class DrawingPlan
     /// </summary>
     public IReadOnlyList<Finding> Findings => Result.Findings;
 
-    internal BuildingPlan Result { get; }
+    internal SourcePlan Result { get; }
 
     /// <summary>The route from a place; null if the place is on no floor that reaches an exit.</summary>
     public EscapeRoute? RouteFrom(DrawingPoint place)

@@ -37,7 +37,7 @@ internal static class Pipeline
 
     /// <summary>From the building to its plan.</summary>
     /// <exception cref="BadInputException">It cannot be planned.</exception>
-    public static BuildingPlan Plan(
+    public static SourcePlan Plan(
         Understanding understanding,
         SearchBudget budget,
         IProgress<SearchProgress>? progress = null
@@ -71,6 +71,6 @@ internal static class Pipeline
 
         if (budget.Cancellation.IsCancellationRequested)
             findings.Add(Assessor.SearchStopped());
-        return new BuildingPlan(understanding, code, planned, findings);
+        return new SourcePlan(understanding, code, planned, findings);
     }
 }

@@ -16,7 +16,7 @@ internal sealed record PlanDigest(FloorDigest[] Floors, string[] Warnings, strin
     public double? People => Seconds is null ? null : Floors.Sum(floor => floor.People);
     public double? Seconds => Floors.Max(floor => floor.Seconds);
 
-    public static PlanDigest Of(BuildingPlan plan)
+    public static PlanDigest Of(SourcePlan plan)
     {
         IEnumerable<string> warnings =
             from finding in plan.Findings

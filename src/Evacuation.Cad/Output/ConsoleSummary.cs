@@ -31,7 +31,7 @@ internal static class ConsoleSummary
     /// <summary>The diagonal of a region that holds one storey alone.</summary>
     public static Segment RegionOf(Storey storey) => storey.Extent.Grown(RegionMargin).Diagonal;
 
-    public static IEnumerable<SummaryPart> Of(BuildingPlan plan, string input)
+    public static IEnumerable<SummaryPart> Of(SourcePlan plan, string input)
     {
         yield return Line(
             $"{input}: {plan.Area:0} m² of floor in {plan.CellCount} cells, drawn in {plan.Source.UnitName}"

@@ -11,7 +11,7 @@ namespace Evacuation.Cad.Output;
 internal static class PlanFiles
 {
     /// <summary>Writes them in place of all that the drawing's earlier plan left, and returns their paths.</summary>
-    public static IReadOnlyList<string> Write(BuildingPlan plan, string folder, Audience audience, bool force) =>
+    public static IReadOnlyList<string> Write(SourcePlan plan, string folder, Audience audience, bool force) =>
         OutputFiles.Write(folder, Of(plan, audience), force, earlier: PlanFileKind.FilesIn(folder, plan.Source.Name));
 
     /// <summary>The picture of what was understood; null if the source has nothing to show.</summary>
@@ -26,7 +26,7 @@ internal static class PlanFiles
         return OutputFile.OfText($"{name}.inspect.svg", FileMark.Head(SvgPicture.IsOfInspection), picture.Text);
     }
 
-    private static List<OutputFile> Of(BuildingPlan plan, Audience audience)
+    private static List<OutputFile> Of(SourcePlan plan, Audience audience)
     {
         string name = plan.Source.Name;
         PlanSettings settings = plan.Settings;
@@ -80,6 +80,6 @@ internal static class PlanFiles
             _ => ElementDrawing.Blank(source.Scale.MetresPerUnit),
         };
 
-    private static IEnumerable<string> ZonesOf(BuildingPlan plan) =>
+    private static IEnumerable<string> ZonesOf(SourcePlan plan) =>
         plan.Storeys.SelectMany(storey => storey.Signage.Zones.Names.Values).Order(StringComparer.Ordinal);
 }

@@ -13,7 +13,7 @@ internal static class Verdict
     /// <summary>Keeps an empty floor's time from being divided by.</summary>
     private const double Instant = 1e-9;
 
-    public static Phrase Of(BuildingPlan plan)
+    public static Phrase Of(SourcePlan plan)
     {
         PlanTime time = plan.Time;
         Phrase result = Result(time, plan.People, plan.Exits);

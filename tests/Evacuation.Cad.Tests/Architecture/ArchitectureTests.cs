@@ -26,6 +26,7 @@ public sealed partial class ArchitectureTests
             "Snapping",
             "Model",
             "Modelling",
+            "Stacking",
             "Codes",
             "People",
             "Planning",

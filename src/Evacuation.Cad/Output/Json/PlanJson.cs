@@ -7,7 +7,7 @@ namespace Evacuation.Cad.Output;
 /// <summary>A plan as JSON. Scripts depend on the keys.</summary>
 internal static class PlanJson
 {
-    public static JsonObject Of(BuildingPlan plan, string input, IEnumerable<string> files) =>
+    public static JsonObject Of(SourcePlan plan, string input, IEnumerable<string> files) =>
         new()
         {
             ["input"] = input,

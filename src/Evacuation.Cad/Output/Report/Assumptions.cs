@@ -7,7 +7,7 @@ using Evacuation.Cad.Sources.Drawings;
 namespace Evacuation.Cad.Output;
 
 /// <summary>The report's table of what a plan rests on.</summary>
-internal sealed class Assumptions(BuildingPlan plan, Audience audience)
+internal sealed class Assumptions(SourcePlan plan, Audience audience)
 {
     /// <summary>Major, minor and patch.</summary>
     private const int VersionParts = 3;
@@ -15,7 +15,7 @@ internal sealed class Assumptions(BuildingPlan plan, Audience audience)
     private readonly PlanSettings settings = plan.Settings;
     private readonly List<string[]> rows = [];
 
-    public static TextTable Of(BuildingPlan plan, Audience audience)
+    public static TextTable Of(SourcePlan plan, Audience audience)
     {
         var assumptions = new Assumptions(plan, audience);
         assumptions.AddSource();

@@ -10,7 +10,7 @@ namespace Evacuation.Cad.Output;
 /// Fills in report.html. Every name goes through <see cref="Markup.Escape"/>, and the data through a JSON writer that
 /// escapes angle brackets.
 /// </summary>
-internal sealed partial class HtmlReport(BuildingPlan plan, Sheet sheet, SvgPicture picture, Audience audience)
+internal sealed partial class HtmlReport(SourcePlan plan, Sheet sheet, SvgPicture picture, Audience audience)
 {
     /// <summary>A shorter field, such as a number with its unit, stays on one line.</summary>
     private const int ShortestWrappedField = 10;

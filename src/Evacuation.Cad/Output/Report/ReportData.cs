@@ -19,7 +19,7 @@ internal static class ReportData
     /// <summary>Keeps an empty floor's time from being divided by.</summary>
     private const double ShortestTime = 1e-3;
 
-    public static JsonObject Of(BuildingPlan plan, Sheet sheet, SvgPicture picture)
+    public static JsonObject Of(SourcePlan plan, Sheet sheet, SvgPicture picture)
     {
         List<StoreyPlan> storeys = [.. plan.Storeys.Select(storey => storey.Plan)];
         List<double[]> leftAt = storeys.ConvertAll(storey => storey.Timing?.Run.LeftAt ?? LeavingSteps(storey.Plan));

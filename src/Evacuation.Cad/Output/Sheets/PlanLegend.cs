@@ -23,7 +23,7 @@ internal sealed class PlanLegend(Sheet sheet, StoreyPlan plan, double letter)
 
     private readonly LegendBox legend = new(sheet, letter);
 
-    public void Draw(BuildingPlan building, List<ExitLoad> exits, Box extent, Backdrop backdrop)
+    public void Draw(SourcePlan building, List<ExitLoad> exits, Box extent, Backdrop backdrop)
     {
         legend.Heading("Evacuation plan");
         legend.Paragraph(building.Source.Name);

@@ -15,7 +15,7 @@ internal static class PlanSheet
     private const double NarrowestSign = 0.35;
     private const double WidestSign = 1;
 
-    public static Sheet Draw(BuildingPlan plan, Backdrop backdrop)
+    public static Sheet Draw(SourcePlan plan, Backdrop backdrop)
     {
         var sheet = new Sheet();
         ILookup<PlannedStorey, ExitLoad> exits = plan.Exits.ToLookup(exit => exit.Storey);
@@ -52,7 +52,7 @@ internal static class PlanSheet
         double LetterOn(PlannedStorey storey) => Sheet.LetterHeightFor(extents[storey]);
     }
 
-    private static void AddExitLayers(Sheet sheet, BuildingPlan plan)
+    private static void AddExitLayers(Sheet sheet, SourcePlan plan)
     {
         var takenNames = new HashSet<string>(StringComparer.OrdinalIgnoreCase);
         foreach (PlannedStorey storey in plan.Storeys)

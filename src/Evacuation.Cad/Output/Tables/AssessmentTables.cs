@@ -6,7 +6,7 @@ namespace Evacuation.Cad.Output;
 /// <summary>The tables of doors, lost exits and code checks.</summary>
 internal static class AssessmentTables
 {
-    public static CsvTable Doors(BuildingPlan plan) =>
+    public static CsvTable Doors(SourcePlan plan) =>
         CsvTable.Of(
             plan.Storeys.SelectMany(storey => GatesOf(storey.Plan)),
             ("door", row => row.Gate.Id),
@@ -20,7 +20,7 @@ internal static class AssessmentTables
         );
 
     /// <summary>A row for each exit in each scenario.</summary>
-    public static CsvTable Scenarios(BuildingPlan plan) =>
+    public static CsvTable Scenarios(SourcePlan plan) =>
         CsvTable.Of(
             plan.Scenarios.SelectMany(
                 scenario => scenario.LoadsInOrder,
@@ -34,7 +34,7 @@ internal static class AssessmentTables
             ("people", row => Columns.Tenths(row.Load.People))
         );
 
-    public static CsvTable Checks(BuildingPlan plan) =>
+    public static CsvTable Checks(SourcePlan plan) =>
         CsvTable.Of(
             plan.Checks,
             ("check", check => check.Name),

@@ -5,7 +5,7 @@ namespace Evacuation.Cad.Output;
 /// <summary>The tables of a plan's exits and cells.</summary>
 internal static class PlanTables
 {
-    public static CsvTable Exits(BuildingPlan plan) =>
+    public static CsvTable Exits(SourcePlan plan) =>
         CsvTable.Of(
             plan.Exits,
             ("exit", exit => exit.Id),
@@ -25,7 +25,7 @@ internal static class PlanTables
         );
 
     /// <summary>Cells are numbered from 1, through all storeys.</summary>
-    public static CsvTable Cells(BuildingPlan plan) =>
+    public static CsvTable Cells(SourcePlan plan) =>
         CsvTable.Of(
             CellRows(plan),
             ("cell", row => row.FirstNumber + row.Cell),
@@ -38,7 +38,7 @@ internal static class PlanTables
         );
 
     /// <summary>How many people leave by each exit in each step of the schedule without fixed signs.</summary>
-    public static CsvTable FreeFlow(BuildingPlan plan) =>
+    public static CsvTable FreeFlow(SourcePlan plan) =>
         new(["exit", "step", "leaving"], plan.Exits.SelectMany(FreeFlowRows));
 
     private static IEnumerable<object?[]> FreeFlowRows(ExitLoad exit)
@@ -47,7 +47,7 @@ internal static class PlanTables
         return loads.Select((leaving, step) => new object?[] { exit.Id, step + 1, leaving });
     }
 
-    private static IEnumerable<CellRow> CellRows(BuildingPlan plan)
+    private static IEnumerable<CellRow> CellRows(SourcePlan plan)
     {
         int firstNumber = 1;
         foreach (PlannedStorey storey in plan.Storeys)

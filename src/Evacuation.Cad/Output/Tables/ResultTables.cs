@@ -22,7 +22,7 @@ internal static class ResultTables
     public static (string Load, string Time) HeadingsFor(PlanTime time) =>
         time.Measure == TimeMeasure.Steps ? ("Cells", "Steps") : ("People", "Seconds");
 
-    public static TextTable Exits(BuildingPlan plan)
+    public static TextTable Exits(SourcePlan plan)
     {
         var (load, time) = HeadingsFor(plan.Time);
         double everyone = plan.People ?? plan.CellCount;
@@ -44,7 +44,7 @@ internal static class ResultTables
             );
     }
 
-    public static TextTable Scenarios(BuildingPlan plan)
+    public static TextTable Scenarios(SourcePlan plan)
     {
         return new TextTable(
             ["Lost exit", "Busiest exits", HeadingsFor(plan.Time).Time, "Cut off"],
@@ -60,7 +60,7 @@ internal static class ResultTables
             );
     }
 
-    public static TextTable Checks(BuildingPlan plan)
+    public static TextTable Checks(SourcePlan plan)
     {
         return new TextTable(["Result", "Check", "Clause", "Place"], [.. plan.Checks.Select(Row)]);
 

@@ -24,7 +24,7 @@ internal static class SignTables
     ];
 
     /// <summary>All zones, or one.</summary>
-    public static CsvTable Signage(BuildingPlan plan, string? zone = null)
+    public static CsvTable Signage(SourcePlan plan, string? zone = null)
     {
         IEnumerable<PartRow> rows =
             from storey in plan.Storeys
@@ -46,7 +46,7 @@ internal static class SignTables
         );
     }
 
-    public static CsvTable MountingList(BuildingPlan plan) => CsvTable.Of(plan.Signs, SignColumns);
+    public static CsvTable MountingList(SourcePlan plan) => CsvTable.Of(plan.Signs, SignColumns);
 
     /// <summary>A sign's row as the attributes of its block, which has its place already.</summary>
     public static List<(string Tag, string Value)> Attributes(MountedSign sign) =>

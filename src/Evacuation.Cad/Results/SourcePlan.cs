@@ -4,10 +4,10 @@ using Evacuation.Cad.Sources;
 
 namespace Evacuation.Cad.Results;
 
-/// <summary>The plans of a building's storeys, and their sums. Every output is made from this.</summary>
-internal sealed class BuildingPlan
+/// <summary>The plans of all the floors of one source, and their sums. Its outputs are made from this.</summary>
+internal sealed class SourcePlan
 {
-    public BuildingPlan(
+    public SourcePlan(
         Understanding understanding,
         CodeTable code,
         IReadOnlyList<PlannedStorey> storeys,
