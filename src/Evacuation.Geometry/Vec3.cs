@@ -32,5 +32,7 @@ internal readonly record struct Vec3(double X, double Y, double Z)
 
     public static Vec3 operator *(Vec3 a, double factor) => new(a.X * factor, a.Y * factor, a.Z * factor);
 
+    public double Dot(Vec3 b) => (X * b.X) + (Y * b.Y) + (Z * b.Z);
+
     public Vec3 Cross(Vec3 b) => new((Y * b.Z) - (Z * b.Y), (Z * b.X) - (X * b.Z), (X * b.Y) - (Y * b.X));
 }
