@@ -13,11 +13,16 @@ internal static class SettingValues
     private const double LargestNumber = 1e6;
     private const char MinusSign = '\u2212';
 
+    /// <summary>A number that is not negative.</summary>
+    public static double Number(string text, string expected) => Between(0, LargestNumber, text, expected);
+
+    public static double Signed(string text, string expected) => Between(-LargestNumber, LargestNumber, text, expected);
+
     /// <summary>A decimal comma is taken, except where it could as well mark thousands.</summary>
-    public static double Number(string text, string expected)
+    public static double Between(double least, double most, string text, string expected)
     {
-        bool mayMarkThousands = text.Trim() is [not '0', .., ',', _, _, _];
-        if (!mayMarkThousands && Parse(text.Replace(',', '.')) is { } number && number is >= 0 and <= LargestNumber)
+        bool mayMarkThousands = text.Trim().TrimStart('-', MinusSign) is [not '0', .., ',', _, _, _];
+        if (!mayMarkThousands && Parse(text.Replace(',', '.')) is { } number && number >= least && number <= most)
             return number;
         throw Refusal(expected, text);
     }
@@ -43,11 +48,22 @@ internal static class SettingValues
     /// <summary>Four numbers between commas; or between semicolons, and then with decimal commas if wished.</summary>
     public static DrawingLine Line(string text)
     {
-        bool hasSemicolons = text.Contains(';', StringComparison.Ordinal);
-        string[] parts = hasSemicolons ? text.Replace(',', '.').Split(';') : text.Split(',');
-        if (Array.ConvertAll(parts, Parse) is [{ } x1, { } y1, { } x2, { } y2])
+        if (Coordinates(text) is [{ } x1, { } y1, { } x2, { } y2])
             return new DrawingLine(new DrawingPoint(x1, y1), new DrawingPoint(x2, y2));
         throw Refusal("four numbers with decimal points, such as 0,5.5,0,6.5", text);
+    }
+
+    /// <summary>Two numbers, written as those of a <see cref="Line"/> are.</summary>
+    public static DrawingPoint Point(string text) =>
+        Coordinates(text) is [{ } x, { } y]
+            ? new DrawingPoint(x, y)
+            : throw Refusal("two numbers with decimal points, such as 12.5,40", text);
+
+    private static double?[] Coordinates(string text)
+    {
+        bool hasSemicolons = text.Contains(';', StringComparison.Ordinal);
+        string[] parts = hasSemicolons ? text.Replace(',', '.').Split(';') : text.Split(',');
+        return Array.ConvertAll(parts, Parse);
     }
 
     private static double? Parse(string text)
