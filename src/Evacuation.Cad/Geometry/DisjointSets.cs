@@ -30,6 +30,51 @@ internal sealed class DisjointSets(int count)
         }
     }
 
+    /// <summary>Joins the items that match, of which one's line passes within reach of the other's middle.</summary>
+    public static DisjointSets OfNear<T>(
+        IReadOnlyList<T> items,
+        Func<T, Segment> lineOf,
+        double reach,
+        Func<T, T, bool> match
+    )
+    {
+        var index = new SegmentIndex(items.Select(lineOf));
+        return OfNear(
+            items.Count,
+            index,
+            i => (Segment.OfPoint(index.Segments[i].Middle), reach),
+            (i, other) => match(items[i], items[other])
+        );
+    }
+
+    /// <summary>Joins the members that match and have segments near each other.</summary>
+    /// <param name="count">How many members there are.</param>
+    /// <param name="index">Equally many segments for each member, in the members' order.</param>
+    /// <param name="around">For a segment, from where and how far to look for others.</param>
+    /// <param name="match">Whether two different members belong together.</param>
+    public static DisjointSets OfNear(
+        int count,
+        SegmentIndex index,
+        Func<int, (Segment Probe, double Reach)> around,
+        Func<int, int, bool> match
+    )
+    {
+        var sets = new DisjointSets(count);
+        var near = new List<int>();
+        for (int i = 0; i < index.Segments.Length; i++)
+        {
+            int each = index.Segments.Length / count;
+            var (probe, reach) = around(i);
+            foreach (int other in index.Near(probe, reach, near))
+            {
+                if (other / each != i / each && match(i / each, other / each))
+                    sets.Join(i / each, other / each);
+            }
+        }
+
+        return sets;
+    }
+
     public int Find(int member)
     {
         while (parent[member] != member)

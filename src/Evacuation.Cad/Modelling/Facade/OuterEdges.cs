@@ -81,7 +81,7 @@ internal sealed class OuterEdges(Outdoors outdoors, RoomGraph rooms, SegmentInde
     public Basin? BelowSteps(Segment door, Hand hand)
     {
         var away = new Axis(door.Middle, door.Direction.Left * hand.Sign());
-        Basin? beyond = outdoors.Map.At(grid.Frame.IndexAt(away.World(Reach, 0)));
+        Basin? beyond = outdoors.Map.AtPoint(away.World(Reach, 0));
         return outdoors.Holds(beyond) && AreSteps(LinesAcross(away.Between(BeforeDoor, Reach))) ? beyond : null;
     }
 

@@ -35,11 +35,7 @@ internal sealed class NamedPlaces
             }
             else
             {
-                AddText(
-                    same.Key,
-                    kind,
-                    same.Select(label => map.At(map.Grid.Frame.IndexAt(label.Place))).OfType<Basin>()
-                );
+                AddText(same.Key, kind, same.Select(label => map.AtPoint(label.Place)).OfType<Basin>());
             }
         }
 

@@ -19,18 +19,8 @@ internal static class FlightFinder
 
     public static List<Flight> Find(IEnumerable<Tread> treads)
     {
-        var index = new SegmentIndex(treads.Lines().Where(line => line.Length >= ShortestTread));
-        Segment[] lines = index.Segments;
-        var sets = new DisjointSets(lines.Length);
-        for (int i = 0; i < lines.Length; i++)
-        {
-            foreach (int other in index.Near(lines[i].Middle, LongestGoing))
-            {
-                if (other != i && Follow(lines[i], lines[other]))
-                    sets.Join(i, other);
-            }
-        }
-
+        Segment[] lines = [.. treads.Lines().Where(line => line.Length >= ShortestTread)];
+        DisjointSets sets = DisjointSets.OfNear(lines, line => line, LongestGoing, Follow);
         return [.. sets.Groups(lines).Select(FlightOf).OfType<Flight>()];
     }
 

@@ -18,7 +18,7 @@ internal sealed record Staircase(IReadOnlyList<Flight> Flights, IReadOnlyList<Fl
 internal static class Staircases
 {
     /// <summary>Fewer steps are a change of level within a floor.</summary>
-    private const int FewestSteps = 6;
+    public const int FewestSteps = 6;
 
     // Two flights are side by side, as in a dog-leg, across a well of at most this width.
     private const double WidestWell = 1.2;
@@ -62,16 +62,12 @@ internal static class Staircases
     private static IEnumerable<List<Flight>> SideBySide(List<Flight> flights)
     {
         var middles = new SegmentIndex(flights.Select(flight => flight.Middle));
-        var sets = new DisjointSets(flights.Count);
-        for (int i = 0; i < flights.Count; i++)
-        {
-            foreach (int other in middles.Near(flights[i].Middle, flights[i].Run + WidestWell))
-            {
-                if (AreSideBySide(flights[i], flights[other]))
-                    sets.Join(i, other);
-            }
-        }
-
+        DisjointSets sets = DisjointSets.OfNear(
+            flights.Count,
+            middles,
+            i => (flights[i].Middle, flights[i].Run + WidestWell),
+            (i, other) => AreSideBySide(flights[i], flights[other])
+        );
         return sets.Groups(flights);
     }
 

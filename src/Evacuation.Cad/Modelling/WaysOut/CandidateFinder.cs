@@ -139,8 +139,8 @@ internal sealed class CandidateFinder(ShutPlan plan)
         {
             double inner = -outwards.Sign() * strip.Width / 2;
             var line = new Segment(axis.World(0, inner), axis.World(strip.Length, inner));
-            Basin? inside = BasinAt(axis.World(strip.Length / 2, inner - (outwards.Sign() * MarkReach)));
-            Basin? beyond = BasinAt(axis.World(strip.Length / 2, -inner + (outwards.Sign() * MarkReach)));
+            Basin? inside = outdoors.Map.AtPoint(axis.World(strip.Length / 2, inner - (outwards.Sign() * MarkReach)));
+            Basin? beyond = outdoors.Map.AtPoint(axis.World(strip.Length / 2, -inner + (outwards.Sign() * MarkReach)));
             bool isAtOpening = found.Exists(way =>
                 way.Candidate.Line.DistanceTo(line.Middle) <= strip.Width + MarkReach
             );
@@ -148,8 +148,6 @@ internal sealed class CandidateFinder(ShutPlan plan)
                 found.Add((new ExitCandidate(line, WayOut.MarkedEntrance), inside));
         }
     }
-
-    private Basin? BasinAt(Vec2 point) => outdoors.Map.At(outdoors.Map.Grid.Frame.IndexAt(point));
 
     private void AddUnlessFound(ExitCandidate candidate, Basin inside)
     {

@@ -38,6 +38,9 @@ internal sealed class BasinMap
     /// <summary>Null where a barrier stands.</summary>
     public Basin? At(int square) => basinOf[square] == Watershed.NoBasin ? null : basins[basinOf[square]];
 
+    /// <summary>The basin of the square that holds a point, or of the nearest square on the border.</summary>
+    public Basin? AtPoint(Vec2 point) => At(Grid.Frame.IndexAt(point));
+
     /// <summary>
     /// The squares of some basins, in the grid's order. They are looked for when they are enumerated.
     /// </summary>

@@ -87,17 +87,12 @@ internal sealed class PanelDoors
     /// <summary>The separate lines of one symbol, such as a window's sills and pane, are one panel.</summary>
     private static List<DrawnDoor> Merged(List<DrawnDoor> panels)
     {
-        var index = new SegmentIndex(panels.Lines());
-        var sets = new DisjointSets(panels.Count);
-        for (int i = 0; i < panels.Count; i++)
-        {
-            foreach (int other in index.Near(panels[i].Line.Middle, ThickestPanel))
-            {
-                if (Door.Coincide(panels[i].Line, panels[other].Line))
-                    sets.Join(i, other);
-            }
-        }
-
+        DisjointSets sets = DisjointSets.OfNear(
+            panels,
+            panel => panel.Line,
+            ThickestPanel,
+            (panel, other) => Door.Coincide(panel.Line, other.Line)
+        );
         return [.. sets.Groups(panels).Select(AsOne)];
     }
 

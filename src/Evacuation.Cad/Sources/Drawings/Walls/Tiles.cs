@@ -23,19 +23,13 @@ internal static class Tiles
             return [];
 
         var corners = new SegmentIndex(tiles.SelectMany(tile => tile.Key.Points).Select(Segment.OfPoint));
-        var sets = new DisjointSets(tiles.Count);
-        var near = new List<int>();
         double[] areas = [.. tiles.Select(tile => tile.Key.Area)];
-        for (int corner = 0; corner < corners.Segments.Length; corner++)
-        {
-            int tile = corner / Corners;
-            foreach (int other in corners.Near(corners.Segments[corner], WidestJoint, near))
-            {
-                if (Math.Abs(areas[other / Corners] - areas[tile]) <= AreaSlack * areas[tile])
-                    sets.Join(tile, other / Corners);
-            }
-        }
-
+        DisjointSets sets = DisjointSets.OfNear(
+            tiles.Count,
+            corners,
+            corner => (corners.Segments[corner], WidestJoint),
+            (tile, other) => Math.Abs(areas[other] - areas[tile]) <= AreaSlack * areas[tile]
+        );
         return from field in sets.Groups(tiles)
             where IsPaving(field.ConvertAll(tile => tile.Key))
             from tile in field
