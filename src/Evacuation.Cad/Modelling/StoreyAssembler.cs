@@ -168,7 +168,7 @@ internal sealed class StoreyAssembler
         return openings;
     }
 
-    /// <summary>One for each stairwell, and one for each staircase that stands open in another space.</summary>
+    /// <summary>One for each stairwell, and one for each stair that stands open in another space.</summary>
     private List<Stair> Stairs(SpaceMap spaces)
     {
         var stairs = new List<Stair>();
@@ -176,28 +176,21 @@ internal sealed class StoreyAssembler
             placed => spaces.At(placed.Square),
             placed => placed.Tread
         );
-        ILookup<Space?, Flight> flights = plan.Shut.Flights.ToLookup(SpaceOf);
+        ILookup<Space?, Flight> flights = plan.Shut.Flights.ToLookup(flight => SpaceOf(flight.Middle));
         foreach (Space stairwell in spaces.All.Where(space => space.Kind == SpaceKind.Stair))
             stairs.Add(new Stair(IdOf("ST", stairs.Count), stairwell, [.. treads[stairwell]], [.. flights[stairwell]]));
 
-        foreach (Staircase staircase in plan.Shut.Staircases)
+        foreach (WholeStair stair in WholeStairs.Of(plan.Elements.Treads, plan.Shut.Flights, plan.Shut.Staircases))
         {
-            Space? hall = staircase.Flights.Select(SpaceOf).FirstOrDefault(space => space is not null);
-            if (hall is null || hall.Kind == SpaceKind.Stair)
-                continue;
-
-            HashSet<Segment> steps = [.. staircase.Flights.SelectMany(flight => flight.Steps)];
-            Tread[] own =
-            [
-                .. plan.Elements.Treads.Where(tread =>
-                    steps.Contains(tread.Line) || steps.Contains(tread.Line.Reversed)
-                ),
-            ];
-            stairs.Add(new Stair(IdOf("ST", stairs.Count), hall, own, staircase.Flights));
+            IEnumerable<Segment> steps =
+                stair.Flights.Count > 0 ? stair.Flights.Select(flight => flight.Middle) : stair.Treads.Lines();
+            Space? hall = steps.Select(SpaceOf).FirstOrDefault(space => space is not null);
+            if (hall is not null && hall.Kind != SpaceKind.Stair)
+                stairs.Add(new Stair(IdOf("ST", stairs.Count), hall, stair.Treads, stair.Flights));
         }
 
         return stairs;
 
-        Space? SpaceOf(Flight flight) => spaces.At(floor.Frame.IndexAt(flight.Middle.Middle));
+        Space? SpaceOf(Segment step) => spaces.At(floor.Frame.IndexAt(step.Middle));
     }
 }

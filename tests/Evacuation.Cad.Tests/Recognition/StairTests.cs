@@ -69,6 +69,57 @@ public sealed class StairTests
         Assert.Equal(1.2, stair.Width, 1e-6);
     }
 
+    [Theory]
+    [MemberData(nameof(Poses))]
+    public void A_spiral_that_stands_open_in_a_hall_is_a_stair(int pose)
+    {
+        Stair stair = Assert.Single(StairsOf(Rays(Hall(pose), 0.15, 1.35, 22, 13)));
+        Assert.Equal((false, 13, 0), (stair.IsEnclosed, stair.Treads.Count, stair.Flights.Count));
+        Assert.Equal(1.2, stair.Width, 1e-6);
+    }
+
+    [Theory]
+    [InlineData(-1.2, 1.2, 20, 9)] // A star.
+    [InlineData(0.1, 1.2, 6, 30)] // A fan, too fine to tread on.
+    [InlineData(0.2, 1.4, 60, 6)] // Spokes.
+    [InlineData(0.5, 6, 6, 20)] // A sunburst in the floor.
+    [InlineData(0.15, 1.35, 22, 4)] // A few steps.
+    public void Other_radial_patterns_are_no_stairs(double inner, double outer, double degrees, int count) =>
+        Assert.Empty(StairsOf(Rays(Hall(0), inner, outer, degrees, count)));
+
+    [Theory]
+    [InlineData(2, 7)]
+    [InlineData(3, 7)]
+    [InlineData(3, 3)]
+    public void A_quarter_turn_is_one_stair_with_its_winders(int winders, int straight)
+    {
+        Sketch sketch = Hall(1);
+        for (int step = 0; step < straight; step++)
+        {
+            double back = 10 - (0.28 * step);
+            sketch.Line("Stairs", 10, back, 11, back).Line("Stairs", back, 10, back, 11);
+        }
+
+        for (int edge = 1; edge < winders; edge++)
+        {
+            var (sin, cos) = Math.SinCos(Math.PI / 2 * edge / winders);
+            sketch.Line("Stairs", 10, 10, 10 + (cos / Math.Max(sin, cos)), 10 + (sin / Math.Max(sin, cos)));
+        }
+
+        Stair stair = Assert.Single(StairsOf(sketch));
+        Assert.Equal(((2 * straight) + winders - 1, 2), (stair.Treads.Count, stair.Flights.Count));
+    }
+
+    [Fact]
+    public void A_half_turn_is_one_stair_with_its_winders()
+    {
+        Sketch sketch = Rays(Hall(0), 0.1, 1.1, 30, 7)
+            .Treads("Stairs", 8.9, 9.9, 8.6, 5)
+            .Treads("Stairs", 10.1, 11.1, 8.6, 5);
+        Stair stair = Assert.Single(StairsOf(sketch));
+        Assert.Equal((17, 2), (stair.Treads.Count, stair.Flights.Count));
+    }
+
     [Fact]
     public void A_wall_as_thick_as_a_tread_at_the_end_of_a_flight_stays()
     {
@@ -84,6 +135,23 @@ public sealed class StairTests
         Assert.Empty(
             new Understood(Corridor(new Sketch(), "Walls").Treads("Stairs", 0.1, 2.9, 3, 4)).Whole.Building.Candidates
         );
+
+    private static IReadOnlyList<Stair> StairsOf(Sketch sketch) =>
+        new Understood(sketch).Whole.Building.Storeys.Single().Stairs;
+
+    private static Sketch Hall(int pose) => House.Posed(pose).Box("Walls", 0, 0, 24, 20);
+
+    /// <summary>Lines on a stair's layer that point away from (10, 10), some degrees apart.</summary>
+    private static Sketch Rays(Sketch sketch, double inner, double outer, double degrees, int count)
+    {
+        for (int ray = 0; ray < count; ray++)
+        {
+            var (sin, cos) = Math.SinCos(double.DegreesToRadians(degrees * ray));
+            sketch.Line("Stairs", 10 + (inner * cos), 10 + (inner * sin), 10 + (outer * cos), 10 + (outer * sin));
+        }
+
+        return sketch;
+    }
 
     /// <summary>
     /// A corridor from y = 6 to 8, with a bay for a stair from x = 0 to 3, and a room with a doorway.
