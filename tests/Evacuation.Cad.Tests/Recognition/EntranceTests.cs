@@ -172,6 +172,29 @@ public sealed class EntranceTests
         Assert.Contains(what ?? "", finding?.Message ?? "", StringComparison.Ordinal);
     }
 
+    [Theory]
+    [InlineData(false)]
+    [InlineData(true)]
+    public void A_bare_gap_beyond_an_exit_is_a_sure_way_on_only_where_windows_are_drawn(bool hasWindows)
+    {
+        Sketch sketch = House
+            .WithDoor()
+            .Ring("Walls", 16.1, -0.1, 21.1, -0.1, 21.1, 3, 20.9, 3, 20.9, 0.1, 16.1, 0.1)
+            .Ring("Walls", 16.1, 8.1, 21.1, 8.1, 21.1, 4.2, 20.9, 4.2, 20.9, 7.9, 16.1, 7.9)
+            .Exit("East", 16, 3.9, 90, "1.8 m");
+        if (hasWindows)
+            sketch.Line("Windows", 2, 0, 3.5, 0);
+
+        IEnumerable<Finding> findings = new Understood(sketch).Whole.Findings;
+        Finding? finding = findings.SingleOrDefault(finding => finding.Code == "exit-leads-nowhere");
+        Assert.Equal(hasWindows, finding is null);
+        Assert.Contains(
+            hasWindows ? "" : "only way on is a bare gap",
+            finding?.Message ?? "",
+            StringComparison.Ordinal
+        );
+    }
+
     [Fact]
     public void A_main_door_that_is_no_exit_is_a_warning_until_it_is_shut()
     {

@@ -81,15 +81,25 @@ internal sealed class WayOutFindings(SnappedPlan plan, FindingLog log)
         if (shut.NonRooms.Lifts.Contains(beyond))
             return "a lift";
 
-        HashSet<Basin> reached = shut.Rooms.Reach(beyond, link =>
-            link.Door?.Doubt != DoorDoubt.MayBeWindow || !shut.Outdoors.Holds(link.To)
-        );
-        bool hasWayOn = reached.Overlaps(withWayOn.OfType<Basin>()) || reached.Any(shut.Outdoors.Holds);
+        HashSet<Basin> reached = shut.Rooms.Reach(beyond, link => !shut.Outdoors.Holds(link.To));
+        List<RoomLink> waysOut = [.. reached.SelectMany(shut.Rooms.LinksOf).Where(LeadsOutdoors)];
+        bool hasWayOn = reached.Overlaps(withWayOn.OfType<Basin>()) || waysOut.Exists(IsNoWindow);
         bool isBelowSteps = Hands.Both.Any(hand => shut.Edges.BelowSteps(exit.Line, hand) is not null);
-        return hasWayOn || isBelowSteps
-            ? null
-            : Invariant($"a closed room of {reached.Sum(shut.Rooms.Area):0.#} m², with no stair or outer door");
+        if (hasWayOn || isBelowSteps)
+            return null;
+
+        double area = reached.Sum(shut.Rooms.Area);
+        return waysOut.Count > 0
+            ? Invariant($"a room of {area:0.#} m² whose only way on is a bare gap, which may be a window")
+            : Invariant($"a closed room of {area:0.#} m², with no stair or outer door");
     }
+
+    private bool LeadsOutdoors(RoomLink link) =>
+        shut.Outdoors.Holds(link.To) && link.Door?.Doubt != DoorDoubt.MayBeWindow;
+
+    /// <summary>A bare gap can be told from a window only where windows are drawn.</summary>
+    private bool IsNoWindow(RoomLink link) =>
+        link.Door is { Kind: not DoorKind.Gap } || shut.Glazing.Segments.Length > 0;
 
     private void ReportShutEntrances(bool tookOuterDoors)
     {
