@@ -13,6 +13,7 @@ internal static class Evac
             new HelpOption(),
             new VersionOption(),
             new PlanCommand(terminal, interrupt),
+            new BuildingCommand(terminal, interrupt),
             new InspectCommand(terminal, interrupt),
             new SolveCommand(terminal, interrupt),
             new VerifyCommand(terminal),

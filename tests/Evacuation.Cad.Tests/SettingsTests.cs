@@ -5,7 +5,7 @@ namespace Evacuation.Cad.Tests;
 
 public class SettingsTests
 {
-    private static PlanSettings Read(string text) => SettingsFile.Apply(new PlanSettings(), text);
+    private static PlanSettings Read(string text) => SettingsFile.Parse(text, path: "").Over(new PlanSettings());
 
     [Fact]
     public void A_file_of_format_1_gives_every_setting()

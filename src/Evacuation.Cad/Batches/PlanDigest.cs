@@ -63,6 +63,6 @@ internal sealed record FloorDigest(
             LowerBound: plan.Plan.LowerBound,
             NearestSteps: plan.Nearest.Steps,
             People: plan.Timing?.People,
-            Seconds: plan.Timing?.Run.Time
+            Seconds: plan.Timing is null ? null : plan.Time.Value
         );
 }

@@ -61,6 +61,9 @@ internal sealed record ExitMark(string Name, Segment Line, string? Origin = null
     /// <summary>For an exit drawn as an area of the floor: its outline. Such an exit has no far side.</summary>
     public Vec2[]? Area { get; init; }
 
+    /// <summary>Set if it is no way out of the building, but the way on to a stair.</summary>
+    public StairEntrance? Stair { get; init; }
+
     /// <summary>A name as it can stand in a table or on a layer.</summary>
     public static string PlainName(string? name) =>
         string.Concat((name ?? "").Select(mark => char.IsControl(mark) ? ' ' : mark)).Trim();

@@ -25,5 +25,8 @@ internal sealed record Exit(string Id, Segment Line) : IHasLine
     /// <summary>The handle or GUID that it has in its source, if any.</summary>
     public string? Origin { get; init; }
 
+    /// <summary>Set if it is no way out of the building, but the way on to a stair.</summary>
+    public StairEntrance? Stair { get; init; }
+
     public bool IsInWall => Area is null;
 }

@@ -11,12 +11,14 @@ internal sealed class Storey
     private readonly Lazy<ILookup<Space, Opening>> openingsBySpace;
     private readonly Lazy<BasinMap> basins;
     private readonly Lazy<int[]> banks;
+    private readonly Lazy<Compartments> parts;
 
     public Storey()
     {
         outline = new(() => StoreyOutline.Of(this));
         basins = new(() => new BasinMap(Floor!.Grid, new bool[Frame.Count]));
         banks = new(() => Banks.OfExits(this));
+        parts = new(() => Compartments.Undivided(Floor!.Graph));
         labelsBySpace = new(() => Labels!.ToLookup(label => SpaceNear(label.Place)));
         openingsBySpace = new(() =>
             Openings!
@@ -79,6 +81,9 @@ internal sealed class Storey
     /// The plan with its doors open and its furniture in place. It is made when it is first asked for.
     /// </summary>
     public BasinMap Basins => basins.Value;
+
+    /// <summary>The parts of the floor that hang together. They are found when they are first asked for.</summary>
+    public Compartments Parts => parts.Value;
 
     public GridFrame Frame => Floor.Frame;
 

@@ -86,7 +86,8 @@ internal static class OccupantPlacer
         return 0;
     }
 
-    private static double AreaPerPerson(string occupancy, CodeTable code)
+    /// <exception cref="BadInputException">It is neither a use nor a number.</exception>
+    public static double AreaPerPerson(string occupancy, CodeTable code)
     {
         string number = occupancy.Replace(',', '.');
         bool isNumber = double.TryParse(number, NumberStyles.Float, CultureInfo.InvariantCulture, out double area);

@@ -23,7 +23,6 @@ internal sealed class SecondsPlanner
     private readonly Pace pace;
     private readonly GateLayout layout;
 
-    /// <summary>The user's limit or the code's, whichever is less; null for none.</summary>
     private readonly double? longestTravel;
 
     private SecondsPlanner(Storey storey, Occupants occupants, PlanSettings settings, CodeTable code)
@@ -33,7 +32,7 @@ internal sealed class SecondsPlanner
         this.settings = settings;
         pace = Pace.InSeconds(storey, settings, code);
         layout = new GateLayout(storey, GateFinder.All(storey), pace, occupants.People);
-        longestTravel = new[] { settings.LongestTravel, code.Find(RuleNames.Travel)?.Value }.Min();
+        longestTravel = LongestTravel(settings, code);
     }
 
     private bool HasRules => settings.KeepsRooms || longestTravel is not null;
@@ -47,6 +46,40 @@ internal sealed class SecondsPlanner
         SearchBudget budget,
         IProgress<SearchProgress>? progress = null
     ) => new SecondsPlanner(storey, occupants, settings, code).Plan(budget, progress);
+
+    /// <summary>The user's limit in metres or the code's, whichever is less; null for none.</summary>
+    public static double? LongestTravel(PlanSettings settings, CodeTable code) =>
+        new[] { settings.LongestTravel, code.Find(RuleNames.Travel)?.Value }.Min();
+
+    public static void CheckBound(TimedRouting plan, FlowBound bound)
+    {
+        if (plan.Time < bound.Time * (1 - RoundingSlack))
+        {
+            throw new InvalidOperationException(
+                $"The plan takes {plan.Time} s, which is below its lower bound of {bound.Time} s."
+            );
+        }
+    }
+
+    /// <summary>The fault of a cell whose routes end at another gate than that of its fixed exit.</summary>
+    public static BadInputException StrayRoom(
+        Storey storey,
+        GateLayout layout,
+        Occupants occupants,
+        int cell,
+        int reached
+    )
+    {
+        Vec2 place = storey.Floor.Centre(cell);
+        string exit = storey.Exits[occupants.FixedExits[cell]].Id;
+        IEnumerable<Exit> others = storey.Exits.Where((_, other) => layout.GateOfExit(other) == reached);
+        string instead = others.FirstOrDefault() is { } taken ? $" Its people would leave by '{taken.Id}'." : "";
+        Phrase text =
+            $"The room at {storey.Scale.Text(place)} cannot be sent to exit '{exit}' by fixed signs: it has no "
+            + $"way there, or its way is the only one of a room with another fixed exit.{instead} "
+            + $"Change the rooms file.";
+        return new BadInputException(new Problem(ProblemCodes.BadSetting, text, storey.Scale.Point(place)));
+    }
 
     private StoreyPlan Plan(SearchBudget budget, IProgress<SearchProgress>? progress)
     {
@@ -79,12 +112,16 @@ internal sealed class SecondsPlanner
         ConfluentPlan plan = best == asked.Nearest ? nearest : Verified(best, inSteps.Result);
         LostExit[] lostExits = settings.LosesEachExit ? LostExit.Each(storey, turns.Next(), Without) : [];
         reporter.Finish(plan, best.Time, bound.Time);
-        return new StoreyPlan(storey, plan, Walked(plan, best.Routing))
+        return new StoreyPlan(
+            storey,
+            plan,
+            WalkedRoutes.Within(storey, plan.Next, CellRoutes.Walks(best.Routing), longestTravel)
+        )
         {
             Nearest = nearest,
             Gates = layout.Gates,
             Time = new PlanTime(TimeMeasure.Seconds, best.Time, bound.Time, asked.Nearest.Time, withoutRules),
-            Bottlenecks = Bottlenecks(bound),
+            Bottlenecks = layout.InnerPlaces(bound.Bottleneck),
             LostExits = lostExits,
             Roles = signed.Roles,
             Timing = new Timing(
@@ -114,7 +151,7 @@ internal sealed class SecondsPlanner
     {
         if (settings.Effort == 0 && !settings.KeepsRooms)
             return looser.Nearest;
-        bool keepsFixedExits = StrayCell(stricter.Routing) is null;
+        bool keepsFixedExits = FixedRoutes.StrayCell(stricter.Routing) is null;
         return looser.Refined(keepsFixedExits ? stricter : looser.Nearest, new RouteSearch(settings.Effort, stop));
     }
 
@@ -128,56 +165,13 @@ internal sealed class SecondsPlanner
         return Math.Min(ruled.Time, Refined(free, signed, stop).Time);
     }
 
-    private static void CheckBound(TimedRouting plan, FlowBound bound)
-    {
-        if (plan.Time < bound.Time * (1 - RoundingSlack))
-        {
-            throw new InvalidOperationException(
-                $"The plan takes {plan.Time} s, which is below its lower bound of {bound.Time} s."
-            );
-        }
-    }
-
-    /// <summary>The search keeps the limit by its own walks, so no distance is reported as longer than those.</summary>
-    private WalkedRoutes Walked(ConfluentPlan plan, Routing routing)
-    {
-        var routes = new WalkedRoutes(storey, plan.Next);
-        routes.ShortenTo(CellRoutes.Walks(routing));
-        if (longestTravel is { } limit)
-            routes.TightenNear(limit);
-        return routes;
-    }
-
     private ConfluentPlan Verified(TimedRouting routes, Bound inSteps) =>
         ConfluentPlan.Verified(storey.Floor.Graph, CellRoutes.Successors(routes.Routing), inSteps);
 
-    /// <summary>A cell that does not leave by its fixed exit; null if all do.</summary>
-    private static int? StrayCell(Routing routing)
-    {
-        foreach (var (cell, exit) in routing.Choices.FixedExits)
-        {
-            if (!routing.Network.IsLane[cell] && FixedRoutes.ExitAfter(routing, routing.PortOf(cell)) != exit)
-                return cell;
-        }
-
-        return null;
-    }
-
     private void CheckFixedExits(Routing routing)
     {
-        if (StrayCell(routing) is not { } stray)
-            return;
-
-        Vec2 place = storey.Floor.Centre(stray);
-        string exit = storey.Exits[occupants.FixedExits[stray]].Id;
-        int reached = FixedRoutes.ExitAfter(routing, routing.PortOf(stray));
-        IEnumerable<Exit> others = storey.Exits.Where((_, other) => layout.GateOfExit(other) == reached);
-        string instead = others.FirstOrDefault() is { } taken ? $" Its people would leave by '{taken.Id}'." : "";
-        Phrase text =
-            $"The room at {storey.Scale.Text(place)} cannot be sent to exit '{exit}' by fixed signs: it has no "
-            + $"way there, or its way is the only one of a room with another fixed exit.{instead} "
-            + $"Change the rooms file.";
-        throw new BadInputException(new Problem(ProblemCodes.BadSetting, text, storey.Scale.Point(place)));
+        if (FixedRoutes.StrayCell(routing) is { } stray)
+            throw StrayRoom(storey, layout, occupants, stray, FixedRoutes.ExitAfter(routing, routing.PortOf(stray)));
     }
 
     private LostExit Without(int exit, SearchBudget budget)
@@ -188,7 +182,7 @@ internal sealed class SecondsPlanner
         TimedRouting best = ruled.Best(new RouteSearch(LostExit.Effort * settings.Effort, deadline.Token));
 
         int[] cutOff = [.. storey.Floor.AllCells.Where(cell => best.Routing.PortOf(cell) == Port.None)];
-        double[] loads = [.. rest.Loads(best.Run).Take(storey.Exits.Count).Select(load => load.People)];
+        double[] loads = [.. rest.Loads(best.Run.Gates).Take(storey.Exits.Count).Select(load => load.People)];
         return new LostExit(
             exit,
             best.Time,
@@ -197,11 +191,4 @@ internal sealed class SecondsPlanner
             cutOff.Sum(cell => occupants.People[cell])
         );
     }
-
-    private List<Vec2> Bottlenecks(FlowBound bound) =>
-        [
-            .. from gate in bound.Bottleneck.SelectMany(layout.GatesIn).Distinct()
-            where gate.Kind != GateKind.Exit
-            select gate.Line.Middle,
-        ];
 }

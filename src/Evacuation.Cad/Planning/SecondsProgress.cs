@@ -30,6 +30,13 @@ internal sealed class SecondsProgress(IProgress<SearchProgress>? progress, doubl
         Report(plan, seconds, searches);
     }
 
+    /// <summary>The same for a building, which has no steps.</summary>
+    public void Finish(double seconds, double provenBound)
+    {
+        lowerBound = provenBound;
+        Send(steps: 0, stepsBound: 0, seconds, searches);
+    }
+
     private void Send(int steps, int stepsBound, double seconds, double searchesDone)
     {
         last = new SearchProgress(steps, stepsBound, Math.Max(last.Fraction, searchesDone / searches))

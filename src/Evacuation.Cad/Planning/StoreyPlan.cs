@@ -47,6 +47,12 @@ internal sealed class StoreyPlan
     /// <summary>Null for a plan in steps.</summary>
     public Timing? Timing { get; init; }
 
+    /// <summary>In a building: where each way on to a stair leads, by its place among the exits.</summary>
+    public IReadOnlyDictionary<int, StairTrip> Trips { get; init; } = new Dictionary<int, StairTrip>();
+
+    /// <summary>In a building: a trip for each landing at which people leave a stair for this storey.</summary>
+    public IReadOnlyList<StairTrip> Arrivals { get; init; } = [];
+
     /// <summary>The index among the storey's exits of the one that a cell is sent to.</summary>
     public int ExitIndexOf(int cell) => Plan.Floor.Lanes[Plan.LaneOf[cell]].Exit;
 

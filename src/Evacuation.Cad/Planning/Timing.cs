@@ -1,19 +1,17 @@
 namespace Evacuation.Cad.Planning;
 
 /// <summary>Some routes, run with people, as they pass a storey's gates.</summary>
-internal sealed class StoreyRun(TimedRouting routes, GateLayout layout)
+/// <param name="gates">What passed each of the storey's gates.</param>
+/// <param name="leftAt">Gives <see cref="LeftAt"/>, when it is first needed.</param>
+internal sealed class StoreyRun(GateLoad[] gates, Func<double[]> leftAt)
 {
-    /// <summary>The seconds until the last has left.</summary>
-    public double Time => routes.Time;
+    public StoreyRun(TimedRouting routes, GateLayout layout)
+        : this(layout.Loads(routes.Run.Gates), () => routes.Run.LeftAt) { }
 
-    /// <summary>What passed each of the storey's gates.</summary>
-    public GateLoad[] Gates { get; } = layout.Loads(routes.Run);
+    public GateLoad[] Gates => gates;
 
-    /// <summary>When each cell's people are out.</summary>
-    public double[] LeftAt => routes.Run.LeftAt;
-
-    /// <inheritdoc cref="GateLayout.PassageWalked"/>
-    public int? PassageWalked(int gate) => layout.PassageWalked(gate, routes.Routing);
+    /// <summary>When each cell's people have left the storey.</summary>
+    public double[] LeftAt => field ??= leftAt();
 }
 
 /// <summary>A storey's plan in people and seconds.</summary>
@@ -26,6 +24,12 @@ internal sealed record Timing(GateLayout Layout, StoreyRun Run, StoreyRun Neares
     public const string Caveat =
         "Seconds are movement time only, without detection, alarm or the time that people take to react. "
         + "Times and savings hold within the hydraulic model; a real crowd may take longer and save less.";
+
+    /// <summary>
+    /// The people for whom a code sizes each gate. Of those who come off a stair, only the storey that sends the most
+    /// counts.
+    /// </summary>
+    public double[] Served { get; init; } = Array.ConvertAll(Run.Gates, gate => gate.People);
 
     /// <summary>How many start in each cell.</summary>
     public double[] PeopleByCell => Layout.Network.Model.People;

@@ -68,12 +68,19 @@ internal sealed class WalkedRoutes
     /// <summary>All cells, by falling distance. It is sorted when it is first asked for.</summary>
     public IReadOnlyList<int> FarthestFirst => field ??= [.. floor.AllCells.OrderByDescending(cell => Distance[cell])];
 
-    /// <summary>Takes another way of walking the same routes wherever that is shorter.</summary>
-    /// <param name="walks">In cells. They too fall with every step.</param>
-    public void ShortenTo(float[] walks)
+    /// <summary>A search keeps a limit by its own walks, so no distance is reported as longer than those.</summary>
+    /// <param name="storey">The storey.</param>
+    /// <param name="next">Each cell's successor.</param>
+    /// <param name="walks">The search's, in cells. They too fall with every step.</param>
+    /// <param name="limit">In metres; null for none.</param>
+    public static WalkedRoutes Within(Storey storey, int[] next, float[] walks, double? limit)
     {
+        var routes = new WalkedRoutes(storey, next);
         for (int cell = 0; cell < walks.Length; cell++)
-            Distance[cell] = Math.Min(Distance[cell], walks[cell] * floor.Frame.CellSize);
+            routes.Distance[cell] = Math.Min(routes.Distance[cell], walks[cell] * storey.Frame.CellSize);
+        if (limit is { } metres)
+            routes.TightenNear(metres);
+        return routes;
     }
 
     /// <summary>

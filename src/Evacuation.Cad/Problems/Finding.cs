@@ -46,6 +46,9 @@ public sealed class Finding
     /// </summary>
     public IReadOnlyList<DrawingLine> Lines { get; internal init; } = [];
 
+    /// <summary>The storey that it is about; null for a single floor, and for all of a building.</summary>
+    public string? Storey { get; private init; }
+
     internal Phrase Text { get; }
 
     /// <summary>The outlines of the area, in metres.</summary>
@@ -57,6 +60,17 @@ public sealed class Finding
     /// <summary>Its lines and points in metres, or else its one place.</summary>
     internal IReadOnlyList<Segment> PlacesIn(DrawingScale scale) =>
         Segments.Count == 0 && Place is { } place ? [Segment.OfPoint(scale.Metres(place))] : Segments;
+
+    /// <summary>The same, said of one storey of a building.</summary>
+    internal Finding On(string storey) =>
+        new(Code, Severity, Text, Place)
+        {
+            Area = Area,
+            Lines = Lines,
+            Outlines = Outlines,
+            Segments = Segments,
+            Storey = storey,
+        };
 
     /// <summary>Warnings first; otherwise in the order in which they were found.</summary>
     internal static IReadOnlyList<Finding> InOrder(IEnumerable<Finding> findings) =>

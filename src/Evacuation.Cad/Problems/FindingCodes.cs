@@ -137,4 +137,28 @@ public static class FindingCodes
 
     /// <summary>The search was interrupted.</summary>
     public const string SearchStopped = "search-stopped";
+
+    /// <summary>The order of the storeys, their height, or which is the ground floor was assumed.</summary>
+    public const string StoreysAssumed = "storeys-assumed";
+
+    /// <summary>A storey does not fit on the one below it, or fits in several places.</summary>
+    public const string StoreysDoNotFit = "storeys-do-not-fit";
+
+    /// <summary>A stair meets none on the next storeys, or leads to no exit.</summary>
+    public const string StairLeadsNowhere = "stair-leads-nowhere";
+
+    /// <summary>Which end of a stair is its foot, or how wide it is, was assumed.</summary>
+    public const string StairAssumed = "stair-assumed";
+
+    /// <summary>A tagged exit leads on to a stair, and so is no place of safety.</summary>
+    public const string StairDoor = "stair-door";
+
+    /// <summary>An exit above the ground floor was taken as a place of safety.</summary>
+    public const string ExitAboveGround = "exit-above-ground";
+
+    /// <summary>A storey has no exit, and no stair that leads to one.</summary>
+    public const string NoWayOut = "no-way-out";
+
+    /// <summary>The queue for a stair does not fit on it.</summary>
+    public const string StairFull = "stair-full";
 }

@@ -147,6 +147,13 @@ internal static class Remedies
             "Move it, or choose another folder."
         );
 
+    // Buildings.
+    public static Phrase BuildingFile { get; } =
+        new("the building file, which 'evac inspect --building' writes", "a building file");
+
+    public static Phrase GiveStoreyHeight { get; } =
+        new("If that is wrong, give --storey-height.", "If that is wrong, give the storey height.");
+
     public static Phrase AddEitherOpening(string first, string second) =>
         new(
             $"add it with --opening {first} or --opening {second}.",

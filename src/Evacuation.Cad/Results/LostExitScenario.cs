@@ -3,20 +3,27 @@ using Evacuation.Cad.Planning;
 
 namespace Evacuation.Cad;
 
-/// <summary>What happens on a floor if one of its exits is lost.</summary>
+/// <summary>What happens on a floor if one of its exits is lost, or in a building one of its stairs.</summary>
 public sealed class LostExitScenario
 {
     internal LostExitScenario(Storey storey, LostExit lost)
+        : this(
+            new LostWay(
+                storey.Exits[lost.Exit].Id,
+                lost.Time,
+                [.. storey.Exits.Zip(lost.Loads, (exit, people) => (exit.Id, people))],
+                lost.CutOffArea,
+                lost.CutOffPeople
+            )
+        ) { }
+
+    internal LostExitScenario(LostWay lost)
     {
-        ExitId = storey.Exits[lost.Exit].Id;
-        Time = lost.Time;
-        CutOffArea = lost.CutOffArea;
-        CutOffPeople = lost.CutOffPeople;
-        LoadsInOrder = [.. storey.Exits.Zip(lost.Loads, (exit, people) => (exit.Id, people))];
+        (ExitId, Time, LoadsInOrder, CutOffArea, CutOffPeople) = lost;
         Loads = LoadsInOrder.ToDictionary(StringComparer.OrdinalIgnoreCase);
     }
 
-    /// <summary>The exit that is lost.</summary>
+    /// <summary>The exit that is lost, or in a building the stair.</summary>
     public string ExitId { get; }
 
     /// <summary>

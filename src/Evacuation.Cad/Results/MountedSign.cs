@@ -25,8 +25,15 @@ public sealed class MountedSign
     /// <summary>The way from its face to its readers, in degrees clockwise from the drawing's Y axis.</summary>
     public int Facing => Compass.Bearing(Sign.Facing);
 
-    /// <summary>Its arrow as they see it: left, up-left, up, up-right or right. Up is straight on.</summary>
+    /// <summary>
+    /// Its arrow as they see it: left, up-left, up, up-right or right. Up is straight on. At a stair it may be down.
+    /// </summary>
     public string Arrow => Sign.Arrow;
+
+    /// <summary>
+    /// On a stair of a building: whether to go down or up, or to leave it. It is empty on any other sign.
+    /// </summary>
+    public string Text => Sign.Text;
 
     /// <summary>Its ISO 7010 code: E001 or E002.</summary>
     public string IsoCode => Sign.Code;

@@ -1,6 +1,7 @@
 using Evacuation.Cad.Model;
 using Evacuation.Cad.Problems;
 using Evacuation.Cad.Sources;
+using Evacuation.Cad.Stacking;
 
 namespace Evacuation.Cad.Results;
 
@@ -19,4 +20,27 @@ internal sealed record Understanding(
 )
 {
     public DrawingScale Scale => Source.Scale;
+
+    /// <summary>A storey of a building as a floor of its own, with the building's rules.</summary>
+    public static Understanding Of(StackedStorey storey, StackedBuilding building, IEnumerable<Finding> findings)
+    {
+        PlanSettings all = building.Settings;
+        PlanSettings settings = storey.Level.Source.Settings with
+        {
+            Method = all.Method,
+            Code = all.Code,
+            WalkingSpeed = all.WalkingSpeed,
+            KeepsRooms = all.KeepsRooms,
+            LongestTravel = all.LongestTravel,
+            WritesZoneFiles = all.WritesZoneFiles,
+            WritesOverlay = all.WritesOverlay,
+        };
+        return new Understanding(
+            storey.Level.Drawing.Read.Value,
+            settings,
+            storey.Plans,
+            Finding.InOrder(findings),
+            Problem: null
+        );
+    }
 }

@@ -26,6 +26,26 @@ internal static class Verdict
             + $"so they cost {cost:0.0%}.";
     }
 
+    /// <summary>The same for a building. Whoever has no way out is named first.</summary>
+    public static Phrase Of(StackPlan plan)
+    {
+        List<StoreyResult> stranded = [.. plan.Storeys.Where(storey => storey.Plan is null)];
+        Phrase result = InSeconds(
+            plan.Time,
+            plan.People,
+            "in the building",
+            "stair and exit",
+            rules: " under the same rules"
+        );
+        if (stranded.Count == 0)
+            return result;
+
+        double people = stranded.Sum(storey => storey.StrandedPeople);
+        string who = people > 0 ? $", and that leaves out {Words.People(people)}" : "";
+        string names = Words.Some(stranded.Select(storey => storey.Name));
+        return $"There is no way out from {names}{who}. On the other storeys: {result}";
+    }
+
     /// <summary>For a drawing that is handed over, whose reader has no plan without the rules to choose.</summary>
     /// <param name="time">The time of one storey.</param>
     /// <param name="people">Those on it; null for a plan in steps.</param>
@@ -42,7 +62,9 @@ internal static class Verdict
     public static double PercentOver(double time, double bound) => Math.Ceiling(1000 * (time - bound) / bound) / 10;
 
     private static Phrase Result(PlanTime time, double? people, IReadOnlyList<ExitLoad> exits) =>
-        people is { } count ? InSeconds(time, count) : InSteps(time, exits);
+        people is { } count
+            ? InSeconds(time, count, "on the floor", "exit", time.WithoutRules is null ? "" : " under the same rules")
+            : InSteps(time, exits);
 
     private static Phrase Gap(PlanTime time) =>
         $"at most {PercentOver(time.Value, time.LowerBound):0.0}% above the optimum";
@@ -65,19 +87,18 @@ internal static class Verdict
             + $"{PercentSaved(time.Value, nearestExit)}% (by the nearest lane, {time.Nearest}).";
     }
 
-    private static Phrase InSeconds(PlanTime time, double people)
+    private static Phrase InSeconds(PlanTime time, double people, string place, string way, string rules)
     {
         if (time.Value == 0)
-            return $"Nobody is on the floor.";
+            return $"Nobody is {place}.";
 
-        string rules = time.WithoutRules is null ? "" : " under the same rules";
         double saved = PercentSaved(time.Value, time.Nearest);
         Phrase result =
             $"{people:0} people are out in {time.Value:0.0} s of movement, {Gap(time)}{rules} "
             + $"(lower bound {BoundInTenths(time.LowerBound):0.0} s).";
         if (time.Value == time.Nearest)
-            return $"{result} Everyone takes the nearest exit.";
-        return $"{result} By the nearest exit it takes {time.Nearest:0.0} s, "
+            return $"{result} Everyone takes the nearest {way}.";
+        return $"{result} By the nearest {way} it takes {time.Nearest:0.0} s, "
             + $"so within the model this plan saves {saved:0}%.";
     }
 }

@@ -15,8 +15,8 @@ internal static class BuildingFile
     // In metres. A number outside these is in another unit.
     private const double NarrowestStair = 0.5;
     private const double WidestStair = 20;
-    private const double LowestStorey = 1;
-    private const double HighestStorey = 50;
+    public const double LowestStorey = 1;
+    public const double HighestStorey = 50;
 
     public static bool IsOne(string path) => path.EndsWith(Suffix, StringComparison.OrdinalIgnoreCase);
 

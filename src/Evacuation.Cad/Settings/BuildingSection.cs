@@ -62,12 +62,8 @@ internal sealed partial class BuildingSection(string kind, string name, int star
         if (kind == Stair || KnownSettings.Find(line.Name) is not { } setting)
             throw IniLine.Refusal(UnknownKey(line.Name));
 
-        string value = line.ValueFor(setting);
-        bool isPath = setting.Name == "rooms" || (setting.Name == "code" && NamesCodeFile(value));
         Settings ??= new GivenSettings(key => $"'{key}'");
-        Settings.Add(setting, isPath ? IniLine.PathFrom(file, value) : value);
-
-        static bool NamesCodeFile(string code) => new PlanSettings { Code = code }.CodeFile is not null;
+        Settings.Add(setting, line.ValueFor(setting, file));
     }
 
     public string? Text(string key) => values.TryGetValue(key, out var given) ? given.Value : null;

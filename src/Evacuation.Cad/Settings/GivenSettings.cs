@@ -26,6 +26,33 @@ internal sealed class GivenSettings(Func<string, Phrase> mention)
         return given;
     }
 
+    /// <summary>Several sources as one, in which each replaces the settings of those before it.</summary>
+    public static GivenSettings Layered(params GivenSettings?[] sources)
+    {
+        var all = new GivenSettings(name => $"'{name}'");
+        foreach (var (setting, texts) in sources.OfType<GivenSettings>().SelectMany(source => source.values))
+        {
+            // Either says how many people there are.
+            if (setting.Name is "people" or "occupancy")
+                all = all.Without(["people", "occupancy"]);
+            all.values[setting] = texts;
+        }
+
+        return all;
+    }
+
+    /// <summary>Each as a line of a settings file has it.</summary>
+    public IEnumerable<(string Name, string Value)> Lines =>
+        KnownSettings
+            .All.Where(values.ContainsKey)
+            .SelectMany(setting => values[setting], (setting, text) => (setting.Name, text));
+
+    public GivenSettings Only(IReadOnlyCollection<string> names) => Where(names.Contains);
+
+    public GivenSettings Without(IReadOnlyCollection<string> names) => Where(name => !names.Contains(name));
+
+    public override string ToString() => string.Join('\n', Lines.Select(line => $"{line.Name} = {line.Value}"));
+
     public bool Has(string name) => values.Keys.Any(setting => setting.Name == name);
 
     /// <exception cref="BadInputException">The value is wrong, or conflicts with one given before.</exception>
@@ -59,6 +86,14 @@ internal sealed class GivenSettings(Func<string, Phrase> mention)
 
     /// <summary>These, over the settings files beside a drawing.</summary>
     public PlanSettings ForDrawing(string path) => Over(SettingsFile.LoadBeside(path));
+
+    private GivenSettings Where(Func<string, bool> isWanted)
+    {
+        var some = new GivenSettings(mention);
+        foreach (var (setting, texts) in values.Where(pair => isWanted(pair.Key.Name)))
+            some.values[setting] = texts;
+        return some;
+    }
 
     private static BadInputException Refusal(Phrase text) => new(ProblemCodes.BadSetting, text);
 }

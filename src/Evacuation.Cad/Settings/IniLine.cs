@@ -57,8 +57,13 @@ internal sealed record IniLine(string Name, string Value)
     }
 
     /// <summary>The value for a setting. A switch with none is on.</summary>
-    public string ValueFor(Setting setting) =>
-        Value.Length == 0 && setting.IsSwitch ? SettingValues.On : RequireValue(setting.Form);
+    /// <param name="setting">The setting.</param>
+    /// <param name="file">The path of the file, from which a path in it starts.</param>
+    public string ValueFor(Setting setting, string file)
+    {
+        string value = Value.Length == 0 && setting.IsSwitch ? SettingValues.On : RequireValue(setting.Form);
+        return setting.IsPath(value) ? PathFrom(file, value) : value;
+    }
 
     /// <param name="form">What the value should look like.</param>
     public string RequireValue(string form) =>

@@ -18,6 +18,10 @@ internal sealed record Setting(string Name, string Form, string Help, Func<PlanS
     /// <summary>Whether it is on or off, and as an option takes no value.</summary>
     public bool IsSwitch => Form == SwitchForm;
 
+    /// <summary>Whether a value of it names a file.</summary>
+    public bool IsPath(string value) =>
+        Name == "rooms" || (Name == "code" && new PlanSettings { Code = value }.CodeFile is not null);
+
     public static Setting One(string name, string form, string help, Func<PlanSettings, string, PlanSettings> apply) =>
         new(name, form, help, (settings, values) => apply(settings, values[0]));
 

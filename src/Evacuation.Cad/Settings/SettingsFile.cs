@@ -16,37 +16,36 @@ internal static class SettingsFile
     /// <summary>The folder's settings, and over them the drawing's own.</summary>
     public static PlanSettings LoadBeside(string drawing)
     {
-        string[] paths = [IniLine.PathFrom(drawing, FolderWideName), PathFor(drawing)];
-        return paths.Where(File.Exists).Aggregate(new PlanSettings(), Load);
+        var (folder, own) = Beside(drawing);
+        return own.Over(folder.Over(new PlanSettings()));
     }
 
-    public static PlanSettings Apply(PlanSettings settings, string text)
+    /// <summary>What the folder's file says, and what the drawing's own does. Neither need exist.</summary>
+    public static (GivenSettings Folder, GivenSettings Own) Beside(string drawing) =>
+        (Load(IniLine.PathFrom(drawing, FolderWideName)), Load(PathFor(drawing)));
+
+    /// <param name="text">The file's content.</param>
+    /// <param name="path">Its path, from which the paths in it start.</param>
+    public static GivenSettings Parse(string text, string path)
     {
         var given = new GivenSettings(name => $"'{name}'");
-        IniLine.ReadEach(text, (line, _) => Add(IniLine.Parse(line), given));
-        return given.Over(settings);
+        IniLine.ReadEach(text, (line, _) => Add(IniLine.Parse(line), given, path));
+        return given;
     }
 
-    private static PlanSettings Load(PlanSettings before, string path)
+    private static GivenSettings Load(string path)
     {
-        PlanSettings settings;
         try
         {
-            settings = Apply(before, InputFiles.ReadText(path));
+            return Parse(File.Exists(path) ? InputFiles.ReadText(path) : "", path);
         }
         catch (BadInputException fault)
         {
             throw fault.Within($"In the settings file '{path}':");
         }
-
-        if (settings.RoomsFile is { } rooms && rooms != before.RoomsFile)
-            settings = settings with { RoomsFile = IniLine.PathFrom(path, rooms) };
-        if (settings.CodeFile is { } code && code != before.Code)
-            settings = settings with { Code = IniLine.PathFrom(path, code) };
-        return settings;
     }
 
-    private static void Add(IniLine line, GivenSettings given)
+    private static void Add(IniLine line, GivenSettings given, string path)
     {
         if (line.Name == "format")
         {
@@ -56,6 +55,6 @@ internal static class SettingsFile
 
         Setting setting = KnownSettings.Find(line.Name)
             ?? throw IniLine.Refusal($"there is no setting '{line.Name}'. The settings are {KnownSettings.Names}.");
-        given.Add(setting, line.ValueFor(setting));
+        given.Add(setting, line.ValueFor(setting, path));
     }
 }

@@ -6,6 +6,9 @@ internal enum Mounting
     Exit,
     Door,
     Turn,
+
+    /// <summary>Where people leave a stair.</summary>
+    Landing,
 }
 
 /// <summary>A sign to mount.</summary>
@@ -23,10 +26,17 @@ internal sealed record Sign(int Cell, Vec2 Place, Vec2 Facing, Vec2 Way, Mountin
     /// <summary>Set in a small room with one door, where the codes ask for none.</summary>
     public bool IsOptional { get; init; }
 
-    /// <summary>As the reader sees it. Up is straight on; down would mean down a level, so it never occurs.</summary>
+    /// <summary>On a stair: where to go, or to leave it, in words. It is empty on any other sign.</summary>
+    public string Text { get; init; } = "";
+
+    /// <summary>Set if it sends people down a stair.</summary>
+    public bool LeadsDown { get; init; }
+
+    /// <summary>As the reader sees it. Up is straight on, and down is down a stair.</summary>
     public string Arrow =>
         TurnToTheLeft switch
         {
+            _ when LeadsDown => "down",
             > SharpTurn => "left",
             > SlightTurn => "up-left",
             >= -SlightTurn => "up",

@@ -56,6 +56,9 @@ internal sealed class SignChooser
         // A lane may lie in a sliver of another space, from which nobody would see the sign.
         IEnumerable<int> inView = lanes.GroupBy(sight.ReadershipOf).MaxBy(same => readers[same.Key].Count())!;
         int cell = inView.MinBy(lane => floor.Centre(lane).DistanceTo(middle));
+        if (exit.Stair is { } stair)
+            return StairSigns.AtEntrance(cell, floor.Centre(cell), stair, plan.Trips[plan.ExitIndexOf(cell)]);
+
         Vec2 way = exit.Outwards;
         if (!exit.IsInWall)
         {

@@ -15,7 +15,10 @@ internal sealed record StoreySignage(ZoneGrid Zones, IReadOnlyList<ZonePart> Zon
         return new StoreySignage(
             zones,
             ZonePart.Of(plan, zones),
-            SignPlacer.Place(plan, code.Value(RuleNames.SignRange))
+            [
+                .. SignPlacer.Place(plan, code.Value(RuleNames.SignRange)),
+                .. plan.Arrivals.Select(trip => StairSigns.AtEnd(trip, plan)),
+            ]
         );
     }
 }

@@ -26,6 +26,9 @@ public sealed class Floor
             throw new ArgumentException($"{cells[stranded]} reaches no lane.", nameof(lanes));
     }
 
+    /// <summary>A floor of one cell, as the landing of a stair is.</summary>
+    internal static Floor OneCell { get; } = new([new Cell(0, 0)], Filled.With(None, Side.Count), [new Lane(0, 0)]);
+
     /// <summary>The number of cells, which is also the number of people.</summary>
     public int CellCount => Cells.Length;
 
@@ -44,6 +47,25 @@ public sealed class Floor
 
     /// <summary>The cell beyond each <see cref="Side"/> of this one, or <see cref="None"/>.</summary>
     internal ReadOnlySpan<int> Around(int cell) => Neighbours.AsSpan(Side.Count * cell, Side.Count);
+
+    /// <summary>
+    /// Some floors as one, with no passage between them. Their cells are numbered on, in their order.
+    /// </summary>
+    internal static Floor Together(IEnumerable<Floor> floors)
+    {
+        List<Cell> cells = [];
+        List<int> neighbours = [];
+        List<Lane> lanes = [];
+        foreach (Floor floor in floors)
+        {
+            int first = cells.Count;
+            cells.AddRange(floor.Cells);
+            neighbours.AddRange(floor.Neighbours.Select(cell => cell == None ? None : first + cell));
+            lanes.AddRange(floor.Lanes.Select(lane => lane with { Cell = first + lane.Cell }));
+        }
+
+        return new Floor([.. cells], [.. neighbours], [.. lanes]);
+    }
 
     private void CheckPassages()
     {

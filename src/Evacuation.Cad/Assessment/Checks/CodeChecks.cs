@@ -27,7 +27,8 @@ internal static class CodeChecks
         List<FloorPart> parts = Parts(plan.Storey, timing);
         new ExitChecks(plan.Storey, table, list).Run(parts, ways, unplanned);
         new WidthChecks(plan, timing, table, list).Run(parts);
-        new TravelChecks(plan.Storey, ways, table, list).Run(parts, roles);
+        StairCheck.Run(plan, timing, table, list);
+        new TravelChecks(plan.Storey, ways, table, list).Run(parts, roles, plan.Trips);
         new SwingCheck(plan, timing, table, list).Run(ways);
         return list.Checks;
     }
@@ -35,7 +36,7 @@ internal static class CodeChecks
     private static List<FloorPart> Parts(Storey storey, Timing timing)
     {
         Floor floor = storey.Floor.Graph;
-        var parts = Compartments.Undivided(floor);
+        Compartments parts = storey.Parts;
         ILookup<int, int> exits = floor.Lanes.ToLookup(lane => parts.Of[lane.Cell], lane => lane.Exit);
         return
         [

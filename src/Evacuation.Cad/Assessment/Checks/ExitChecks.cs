@@ -11,7 +11,7 @@ namespace Evacuation.Cad.Assessment;
 /// </summary>
 internal sealed class ExitChecks(Storey storey, CodeTable table, CheckList list)
 {
-    private const string ExitCount = "exit-count";
+    public const string ExitCount = "exit-count";
     private const string RoomExits = "room-exits";
     private const string Separation = "exit-separation";
 

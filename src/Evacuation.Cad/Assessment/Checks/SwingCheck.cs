@@ -90,7 +90,7 @@ internal sealed class SwingCheck(StoreyPlan plan, Timing timing, CodeTable table
             else if (
                 gate.Kind == GateKind.Door
                 && !openings[gate.Id].IsBare
-                && timing.Run.PassageWalked(index) is { } walked
+                && timing.Layout.PassageWalked(index, plan.IsWalked) is { } walked
             )
             {
                 bool leadsLeft = !gate.Passages.Contains(walked);
@@ -100,7 +100,7 @@ internal sealed class SwingCheck(StoreyPlan plan, Timing timing, CodeTable table
 
         Use UseOf(int gate, Space from, DoorSwing swing, bool leadsLeft)
         {
-            double people = Math.Max(Math.Round(timing.Run.Gates[gate].People), peopleOf.GetValueOrDefault(from));
+            double people = Math.Max(Math.Round(timing.Served[gate]), peopleOf.GetValueOrDefault(from));
             return new Use(plan.Gates[gate], people, swing, leadsLeft ? DoorSwing.ToRight : DoorSwing.ToLeft);
         }
     }

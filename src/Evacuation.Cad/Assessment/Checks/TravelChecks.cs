@@ -20,9 +20,11 @@ internal sealed class TravelChecks(Storey storey, EscapeWays ways, CodeTable tab
     /// <summary>A recess that is less than this many times as long as it is wide is no dead end.</summary>
     private const double LeastDeadEndAspect = 2.5;
 
-    public void Run(List<FloorPart> parts, RoomRoles roles)
+    public void Run(List<FloorPart> parts, RoomRoles roles, IReadOnlyDictionary<int, StairTrip> trips)
     {
-        Check(Travel, RuleNames.Travel, "to the nearest exit", ways.TravelDistances);
+        Check(Travel, RuleNames.Travel, "to the nearest exit", () =>
+            ways.TravelDistances(exit => trips.GetValueOrDefault(exit)?.OpenTravel ?? 0)
+        );
         Check(OneWay, RuleNames.OneWay, "with only one way to go", () =>
             Array.ConvertAll(CommonPaths.Of(storey, ways, ChoiceAngle), path => path.Length)
         );

@@ -20,7 +20,7 @@ internal sealed class WidthChecks(StoreyPlan plan, Timing timing, CodeTable tabl
     private readonly List<(FloorGate Gate, double People)> used =
     [
         .. plan
-            .Gates.Zip(timing.Run.Gates, (gate, load) => (Gate: gate, People: Math.Round(load.People)))
+            .Gates.Zip(timing.Served, (gate, people) => (Gate: gate, People: Math.Round(people)))
             .Where(use => use.People > 0 || use.Gate.Kind == GateKind.Exit),
     ];
 
@@ -52,8 +52,12 @@ internal sealed class WidthChecks(StoreyPlan plan, Timing timing, CodeTable tabl
         }
     }
 
+    /// <summary>The people that a stair of some width may serve.</summary>
+    public static double StairCapacity(double metres, CodeRule perPerson) =>
+        Math.Floor(Millimetres(metres) / perPerson.Value);
+
     /// <summary>Whether people walk along it, and do not just pass through.</summary>
-    private static bool IsAlong(FloorGate gate) => gate.IsAlongCorridor || gate.Kind == GateKind.Flight;
+    private static bool IsAlong(FloorGate gate) => gate.IsAlongCorridor || gate.IsStair || gate.Kind == GateKind.Flight;
 
     /// <summary>A corridor has many cross-sections, and its worst stands for them.</summary>
     private IEnumerable<Measurement> WorstInEachPlace(Func<(FloorGate Gate, double People), Measurement?> measure) =>
@@ -109,11 +113,12 @@ internal sealed class WidthChecks(StoreyPlan plan, Timing timing, CodeTable tabl
 
     private Measurement? ForItsPeople(FloorGate gate, double people, CodeRule rule)
     {
-        if (people == 0)
+        // A stair between storeys has a check of its own.
+        if (people == 0 || gate.IsStair)
             return null;
 
-        CodeRule? stair = gate.Kind == GateKind.Flight ? table.Find(RuleNames.StairWidthPerPerson) : null;
-        double capacity = stair is null ? Capacity(gate.Width) : Math.Floor(Millimetres(gate.Width) / stair.Value);
+        CodeRule? stair = StairRuleFor(gate);
+        double capacity = Capacity(gate);
         return new Measurement(
             stair ?? rule,
             gate.Line,
@@ -143,7 +148,13 @@ internal sealed class WidthChecks(StoreyPlan plan, Timing timing, CodeTable tabl
 
     private static double Millimetres(double metres) => Math.Round(metres * MillimetresPerMetre);
 
-    private double CapacityOf(IEnumerable<int> exits) => exits.Sum(exit => Capacity(plan.Gates[exit].Width));
+    private double CapacityOf(IEnumerable<int> exits) => exits.Sum(exit => Capacity(plan.Gates[exit]));
+
+    private CodeRule? StairRuleFor(FloorGate gate) =>
+        gate.IsStair || gate.Kind == GateKind.Flight ? table.Find(RuleNames.StairWidthPerPerson) : null;
+
+    private double Capacity(FloorGate gate) =>
+        StairRuleFor(gate) is { } rule ? StairCapacity(gate.Width, rule) : Capacity(gate.Width);
 
     /// <summary>
     /// The people that a width may serve: by the table's bands, and past the last by the width for each.

@@ -42,14 +42,15 @@ internal sealed class EscapeWays
     /// <summary>
     /// Each cell's shortest walk to an exit in metres, and more by what it costs to keep out of other rooms.
     /// </summary>
-    public double[] TravelDistances()
+    /// <param name="beyond">For each exit, the metres that count beyond it, as on an open stair.</param>
+    public double[] TravelDistances(Func<int, double> beyond)
     {
         float[] throughRooms = CellRoutes.Walks(RuledRoutes.Nearest(layout.Network, new RoutingRules()));
         double cellSize = storey.Frame.CellSize;
         return
         [
             .. ShortestWalks
-                .ToExits(storey)
+                .ToExits(storey, beyond)
                 .Select((metres, cell) => metres + (cellSize * Math.Max(0, Walks[cell] - throughRooms[cell]))),
         ];
     }

@@ -75,6 +75,8 @@ internal static class ExitOpener
                     Closure = closure,
                     Area = mark.Area,
                     Origin = mark.Origin,
+                    Stair = mark.Stair,
+                    Width = mark.Stair?.Width ?? mark.Line.Length,
                 }
             );
         }

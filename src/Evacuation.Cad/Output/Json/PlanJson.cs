@@ -69,7 +69,7 @@ internal static class PlanJson
         };
     }
 
-    private static JsonObject Of(LostExitScenario scenario, string measure)
+    public static JsonObject Of(LostExitScenario scenario, string measure)
     {
         var loads = new JsonObject();
         foreach (var (exit, people) in scenario.LoadsInOrder)

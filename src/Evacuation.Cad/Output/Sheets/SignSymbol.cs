@@ -20,6 +20,7 @@ internal sealed record SignSymbol(string Layer, MountedSign Sign, double Size) :
             "up-left" => 135,
             "up" => 90,
             "up-right" => 45,
+            "down" => 270,
             _ => 0,
         };
         Vec2[] outline = Sheet.ArrowOutline(ArrowMiddle, Vec2.AtAngle(double.DegreesToRadians(degrees)), ArrowLength);

@@ -27,9 +27,13 @@ internal sealed record FloorGate(string Id, GateKind Kind, Segment Line, int[] P
     /// <summary>Set on a cross-section of a corridor that runs on, and not on a mere gap.</summary>
     public bool IsAlongCorridor { get; init; }
 
+    /// <summary>Set on an exit that is the way on to a stair of a building.</summary>
+    public bool IsStair { get; init; }
+
     public string Name =>
         Kind switch
         {
+            GateKind.Exit when IsStair => $"Stair '{Id}'",
             GateKind.Exit => $"Exit '{Id}'",
             GateKind.Corridor when !IsAlongCorridor => $"Gap {Id}",
             _ => $"{Kind} {Id}",

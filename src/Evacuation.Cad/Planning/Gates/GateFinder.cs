@@ -43,7 +43,11 @@ internal sealed class GateFinder
     /// <summary>The exits come first, in their order.</summary>
     public static List<FloorGate> ExitsAndOpenings(Storey storey) =>
         [
-            .. storey.Exits.Select(exit => new FloorGate(exit.Id, GateKind.Exit, exit.Line, []) { Width = exit.Width }),
+            .. storey.Exits.Select(exit => new FloorGate(exit.Id, GateKind.Exit, exit.Line, [])
+            {
+                Width = exit.Width,
+                IsStair = exit.Stair is not null,
+            }),
             .. from opening in storey.Openings
             let passages = storey.Floor.PassagesOf(opening.Passages)
             where passages.Length > 0

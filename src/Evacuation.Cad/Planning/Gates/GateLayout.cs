@@ -58,17 +58,22 @@ internal sealed class GateLayout
     /// <summary>The storey's gates that make up one of the solver's.</summary>
     public IEnumerable<FloorGate> GatesIn(int gate) => banks[gate].Select(part => Gates[part.Gate]);
 
+    /// <summary>The middles of the storey's gates, other than exits, that make up some of the solver's.</summary>
+    public List<Vec2> InnerPlaces(IEnumerable<int> gates) =>
+        [.. from gate in gates.SelectMany(GatesIn).Distinct() where gate.Kind != GateKind.Exit select gate.Line.Middle];
+
     /// <summary>
     /// What passed each of the storey's gates. The doors of a bank share its people by their capacity.
     /// </summary>
-    public GateLoad[] Loads(CrowdRun run)
+    /// <param name="passed">What passed each of the solver's.</param>
+    public GateLoad[] Loads(GateLoad[] passed)
     {
         var loads = new GateLoad[Gates.Count];
         for (int gate = 0; gate < loads.Length; gate++)
         {
             foreach (var (part, bank) in partsOf[gate])
             {
-                GateLoad all = run.Gates[bank];
+                GateLoad all = passed[bank];
                 double share = part.Capacity / Network.Model.Gates[bank].Capacity;
                 loads[gate] = new GateLoad(
                     People: loads[gate].People + (share * all.People),
@@ -84,15 +89,17 @@ internal sealed class GateLayout
     /// <summary>
     /// A passage of an inner gate, in the direction in which some routes use it; null if they do not.
     /// </summary>
-    public int? PassageWalked(int gate, Routing routing)
+    public int? PassageWalked(int gate, Predicate<int> isWalked)
     {
         foreach (var (part, bank) in partsOf[gate])
         {
-            foreach (Port port in Network.PortsThrough[bank].Where(routing.IsUsed).Select(port => Network.Ports[port]))
-            {
-                bool isForwards = port.IsBackwards != (part.From == banks[bank][0].From);
-                return isForwards ? part.Passages[0] : storey.Floor.Reverse(part.Passages[0]);
-            }
+            int[] forwards = Network.Model.Gates[bank].Passages;
+            bool goesForwards = Array.Exists(forwards, isWalked);
+            if (!goesForwards && !forwards.Any(passage => isWalked(storey.Floor.Reverse(passage))))
+                continue;
+
+            bool isOwnWay = goesForwards == (part.From == banks[bank][0].From);
+            return isOwnWay ? part.Passages[0] : storey.Floor.Reverse(part.Passages[0]);
         }
 
         return null;

@@ -22,18 +22,28 @@ internal sealed record Pace(double Speed, Func<FloorGate, int, double> CapacityO
 
     public static Pace InSeconds(Storey storey, PlanSettings settings, CodeTable code)
     {
-        double speed = settings.WalkingSpeed ?? code.Value(RuleNames.Speed);
-
-        // Whoever is slower on the level is slower on steps by as much.
-        double stairSpeed = code.Value(RuleNames.StairSpeed) * speed / code.Value(RuleNames.Speed);
-        double delayPerMetre = Math.Max(0, (Slope / stairSpeed) - (1 / speed));
-        double boundaryLayers = 2 * code.Value(RuleNames.BoundaryLayer);
-        double levelFlow = code.Value(RuleNames.Flow);
-        double stairFlow = Math.Min(levelFlow, code.Value(RuleNames.StairFlow));
+        double speed = LevelSpeed(settings, code);
+        double delayPerMetre = Math.Max(0, (Slope / StairSpeed(settings, code)) - (1 / speed));
         return new Pace(speed / storey.Frame.CellSize, PeoplePerSecond, gate => gate.Run * delayPerMetre);
 
         double PeoplePerSecond(FloorGate gate, int lanes) =>
-            (gate.Kind == GateKind.Flight ? stairFlow : levelFlow)
-            * Math.Max(LeastEffectiveWidth, gate.Width - boundaryLayers);
+            (gate.Kind == GateKind.Flight ? StairFlow(code) : code.Value(RuleNames.Flow))
+            * EffectiveWidth(gate.Width, code);
     }
+
+    /// <summary>
+    /// Metres a second along the slope. Whoever is slower on the level is slower on steps by as much.
+    /// </summary>
+    public static double StairSpeed(PlanSettings settings, CodeTable code) =>
+        code.Value(RuleNames.StairSpeed) * LevelSpeed(settings, code) / code.Value(RuleNames.Speed);
+
+    /// <summary>People a second, for each metre of effective width.</summary>
+    public static double StairFlow(CodeTable code) =>
+        Math.Min(code.Value(RuleNames.Flow), code.Value(RuleNames.StairFlow));
+
+    public static double EffectiveWidth(double clearWidth, CodeTable code) =>
+        Math.Max(LeastEffectiveWidth, clearWidth - (2 * code.Value(RuleNames.BoundaryLayer)));
+
+    private static double LevelSpeed(PlanSettings settings, CodeTable code) =>
+        settings.WalkingSpeed ?? code.Value(RuleNames.Speed);
 }

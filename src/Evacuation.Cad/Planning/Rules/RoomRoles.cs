@@ -57,11 +57,15 @@ internal sealed class RoomRoles
     }
 
     /// <summary>See <see cref="RoutingRules.Privacy"/>.</summary>
-    public int[] Privacy => Array.ConvertAll(network.Ports, PrivacyOf);
+    public int[] Privacy => Array.ConvertAll(network.Ports, port => port.IsExit ? 0 : PrivacyOf(port.From, port.To));
 
     /// <summary>The ordinary rooms and the stretches of corridor.</summary>
     public bool[] KeptWhole =>
         [.. Enumerable.Range(0, spaces.Length).Select(compartment => IsSmall(compartment) && !IsLobby(compartment))];
+
+    /// <summary>The same for the step from one cell to another.</summary>
+    public int PrivacyBetween(int cell, int next) =>
+        PrivacyOf(network.Compartments.Of[cell], network.Compartments.Of[next]);
 
     public Crossing CrossingOf(int cell) => crossings[network.Compartments.Of[cell]];
 
@@ -118,11 +122,11 @@ internal sealed class RoomRoles
     }
 
     /// <summary>A room counts once, however many compartments it has.</summary>
-    private int PrivacyOf(Port port)
+    private int PrivacyOf(int from, int to)
     {
-        if (port.IsExit || (spaces[port.From] == spaces[port.To] && crossings[port.From] == crossings[port.To]))
+        if (spaces[from] == spaces[to] && crossings[from] == crossings[to])
             return 0;
-        return crossings[port.To] switch
+        return crossings[to] switch
         {
             Crossing.Passage => 0,
             Crossing.Private => PrivateWeight,

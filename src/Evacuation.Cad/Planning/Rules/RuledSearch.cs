@@ -66,11 +66,8 @@ internal sealed class RuledSearch
     /// <summary>
     /// The best routes found from some that were made under stricter rules, or from the nearest exits.
     /// </summary>
-    public TimedRouting Refined(TimedRouting stricter, RouteSearch search)
-    {
-        var start = TimedRouting.Of(Routing.Restore(stricter.Routing.Save(), Nearest.Routing.Choices));
-        return search.Refine(Nearest.Time <= start.Time ? Nearest : start, Bound.Time);
-    }
+    public TimedRouting Refined(TimedRouting stricter, RouteSearch search) =>
+        search.Refine(stricter, Nearest, Bound.Time);
 
     /// <summary>The metres from each cell to its exit.</summary>
     public double[] Walks(int[] next) => new WalkedRoutes(storey, next, layout.ClosedExit).Distance;

@@ -15,11 +15,30 @@ internal sealed record Gate(double Capacity, int[] Passages)
     /// <summary>Stands for the index of a gate where there is none.</summary>
     public const int None = -1;
 
-    /// <summary>The cells from which people leave by it, if it is an exit.</summary>
+    /// <summary>The cells from which people leave by it, if it is an exit or the way on to a stair.</summary>
     public Goal[] Lanes { get; init; } = [];
 
     /// <summary>How much longer it takes to pass than level floor does, as a flight of steps will.</summary>
     public double Delay { get; init; }
 
-    public bool IsExit => Lanes.Length > 0;
+    /// <summary>
+    /// Set on a link: a gate without passages that leads one way, to a cell that is no neighbour. Links lead from a
+    /// storey on to the landing of a stair, from landing to landing, and from a landing on to a storey.
+    /// </summary>
+    public int Landing { get; init; } = Floor.None;
+
+    /// <summary>The cell that a link without lanes leads out of.</summary>
+    public int Threshold { get; init; } = Floor.None;
+
+    /// <summary>How many people a link between two landings holds when it is full.</summary>
+    public double Room { get; init; }
+
+    /// <summary>
+    /// The nearest exits are found for one tier of gates after another, so that a storey is routed only when it is
+    /// known which of its stairs lead out.
+    /// </summary>
+    public int Tier { get; init; }
+
+    public bool IsLink => Landing != Floor.None;
+    public bool IsExit => Lanes.Length > 0 && !IsLink;
 }

@@ -48,9 +48,17 @@ internal sealed class GateNetwork
     private Port[] FindPorts()
     {
         List<Port> all = [.. Enumerable.Range(0, Model.Gates.Length).SelectMany(MiddlePorts)];
-        HashSet<int> onlyWays = [];
-        HashSet<Port> outwards = OnlyWaySearch.Find(all, Compartments.Count);
-        onlyWays.UnionWith(outwards.Where(port => !port.IsExit).Select(port => port.Gate));
+
+        // The search for dead ends needs every gate both ways.
+        IEnumerable<Port> linksReversed =
+            from port in all
+            where Model.Gates[port.Gate].IsLink
+            select new Port(port.Gate, port.To, port.From) { Goals = [] };
+        HashSet<Port> outwards = OnlyWaySearch.Find([.. all, .. linksReversed], Compartments.Count);
+        HashSet<int> onlyWays =
+        [
+            .. outwards.Select(port => port.Gate).Where(gate => Model.Gates[gate].Passages.Length > 0),
+        ];
         all.RemoveAll(port => onlyWays.Contains(port.Gate) && !outwards.Contains(port));
 
         var marching = new FastMarching(Model.Floor, Compartments, IsLane);
@@ -60,8 +68,26 @@ internal sealed class GateNetwork
 
     private IEnumerable<Port> MiddlePorts(int gate)
     {
-        foreach (var lanes in Model.Gates[gate].Lanes.GroupBy(lane => Compartments.Of[lane.Cell]))
-            yield return new Port(gate, lanes.Key, Compartment.None) { Goals = [.. lanes] };
+        Gate whole = Model.Gates[gate];
+        int beyond = whole.IsLink ? Compartments.Of[whole.Landing] : Compartment.None;
+        foreach (var lanes in whole.Lanes.GroupBy(lane => Compartments.Of[lane.Cell]))
+        {
+            yield return new Port(gate, lanes.Key, beyond)
+            {
+                Goals = [.. lanes],
+                Landing = whole.Landing,
+                HasLanes = true,
+            };
+        }
+
+        if (whole.Threshold != Floor.None)
+        {
+            yield return new Port(gate, Compartments.Of[whole.Threshold], beyond)
+            {
+                Goals = [new Goal(whole.Threshold, 0)],
+                Landing = whole.Landing,
+            };
+        }
 
         foreach (bool isBackwards in (bool[])[false, true])
         {

@@ -17,7 +17,12 @@ internal sealed class Port(int gate, int from, int to)
     public int To => to;
     public bool IsExit => to == Compartment.None;
 
-    /// <summary>The cell just before an inner gate, or an exit's lanes.</summary>
+    /// <summary>
+    /// Whether people leave their storey by it: an exit, or the way on to a stair. A walk ends there.
+    /// </summary>
+    public bool HasLanes { get; init; }
+
+    /// <summary>The cell just before an inner gate, or its lanes.</summary>
     public required Goal[] Goals { get; init; }
 
     /// <summary>The cell just before the gate.</summary>
@@ -25,6 +30,9 @@ internal sealed class Port(int gate, int from, int to)
 
     /// <summary>The cell just behind it; <see cref="Floor.None"/> for an exit.</summary>
     public int Landing { get; init; } = Floor.None;
+
+    /// <summary>The cell on which a walk goes on; <see cref="Floor.None"/> where it ends.</summary>
+    public int NextOnStorey => HasLanes ? Floor.None : Landing;
 
     /// <summary>Whether it runs against the order of its gate's passages.</summary>
     public bool IsBackwards { get; init; }

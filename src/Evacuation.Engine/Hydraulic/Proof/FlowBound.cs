@@ -125,7 +125,9 @@ internal sealed class FlowBound
         {
             int[] sent = [.. cells.Where(cell => FixedRoutes.ExitAfter(routing, routing.PortOf(cell)) == cells.Key)];
             bool[] isBanned = Array.ConvertAll(graph.Ways, way =>
-                graph.Network.Ports[way.Port] is { IsExit: true } exit && exit.Gate != cells.Key
+                graph.Network.Model.Gates[cells.Key].IsExit
+                && graph.Network.Ports[way.Port] is { HasLanes: true } exit
+                && exit.Gate != cells.Key
             );
             var own = new Parcels(graph, sent);
             Crowd crowd = own.CrowdOf([.. Enumerable.Range(0, own.All.Count)]);

@@ -71,7 +71,7 @@ internal sealed class RangeCuts(WayGraph graph, Parcels parcels)
             avoids[way] = true;
         }
 
-        float[] walksOut = graph.LeastTo(graph.Exits, avoids, inCells: true);
+        float[] walksOut = graph.LeastTo(graph.WalkEnds, avoids, inCells: true);
         List<int> held = [];
         for (int index = 0; index < parcels.All.Count; index++)
         {

@@ -85,12 +85,12 @@ internal sealed class WalkLimits
         if (!HasLimits)
             return;
 
-        float[] walksOut = graph.LeastTo(graph.Exits, isBanned, inCells: true);
+        float[] walksOut = graph.LeastTo(graph.WalkEnds, isBanned, inCells: true);
         foreach (int start in wholeStarts)
         {
             int way = BanFrom(start, isBanned, way => RangeAfterStart(way) - walksOut[graph.Ways[way].Port]);
             double range = way < 0 ? 0 : RangeAfterStart(way);
-            for (int gates = 0; way >= 0 && gates < graph.PortCount && graph.Choices.KeepsStreams; gates++)
+            for (int gates = 0; WalksOn(way) && gates < graph.PortCount && graph.Choices.KeepsStreams; gates++)
             {
                 double left = range;
                 way = BanFrom(graph.Ways[way].Port, isBanned, next =>
@@ -100,6 +100,8 @@ internal sealed class WalkLimits
             }
         }
     }
+
+    private bool WalksOn(int way) => way >= 0 && !network.Ports[graph.Ways[way].Port].HasLanes;
 
     private double RangeAfterStart(int way) => graph.Choices.WholeCatchment(graph.Ways[way].Port).Range;
 

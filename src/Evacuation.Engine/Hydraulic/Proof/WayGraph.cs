@@ -38,6 +38,7 @@ internal sealed class WayGraph
         WaysTo = WaysBy(way => way.Port);
         WaysOfDecision = WaysBy(way => way.Decision);
         Exits = [.. Enumerable.Range(0, PortCount).Where(port => Network.Ports[port].IsExit)];
+        WalkEnds = [.. Enumerable.Range(0, PortCount).Where(port => Network.Ports[port].HasLanes)];
     }
 
     public Choices Choices { get; }
@@ -51,6 +52,9 @@ internal sealed class WayGraph
     /// <summary>A decision has the number of the node whose people it is about.</summary>
     public int[][] WaysOfDecision { get; }
     public int[] Exits { get; }
+
+    /// <summary>The exits and the ways on to stairs: as far as a limit on walks holds.</summary>
+    public int[] WalkEnds { get; }
 
     /// <summary>The start of each cell's people.</summary>
     public int[] StartOf { get; }
@@ -133,7 +137,7 @@ internal sealed class WayGraph
         foreach (int port in outlets)
         {
             ways.Add(new Way(PortCount + compartment, port, 0, 0, wholeDecision));
-            if (Network.Ports[port].IsExit)
+            if (Network.Ports[port].HasLanes)
                 AddLanes(port);
         }
 

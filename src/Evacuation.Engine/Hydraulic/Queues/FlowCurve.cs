@@ -29,6 +29,45 @@ internal sealed class FlowCurve
 
     public static double People(CurvePoint[] curve) => curve.Length == 0 ? 0 : curve[^1].People;
 
+    /// <summary>How many have passed by some time.</summary>
+    public static double PeopleAt(CurvePoint[] curve, double time)
+    {
+        int after = FirstWhere(curve, point => point.Time > time);
+        if (after == 0 || after == curve.Length)
+            return after == 0 ? 0 : curve[^1].People;
+
+        var (from, to) = (curve[after - 1], curve[after]);
+        return double.Lerp(from.People, to.People, (time - from.Time) / (to.Time - from.Time));
+    }
+
+    /// <summary>When so many have first passed; the curve's end if they never do.</summary>
+    public static double TimeOf(CurvePoint[] curve, double people)
+    {
+        int after = FirstWhere(curve, point => point.People >= people);
+        if (after == 0 || after == curve.Length)
+            return after == curve.Length ? End(curve) : curve[0].Time;
+
+        var (from, to) = (curve[after - 1], curve[after]);
+        return double.Lerp(from.Time, to.Time, (people - from.People) / (to.People - from.People));
+    }
+
+    /// <summary>The first point of which something holds that holds of all later ones too.</summary>
+    private static int FirstWhere(CurvePoint[] curve, Predicate<CurvePoint> holds)
+    {
+        int first = 0;
+        int end = curve.Length;
+        while (first < end)
+        {
+            int middle = (first + end) / 2;
+            if (holds(curve[middle]))
+                end = middle;
+            else
+                first = middle + 1;
+        }
+
+        return first;
+    }
+
     /// <param name="time">When the first person passes.</param>
     /// <param name="strayPeople">How far the curve may stray from the points that it is given.</param>
     public void Start(double time, double strayPeople)

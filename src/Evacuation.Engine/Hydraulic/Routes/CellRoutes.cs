@@ -24,7 +24,9 @@ internal static class CellRoutes
         return next;
     }
 
-    /// <summary>Each cell's walk to its exit, through the middle of every gate; infinity if it has none.</summary>
+    /// <summary>
+    /// Each cell's walk to its exit or stair, through the middle of every gate; infinity if it has none.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public static float[] Walks(Routing routing)
     {
@@ -37,11 +39,11 @@ internal static class CellRoutes
             if (own == Port.None)
                 continue;
 
-            for (int port = own; port != Port.None && float.IsNaN(onward[port]); port = routing.NextOf(port))
+            for (int port = own; port != Port.None && float.IsNaN(onward[port]); port = routing.NextOnStorey(port))
                 chain.Push(port);
             while (chain.TryPop(out int port))
             {
-                onward[port] = routing.NextOf(port) is var next and not Port.None
+                onward[port] = routing.NextOnStorey(port) is var next and not Port.None
                     ? onward[next] + routing.LegOf(port)
                     : 0;
             }

@@ -16,6 +16,7 @@ internal sealed class CrowdRun
     private const double Rounding = 1e-9;
 
     private readonly Routing routing;
+    private readonly Streams streams;
     private readonly Turn[][] turns;
     private readonly Lazy<double[]> leftAt;
 
@@ -24,9 +25,9 @@ internal sealed class CrowdRun
         this.routing = routing;
         GateNetwork network = routing.Network;
         turns = Filled.With<Turn[]>([], network.Model.Gates.Length);
-        var streams = new Streams(routing, Rounding, (gate, queue) => turns[gate] = [.. queue.Turns]);
+        streams = new Streams(routing, Rounding, (gate, queue) => turns[gate] = [.. queue.Turns]);
         Time = streams.Time;
-        Gates = [.. network.Model.Gates.Select((gate, index) => LoadOf(gate, index, streams))];
+        Gates = [.. network.Model.Gates.Select((gate, index) => LoadOf(gate, index))];
         leftAt = new(LeavingTimes);
     }
 
@@ -35,10 +36,19 @@ internal sealed class CrowdRun
 
     public GateLoad[] Gates { get; }
 
-    /// <summary>When each cell's people are out; zero where there were none.</summary>
+    /// <summary>When each cell's people have left their storey; zero where there were none.</summary>
     public double[] LeftAt => leftAt.Value;
 
-    private GateLoad LoadOf(Gate gate, int index, Streams streams)
+    /// <summary>The curve of those who have passed a port.</summary>
+    public CurvePoint[] Passed(int port) => streams[port].Passed;
+
+    /// <summary>How many are out of the building by some time.</summary>
+    public double OutBy(double time) => streams.Exits.Sum(exit => FlowCurve.PeopleAt(Passed(exit), time));
+
+    /// <summary>When someone passes a port who comes to it at some time.</summary>
+    public double PassesAt(int port, double arrival) => Passes(turns[routing.Network.Ports[port].Gate], arrival);
+
+    private GateLoad LoadOf(Gate gate, int index)
     {
         double people = 0;
         double cleared = 0;
@@ -79,8 +89,8 @@ internal sealed class CrowdRun
         GateNetwork network = routing.Network;
         while (true)
         {
-            double passed = Passes(turns[network.Ports[port].Gate], arrival);
-            if (network.Ports[port].IsExit)
+            double passed = PassesAt(port, arrival);
+            if (network.Ports[port].HasLanes)
                 return passed;
             arrival = passed + network.TimeAfter(port, routing.LegOf(port));
             port = routing.NextOf(port);

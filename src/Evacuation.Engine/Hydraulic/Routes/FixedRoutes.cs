@@ -19,14 +19,28 @@ internal sealed class FixedRoutes
         walksTo = fixedExits.Values.Distinct().ToDictionary(exit => exit, WalksTo);
     }
 
-    /// <summary>The gate by which those leave who take a port; <see cref="Gate.None"/> for no port.</summary>
+    /// <summary>
+    /// The gate by which those who take a port leave their storey; <see cref="Gate.None"/> for no port.
+    /// </summary>
     public static int ExitAfter(Routing routing, int port)
     {
         if (port == Port.None)
             return Gate.None;
-        while (routing.NextOf(port) != Port.None)
-            port = routing.NextOf(port);
+        while (routing.NextOnStorey(port) != Port.None)
+            port = routing.NextOnStorey(port);
         return routing.Network.Ports[port].Gate;
+    }
+
+    /// <summary>A cell that does not leave by its fixed exit; null if all do.</summary>
+    public static int? StrayCell(Routing routing)
+    {
+        foreach (var (cell, exit) in routing.Choices.FixedExits)
+        {
+            if (!routing.Network.IsLane[cell] && ExitAfter(routing, routing.PortOf(cell)) != exit)
+                return cell;
+        }
+
+        return null;
     }
 
     /// <summary>
@@ -86,7 +100,7 @@ internal sealed class FixedRoutes
     {
         float[] walks = walksTo[exit];
         List<int> way = [];
-        for (int at = cell; at != Floor.None; at = network.Ports[way[^1]].Landing)
+        for (int at = cell; at != Floor.None; at = network.Ports[way[^1]].NextOnStorey)
         {
             int[] ports = network.PortsOutOf[network.Compartments.Of[at]];
             int start = at;
@@ -112,7 +126,10 @@ internal sealed class FixedRoutes
                 continue;
             walks[port] = walk;
             foreach (int before in network.PortsInto[network.Ports[port].From])
-                pending.Enqueue(before, walk + network.Leg(before, port));
+            {
+                if (!network.Model.Gates[network.Ports[before].Gate].IsLink)
+                    pending.Enqueue(before, walk + network.Leg(before, port));
+            }
         }
 
         return walks;

@@ -4,17 +4,21 @@ namespace Evacuation.Engine;
 
 /// <summary>
 /// Sends everyone to the nearest exit by the shortest walk that the choices allow. It is Dijkstra's search from the
-/// exits, cell by cell, in which a whole compartment takes the port with the least mean walk.
+/// exits, cell by cell, in which a whole compartment takes the port with the least mean walk. A stair that
+/// leads out counts as an exit of each storey that it serves.
 /// </summary>
 internal sealed class NearestRouting
 {
     private readonly Choices choices;
     private readonly GateNetwork network;
     private readonly Routing routing;
-    private readonly MinHeap front = new();
+
+    /// <summary>One for each <see cref="Gate.Tier"/>. Those below <see cref="lowestTier"/> are empty.</summary>
+    private readonly MinHeap[] fronts;
+    private int lowestTier;
     private readonly List<(int Cell, int Port)> offers = [];
 
-    /// <summary>The walk from each port to its exit.</summary>
+    /// <summary>The walk from each port until its storey is left.</summary>
     private readonly float[] onward;
 
     /// <summary>The least walk to an exit that each cell has been offered.</summary>
@@ -26,6 +30,7 @@ internal sealed class NearestRouting
         this.choices = choices;
         network = choices.Network;
         routing = new Routing(choices);
+        fronts = [.. Enumerable.Range(0, 1 + network.Model.Gates.Max(gate => gate.Tier)).Select(_ => new MinHeap())];
         onward = new float[network.Ports.Length];
         bestOffer = Filled.With(float.PositiveInfinity, network.IsLane.Length);
         isLanding = new bool[network.IsLane.Length];
@@ -44,7 +49,7 @@ internal sealed class NearestRouting
                 StartAt(port);
         }
 
-        while (front.TryPop(out int offer))
+        while (TryTake(out int offer))
         {
             var (cell, port) = offers[offer];
             Port way = network.Ports[port];
@@ -71,7 +76,7 @@ internal sealed class NearestRouting
     {
         Port way = network.Ports[exit];
         if (choices.IsWhole[way.From])
-            OfferPort(exit);
+            OfferThreshold(exit);
         foreach (Goal lane in way.Goals)
         {
             if (choices.IsWhole[way.From])
@@ -126,7 +131,19 @@ internal sealed class NearestRouting
         if (way.Beside is not null)
             return;
 
-        onward[port] = way.IsExit ? 0 : onward[routing.NextOf(port)] + routing.LegOf(port);
+        if (way.HasLanes)
+        {
+            StartAt(port);
+            return;
+        }
+
+        onward[port] = onward[routing.NextOf(port)] + routing.LegOf(port);
+        OfferThreshold(port);
+    }
+
+    private void OfferThreshold(int port)
+    {
+        Port way = network.Ports[port];
         Catchment? whole = choices.IsWhole[way.From] ? choices.WholeCatchment(port) : null;
         double meanWalk = whole is { Cells: > 0 } ? whole.Walk / whole.Cells : 0;
         Offer(way.Threshold, port, onward[port] + (float)meanWalk);
@@ -134,7 +151,22 @@ internal sealed class NearestRouting
 
     private void Offer(int cell, int port, float walk)
     {
-        front.Push(offers.Count, walk);
+        int tier = network.Model.Gates[network.Ports[port].Gate].Tier;
+        fronts[tier].Push(offers.Count, walk);
         offers.Add((cell, port));
+        lowestTier = Math.Min(lowestTier, tier);
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private bool TryTake(out int offer)
+    {
+        while (!fronts[lowestTier].TryPop(out offer))
+        {
+            if (lowestTier == fronts.Length - 1)
+                return false;
+            lowestTier++;
+        }
+
+        return true;
     }
 }

@@ -42,7 +42,7 @@ internal sealed class Routing
         isChanged = new bool[ports.Length];
         for (int port = 0; port < ports.Length; port++)
         {
-            foreach (Goal lane in ports[port].IsExit ? ports[port].Goals : [])
+            foreach (Goal lane in ports[port].HasLanes ? ports[port].Goals : [])
                 Set(lane.Cell, port, lane.Walk);
         }
     }
@@ -100,6 +100,9 @@ internal sealed class Routing
     /// <summary>The port that follows one; <see cref="Port.None"/> after an exit.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public int NextOf(int port) => ports[port].IsExit ? Port.None : PortOf(ports[port].Landing);
+
+    /// <summary>The same, but <see cref="Port.None"/> after the way on to a stair too.</summary>
+    public int NextOnStorey(int port) => ports[port].HasLanes ? Port.None : PortOf(ports[port].Landing);
 
     /// <summary>The walk from an inner port to the next.</summary>
     public float LegOf(int port) => Math.Max(1 + WalkOf(ports[port].Landing), Network.Leg(port, NextOf(port)));

@@ -68,6 +68,8 @@ internal sealed class RuledRoutes
         network.PortsInto[port.From].Length > 0
         || network.Compartments.Cells[port.From].Sum(cell => network.Model.People[cell]) > people;
 
+    private bool IsLink(int port) => network.Model.Gates[network.Ports[port].Gate].IsLink;
+
     private bool IsTooLong(float walk) => walk > rules.LongestWalk && float.IsFinite(walk);
 
     private Choices ChoicesWith(float[] longestWalks) =>
@@ -77,7 +79,9 @@ internal sealed class RuledRoutes
             FixedExits = rules.FixedExits,
         };
 
-    /// <summary>Leaves open only the ports that lie on a least private way out of their compartment.</summary>
+    /// <summary>
+    /// Leaves open only the ports that lie on a least private way from their compartment off its storey.
+    /// </summary>
     private void CloseShortCuts(int[] privacy)
     {
         // The least sum after each port. It is by port and not by compartment, since an exit's lanes may cut one in
@@ -86,7 +90,7 @@ internal sealed class RuledRoutes
         var pending = new PriorityQueue<int, int>();
         for (int port = 0; port < after.Length; port++)
         {
-            if (network.Ports[port].IsExit)
+            if (network.Ports[port].HasLanes)
                 pending.Enqueue(port, 0);
         }
 
@@ -98,7 +102,7 @@ internal sealed class RuledRoutes
             int compartment = network.Ports[port].From;
             IEnumerable<int> leadingOn = network
                 .PortsInto[compartment]
-                .Where(before => float.IsFinite(network.Leg(before, port)));
+                .Where(before => !IsLink(before) && float.IsFinite(network.Leg(before, port)));
             foreach (int before in leadingOn)
                 pending.Enqueue(before, sum + privacy[before]);
         }
@@ -128,7 +132,7 @@ internal sealed class RuledRoutes
             if (!IsTooLong(walks[cell]) || !mayBeInReach || shortestWalks[cell] > walks[cell] - 1)
                 continue;
 
-            for (int at = cell; at != Floor.None; at = network.Ports[shortest.PortOf(at)].Landing)
+            for (int at = cell; at != Floor.None; at = network.Ports[shortest.PortOf(at)].NextOnStorey)
             {
                 int port = shortest.PortOf(at);
                 int compartment = network.Ports[port].From;

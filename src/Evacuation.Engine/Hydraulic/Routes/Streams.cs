@@ -216,13 +216,18 @@ internal sealed class Streams
             float leg = routing.LegOf(before);
             if (float.IsFinite(leg))
                 queue.Add(stream.Passed, network.TimeAfter(before, leg), port);
-            double range = float.IsFinite(leg) ? stream.Range - leg : -1;
+            double range = float.IsFinite(leg) ? RangeBehind(before) - leg : -1;
             double walk = stream.Walk + (stream.Cells * (double)leg);
             all = new PortStream([], all.Cells + stream.Cells, all.Walk + walk, Math.Min(all.Range, range));
         }
 
         return all;
     }
+
+    /// <summary>A limit on walks holds as far as the stair. One that was broken by then stays broken.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private double RangeBehind(int port) =>
+        network.Ports[port].HasLanes && streams[port].Range >= 0 ? double.PositiveInfinity : streams[port].Range;
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private PortStream Join(in PortStream all, Catchment own, int port)

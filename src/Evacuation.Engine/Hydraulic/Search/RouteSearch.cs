@@ -69,6 +69,15 @@ internal sealed class RouteSearch(double effort, CancellationToken stop)
         return Finish(best, nearest, work);
     }
 
+    /// <summary>
+    /// Refines routes that were made under stricter rules, or the nearest exits if those are as fast.
+    /// </summary>
+    public TimedRouting Refine(TimedRouting stricter, TimedRouting nearest, double lowerBound)
+    {
+        var start = TimedRouting.Of(Routing.Restore(stricter.Routing.Save(), nearest.Routing.Choices));
+        return Refine(nearest.Time <= start.Time ? nearest : start, lowerBound);
+    }
+
     /// <summary>Searches for one wave, from routes that are good already.</summary>
     /// <param name="start">The routes to beat.</param>
     /// <param name="lowerBound">Nothing is searched if they are near it.</param>

@@ -1,0 +1,86 @@
+using Evacuation.Cad.Assessment;
+using Evacuation.Cad.Codes;
+using Evacuation.Cad.People;
+using Evacuation.Cad.Planning;
+using Evacuation.Cad.Results;
+using Evacuation.Cad.Signage;
+using Evacuation.Cad.Stacking;
+
+namespace Evacuation.Cad;
+
+/// <summary>
+/// The stages for a building whose storeys are joined by stairs, in order. <see cref="Pipeline"/> has those for a
+/// floor.
+/// </summary>
+internal static class BuildingPipeline
+{
+    /// <summary>From its files to the stack of storeys.</summary>
+    /// <exception cref="BadInputException">A file or a setting cannot be used.</exception>
+    public static StackedBuilding Understand(BuildingInput input, CancellationToken cancellation = default) =>
+        BuildingStacker.Stack(BuildingReader.Read(input, cancellation), cancellation);
+
+    /// <summary>From the stack to its plan.</summary>
+    /// <exception cref="BadInputException">It cannot be planned.</exception>
+    public static StackPlan Plan(
+        StackedBuilding building,
+        IProgress<SearchProgress>? progress = null,
+        CancellationToken cancellation = default
+    )
+    {
+        if (building.Problem is { } problem)
+            throw new BadInputException(problem);
+
+        var budget = new SearchBudget(building.Settings.Search, TimeProvider.System, cancellation);
+        CodeTable code = CodeTable.Load(building.Settings);
+        var people = new BuildingOccupants(building, code);
+        JoinedPlan joined = JoinedPlanner.Plan(building, people.Placed, code, budget, progress);
+
+        List<Finding> findings =
+        [
+            .. building.Findings,
+            .. code.Findings,
+            .. people.Findings,
+            .. BuildingAssessor.Assess(building, joined),
+        ];
+        ILookup<Level, StoreyPlan> plans = joined.Storeys.ToLookup(part => part.Level, part => part.Plan);
+        StoreyResult[] storeys = SideBySide.Map(building.Storeys, ResultOf);
+
+        IEnumerable<Finding> ofAll = findings.Where(finding => finding.Storey is null);
+        IEnumerable<Finding> ofStoreys = storeys.SelectMany(storey => storey.Understanding.Findings);
+        Finding[] stopped = cancellation.IsCancellationRequested ? [Assessor.SearchStopped()] : [];
+        return new StackPlan(building, code, joined, storeys, [.. ofAll, .. ofStoreys, .. stopped]);
+
+        StoreyResult ResultOf(StackedStorey storey)
+        {
+            List<Finding> own = findings.FindAll(finding => finding.Storey == storey.Name);
+            List<PlannedStorey> planned =
+            [
+                .. plans[storey.Level].Select(plan => Finished(plan, storey, building.Settings, code, own)),
+            ];
+            Understanding understanding = Understanding.Of(storey, building, own);
+            if (planned.Count > 0)
+                return new StoreyResult(storey, understanding, new SourcePlan(understanding, code, planned, own));
+
+            return new StoreyResult(storey, understanding, plan: null)
+            {
+                StrandedPeople = people.Stranded[storey.Level.Index],
+                Checks = building.Settings.Code is null ? [] : [BuildingAssessor.NoWayOut(storey, code)],
+            };
+        }
+    }
+
+    /// <summary>Checks and signs one plan of a storey, and adds what falls short to that storey's findings.</summary>
+    private static PlannedStorey Finished(
+        StoreyPlan plan,
+        StackedStorey storey,
+        PlanSettings settings,
+        CodeTable code,
+        List<Finding> findings
+    )
+    {
+        IEnumerable<Finding> unplanned = Assessor.UnplannedBeside(plan.Storey, storey.Plans.StoreysWithExits, findings);
+        var (checks, found, _) = Assessor.Assess(plan, settings, code, unplanned);
+        findings.AddRange(found.Select(finding => finding.On(storey.Name)));
+        return new PlannedStorey(plan, FreeFlow: null, checks, StoreySignage.Of(plan, settings, code));
+    }
+}

@@ -1,0 +1,129 @@
+namespace Evacuation.Cad.Settings;
+
+/// <summary>Sorts out which settings hold for all of a building, and which for each of its storeys.</summary>
+/// <remarks>
+/// From the weakest: the folder's file, the building file, the command line, the drawing's own file, and the storey's
+/// section. Where one drawing holds all the storeys, its file is the building's, and comes second.
+/// </remarks>
+internal sealed class StoreySettings
+{
+    private static readonly string[] OfPeople = ["occupancy", "people", "rooms"];
+    private static readonly string[] OfExits = ["exit", "exits"];
+
+    /// <summary>These mean something on one drawing only.</summary>
+    private static readonly string[] OfOneDrawing = ["region", "barrier", "opening", "rooms"];
+
+    /// <summary>One plan is made of all storeys, so they cannot differ in these.</summary>
+    private static readonly string[] OfBuilding =
+    [
+        "cell",
+        .. KnownSettings
+            .OfPlanning.Concat(KnownSettings.OfSearch)
+            .Select(setting => setting.Name)
+            .Except([.. OfPeople, "close"]),
+    ];
+
+    private readonly GivenSettings common;
+    private readonly bool hasOneDrawing;
+    private readonly Dictionary<string, (GivenSettings Folder, GivenSettings Own)> files;
+
+    /// <param name="layout">The storeys.</param>
+    /// <param name="given">The command line's settings, or a script's.</param>
+    /// <exception cref="BadInputException">A file cannot be used, or settings conflict.</exception>
+    public StoreySettings(BuildingLayout layout, GivenSettings given)
+    {
+        common = GivenSettings.Layered(layout.Settings, given);
+        files = layout
+            .Storeys.Select(storey => storey.Drawing)
+            .Distinct()
+            .ToDictionary(path => path, SettingsFile.Beside);
+        hasOneDrawing = files.Count == 1;
+        if (hasOneDrawing)
+        {
+            var (path, (folder, own)) = files.Single();
+            common = GivenSettings.Layered(folder, own, common);
+            files[path] = (GivenSettings.Layered(), GivenSettings.Layered());
+        }
+        else if (OfOneDrawing.FirstOrDefault(common.Has) is { } name)
+        {
+            throw IniLine.Refusal(
+                $"'{name}' is about one drawing, and this building has several. Put it in that drawing's settings "
+                    + $"file, or in its storey's section of the building file."
+            );
+        }
+
+        GivenSettings all = GivenSettings.Layered(Agreed(layout), common.Only([.. OfBuilding, "close"]));
+        Building = all.Over(new PlanSettings { KeepsRooms = true });
+        SettingRules.Check(Building with { People = 0 });
+        if (Building.ComparesWithFreeFlow)
+        {
+            throw IniLine.Refusal(
+                $"'flow' compares plans in steps, and a building is planned in seconds. Leave it out."
+            );
+        }
+    }
+
+    /// <summary>What holds for all of it. It says nothing of people, or of how a drawing is read.</summary>
+    public PlanSettings Building { get; }
+
+    /// <summary>Whether exits were asked for without saying on which storey.</summary>
+    public bool HasExitsForGround(BuildingLayout layout) =>
+        layout.Storeys.Any(storey => Shared(storey).Has("exits") || (Shared(storey).Has("exit") && !hasOneDrawing));
+
+    /// <summary>All that is said of one storey, but for what holds for the <see cref="Building"/>.</summary>
+    /// <param name="storey">The storey.</param>
+    /// <param name="isGround">Exits that are asked for without a storey are the ground floor's.</param>
+    public GivenSettings Of(StoreyEntry storey, bool isGround)
+    {
+        GivenSettings shared = Shared(storey).Without(["close"]);
+        if (!isGround)
+            shared = shared.Without(hasOneDrawing ? ["exits"] : OfExits);
+        if (OfPeople.Any(Own(storey).Has))
+            shared = shared.Without(["people"]);
+        return GivenSettings.Layered(shared, Own(storey)).Without(OfBuilding);
+    }
+
+    /// <summary>
+    /// What names the storeys that share a storey's head count and rooms file; null if it has its own.
+    /// </summary>
+    public string? PeopleGroupOf(StoreyEntry storey)
+    {
+        bool isPartOfDrawing = storey.Settings?.Has("region") == true;
+        if (storey.Settings is { } section && OfPeople.Any(section.Has))
+            return null;
+        if (!OfPeople.Any(Own(storey).Has) && common.Has("people"))
+            return "";
+        return isPartOfDrawing ? storey.Drawing : null;
+    }
+
+    private GivenSettings Shared(StoreyEntry storey) => GivenSettings.Layered(files[storey.Drawing].Folder, common);
+
+    private GivenSettings Own(StoreyEntry storey) => GivenSettings.Layered(files[storey.Drawing].Own, storey.Settings);
+
+    /// <summary>What the storeys' own files say of the whole building.</summary>
+    private GivenSettings Agreed(BuildingLayout layout)
+    {
+        List<GivenSettings> own =
+        [
+            .. layout.Storeys.Select(storey => GivenSettings.Layered(files[storey.Drawing].Folder, Own(storey))),
+        ];
+        foreach (string name in OfBuilding.Where(name => !common.Has(name)))
+        {
+            List<string> said =
+            [
+                .. own.Where(settings => settings.Has(name))
+                    .Select(settings => settings.Only([name]).ToString())
+                    .Distinct(StringComparer.OrdinalIgnoreCase),
+            ];
+            if (said.Count > 1)
+            {
+                throw IniLine.Refusal(
+                    $"One storey has '{said[0]}' and another '{said[1]}', but a building has one plan. Give "
+                        + $"'{name}' for the whole building."
+                );
+            }
+        }
+
+        return GivenSettings.Layered([.. own]).Only(OfBuilding);
+    }
+}

@@ -1,0 +1,19 @@
+using Evacuation.Cad.Settings;
+
+namespace Evacuation.Cad.Stacking;
+
+/// <summary>A building as it has been read, before its storeys are stacked.</summary>
+/// <param name="Name">What the outputs are called after.</param>
+/// <param name="Settings">Those that hold for all of it.</param>
+/// <param name="Storeys">From the lowest up.</param>
+internal sealed record BuildingSource(string Name, PlanSettings Settings, IReadOnlyList<StoreySource> Storeys)
+{
+    /// <summary>From floor to floor in metres, where no elevation is given; null for the usual.</summary>
+    public double? StoreyHeight { get; init; }
+
+    /// <summary>Its drawings, and what the user says of its storeys and stairs.</summary>
+    public required BuildingLayout Layout { get; init; }
+
+    /// <summary>What was assumed in reading it.</summary>
+    public IReadOnlyList<Finding> Findings { get; init; } = [];
+}

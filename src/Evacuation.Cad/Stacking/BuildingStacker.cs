@@ -1,0 +1,154 @@
+using Evacuation.Cad.Elements;
+using Evacuation.Cad.Model;
+using Evacuation.Cad.Problems;
+
+namespace Evacuation.Cad.Stacking;
+
+/// <summary>From the storeys' sources to the building, step by step.</summary>
+internal sealed class BuildingStacker
+{
+    private readonly BuildingSource source;
+    private readonly CancellationToken cancellation;
+    private readonly BuildingLog log = new();
+    private readonly List<Level> levels;
+    private readonly List<StairColumn> columns;
+
+    /// <summary>For each storey, its exits that lead on to a stair.</summary>
+    private readonly List<(ExitMark Exit, DrawnStair Stair)>[] stairDoors;
+    private readonly List<Stairway> stairs;
+
+    private BuildingStacker(BuildingSource source, CancellationToken cancellation)
+    {
+        this.source = source;
+        this.cancellation = cancellation;
+        levels = LevelPlacer.Align(source.Storeys, log);
+        columns = new StairMatcher(levels, log).Match(source.Layout.Stairs);
+        stairDoors = SideBySide.Map(levels, level => StairDoors.Find(level.Drawing, StairsWithDoors(level)));
+        stairs = Named([.. columns.Where(column => column.Drawn.Count > 1)]);
+    }
+
+    /// <summary>A building that cannot be planned gets a problem, with as much as was understood.</summary>
+    /// <exception cref="BadInputException">Its elevations do not rise.</exception>
+    public static StackedBuilding Stack(BuildingSource source, CancellationToken cancellation = default) =>
+        new BuildingStacker(source, cancellation).Stack();
+
+    private StackedBuilding Stack()
+    {
+        // Which floor hangs together is known only once every landing is an exit. Then only those that lead out are.
+        List<Stairway> open = stairs.FindAll(stair => !StackedBuilding.IsClosed(stair, source.Settings));
+        Outcome<Building>[] trial = Model([.. open.SelectMany(stair => stair.Landings)]);
+        Level ground = GroundOf(trial);
+        double[] elevations = LevelPlacer.Elevations(source, ground, log);
+        var ways = new StairWays(Stacked(trial), open, ground);
+        Outcome<Building>[] models = Model([.. open.SelectMany(stair => stair.Landings).Where(ways.MayEnter)]);
+
+        var building = new StackedBuilding(source, Stacked(models), stairs, [], Problem: null) { Ground = ground };
+        var findings = new StackFindings(building, log);
+        findings.ReportStairs(columns, ways);
+        foreach (StackedStorey storey in building.Storeys)
+            findings.ReportStorey(storey, models[storey.Level.Index].Findings, [.. DoorsOn(storey.Level)]);
+        return building with
+        {
+            Findings = Finding.InOrder([.. source.Findings, .. log.Findings]),
+            Problem = StackProblems.Of(
+                building,
+                [.. models.Select(model => model.Problem)],
+                stairDoors.Any(doors => doors.Count > 0)
+            ),
+        };
+
+        List<StackedStorey> Stacked(Outcome<Building>[] all) =>
+            levels.ConvertAll(level => new StackedStorey(level, elevations[level.Index], all[level.Index].Value));
+    }
+
+    /// <summary>
+    /// A stairwell that meets none on the next storey is no place of safety either, unless it is the lowest way out.
+    /// </summary>
+    private List<DrawnStair> StairsWithDoors(Level level)
+    {
+        bool hasExitsBelow = levels[..level.Index]
+            .Exists(below => below.Drawing.Elements.Exits.Count > 0 || below.Drawing.Settings.OuterDoorsAreExits);
+        return
+        [
+            .. from column in columns
+            let stair = column.Drawn.ElementAtOrDefault(level.Index - column.From.Index)
+            where stair is not null && (column.Drawn.Count > 1 || (stair.IsEnclosed && hasExitsBelow))
+            select stair,
+        ];
+    }
+
+    /// <summary>
+    /// A stair is called as the user says, or as its doors are tagged, or else ST1, ST2 and so on from the left.
+    /// </summary>
+    private List<Stairway> Named(List<StairColumn> joined)
+    {
+        IEnumerable<ExitMark> exits = levels.SelectMany(level =>
+            level.Drawing.Elements.Exits.Except(stairDoors[level.Index].Select(door => door.Exit))
+        );
+        var taken = new HashSet<string>(exits.Select(exit => exit.Name), StringComparer.OrdinalIgnoreCase) { "" };
+        taken.UnionWith(source.Layout.Stairs.Select(stair => stair.Name));
+        List<Stairway> named = [];
+        foreach (
+            StairColumn column in joined.OrderBy(column =>
+                Rounded.ToCentimetre(column.From.Axis.Local(column.Drawn[0].Middle).X)
+            )
+        )
+        {
+            IEnumerable<string> numbers = Enumerable
+                .Range(named.Count + 1, joined.Count + taken.Count)
+                .Select(number => Invariant($"ST{number}"));
+            string name = column.Given?.Name ?? TagsOf(column).Concat(numbers).First(name => !taken.Contains(name));
+            taken.Add(name);
+            named.Add(new StairDirections(column, levels).Join(name, log));
+        }
+
+        return named;
+    }
+
+    private IEnumerable<string> TagsOf(StairColumn column) =>
+        column.Drawn.SelectMany(
+            (stair, place) =>
+                stairDoors[column.From.Index + place].Where(door => door.Stair == stair).Select(door => door.Exit.Name)
+        );
+
+    private Outcome<Building>[] Model(List<Landing> entrances) => SideBySide.Map(levels, level =>
+        {
+            var changes = new StoreyChanges(
+                StairDoors: [.. DoorsOn(level)],
+                Railings: [.. stairs.SelectMany(stair => stair.On(level)?.Railings ?? [])],
+                Entrances: [.. entrances.Where(landing => landing.Level == level).Select(landing => landing.Entrance)],
+                ClosedExits: ClosedOn(level)
+            );
+            return level.Drawing.Model(changes, cancellation);
+        });
+
+    /// <summary>One that is closed stays an exit, and so stays shut.</summary>
+    private IEnumerable<ExitMark> DoorsOn(Level level) =>
+        stairDoors[level.Index]
+            .Select(door => door.Exit)
+            .Where(exit => !ClosedOn(level).Contains(exit.Name, StringComparer.OrdinalIgnoreCase));
+
+    /// <summary>The way on to a stair has the stair's name, so it is closed on one storey as an exit is.</summary>
+    private List<string> ClosedOn(Level level)
+    {
+        string prefix = StackedBuilding.FullName(level, exit: "");
+        return
+        [
+            .. from name in source.Settings.ClosedExits.Union(level.Source.Settings.ClosedExits)
+            select name.StartsWith(prefix, StringComparison.OrdinalIgnoreCase) ? name[prefix.Length..] : name,
+        ];
+    }
+
+    /// <summary>
+    /// Of the storeys with exits, the one that is named so, or else the lowest that is named no basement.
+    /// </summary>
+    private Level GroundOf(Outcome<Building>[] models)
+    {
+        List<Level> withExits = levels.FindAll(level =>
+            models[level.Index]
+                .Value.Storeys.Any(plan => plan.Exits.Concat(plan.ClosedExits).Any(exit => exit.Stair is null))
+        );
+        List<Level> likely = withExits.Count > 0 ? withExits : levels;
+        return likely[StoreyOrder.GroundAmong([.. likely.Select(level => level.Name)])];
+    }
+}
