@@ -61,7 +61,7 @@ internal static class BuildingAssessor
 
     private static void ReportQueue(Stairway stair, StairQueue queue, BuildingLog log)
     {
-        if (Math.Round(queue.MostHeldBack) == 0 || Math.Round(queue.MostOnStair) == 0)
+        if (!queue.Fills)
             return;
 
         log.Note(

@@ -138,6 +138,8 @@ internal sealed class JoinedNetwork
             }
         );
 
+        List<string> stairNames = [.. building.Stairs.Select(stair => stair.Name)];
+
         // The way on to a stair that leads nowhere is no gate at all.
         for (int exit = 0; exit < storey.Plan.Exits.Count; exit++)
         {
@@ -146,10 +148,7 @@ internal sealed class JoinedNetwork
 
             var landing = new Landing(storey.Level, entrance);
             gates[gate] = Ways.MayEnter(landing)
-                ? gates[gate] with
-                {
-                    Landing = landingCells[landing],
-                }
+                ? gates[gate] with { Landing = landingCells[landing], Stair = stairNames.IndexOf(entrance.Stair) }
                 : gates[gate] with
                 {
                     Lanes = [],

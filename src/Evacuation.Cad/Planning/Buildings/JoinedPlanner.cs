@@ -121,7 +121,7 @@ internal sealed class JoinedPlanner
         return TimedRouting.Of(RuledRoutes.Nearest(joined.Network, rules));
     }
 
-    private static TimedRouting Best(
+    private TimedRouting Best(
         TimedRouting nearest,
         FlowBound bound,
         double effort,
@@ -130,7 +130,7 @@ internal sealed class JoinedPlanner
     )
     {
         using CancellationTokenSource deadline = budget.Deadline();
-        return new RouteSearch(effort, deadline.Token) { Progress = progress }.Best(nearest, bound);
+        return new RouteSearch(effort, deadline.Token) { Progress = progress, Storeys = building.Storeys.Count }.BestOfBuilding(nearest, bound);
     }
 
     private TimedRouting Refined(TimedRouting signed, TimedRouting nearest, FlowBound bound, SearchBudget budget)
@@ -139,7 +139,7 @@ internal sealed class JoinedPlanner
             signed = nearest;
 
         using CancellationTokenSource deadline = budget.Deadline();
-        return new RouteSearch(settings.Effort, deadline.Token).Refine(signed, nearest, bound.Time);
+        return new RouteSearch(settings.Effort, deadline.Token) { Storeys = building.Storeys.Count }.Refine(signed, nearest, bound.Time);
     }
 
     private void CheckFixedExits(JoinedNetwork joined, Routing routing)

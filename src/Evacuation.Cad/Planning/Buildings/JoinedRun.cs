@@ -27,9 +27,6 @@ internal sealed class JoinedRun
 
     public CrowdRun Crowd { get; }
 
-    /// <inheritdoc cref="Spillback.Overrun"/>
-    public double Overrun => spillback.Value.Overrun;
-
     /// <summary>Each cell's successor on a storey, in that storey's numbers.</summary>
     public int[] Successors(int storey)
     {

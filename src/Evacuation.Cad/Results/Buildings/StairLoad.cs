@@ -47,7 +47,7 @@ public sealed class StairLoad
     /// <summary>The most people who stand waiting on it at once.</summary>
     public double MostWaiting => queue.MostOnStair;
 
-    /// <summary>The most who wait at once on its storeys, since there is no room on it.</summary>
+    /// <summary>The most who wait at once on its storeys to get on to it.</summary>
     public double MostHeldBack => queue.MostHeldBack;
 
     /// <summary>The most seconds that anyone waits, from coming to it until leaving it.</summary>

@@ -30,6 +30,9 @@ internal sealed record Gate(double Capacity, int[] Passages)
     /// <summary>The cell that a link without lanes leads out of.</summary>
     public int Threshold { get; init; } = Floor.None;
 
+    /// <summary>On a link from a storey: the number of the stair that it leads on to.</summary>
+    public int Stair { get; init; }
+
     /// <summary>How many people a link between two landings holds when it is full.</summary>
     public double Room { get; init; }
 

@@ -45,6 +45,18 @@ internal sealed class CrowdRun
     /// <summary>How many are out of the building by some time.</summary>
     public double OutBy(double time) => streams.Exits.Sum(exit => FlowCurve.PeopleAt(Passed(exit), time));
 
+    /// <summary>Whether nobody is sent further than allowed.</summary>
+    public bool IsInRange => streams.IsInRange;
+
+    /// <summary>When the last who passes a port is out of the building; zero if nobody does.</summary>
+    public double LastOutBy(int port)
+    {
+        double time = FlowCurve.End(Passed(port));
+        for (; time > 0 && !routing.Network.Ports[port].IsExit; port = routing.NextOf(port))
+            time = PassesAt(routing.NextOf(port), time + routing.Network.TimeAfter(port, routing.LegOf(port)));
+        return time;
+    }
+
     /// <summary>When someone passes a port who comes to it at some time.</summary>
     public double PassesAt(int port, double arrival) => Passes(turns[routing.Network.Ports[port].Gate], arrival);
 

@@ -25,20 +25,22 @@ internal sealed class NearestRouting
     private readonly float[] bestOffer;
     private readonly bool[] isLanding;
 
-    private NearestRouting(Choices choices)
+    private NearestRouting(Choices choices, float[]? tolls)
     {
         this.choices = choices;
         network = choices.Network;
         routing = new Routing(choices);
         fronts = [.. Enumerable.Range(0, 1 + network.Model.Gates.Max(gate => gate.Tier)).Select(_ => new MinHeap())];
-        onward = new float[network.Ports.Length];
+        onward = tolls is null ? new float[network.Ports.Length] : [.. tolls];
         bestOffer = Filled.With(float.PositiveInfinity, network.IsLane.Length);
         isLanding = new bool[network.IsLane.Length];
         foreach (Port port in network.Ports.Where(port => !port.IsExit))
             isLanding[port.Landing] = true;
     }
 
-    public static Routing Of(Choices choices) => new NearestRouting(choices).Route();
+    /// <param name="choices">What the rules leave open.</param>
+    /// <param name="tolls">For each port with lanes, a walk that is added to those that end there; null for none.</param>
+    public static Routing Of(Choices choices, float[]? tolls = null) => new NearestRouting(choices, tolls).Route();
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private Routing Route()

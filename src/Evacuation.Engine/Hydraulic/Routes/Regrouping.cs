@@ -80,6 +80,10 @@ internal sealed class Regrouping(Routing routing)
         if (!float.IsFinite(network.Walk(towards, port)) || !TryFindWay(towards, port) || path.Count == 0)
             return false;
 
+        // Once an exit is lost, there may be cells that have no port to take them from.
+        if (routing.PortOf(path[^1]) == Port.None)
+            return false;
+
         front.Clear();
         front.Push(path[^1], 0);
         TakeFront(port, routing.PortOf(path[^1]), cells, order, keptCell: Floor.None);

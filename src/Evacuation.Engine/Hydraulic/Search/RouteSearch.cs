@@ -39,6 +39,20 @@ internal sealed class RouteSearch(double effort, CancellationToken stop)
     /// <summary>Is told now and then how the search stands, on the calling thread.</summary>
     public Action<RouteProgress>? Progress { get; init; }
 
+    /// <summary>How many share the exits. A change on one counts for that much less, and so must the temperature.</summary>
+    public int Storeys { get; init; } = 1;
+
+    /// <summary>Searches a building: first by tolls on its stairs, and by annealing only where those leave a gap.</summary>
+    /// <inheritdoc cref="Best"/>
+    public TimedRouting BestOfBuilding(TimedRouting nearest, FlowBound bound)
+    {
+        if (effort == 0)
+            return nearest;
+
+        TimedRouting balanced = StairTolls.Balance(nearest, goal: bound.Time * (1 + ClosedGap), stop);
+        return balanced.Time <= bound.Time * (1 + SmallGap) ? balanced : Best(balanced, bound);
+    }
+
     /// <summary>Searches from the nearest exits.</summary>
     /// <param name="nearest">The routes to beat. They are returned if none are clearly faster.</param>
     /// <param name="bound">Of their choices. It is tightened on the way.</param>
@@ -58,6 +72,7 @@ internal sealed class RouteSearch(double effort, CancellationToken stop)
             var run = new AnnealingRun(nearest.Routing.Choices, Waves[wave].Work * work, stop)
             {
                 Goal = bound.Time * (1 + ClosedGap),
+Storeys = Storeys,
                 Heat = wave == 0 ? 0 : HeatPerGap * (1 - (bound.Time / best.Time)),
             };
             best = Wave(wave, run, first, best);
@@ -87,7 +102,7 @@ internal sealed class RouteSearch(double effort, CancellationToken stop)
             return start;
 
         var known = new FoundRoutes(start.Routing.Save(), start.Time, Untidiness: 0);
-        var run = new AnnealingRun(start.Routing.Choices, work, stop) { Goal = lowerBound * (1 + SmallGap) };
+        var run = new AnnealingRun(start.Routing.Choices, work, stop) { Goal = lowerBound * (1 + SmallGap), Storeys = Storeys };
         return Finish(Wave(wave: 0, run, known.Routes, known), start, work);
     }
 

@@ -13,6 +13,9 @@ internal sealed class Merge(int port)
     /// <summary>That next landing.</summary>
     public Merge? Next { get; set; }
 
+    /// <summary>Whether the flight ahead has been too full to take more.</summary>
+    public bool WasFull { get; set; }
+
     /// <summary>How many have gone on by each tick.</summary>
     public List<double> Left { get; } = [0];
 

@@ -2,10 +2,11 @@ namespace Evacuation.Engine;
 
 /// <summary>The queue at some stair.</summary>
 /// <param name="MostOnStair">The most that stand waiting on it at once.</param>
-/// <param name="MostHeldBack">The most that wait at once on its storeys, for want of room on it.</param>
+/// <param name="MostHeldBack">The most that wait at once on its storeys to get on to it.</param>
 /// <param name="LongestWait">The most time that anyone loses, from coming to it until leaving it.</param>
 /// <param name="Cleared">When the last has left it.</param>
-internal readonly record struct StairQueue(double MostOnStair, double MostHeldBack, double LongestWait, double Cleared);
+/// <param name="Fills">Whether any of its flights is ever full.</param>
+internal readonly record struct StairQueue(double MostOnStair, double MostHeldBack, double LongestWait, double Cleared, bool Fills);
 
 /// <summary>Runs the stairs of a plan again, with queues that take room.</summary>
 /// <remarks>
@@ -23,17 +24,13 @@ internal sealed class Spillback
     /// <summary>The people of a stream are followed at this many even steps.</summary>
     private const int Samples = 64;
 
-    /// <summary>
-    /// A storey's door is taken to pass what it does in the busiest of this many parts of its stream.
-    /// </summary>
-    private const int RateSamples = 8;
-
     /// <summary>So small a share of a stream is only rounding.</summary>
     private const double Rounding = 1e-7;
 
     private readonly Routing routing;
     private readonly CrowdRun run;
     private readonly GateNetwork network;
+    private readonly Predicate<int> isStairwell;
     private readonly double tick;
 
     /// <summary>Each before those that lead to it.</summary>
@@ -51,21 +48,17 @@ internal sealed class Spillback
     {
         (routing, run) = routes;
         network = routing.Network;
+        this.isStairwell = isStairwell;
         tick = run.Time / TicksInRun;
         foreach (int port in Enumerable.Range(0, network.Ports.Length).Where(LeavesStair))
         {
-            CurvePoint[] release = Release(port, isStairwell);
-            releases[AddMerge(port)] = (release, MostRateOf(release));
+            List<int> wayOut = ThroughStairwell(port);
+            releases[AddMerge(port)] = (Release(wayOut), wayOut.Min(step => GateOf(step).Capacity));
         }
 
         for (int at = 1; merges.Exists(merge => merge.Inflows.Exists(HasMoreToBring)); at++)
             Advance(at);
-
-        Overrun = releases.Select(pair => ClearedAt(pair.Key) - FlowCurve.End(pair.Value.Curve)).Append(0).Max();
     }
-
-    /// <summary>How much later than in the plan's run a stair is clear, at most.</summary>
-    public double Overrun { get; }
 
     /// <summary>When someone gets on to a stair who does so at some time in the plan's run.</summary>
     public double GetsOnAt(int port, double time)
@@ -90,7 +83,8 @@ internal sealed class Spillback
             MostOnStair: MostWaiting(byOnStair[true]),
             MostHeldBack: MostWaiting(byOnStair[false]),
             LongestWait: byOnStair[false].Max(inflow => LongestWait(inflow.Port)),
-            Cleared: own.Max(ClearedAt)
+            Cleared: own.Max(ClearedAt),
+Fills: own.Exists(merge => merge.WasFull)
         );
 
         double MostWaiting(IEnumerable<Inflow> inflows) =>
@@ -98,14 +92,6 @@ internal sealed class Spillback
     }
 
     private static double Nearly(double people) => people * (1 - Rounding);
-
-    private static double MostRateOf(CurvePoint[] curve)
-    {
-        double part = FlowCurve.People(curve) / RateSamples;
-        return Enumerable
-            .Range(0, RateSamples)
-            .Max(i => part / (FlowCurve.TimeOf(curve, (i + 1) * part) - FlowCurve.TimeOf(curve, i * part)));
-    }
 
     private Gate GateOf(int port) => network.Model.Gates[network.Ports[port].Gate];
 
@@ -126,7 +112,7 @@ internal sealed class Spillback
         {
             if (network.Ports[before].HasLanes)
             {
-                merge.Inflows.Add(new Inflow(before, MostRateOf(run.Passed(before))));
+                merge.Inflows.Add(new Inflow(before, MostRateThrough(before)));
                 entrances[before] = (merge.Inflows[^1], merge);
                 continue;
             }
@@ -140,24 +126,37 @@ internal sealed class Spillback
         return merge;
     }
 
-    /// <summary>Whoever would wait at the stairwell's door waits on the stair instead.</summary>
-    private CurvePoint[] Release(int port, Predicate<int> isStairwell)
+    /// <summary>What a port can pass of those who come through the doors of its stairwell.</summary>
+    private double MostRateThrough(int port)
     {
-        CurvePoint[] passed = run.Passed(port);
-        return [.. Enumerable.Range(0, Samples + 1).Select(i => Released(FlowCurve.People(passed) * i / Samples))];
+        int compartment = network.Ports[port].From;
+        IEnumerable<int> inlets = network.PortsInto[compartment].Where(inlet => HasPeople(inlet) && routing.NextOf(inlet) == port);
+        double brought = isStairwell(compartment) ? inlets.Sum(MostRateThrough) : 0;
+        return brought > 0 ? Math.Min(brought, GateOf(port).Capacity) : GateOf(port).Capacity;
+    }
+
+    /// <summary>The port off a stair, and those after it as far as the one out of its stairwell.</summary>
+    private List<int> ThroughStairwell(int port)
+    {
+        List<int> ports = [port];
+        while (!network.Ports[ports[^1]].HasLanes && isStairwell(network.Ports[ports[^1]].To))
+            ports.Add(routing.NextOf(ports[^1]));
+        return ports;
+    }
+
+    /// <summary>Whoever would wait at the stairwell's door waits on the stair instead.</summary>
+    private CurvePoint[] Release(List<int> wayOut)
+    {
+        CurvePoint[] passed = run.Passed(wayOut[0]);
+        double walking = wayOut.SkipLast(1).Sum(WalkingTime);
+        IEnumerable<double> even = Enumerable.Range(0, Samples).Select(i => FlowCurve.People(passed) * i / Samples);
+        return [.. even.Union(passed.Select(point => point.People)).Order().Select(Released)];
 
         CurvePoint Released(double people)
         {
             double time = FlowCurve.TimeOf(passed, people);
-            double walking = 0;
-            for (int at = port; !network.Ports[at].HasLanes && isStairwell(network.Ports[at].To); )
-            {
-                walking += WalkingTime(at);
-                time += WalkingTime(at);
-                at = routing.NextOf(at);
-                time = run.PassesAt(at, time);
-            }
-
+            foreach (var (port, next) in wayOut.Zip(wayOut.Skip(1)))
+                time = run.PassesAt(next, time + WalkingTime(port));
             return new CurvePoint(time - walking, people);
         }
     }
@@ -193,7 +192,9 @@ internal sealed class Spillback
         // A flight holds at least those who are walking on it.
         Gate gate = GateOf(merge.Port);
         double room = Math.Max(gate.Room, gate.Capacity * (WalkingTime(merge.Port) + tick));
-        return Math.Min(gate.Capacity * tick, flight.Crossed[^1] + room - merge.Left[^1]);
+        double free = flight.Crossed[^1] + room - merge.Left[^1];
+        merge.WasFull |= free < gate.Capacity * tick;
+        return Math.Min(gate.Capacity * tick, free);
     }
 
     private double LongestWait(int entrance)
