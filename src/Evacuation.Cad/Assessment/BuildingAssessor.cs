@@ -10,25 +10,18 @@ namespace Evacuation.Cad.Assessment;
 /// </summary>
 internal static class BuildingAssessor
 {
-    /// <summary>Full stairs are worth a warning if they add more than this share of the time.</summary>
-    private const double LargestOverrun = 0.02;
-
     public static IReadOnlyList<Finding> Assess(StackedBuilding building, JoinedPlan plan)
     {
         var log = new BuildingLog();
         foreach (Stairway stair in building.Stairs)
             ReportQueue(stair, plan.Run.QueueAt(stair), log);
 
-        double cleared = building.Stairs.Select(stair => plan.Run.QueueAt(stair).Cleared).Append(0).Max();
-        if (cleared > (1 + LargestOverrun) * plan.Time.Value)
+        if (plan.SecondsWithFullStairs is { } seconds)
         {
             log.Add(
                 FindingCodes.StairFull,
                 Severity.Warning,
-                $"While a stair is full it holds the upper storeys back, and their doors cannot make that up "
-                    + $"afterwards. "
-                    + $"The last stair is then clear only after {cleared:0} s, and not within the plan's "
-                    + $"{plan.Time.Value:0} s."
+                $"The queues on the stairs hold back people who cannot make that up afterwards. The last stair is then clear only after {seconds:0} s, and not within the plan's {plan.Time.Value:0} s."
             );
         }
 

@@ -147,7 +147,7 @@ public static class FindingCodes
     /// <summary>A stair meets none on the next storeys, or leads to no exit.</summary>
     public const string StairLeadsNowhere = "stair-leads-nowhere";
 
-    /// <summary>Which end of a stair is its foot, or how wide it is, was assumed.</summary>
+    /// <summary>Which end of a stair is its foot, how wide it is, or how fast a spiral is, was assumed.</summary>
     public const string StairAssumed = "stair-assumed";
 
     /// <summary>A tagged exit leads on to a stair, and so is no place of safety.</summary>

@@ -37,6 +37,8 @@ internal static class Verdict
             "stair and exit",
             rules: " under the same rules"
         );
+        if (plan.Joined.SecondsWithFullStairs is { } longer)
+            result = $"{result} With the room that its queues take on the stairs, it takes {longer:0.0} s.";
         if (stranded.Count == 0)
             return result;
 

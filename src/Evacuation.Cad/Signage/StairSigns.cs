@@ -6,12 +6,14 @@ namespace Evacuation.Cad.Signage;
 /// <summary>The signs on the stairs of a building.</summary>
 internal static class StairSigns
 {
+    private const string LeaveText = "Leave the stair here";
+
     /// <summary>The sign over the first steps, which says which way to go and how far.</summary>
     public static Sign AtEntrance(int cell, Vec2 place, StairEntrance stair, StairTrip trip)
     {
         var sign = new Sign(cell, place, -stair.Inwards, stair.Inwards, Mounting.Exit);
         if (trip.Moves is not [var first, ..])
-            return sign with { Way = -stair.Inwards, Facing = stair.Inwards, Text = "Leave the stair here" };
+            return sign with { Way = -stair.Inwards, Facing = stair.Inwards, Text = LeaveText };
 
         return sign with
         {
@@ -24,6 +26,12 @@ internal static class StairSigns
     public static Sign AtEnd(StairTrip trip, StoreyPlan plan)
     {
         int cell = trip.Place.Cell;
+        string text = plan.ExitOf(cell).Stair?.Stair switch
+        {
+            null => LeaveText,
+            string next when next == trip.End.Entrance.Stair => "Go on to the next flight",
+            string next => $"{LeaveText}, and go on by stair {next}",
+        };
         return new Sign(
             cell,
             plan.Floor.Centre(cell),
@@ -32,7 +40,7 @@ internal static class StairSigns
             Mounting.Landing
         )
         {
-            Text = "Leave the stair here",
+            Text = text,
         };
     }
 }

@@ -19,6 +19,13 @@ internal sealed class BuildingLog
     public void Warn(Level level, string code, Phrase text, Vec2? place = null) =>
         Add(level, code, Severity.Warning, text, place);
 
+    /// <summary>About several places, and placed at the first.</summary>
+    public void AddLines(Level level, string code, Severity severity, Phrase text, IReadOnlyList<Segment> lines)
+    {
+        var finding = new Finding(code, severity, text, level.Scale.Point(lines[0].Middle)) { Segments = lines, Lines = [.. lines.Select(level.Scale.Line)] };
+        findings.Add(finding.On(level.Name));
+    }
+
     public void AddRange(Level level, IEnumerable<Finding> some) =>
         findings.AddRange(some.Select(finding => finding.On(level.Name)));
 

@@ -99,7 +99,7 @@ internal sealed class BuildingStacker
                 .Select(number => Invariant($"ST{number}"));
             string name = column.Given?.Name ?? TagsOf(column).Concat(numbers).First(name => !taken.Contains(name));
             taken.Add(name);
-            named.Add(new StairDirections(column, levels).Join(name, log));
+            named.Add(new StairDirections(column, levels).Join(name));
         }
 
         return named;

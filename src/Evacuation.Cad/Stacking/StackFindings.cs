@@ -12,6 +12,9 @@ internal sealed class StackFindings(StackedBuilding building, BuildingLog log)
         foreach (StairColumn column in columns.Where(column => column.Drawn.Count == 1))
             ReportUnmatched(column.From, column.Drawn[0]);
 
+        ReportGuessed();
+        ReportSpirals();
+
         // Without an exit no stair leads anywhere, and the problem says so.
         if (!building.Storeys.Any(storey => storey.Exits.Any()))
             return;
@@ -78,6 +81,36 @@ internal sealed class StackFindings(StackedBuilding building, BuildingLog log)
                     + $"If one leads on to a stair, add that stair in {Remedies.BuildingFile}, or the time is too "
                     + $"short.",
                 exits[0].Line.Middle
+            );
+        }
+    }
+
+    /// <summary>In a stairwell the other end is only a few steps away, so there it is a note.</summary>
+    private void ReportGuessed()
+    {
+        IEnumerable<Landing> feet = building.OpenStairs.SelectMany(stair => stair.Runs.Where(run => run.IsGuessed).Take(1), (_, run) => run.Foot);
+        foreach (var alike in feet.GroupBy(foot => (foot.Level, foot.Entrance.IsEnclosed), foot => foot.Entrance))
+        {
+            log.AddLines(
+                alike.Key.Level,
+                FindingCodes.StairAssumed,
+                alike.Key.IsEnclosed ? Severity.Info : Severity.Warning,
+                $"The drawings do not show at which end one steps on to {Words.Some(alike.Select(foot => foot.Stair))} to go up, so the marked end was taken. "
+                    + $"If that is wrong, give the stair in {Remedies.BuildingFile}.",
+                [.. alike.Select(foot => foot.Step)]
+            );
+        }
+    }
+
+    private void ReportSpirals()
+    {
+        foreach (Stairway stair in building.OpenStairs.Where(stair => stair.Drawn.All(drawn => drawn.IsSpiral)))
+        {
+            log.Warn(
+                stair.From,
+                FindingCodes.StairAssumed,
+                $"Stair '{stair.Name}' has no straight flight. It was given the flow of one, which a spiral does not reach, and a code may not count it. To do without it, close it.",
+                stair.Drawn[0].Middle
             );
         }
     }

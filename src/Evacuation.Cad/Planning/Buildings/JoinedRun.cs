@@ -27,6 +27,9 @@ internal sealed class JoinedRun
 
     public CrowdRun Crowd { get; }
 
+    /// <summary>When the last has left the stairs, with queues that take room on them.</summary>
+    public double StairsCleared => spillback.Value.Cleared;
+
     /// <summary>Each cell's successor on a storey, in that storey's numbers.</summary>
     public int[] Successors(int storey)
     {
@@ -77,6 +80,25 @@ internal sealed class JoinedRun
         where pair.Value.Move is not null
         select (pair.Value.Move, Crowd.Gates[pair.Key]);
 
+    /// <summary>How many step on to a stair at each storey. Who only walks round to its next flight does not.</summary>
+    public Dictionary<Level, double> Entering(Stairway stair)
+    {
+        var entering = new Dictionary<Level, double>();
+        foreach (var (gate, link) in LinksOf(stair))
+        {
+            int port = network.PortsThrough[gate][0];
+            if (!routing.IsUsed(port))
+                continue;
+
+            double people = network.PortsInto[network.Ports[port].From].Where(inlet => network.Ports[inlet].HasLanes).Sum(PeopleAt);
+            if (link.Move is null)
+                people = GoesOnBy(port, stair) ? people - PeopleAt(port) : 0;
+            entering[link.From.Level] = entering.GetValueOrDefault(link.From.Level) + people;
+        }
+
+        return entering;
+    }
+
     public StairQueue QueueAt(Stairway stair) =>
         spillback.Value.QueueAt(LinksOf(stair).Select(pair => pair.Key).ToHashSet());
 
@@ -97,7 +119,7 @@ internal sealed class JoinedRun
         double ServedBy(int gate) =>
             Crowd.Gates[gate].People
             - arrivalsThrough[gate]
-                .Sum(arrival => FlowCurve.People(Crowd.Passed(arrival)) - LargestStoreyBefore(arrival));
+                .Sum(arrival => PeopleAt(arrival) - LargestStoreyBefore(arrival));
 
         // Those from above and those from below meet on the landing, so there the largest of each are added.
         double LargestStoreyBefore(int arrival)
@@ -117,6 +139,12 @@ internal sealed class JoinedRun
 
     private IEnumerable<KeyValuePair<int, StairLink>> LinksOf(Stairway stair) =>
         joined.StairLinks.Where(pair => pair.Value.From.Entrance.Stair == stair.Name);
+
+    private double PeopleAt(int port) => FlowCurve.People(Crowd.Passed(port));
+
+    /// <summary>Whether those who leave a stair by a port step on to it again.</summary>
+    private bool GoesOnBy(int port, Stairway stair) =>
+        routing.NextOf(OnStoreyAfter(port).Last()) is var link and not Port.None && LinkOf(link).From.Entrance.Stair == stair.Name;
 
     private IEnumerable<int> OnStoreyAfter(int port)
     {

@@ -13,14 +13,7 @@ public sealed class StairLoad
         Stair = stair;
         queue = plan.Run.QueueAt(stair);
         Moves = [.. plan.Run.Moves(stair)];
-        IEnumerable<(Level Level, double People)> entering =
-            from storey in plan.Storeys
-            from trip in storey.Plan.Trips
-            where trip.Value.Moves.Count > 0 && trip.Value.End.Entrance.Stair == stair.Name
-            select (storey.Level, storey.Plan.Timing!.Run.Gates[trip.Key].People);
-        Entering = entering
-            .GroupBy(load => load.Level)
-            .ToDictionary(same => same.Key, same => same.Sum(load => load.People));
+        Entering = plan.Run.Entering(stair);
     }
 
     /// <summary>As the building file or the tag on its doors calls it, or else ST1, ST2 and so on.</summary>

@@ -27,6 +27,12 @@ internal sealed record DrawnStair(Vec2[] Outline, double Width, IReadOnlyList<St
     /// <summary>Whether it turns back on itself, so that a storey's foot and head are at one end.</summary>
     public bool TurnsBack { get; init; }
 
+    /// <summary>How many treads it shows.</summary>
+    public int Steps { get; init; }
+
+    /// <summary>Whether it has no straight flight.</summary>
+    public bool IsSpiral { get; init; }
+
     /// <summary>Set for a few steps, which are a stair only if the next storey shows one there.</summary>
     public bool IsSlight { get; init; }
 

@@ -22,32 +22,21 @@ internal sealed class StairDirections(StairColumn column, IReadOnlyList<Level> l
     /// <summary>Two ends face the same way if they are within 45 degrees.</summary>
     private const double SameWayCosine = 0.7;
 
-    public Stairway Join(string name, BuildingLog log)
+    public Stairway Join(string name)
     {
         List<List<Choice>> choices = [.. Enumerable.Range(0, column.Drawn.Count - 1).Select(ChoicesOf)];
         List<StairRun> runs = [];
-        Level? firstGuessed = null;
         foreach (List<Choice> own in choices)
         {
             List<Choice> ranked = [.. own.OrderByDescending(Score)];
             Choice best = ranked[0];
             Choice? rival = ranked.Find(other => !other.RunsLike(best));
-            if (rival is not null && Score(best) - Score(rival) < LeastLead)
-                firstGuessed ??= LevelOf(runs.Count);
-
             double width = Math.Min(column.Drawn[runs.Count].Width, column.Drawn[runs.Count + 1].Width);
-            runs.Add(new StairRun(LandingAt(runs.Count, best.Foot), LandingAt(runs.Count + 1, best.Head), width));
-        }
-
-        if (firstGuessed is not null)
-        {
-            log.Warn(
-                firstGuessed,
-                FindingCodes.StairAssumed,
-                $"The drawings do not show at which end one steps on to stair '{name}' to go up, so this end was "
-                    + $"taken. "
-                    + $"If that is wrong, give the stair in {Remedies.BuildingFile}.",
-                runs[firstGuessed.Index - column.From.Index].Foot.Entrance.Step.Middle
+            runs.Add(
+                new StairRun(LandingAt(runs.Count, best.Foot), LandingAt(runs.Count + 1, best.Head), width)
+                {
+                    IsGuessed = rival is not null && Score(best) - Score(rival) < LeastLead,
+                }
             );
         }
 

@@ -18,6 +18,9 @@ internal sealed class StairMatcher(IReadOnlyList<Level> levels, BuildingLog log)
     /// <summary>Two are one stair if they then share so much of the smaller.</summary>
     private const double LeastOverlap = 0.2;
 
+    /// <summary>A storey needs at least twice as many, of which a plan that is cut shows half.</summary>
+    private const int FewestSteps = 7;
+
     /// <summary>A stair that the user gives is a drawn one if it is this near.</summary>
     private const double GivenReach = 2.5;
 
@@ -44,8 +47,17 @@ internal sealed class StairMatcher(IReadOnlyList<Level> levels, BuildingLog log)
             open = [.. continued, .. started];
         }
 
-        // Steps that stand over steps, as in two lecture theatres, are no stair.
-        return columns.FindAll(column => column.Given is not null || column.Drawn.Exists(stair => !stair.IsSlight));
+        return [.. columns.SelectMany(WithoutMereSteps)];
+    }
+
+    /// <summary>Steps that stand over steps, as on a typical floor with a split level, are no stair between storeys.</summary>
+    private IEnumerable<StairColumn> WithoutMereSteps(StairColumn column)
+    {
+        if (column.Given is not null || column.Drawn.Exists(stair => stair.Steps >= FewestSteps))
+            return [column];
+
+        IEnumerable<StairColumn> apart = column.Drawn.Select((stair, place) => new StairColumn(levels[column.From.Index + place], [stair]));
+        return apart.Where(single => !single.Drawn[0].IsSlight);
     }
 
     private static double Overlap(Polygon lower, Polygon upper)

@@ -63,12 +63,7 @@ internal sealed class StairSurvey(Storey plan, IReadOnlyList<Segment> exits)
     }
 
     private DrawnStair Of(Stair stair) =>
-        Of(
-            stair.Flights,
-            [.. stair.Treads.Lines(), .. stair.Flights.SelectMany(flight => flight.Steps)],
-            stair.Width,
-            stair.IsEnclosed
-        );
+        Of(stair.Flights, [.. stair.Treads.Lines(), .. stair.Flights.SelectMany(flight => flight.Steps)], stair.Width, stair.IsEnclosed) with { Steps = Math.Max(stair.Treads.Count, stair.Flights.Sum(flight => flight.Steps.Count)) };
 
     private DrawnStair Of(IReadOnlyList<Flight> flights, IReadOnlyList<Segment> treads, double width, bool isEnclosed)
     {
@@ -85,8 +80,9 @@ internal sealed class StairSurvey(Storey plan, IReadOnlyList<Segment> exits)
         {
             IsEnclosed = isEnclosed,
             TurnsBack = flights.Count == 0 || flights.Any(one => flights.Any(other => AreAbreast(one, other))),
+            IsSpiral = flights.Count == 0,
             IsOneOpenFlight = flights.Count == 1 && !isEnclosed,
-            Railings = isEnclosed ? [] : [.. flights.SelectMany(flight => Railings(flight, flights, hasWayRound))],
+            Railings = isEnclosed ? [] : [.. flights.SelectMany(flight => Railings(flight, flights, isCrossed: hasWayRound && (flight == flights[0] || AreAbreast(flight, flights[0]))))],
         };
     }
 
@@ -165,32 +161,28 @@ internal sealed class StairSurvey(Storey plan, IReadOnlyList<Segment> exits)
         return ends;
     }
 
-    /// <summary>Along its open sides, and across it if that cuts nothing off.</summary>
-    private IEnumerable<Barrier> Railings(Flight flight, IReadOnlyList<Flight> all, bool hasWayRound)
+    /// <summary>Along its open sides, and if asked for across it, as far as what guards each side.</summary>
+    private IEnumerable<Barrier> Railings(Flight flight, IReadOnlyList<Flight> all, bool isCrossed)
     {
         var axis = new Axis(flight.Steps[0]);
         Box box = Box.Of(flight.Steps.Select(axis.Local));
-        List<Segment> lines =
-        [
-            new(axis.World(box.MinX, box.MinY), axis.World(box.MinX, box.MaxY)),
-            new(axis.World(box.MaxX, box.MinY), axis.World(box.MaxX, box.MaxY)),
-        ];
-        lines.RemoveAll(IsGuarded);
-        if (hasWayRound)
+        List<Segment> lines = [.. new[] { box.MinX, box.MaxX }.Where(side => GapAt(side) is null).Select(Along)];
+        if (isCrossed)
         {
-            lines.Add(
-                new Segment(
-                    axis.World(box.MinX - GuardedSide, box.Middle.Y),
-                    axis.World(box.MaxX + GuardedSide, box.Middle.Y)
-                )
-            );
+            Vec2 from = axis.World(box.MinX - (GapAt(box.MinX) ?? 0), box.Middle.Y);
+            lines.Add(new Segment(from, axis.World(box.MaxX + (GapAt(box.MaxX) ?? 0), box.Middle.Y)));
         }
+
         return lines.Select(line => new Barrier(line, BarrierKind.Railing));
 
-        bool IsGuarded(Segment side) =>
-            grid.Barriers.AnyWithin(side.Middle, GuardedSide)
-            || all.Any(other =>
-                other != flight && other.Steps.Any(step => step.DistanceTo(side.Middle) <= GuardedSide)
-            );
+        Segment Along(double side) => new(axis.World(side, box.MinY), axis.World(side, box.MaxY));
+
+        double? GapAt(double side)
+        {
+            Vec2 middle = Along(side).Middle;
+            IEnumerable<Segment> others = all.Where(other => other != flight).SelectMany(other => other.Steps);
+            double gap = others.Select(step => step.DistanceTo(middle)).Append(grid.Barriers.Clearance(middle, GuardedSide)).Min();
+            return gap < GuardedSide ? gap : null;
+        }
     }
 }

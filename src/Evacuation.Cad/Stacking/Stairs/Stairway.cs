@@ -11,7 +11,11 @@ internal sealed record Landing(Level Level, StairEntrance Entrance);
 /// <param name="Foot">On the lower storey.</param>
 /// <param name="Head">On the upper.</param>
 /// <param name="Width">The clear width in metres.</param>
-internal sealed record StairRun(Landing Foot, Landing Head, double Width);
+internal sealed record StairRun(Landing Foot, Landing Head, double Width)
+{
+    /// <summary>Set if the drawings do not show which of its ends is the foot.</summary>
+    public bool IsGuessed { get; init; }
+}
 
 /// <summary>A stair through all the storeys that it joins.</summary>
 /// <param name="Name">Unique among the building's stairs and exits.</param>

@@ -1,17 +1,24 @@
 namespace Evacuation.Engine;
 
 /// <summary>A landing on which streams meet, and take turns.</summary>
-/// <param name="port">The link by which all go on.</param>
-internal sealed class Merge(int port)
+/// <param name="gate">The link by which all go on.</param>
+internal sealed class Merge(int gate)
 {
-    public int Port => port;
+    public int Gate => gate;
+
+    /// <summary>The most that can go on in a unit of time.</summary>
+    public required double MostRate { get; init; }
+
+    /// <summary>Where people leave the stair: the curve of those who may have done so.</summary>
+    public CurvePoint[] Release { get; init; } = [];
+
     public List<Inflow> Inflows { get; } = [];
 
     /// <summary>Its stream as it comes to the next landing; null if it leaves the stair here.</summary>
     public Inflow? Onward { get; set; }
 
     /// <summary>That next landing.</summary>
-    public Merge? Next { get; set; }
+    public Merge? Next { get; init; }
 
     /// <summary>Whether the flight ahead has been too full to take more.</summary>
     public bool WasFull { get; set; }
