@@ -16,6 +16,7 @@ var benchmarks = new SortedDictionary<string, Action<string[]>>(StringComparer.O
     ["lose-each"] = PlanBenchmarks.LoseEach,
     ["seconds-speed"] = SecondsBenchmarks.Speed,
     ["seconds-scale"] = SecondsBenchmarks.Scale,
+    ["tower"] = TowerBenchmark.Run,
     ["batch"] = CommandBenchmarks.Batch,
     ["start-up"] = CommandBenchmarks.StartUp,
     ["limits"] = CommandBenchmarks.Refusals,

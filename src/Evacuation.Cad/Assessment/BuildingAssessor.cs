@@ -21,7 +21,9 @@ internal static class BuildingAssessor
             log.Add(
                 FindingCodes.StairFull,
                 Severity.Warning,
-                $"The queues on the stairs hold back people who cannot make that up afterwards. The last stair is then clear only after {seconds:0} s, and not within the plan's {plan.Time.Value:0} s."
+                $"The queues on the stairs hold back people who cannot make that up afterwards. "
+                    + $"The last stair is then clear only after {seconds:0} s, and not within the plan's "
+                    + $"{plan.Time.Value:0} s."
             );
         }
 

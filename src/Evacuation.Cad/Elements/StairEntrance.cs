@@ -12,6 +12,9 @@ internal sealed record StairEntrance(string Stair, Segment Step, double Width, b
     /// <summary>Its lanes lie on so much of the flight, where they are in nobody's way.</summary>
     public const double Depth = 0.7;
 
+    /// <summary>The same where people step off: in a dog-leg, that of the other flight.</summary>
+    public Segment StepOff { get; init; } = Step;
+
     /// <summary>The unit vector in which people step on to the stair.</summary>
     public Vec2 Inwards => -Step.Direction.Left;
 

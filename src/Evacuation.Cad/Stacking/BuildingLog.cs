@@ -22,7 +22,11 @@ internal sealed class BuildingLog
     /// <summary>About several places, and placed at the first.</summary>
     public void AddLines(Level level, string code, Severity severity, Phrase text, IReadOnlyList<Segment> lines)
     {
-        var finding = new Finding(code, severity, text, level.Scale.Point(lines[0].Middle)) { Segments = lines, Lines = [.. lines.Select(level.Scale.Line)] };
+        var finding = new Finding(code, severity, text, level.Scale.Point(lines[0].Middle))
+        {
+            Segments = lines,
+            Lines = [.. lines.Select(level.Scale.Line)],
+        };
         findings.Add(finding.On(level.Name));
     }
 

@@ -14,7 +14,7 @@ internal static class LevelPlacer
         var fits = new Dictionary<(StoreyDrawing, StoreyDrawing), StoreyFit>();
         var axes = new Axis[sources.Count];
         int anchor = Math.Max(0, sources.ToList().FindIndex(source => source.Axis is not null));
-        axes[anchor] = sources[anchor].Axis ?? new Axis(new Vec2(0, 0), new Vec2(1, 0));
+        axes[anchor] = sources[anchor].Axis ?? Placements.Unmoved;
         var ownFits = new StoreyFit?[sources.Count];
         for (int i = anchor + 1; i < sources.Count; i++)
             Place(i, neighbour: i - 1);
@@ -45,7 +45,7 @@ internal static class LevelPlacer
             if (sources[storey].Axis is { } given)
             {
                 axes[storey] = given;
-                Axis between = Carried(Inverse(axes[neighbour]), given);
+                Axis between = Carried(Placements.Inverse(axes[neighbour]), given);
                 double share = StoreyAligner.ShareAt(placed.Bare.Value.Storeys, own.Bare.Value.Storeys, between);
                 ownFits[storey] = new StoreyFit(between, share, IsAmbiguous: false);
                 return;
@@ -100,9 +100,6 @@ internal static class LevelPlacer
     /// <summary>An axis that is given in the coordinates of another, in those that the other is given in.</summary>
     private static Axis Carried(Axis inner, Axis outer) =>
         new(outer.World(inner.Origin), outer.World(inner.Direction) - outer.Origin);
-
-    private static Axis Inverse(Axis axis) =>
-        new(axis.Local(new Vec2(0, 0)), axis.Direction with { Y = -axis.Direction.Y });
 
     private static void Report(Level level, Level? neighbour, StoreyFit? fit, BuildingLog log)
     {

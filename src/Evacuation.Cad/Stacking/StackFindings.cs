@@ -88,14 +88,18 @@ internal sealed class StackFindings(StackedBuilding building, BuildingLog log)
     /// <summary>In a stairwell the other end is only a few steps away, so there it is a note.</summary>
     private void ReportGuessed()
     {
-        IEnumerable<Landing> feet = building.OpenStairs.SelectMany(stair => stair.Runs.Where(run => run.IsGuessed).Take(1), (_, run) => run.Foot);
+        IEnumerable<Landing> feet = building.OpenStairs.SelectMany(
+            stair => stair.Runs.Where(run => run.IsGuessed).Take(1),
+            (_, run) => run.Foot
+        );
         foreach (var alike in feet.GroupBy(foot => (foot.Level, foot.Entrance.IsEnclosed), foot => foot.Entrance))
         {
             log.AddLines(
                 alike.Key.Level,
                 FindingCodes.StairAssumed,
                 alike.Key.IsEnclosed ? Severity.Info : Severity.Warning,
-                $"The drawings do not show at which end one steps on to {Words.Some(alike.Select(foot => foot.Stair))} to go up, so the marked end was taken. "
+                $"The drawings do not show at which end one steps on to "
+                    + $"{Words.Some(alike.Select(foot => foot.Stair))} to go up, so the marked end was taken. "
                     + $"If that is wrong, give the stair in {Remedies.BuildingFile}.",
                 [.. alike.Select(foot => foot.Step)]
             );
@@ -109,7 +113,8 @@ internal sealed class StackFindings(StackedBuilding building, BuildingLog log)
             log.Warn(
                 stair.From,
                 FindingCodes.StairAssumed,
-                $"Stair '{stair.Name}' has no straight flight. It was given the flow of one, which a spiral does not reach, and a code may not count it. To do without it, close it.",
+                $"Stair '{stair.Name}' has no straight flight. It was given the flow of one, which a spiral does "
+                    + $"not reach, and a code may not count it. To do without it, close it.",
                 stair.Drawn[0].Middle
             );
         }

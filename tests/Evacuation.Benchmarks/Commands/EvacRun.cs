@@ -1,4 +1,5 @@
 using System.Diagnostics;
+using System.Text;
 
 namespace Evacuation.Benchmarks.Commands;
 
@@ -12,6 +13,9 @@ internal sealed record EvacRun(double Seconds, long PeakBytes, IReadOnlyList<lon
 {
     private const int SampleMilliseconds = 20;
 
+    /// <summary>Its standard output.</summary>
+    public string Output { get; private init; } = "";
+
     public static EvacRun Launch(int expectedStatus, params string[] arguments) =>
         LaunchProgram(Environment.GetEnvironmentVariable("EVAC"), expectedStatus, arguments);
 
@@ -23,10 +27,15 @@ internal sealed record EvacRun(double Seconds, long PeakBytes, IReadOnlyList<lon
             : new("dotnet", [Path.Combine(AppContext.BaseDirectory, "Evacuation.Cad.Cli.dll"), .. arguments]);
         start.RedirectStandardOutput = start.RedirectStandardError = true;
         var peaks = new List<long>();
+        var output = new StringBuilder();
         long peak = 0;
         var clock = Stopwatch.StartNew();
         using Process process = Process.Start(start)!;
-        process.OutputDataReceived += (_, _) => peaks.Add(Interlocked.Read(ref peak));
+        process.OutputDataReceived += (_, line) =>
+        {
+            peaks.Add(Interlocked.Read(ref peak));
+            output.AppendLine(line.Data);
+        };
         process.BeginOutputReadLine();
         Task<string> errors = process.StandardError.ReadToEndAsync();
         while (!process.WaitForExit(SampleMilliseconds))
@@ -34,7 +43,7 @@ internal sealed record EvacRun(double Seconds, long PeakBytes, IReadOnlyList<lon
         double seconds = clock.Elapsed.TotalSeconds;
         process.WaitForExit();
         return process.ExitCode == expectedStatus
-            ? new EvacRun(seconds, peak, peaks)
+            ? new EvacRun(seconds, peak, peaks) { Output = output.ToString() }
             : throw new InvalidOperationException($"evac ended with status {process.ExitCode}: {errors.Result}");
     }
 

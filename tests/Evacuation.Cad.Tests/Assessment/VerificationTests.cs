@@ -2,7 +2,7 @@ using System.Globalization;
 
 namespace Evacuation.Cad.Tests;
 
-/// <summary>The IMO and RiMEA cases, held to 2% of the figures worked by hand.</summary>
+/// <summary>The IMO, RiMEA and SFPE cases, held to 2% of the figures worked by hand.</summary>
 public sealed class VerificationTests(Xunit.Abstractions.ITestOutputHelper output) : PlanningTest
 {
     private static readonly PlanSettings Plain = new();
@@ -115,6 +115,24 @@ public sealed class VerificationTests(Xunit.Abstractions.ITestOutputHelper outpu
         Assert.Equal(400, plan.Exits[0].People!.Value, 4.0);
         Assert.Equal(1000, plan.Exits[1].People!.Value, 4.0);
         Assert.InRange(plan.Seconds!.Value / plan.SecondsLowerBound!.Value, 1, 1.01);
+    }
+
+    [Fact]
+    public void SFPE_office_of_nine_storeys_waits_for_its_street_doors()
+    {
+        Shaft[] stairs = [new(X: 0, Width: 1.118, Door: 0.914), new(X: 89.06, Width: 1.118, Door: 0.914)];
+        Sketch ground = stairs.Aggregate(Shaft.Storey(91.4, 24.4).Exit("Front", 45, 0, 0, "2 m"), (sketch, stair) =>
+            stair.WithExit(stair.Shut(sketch), "Street", 0.914)
+        );
+        Folder.Put("typical.evac.ini", "people = 300");
+        string typical = Folder.Put("typical.dxf", Shaft.Storey(91.4, 24.4, stairs).Bytes());
+        BuildingPlan plan = BuildingPlanner.Plan([
+            Folder.Put("ground.dxf", ground.Bytes()),
+            .. Enumerable.Repeat(typical, 8),
+        ]);
+
+        AssertNear(25.4 * 60, plan.Time.Value);
+        Assert.All(plan.Stairs, stair => AssertNear(1200, stair.People));
     }
 
     private void AssertNear(double byHand, double? figure)

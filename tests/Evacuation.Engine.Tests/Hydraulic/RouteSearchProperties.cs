@@ -175,7 +175,7 @@ public class RouteSearchProperties
         Assert.NotEqual(0, reported);
     }
 
-    private static RoutingRules Whole(GateNetwork network) =>
+    internal static RoutingRules Whole(GateNetwork network) =>
         new() { KeepsStreams = true, KeptWhole = Filled.With(true, network.Compartments.Count) };
 
     private static TimedRouting Best(Routing nearest, FlowBound bound) =>
@@ -195,7 +195,7 @@ public class RouteSearchProperties
     }
 
     /// <summary>Every choice of one port for each room in which no route loops.</summary>
-    private static IEnumerable<TimedRouting> EveryPlan(Choices choices)
+    internal static IEnumerable<TimedRouting> EveryPlan(Choices choices)
     {
         Port[] ports = choices.Network.Ports;
         IEnumerable<int[]> plans = [Array.Empty<int>()];

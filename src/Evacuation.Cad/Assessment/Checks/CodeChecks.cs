@@ -25,7 +25,11 @@ internal static class CodeChecks
         var list = new CheckList(plan.Storey);
         var ways = new EscapeWays(plan.Storey, timing.Layout, roles);
         List<FloorPart> parts = Parts(plan.Storey, timing);
-        new ExitChecks(plan.Storey, table, list).Run(parts, ways, unplanned);
+
+        // In a building a stairwell is a way out, and no room that needs two.
+        bool isInBuilding = plan.Trips.Count + plan.Arrivals.Count > 0;
+        IEnumerable<SpaceEgress> rooms = ways.Spaces.Where(room => !isInBuilding || room.Space.Kind != SpaceKind.Stair);
+        new ExitChecks(plan.Storey, table, list).Run(parts, rooms, unplanned);
         new WidthChecks(plan, timing, table, list).Run(parts);
         StairCheck.Run(plan, timing, table, list);
         new TravelChecks(plan.Storey, ways, table, list).Run(parts, roles, plan.Trips);

@@ -15,13 +15,13 @@ internal sealed class ExitChecks(Storey storey, CodeTable table, CheckList list)
     private const string RoomExits = "room-exits";
     private const string Separation = "exit-separation";
 
-    public void Run(List<FloorPart> parts, EscapeWays ways, IEnumerable<Finding> unplanned)
+    public void Run(List<FloorPart> parts, IEnumerable<SpaceEgress> spaces, IEnumerable<Finding> unplanned)
     {
         ILookup<bool, Finding> byCutOff = unplanned.ToLookup(finding => finding.Code == FindingCodes.CutOff);
         CodeRule anyExit = table.Band(RuleNames.Exits, people: 1) ?? new CodeRule(RuleNames.Exits, "", 1, "");
         List<Measurement> cutOff = [.. byCutOff[true].Select(area => CutOff(area, anyExit))];
         List<Area> floors = parts.ConvertAll(AreaOf);
-        List<Area> rooms = [.. ways.Spaces.OrderByDescending(space => space.People).Select(AreaOf)];
+        List<Area> rooms = [.. spaces.OrderByDescending(space => space.People).Select(AreaOf)];
         if (table.Find(RuleNames.Exits) is null)
         {
             list.AtLeast(ExitCount, "exits", cutOff);

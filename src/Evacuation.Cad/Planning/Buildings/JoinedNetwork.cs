@@ -128,16 +128,8 @@ internal sealed class JoinedNetwork
     private Gate[] GatesOf(int index)
     {
         StoreyNetwork storey = Storeys[index];
-        int first = firstCells[index];
-        Gate[] gates = Array.ConvertAll(storey.Model.Gates, gate =>
-            gate with
-            {
-                Passages = Array.ConvertAll(gate.Passages, passage => (Side.Count * first) + passage),
-                Lanes = Array.ConvertAll(gate.Lanes, lane => lane with { Cell = first + lane.Cell }),
-                Tier = 1 + Math.Abs(storey.Level.Index - building.Ground.Index),
-            }
-        );
-
+        int tier = 1 + Math.Abs(storey.Level.Index - building.Ground.Index);
+        Gate[] gates = Array.ConvertAll(storey.Model.Gates, gate => gate.From(firstCells[index]) with { Tier = tier });
         List<string> stairNames = [.. building.Stairs.Select(stair => stair.Name)];
 
         // The way on to a stair that leads nowhere is no gate at all.
@@ -148,7 +140,11 @@ internal sealed class JoinedNetwork
 
             var landing = new Landing(storey.Level, entrance);
             gates[gate] = Ways.MayEnter(landing)
-                ? gates[gate] with { Landing = landingCells[landing], Stair = stairNames.IndexOf(entrance.Stair) }
+                ? gates[gate] with
+                {
+                    Landing = landingCells[landing],
+                    Stair = stairNames.IndexOf(entrance.Stair),
+                }
                 : gates[gate] with
                 {
                     Lanes = [],

@@ -21,6 +21,9 @@ internal sealed record JoinedPlan(
     /// <summary>Queues that take room are worth a word if they add more than this share of the time.</summary>
     private const double LargestOverrun = 0.02;
 
-    /// <summary>When the last stair is clear if queues take room on the stairs; null if that is about the plan's time.</summary>
-    public double? SecondsWithFullStairs => Run.StairsCleared > (1 + LargestOverrun) * Time.Value ? Run.StairsCleared : null;
+    /// <summary>
+    /// When the last stair is clear if queues take room on the stairs; null if that is about the plan's time.
+    /// </summary>
+    public double? SecondsWithFullStairs =>
+        Run.StairsCleared > (1 + LargestOverrun) * Time.Value ? Run.StairsCleared : null;
 }

@@ -114,7 +114,11 @@ internal sealed class JoinedPlanner
     )
     {
         using CancellationTokenSource deadline = budget.Deadline();
-        return new RouteSearch(effort, deadline.Token) { Progress = progress, Storeys = building.Storeys.Count }.BestOfBuilding(nearest, bound);
+        return new RouteSearch(effort, deadline.Token)
+        {
+            Progress = progress,
+            Storeys = building.Storeys.Count,
+        }.BestOfBuilding(nearest, bound);
     }
 
     private TimedRouting Refined(TimedRouting signed, TimedRouting nearest, FlowBound bound, SearchBudget budget)
@@ -123,7 +127,11 @@ internal sealed class JoinedPlanner
             signed = nearest;
 
         using CancellationTokenSource deadline = budget.Deadline();
-        return new RouteSearch(settings.Effort, deadline.Token) { Storeys = building.Storeys.Count }.Refine(signed, nearest, bound.Time);
+        return new RouteSearch(settings.Effort, deadline.Token) { Storeys = building.Storeys.Count }.Refine(
+            signed,
+            nearest,
+            bound.Time
+        );
     }
 
     private void CheckFixedExits(JoinedNetwork joined, Routing routing)

@@ -90,7 +90,10 @@ internal sealed class JoinedRun
             if (!routing.IsUsed(port))
                 continue;
 
-            double people = network.PortsInto[network.Ports[port].From].Where(inlet => network.Ports[inlet].HasLanes).Sum(PeopleAt);
+            double people = network
+                .PortsInto[network.Ports[port].From]
+                .Where(inlet => network.Ports[inlet].HasLanes)
+                .Sum(PeopleAt);
             if (link.Move is null)
                 people = GoesOnBy(port, stair) ? people - PeopleAt(port) : 0;
             entering[link.From.Level] = entering.GetValueOrDefault(link.From.Level) + people;
@@ -118,8 +121,7 @@ internal sealed class JoinedRun
 
         double ServedBy(int gate) =>
             Crowd.Gates[gate].People
-            - arrivalsThrough[gate]
-                .Sum(arrival => PeopleAt(arrival) - LargestStoreyBefore(arrival));
+            - arrivalsThrough[gate].Sum(arrival => PeopleAt(arrival) - LargestStoreyBefore(arrival));
 
         // Those from above and those from below meet on the landing, so there the largest of each are added.
         double LargestStoreyBefore(int arrival)
@@ -144,7 +146,8 @@ internal sealed class JoinedRun
 
     /// <summary>Whether those who leave a stair by a port step on to it again.</summary>
     private bool GoesOnBy(int port, Stairway stair) =>
-        routing.NextOf(OnStoreyAfter(port).Last()) is var link and not Port.None && LinkOf(link).From.Entrance.Stair == stair.Name;
+        routing.NextOf(OnStoreyAfter(port).Last()) is var link and not Port.None
+        && LinkOf(link).From.Entrance.Stair == stair.Name;
 
     private IEnumerable<int> OnStoreyAfter(int port)
     {

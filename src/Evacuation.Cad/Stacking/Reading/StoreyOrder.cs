@@ -4,13 +4,15 @@ namespace Evacuation.Cad.Stacking;
 internal static class StoreyOrder
 {
     /// <summary>
-    /// The place of the one that is named as the ground floor, or else of the lowest that is named no basement.
+    /// The place of the lowest that is named no basement; or, if its name says nothing, of one that is named as the
+    /// ground floor.
     /// </summary>
     public static int GroundAmong(List<string> names)
     {
         List<double?> ranks = names.ConvertAll(StoreyNames.RankOf);
-        int named = ranks.IndexOf(0);
-        return named >= 0 ? named : Math.Max(0, ranks.FindIndex(rank => rank is not < 0));
+        // One that is half sunk may have the street on its other side.
+        int lowest = Math.Max(0, ranks.FindIndex(rank => rank is not <= -1));
+        return ranks[lowest] is null && ranks.IndexOf(0) is >= 0 and var named ? named : lowest;
     }
 
     /// <summary>The first storey that its name puts below the one before it; null if there is none.</summary>

@@ -9,6 +9,9 @@ namespace Evacuation.Cad.Stacking;
 /// </param>
 internal sealed record StairEnd(Segment Step, double Openness)
 {
+    /// <summary>That of the flight beside it in a dog-leg, and otherwise its own.</summary>
+    public Segment OtherStep { get; init; } = Step;
+
     /// <summary>Set if a word beside it says that the stair leads up from here.</summary>
     public bool SaysUp { get; init; }
 

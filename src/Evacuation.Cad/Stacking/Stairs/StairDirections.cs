@@ -1,5 +1,4 @@
 using Evacuation.Cad.Elements;
-using Evacuation.Cad.Problems;
 
 namespace Evacuation.Cad.Stacking;
 
@@ -55,6 +54,9 @@ internal sealed class StairDirections(StairColumn column, IReadOnlyList<Level> l
             new(
                 LevelOf(place),
                 new StairEntrance(name, end.Step, column.Drawn[place].Width, column.Drawn[place].IsEnclosed)
+                {
+                    StepOff = end.OtherStep,
+                }
             );
     }
 

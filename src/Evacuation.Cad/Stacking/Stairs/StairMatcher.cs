@@ -50,13 +50,17 @@ internal sealed class StairMatcher(IReadOnlyList<Level> levels, BuildingLog log)
         return [.. columns.SelectMany(WithoutMereSteps)];
     }
 
-    /// <summary>Steps that stand over steps, as on a typical floor with a split level, are no stair between storeys.</summary>
+    /// <summary>
+    /// Steps that stand over steps, as on a typical floor with a split level, are no stair between storeys.
+    /// </summary>
     private IEnumerable<StairColumn> WithoutMereSteps(StairColumn column)
     {
         if (column.Given is not null || column.Drawn.Exists(stair => stair.Steps >= FewestSteps))
             return [column];
 
-        IEnumerable<StairColumn> apart = column.Drawn.Select((stair, place) => new StairColumn(levels[column.From.Index + place], [stair]));
+        IEnumerable<StairColumn> apart = column.Drawn.Select(
+            (stair, place) => new StairColumn(levels[column.From.Index + place], [stair])
+        );
         return apart.Where(single => !single.Drawn[0].IsSlight);
     }
 

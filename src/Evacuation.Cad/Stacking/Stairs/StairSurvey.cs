@@ -41,7 +41,7 @@ internal sealed class StairSurvey(Storey plan, IReadOnlyList<Segment> exits)
         List<DrawnStair> stairs = [.. plan.Stairs.Where(stair => stair.Treads.Count > 1).Select(Of)];
         IEnumerable<Flight> loose = plan
             .Flights.Except(plan.Stairs.SelectMany(stair => stair.Flights))
-            .Where(flight => plan.SpaceNear(flight.Middle.Middle) is not null);
+            .Where(flight => plan.Floor.SquareNear(flight.Middle.Middle, grid.Has) is not null);
         stairs.AddRange(
             loose.Select(flight => Of([flight], flight.Steps, flight.Width, isEnclosed: false) with { IsSlight = true })
         );
@@ -63,7 +63,15 @@ internal sealed class StairSurvey(Storey plan, IReadOnlyList<Segment> exits)
     }
 
     private DrawnStair Of(Stair stair) =>
-        Of(stair.Flights, [.. stair.Treads.Lines(), .. stair.Flights.SelectMany(flight => flight.Steps)], stair.Width, stair.IsEnclosed) with { Steps = Math.Max(stair.Treads.Count, stair.Flights.Sum(flight => flight.Steps.Count)) };
+        Of(
+            stair.Flights,
+            [.. stair.Treads.Lines(), .. stair.Flights.SelectMany(flight => flight.Steps)],
+            stair.Width,
+            stair.IsEnclosed
+        ) with
+        {
+            Steps = Math.Max(stair.Treads.Count, stair.Flights.Sum(flight => flight.Steps.Count)),
+        };
 
     private DrawnStair Of(IReadOnlyList<Flight> flights, IReadOnlyList<Segment> treads, double width, bool isEnclosed)
     {
@@ -75,14 +83,29 @@ internal sealed class StairSurvey(Storey plan, IReadOnlyList<Segment> exits)
         return new DrawnStair(
             outline,
             width,
-            WithWords([.. steps.Zip(reached, (step, cells) => new StairEnd(step, Openness(cells)))])
+            WithWords([
+                .. steps.Zip(reached, (step, cells) =>
+                    new StairEnd(step, Openness(cells)) { OtherStep = Beside(step, flights) ?? step }
+                ),
+            ])
         )
         {
             IsEnclosed = isEnclosed,
             TurnsBack = flights.Count == 0 || flights.Any(one => flights.Any(other => AreAbreast(one, other))),
             IsSpiral = flights.Count == 0,
             IsOneOpenFlight = flights.Count == 1 && !isEnclosed,
-            Railings = isEnclosed ? [] : [.. flights.SelectMany(flight => Railings(flight, flights, isCrossed: hasWayRound && (flight == flights[0] || AreAbreast(flight, flights[0]))))],
+            Railings = isEnclosed
+                ? []
+                :
+                [
+                    .. flights.SelectMany(flight =>
+                        Railings(
+                            flight,
+                            flights,
+                            isCrossed: hasWayRound && (flight == flights[0] || AreAbreast(flight, flights[0]))
+                        )
+                    ),
+                ],
         };
     }
 
@@ -92,6 +115,18 @@ internal sealed class StairSurvey(Storey plan, IReadOnlyList<Segment> exits)
         bool areParallel =
             Math.Abs(one.Direction.Dot(other.Direction)) > Math.Abs(one.Direction.Cross(other.Direction));
         return one != other && areParallel && Math.Abs(between.Dot(one.Direction)) < Math.Max(one.Run, other.Run) / 2;
+    }
+
+    /// <summary>The last step of another flight that ends at the same landing, facing the same way.</summary>
+    private static Segment? Beside(Segment step, IEnumerable<Flight> flights)
+    {
+        var axis = new Axis(step);
+        IEnumerable<Segment?> beside =
+            from other in flights.SelectMany(EndsOf)
+            where other != step && other.Direction.Dot(step.Direction) > Math.Abs(other.Direction.Cross(step.Direction))
+            where Math.Abs(axis.Local(other.Middle).Y) <= SameStep
+            select (Segment?)other;
+        return beside.FirstOrDefault();
     }
 
     /// <summary>At each end of the staircase, the last step of one of the flights that end there.</summary>
@@ -181,7 +216,10 @@ internal sealed class StairSurvey(Storey plan, IReadOnlyList<Segment> exits)
         {
             Vec2 middle = Along(side).Middle;
             IEnumerable<Segment> others = all.Where(other => other != flight).SelectMany(other => other.Steps);
-            double gap = others.Select(step => step.DistanceTo(middle)).Append(grid.Barriers.Clearance(middle, GuardedSide)).Min();
+            double gap = others
+                .Select(step => step.DistanceTo(middle))
+                .Append(grid.Barriers.Clearance(middle, GuardedSide))
+                .Min();
             return gap < GuardedSide ? gap : null;
         }
     }

@@ -30,7 +30,7 @@ internal sealed class StairWays
     private const double LandingReach = 2;
 
     /// <summary>They come to stand this many metres before it.</summary>
-    private const double StepOff = 0.5;
+    private const double StandingOff = 0.5;
 
     private readonly Dictionary<Landing, LandingPlace> places = [];
     private readonly Dictionary<Landing, FloorPart> partOf = [];
@@ -152,13 +152,13 @@ internal sealed class StairWays
     private static int? CellBefore(Landing landing, Storey plan)
     {
         SnappedFloor floor = plan.Floor;
-        Vec2 step = landing.Entrance.Step.Middle;
+        Vec2 step = landing.Entrance.StepOff.Middle;
         HashSet<int> stairLanes =
         [
             .. floor.Graph.Lanes.Where(lane => plan.Exits[lane.Exit].Stair is not null).Select(lane => lane.Cell),
         ];
         IEnumerable<int?> cells =
-            from near in floor.Frame.Near(step - (landing.Entrance.Inwards * StepOff), LandingReach)
+            from near in floor.Frame.Near(step - (landing.Entrance.Inwards * StandingOff), LandingReach)
             let cell = floor.CellAt(near.Index)
             where cell != Floor.None && !stairLanes.Contains(cell)
             where !floor.Grid.Barriers.Blocks(new Segment(step, floor.Centre(cell)))

@@ -44,4 +44,12 @@ internal sealed record Gate(double Capacity, int[] Passages)
 
     public bool IsLink => Landing != Floor.None;
     public bool IsExit => Lanes.Length > 0 && !IsLink;
+
+    /// <summary>The same gate of a floor whose cells are numbered on from some other's.</summary>
+    public Gate From(int firstCell) =>
+        this with
+        {
+            Passages = Array.ConvertAll(Passages, passage => (Side.Count * firstCell) + passage),
+            Lanes = Array.ConvertAll(Lanes, lane => lane with { Cell = firstCell + lane.Cell }),
+        };
 }

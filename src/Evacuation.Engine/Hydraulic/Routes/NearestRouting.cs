@@ -39,7 +39,7 @@ internal sealed class NearestRouting
     }
 
     /// <param name="choices">What the rules leave open.</param>
-    /// <param name="tolls">For each port with lanes, a walk that is added to those that end there; null for none.</param>
+    /// <param name="tolls">For each port with lanes, what is added to the walks to it; null for none.</param>
     public static Routing Of(Choices choices, float[]? tolls = null) => new NearestRouting(choices, tolls).Route();
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]

@@ -64,8 +64,8 @@ internal sealed class AnnealingRun(Choices choices, double work, CancellationTok
     /// <summary>The share by which the first stages are hotter than usual.</summary>
     public double Heat { get; init; }
 
-    /// <inheritdoc cref="RouteSearch.Storeys"/>
-    public int Storeys { get; init; } = 1;
+    /// <summary>All temperatures are divided by this.</summary>
+    public double Coolness { get; init; } = 1;
 
     /// <summary>The best routes that it finds from some.</summary>
     public FoundRoutes From(Routing.Snapshot start, int seed, Action<RouteProgress>? progress)
@@ -81,7 +81,7 @@ internal sealed class AnnealingRun(Choices choices, double work, CancellationTok
             for (int stage = 0; stage < Stages.Length; stage++)
             {
                 bool isHot = stage < HotStages;
-                double temperature = Stages[stage].Temperature * (isHot ? 1 + Heat : 1) / Storeys;
+                double temperature = Stages[stage].Temperature * (isHot ? 1 + Heat : 1) / Coolness;
                 annealer.Run(
                     Stages[stage] with
                     {

@@ -33,16 +33,37 @@ internal sealed class RouteSearch(double effort, CancellationToken stop)
     private const double ClosedGap = 0.003;
     private const double SmallGap = 0.01;
 
-    /// <summary>Each wave's work as a multiple of the first's, and the gap with which it is content.</summary>
-    private static readonly (double Work, double Gap)[] Waves = [(1, 0.03), (1.5, 0.05), (3, 0)];
+    private const double StoreysAtFullHeat = 3;
+
+    private static readonly Wave[] FloorWaves =
+    [
+        new(Work: 1, Gap: 0.03),
+        new(Work: 1.5, Gap: 0.05),
+        new(Work: 3, Gap: 0),
+    ];
+
+    /// <summary>Rooms on different storeys compete for the stairs, which makes more traps, and deeper ones.</summary>
+    private static readonly Wave[] BuildingWaves =
+    [
+        new(Work: 1, Gap: 0.015),
+        new(Work: 1.5, Gap: 0.015),
+        new(Work: 3, Gap: 0, LeastHeat: 12),
+    ];
 
     /// <summary>Is told now and then how the search stands, on the calling thread.</summary>
     public Action<RouteProgress>? Progress { get; init; }
 
-    /// <summary>How many share the exits. A change on one counts for that much less, and so must the temperature.</summary>
+    /// <summary>How many share the exits.</summary>
     public int Storeys { get; init; } = 1;
 
-    /// <summary>Searches a building: first by tolls on its stairs, and by annealing only where those leave a gap.</summary>
+    /// <summary>
+    /// A change on one of many storeys counts for little, so a first wave is cooler, and leaves like storeys alike.
+    /// </summary>
+    private double Coolness => Math.Max(1, Storeys / StoreysAtFullHeat);
+
+    /// <summary>
+    /// Searches a building: first by tolls on its stairs, and by annealing only where those leave a gap.
+    /// </summary>
     /// <inheritdoc cref="Best"/>
     public TimedRouting BestOfBuilding(TimedRouting nearest, FlowBound bound)
     {
@@ -50,38 +71,42 @@ internal sealed class RouteSearch(double effort, CancellationToken stop)
             return nearest;
 
         TimedRouting balanced = StairTolls.Balance(nearest, goal: bound.Time * (1 + ClosedGap), stop);
-        return balanced.Time <= bound.Time * (1 + SmallGap) ? balanced : Best(balanced, bound);
+        return balanced.Time <= bound.Time * (1 + SmallGap)
+            ? balanced
+            : Search(balanced, nearest, bound, BuildingWaves);
     }
 
     /// <summary>Searches from the nearest exits.</summary>
     /// <param name="nearest">The routes to beat. They are returned if none are clearly faster.</param>
     /// <param name="bound">Of their choices. It is tightened on the way.</param>
-    public TimedRouting Best(TimedRouting nearest, FlowBound bound)
+    public TimedRouting Best(TimedRouting nearest, FlowBound bound) => Search(nearest, nearest, bound, FloorWaves);
+
+    /// <summary>The first wave anneals the routes to beat. Each later one anneals the best so far, and the nearest exits.</summary>
+    private TimedRouting Search(TimedRouting start, TimedRouting nearest, FlowBound bound, Wave[] waves)
     {
-        if (WorkFor(nearest) is not { } work || nearest.Time <= bound.Time * (1 + ClosedGap))
-            return nearest;
+        if (WorkFor(start) is not { } work || start.Time <= bound.Time * (1 + ClosedGap))
+            return start;
 
         // A long wave may use up a time limit, and must not leave the bound as it started.
         if (effort > 1)
-            bound.Tighten(nearest.Time, effort: 1, stop);
+            bound.Tighten(start.Time, effort: 1, stop);
 
-        Routing.Snapshot first = nearest.Routing.Save();
-        var best = new FoundRoutes(first, nearest.Time, Untidiness: 0);
-        for (int wave = 0; wave < Waves.Length && !stop.IsCancellationRequested; wave++)
+        var best = new FoundRoutes(start.Routing.Save(), start.Time, Untidiness: 0);
+        for (int wave = 0; wave < waves.Length && !stop.IsCancellationRequested; wave++)
         {
-            var run = new AnnealingRun(nearest.Routing.Choices, Waves[wave].Work * work, stop)
+            var run = new AnnealingRun(nearest.Routing.Choices, waves[wave].Work * work, stop)
             {
                 Goal = bound.Time * (1 + ClosedGap),
-Storeys = Storeys,
-                Heat = wave == 0 ? 0 : HeatPerGap * (1 - (bound.Time / best.Time)),
+                Coolness = wave == 0 ? Coolness : 1,
+                Heat = wave == 0 ? 0 : Math.Max(waves[wave].LeastHeat, HeatPerGap * (1 - (bound.Time / best.Time))),
             };
-            best = Wave(wave, run, first, best);
-            bound.Tighten(best.Time / (1 + SmallGap), Waves[wave].Work * effort, stop);
-            if (best.Time <= bound.Time * (1 + Waves[wave].Gap))
+            best = Anneal(waves, wave, run, wave == 0 ? best.Routes : nearest.Routing.Save(), best);
+            bound.Tighten(best.Time / (1 + SmallGap), waves[wave].Work * effort, stop);
+            if (best.Time <= bound.Time * (1 + waves[wave].Gap))
                 break;
         }
 
-        return Finish(best, nearest, work);
+        return Finish(best, start, work);
     }
 
     /// <summary>
@@ -102,8 +127,12 @@ Storeys = Storeys,
             return start;
 
         var known = new FoundRoutes(start.Routing.Save(), start.Time, Untidiness: 0);
-        var run = new AnnealingRun(start.Routing.Choices, work, stop) { Goal = lowerBound * (1 + SmallGap), Storeys = Storeys };
-        return Finish(Wave(wave: 0, run, known.Routes, known), start, work);
+        var run = new AnnealingRun(start.Routing.Choices, work, stop)
+        {
+            Goal = lowerBound * (1 + SmallGap),
+            Coolness = Coolness,
+        };
+        return Finish(Anneal(FloorWaves, wave: 0, run, known.Routes, known), start, work);
     }
 
     /// <summary>Null if there is nothing to search.</summary>
@@ -117,7 +146,7 @@ Storeys = Storeys,
     }
 
     /// <summary>Anneals from the first routes and from the best side by side.</summary>
-    private FoundRoutes Wave(int wave, AnnealingRun run, Routing.Snapshot first, FoundRoutes best)
+    private FoundRoutes Anneal(Wave[] waves, int wave, AnnealingRun run, Routing.Snapshot first, FoundRoutes best)
     {
         Task<FoundRoutes> fromBest = Task.Run(() => run.From(best.Routes, seed: (2 * wave) + 1, progress: null));
         FoundRoutes fromFirst = run.From(first, seed: 2 * wave, Report);
@@ -125,8 +154,8 @@ Storeys = Storeys,
 
         void Report(RouteProgress progress)
         {
-            double done = Waves[..wave].Sum(earlier => earlier.Work) + (progress.Fraction * Waves[wave].Work);
-            double all = Waves.Sum(each => each.Work) + TidyingShare;
+            double done = waves[..wave].Sum(earlier => earlier.Work) + (progress.Fraction * waves[wave].Work);
+            double all = waves.Sum(each => each.Work) + TidyingShare;
             Progress?.Invoke(new RouteProgress(done / all, Math.Min(best.Time, progress.Time)));
         }
     }
@@ -142,4 +171,9 @@ Storeys = Storeys,
         );
         return tidied.Time < start.Time ? tidied : start;
     }
+
+    /// <param name="Work">As a multiple of the first wave's.</param>
+    /// <param name="Gap">The gap with which it is content.</param>
+    /// <param name="LeastHeat">See <see cref="AnnealingRun.Heat"/>.</param>
+    private sealed record Wave(double Work, double Gap, double LeastHeat = 0);
 }

@@ -72,7 +72,12 @@ internal sealed class StairTolls
             Raise(last, rate);
             var next = TimedRouting.Of(fixedRoutes.Apply(NearestRouting.Of(choices, TollsByPort())));
             double gain = 1 - (next.Time / last.Time);
-            rate *= gain switch { > SameTime => Faster, < -SameTime => Slower, _ => Unmoved };
+            rate *= gain switch
+            {
+                > SameTime => Faster,
+                < -SameTime => Slower,
+                _ => Unmoved,
+            };
             last = next;
             if (next.Time < best.Time * (1 - SameTime) && KeepsRules(next))
                 (best, idle) = (next, -1);
@@ -81,7 +86,8 @@ internal sealed class StairTolls
         return best;
     }
 
-    private static bool KeepsRules(TimedRouting routes) => routes.Run.IsInRange && FixedRoutes.StrayCell(routes.Routing) is null;
+    private static bool KeepsRules(TimedRouting routes) =>
+        routes.Run.IsInRange && FixedRoutes.StrayCell(routes.Routing) is null;
 
     private Gate GateOf(int port) => network.Model.Gates[network.Ports[port].Gate];
 
@@ -102,7 +108,10 @@ internal sealed class StairTolls
         for (int stair = 0; stair < tolls.Length; stair++)
         {
             foreach (int port in entrances[stair])
-                byPort[port] = (float)(tolls[stair] - least) + (Lean * stair * GateOf(port).Tier / (highest * (tolls.Length - 1)));
+            {
+                byPort[port] =
+                    (float)(tolls[stair] - least) + (Lean * stair * GateOf(port).Tier / (highest * (tolls.Length - 1)));
+            }
         }
 
         return byPort;

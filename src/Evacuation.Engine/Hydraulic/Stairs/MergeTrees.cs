@@ -15,16 +15,26 @@ internal sealed class MergeTrees
     private readonly ILookup<int, List<int>> walksRound;
 
     /// <param name="routes">The plan.</param>
-    /// <param name="isStairwell">The compartments that are too small for a queue, which then stands on the stair.</param>
+    /// <param name="isStairwell">
+    /// The compartments that are too small for a queue, which then stands on the stair.
+    /// </param>
     public MergeTrees(TimedRouting routes, Predicate<int> isStairwell)
     {
         (routing, run) = routes;
         network = routing.Network;
         this.isStairwell = isStairwell;
-        List<List<int>> waysOff = [.. Enumerable.Range(0, network.Ports.Length).Where(LeavesStair).Select(ThroughStairwell)];
+        List<List<int>> waysOff =
+        [
+            .. Enumerable.Range(0, network.Ports.Length).Where(LeavesStair).Select(ThroughStairwell),
+        ];
         walksRound = waysOff.Where(LeadsOnToStair).ToLookup(way => way[^1]);
         foreach (List<int> way in waysOff.Where(way => !LeadsOnToStair(way)))
-            Add(new Merge(network.Ports[way[0]].Gate) { Release = Release(way), MostRate = LeastCapacity(way) }, way[0]);
+        {
+            Add(
+                new Merge(network.Ports[way[0]].Gate) { Release = Release(way), MostRate = LeastCapacity(way) },
+                way[0]
+            );
+        }
     }
 
     /// <summary>Each before those that lead to it.</summary>
@@ -68,7 +78,12 @@ internal sealed class MergeTrees
     private void AddLanding(Merge next, int portOut, double capacity, double walkingTime)
     {
         var merge = new Merge(network.Ports[portOut].Gate) { MostRate = capacity, Next = next };
-        merge.Onward = new Inflow(capacity) { Source = merge, Delay = walkingTime, Room = GateOf(portOut).Room };
+        merge.Onward = new Inflow(capacity)
+        {
+            Source = merge,
+            Delay = walkingTime,
+            Room = GateOf(portOut).Room,
+        };
         next.Inflows.Add(merge.Onward);
         Add(merge, portOut);
     }
@@ -97,7 +112,9 @@ internal sealed class MergeTrees
     private double MostRateThrough(int port)
     {
         int compartment = network.Ports[port].From;
-        IEnumerable<int> inlets = network.PortsInto[compartment].Where(inlet => HasPeople(inlet) && routing.NextOf(inlet) == port && !GateOf(inlet).IsLink);
+        IEnumerable<int> inlets = network
+            .PortsInto[compartment]
+            .Where(inlet => HasPeople(inlet) && routing.NextOf(inlet) == port && !GateOf(inlet).IsLink);
         double brought = isStairwell(compartment) ? inlets.Sum(MostRateThrough) : 0;
         return brought > 0 ? Math.Min(brought, GateOf(port).Capacity) : GateOf(port).Capacity;
     }

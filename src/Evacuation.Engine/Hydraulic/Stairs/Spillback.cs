@@ -6,7 +6,13 @@ namespace Evacuation.Engine;
 /// <param name="LongestWait">The most time that anyone loses, from coming to it until leaving it.</param>
 /// <param name="Cleared">When the last has left it.</param>
 /// <param name="Fills">Whether any of its flights is ever full.</param>
-internal readonly record struct StairQueue(double MostOnStair, double MostHeldBack, double LongestWait, double Cleared, bool Fills);
+internal readonly record struct StairQueue(
+    double MostOnStair,
+    double MostHeldBack,
+    double LongestWait,
+    double Cleared,
+    bool Fills
+);
 
 /// <summary>Runs the stairs of a plan again, with queues that take room.</summary>
 /// <remarks>
@@ -69,7 +75,7 @@ internal sealed class Spillback
             MostHeldBack: MostWaiting(byOnStair[false]),
             LongestWait: own.Max(merge => merge.Inflows.Max(inflow => LongestWait(inflow, merge))),
             Cleared: own.Max(ClearedAt),
-Fills: own.Exists(merge => merge.WasFull)
+            Fills: own.Exists(merge => merge.WasFull)
         );
 
         double MostWaiting(IEnumerable<Inflow> inflows) =>
@@ -88,7 +94,9 @@ Fills: own.Exists(merge => merge.WasFull)
             foreach (Inflow inflow in merge.Inflows)
             {
                 inflow.Arrived.Add(
-                    inflow.Source is { } source ? PeopleAt(source.Left, time - inflow.Delay) : FlowCurve.PeopleAt(inflow.Curve, time)
+                    inflow.Source is { } source
+                        ? PeopleAt(source.Left, time - inflow.Delay)
+                        : FlowCurve.PeopleAt(inflow.Curve, time)
                 );
             }
 
@@ -100,7 +108,11 @@ Fills: own.Exists(merge => merge.WasFull)
     private double RoomAhead(Merge merge, double time)
     {
         if (merge.Onward is not { } flight)
-            return time < FlowCurve.End(merge.Release) ? FlowCurve.PeopleAt(merge.Release, time) - merge.Left[^1] : double.MaxValue;
+        {
+            return time < FlowCurve.End(merge.Release)
+                ? FlowCurve.PeopleAt(merge.Release, time) - merge.Left[^1]
+                : double.MaxValue;
+        }
 
         // A flight holds at least those who are walking on it.
         double room = Math.Max(flight.Room, flight.MostRate * (flight.Delay + (2 * tick)));
