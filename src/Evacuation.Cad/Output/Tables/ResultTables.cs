@@ -44,31 +44,24 @@ internal static class ResultTables
             );
     }
 
-    public static TextTable Scenarios(SourcePlan plan)
-    {
-        return new TextTable(
-            ["Lost exit", "Busiest exits", HeadingsFor(plan.Time).Time, "Cut off"],
-            [.. plan.Scenarios.Select(Row)]
+    public static TextTable Scenarios(SourcePlan plan) =>
+        new(["Lost exit", "Busiest exits", HeadingsFor(plan.Time).Time, "Cut off"], [.. plan.Scenarios.Select(Row)]);
+
+    public static TextTable Checks(SourcePlan plan) =>
+        new(["Result", "Check", "Clause", "Place"], [.. plan.Checks.Select(check => Row(check, plan.Scale))]);
+
+    public static string[] Row(LostExitScenario scenario) =>
+        TextTable.Row(
+            $"{scenario.ExitId}",
+            $"{Busiest(scenario)}",
+            $"{scenario.Time:0}",
+            $"{scenario.CutOffArea:0} m²"
         );
 
-        static string[] Row(LostExitScenario scenario) =>
-            TextTable.Row(
-                $"{scenario.ExitId}",
-                $"{Busiest(scenario)}",
-                $"{scenario.Time:0}",
-                $"{scenario.CutOffArea:0} m²"
-            );
-    }
-
-    public static TextTable Checks(SourcePlan plan)
+    public static string[] Row(CodeCheck check, DrawingScale scale)
     {
-        return new TextTable(["Result", "Check", "Clause", "Place"], [.. plan.Checks.Select(Row)]);
-
-        string[] Row(CodeCheck check) =>
-            [Result(check), check.Statement, check.Clause, plan.Scale.Text(check.Subject.Middle)];
-
-        static string Result(CodeCheck check) =>
-            check is { IsChecked: true, Passes: false } ? "FAIL" : Columns.Result(check);
+        string result = check is { IsChecked: true, Passes: false } ? "FAIL" : Columns.Result(check);
+        return [result, check.Statement, check.Clause, scale.Text(check.Subject.Middle)];
     }
 
     public static TextTable Layers(RecognisedDrawing drawing)
