@@ -1,3 +1,4 @@
+using System.Text;
 using System.Text.RegularExpressions;
 using Evacuation.Cad.Files;
 using Evacuation.Cad.Sources.Drawings;
@@ -6,6 +7,7 @@ namespace Evacuation.Cad.Output;
 
 /// <summary>
 /// A kind of file that a plan may have. A table that gains a column keeps its old header here beside the new one.
+/// One that both a floor and a building have has the headers of both, since they may have one name.
 /// </summary>
 /// <param name="Suffix">What follows the drawing's name and a dot.</param>
 /// <param name="Mark">How a file of this kind is known.</param>
@@ -21,13 +23,19 @@ internal sealed partial record PlanFileKind(string Suffix, FileMark Mark)
         Table(
             "exits",
             "exit,x,y,width_m,lanes,cells,area_m2,share,steps,longest_route_m,"
-                + "nearest_cells,nearest_steps,people,seconds"
+                + "nearest_cells,nearest_steps,people,seconds",
+            "exit,storey,x,y,width_m,people,seconds"
         );
     public static PlanFileKind Signage { get; } =
         Table("signage", "zone,x,y,exit,direction,distance_m,bearing_deg,cells,area_m2");
     public static PlanFileKind Signs { get; } =
-        Table("signs", "sign,zone,x,y,facing,facing_deg,arrow,iso_7010,exit,distance_m,mounting,optional");
-    public static PlanFileKind Cells { get; } = Table("cells", "cell,x,y,zone,exit,next,distance_m");
+        Table(
+            "signs",
+            "sign,zone,x,y,facing,facing_deg,arrow,iso_7010,exit,distance_m,mounting,optional",
+            "sign,zone,x,y,facing,facing_deg,arrow,iso_7010,exit,distance_m,mounting,optional,text"
+        );
+    public static PlanFileKind Cells { get; } =
+        Table("cells", "cell,x,y,zone,exit,next,distance_m", "cell,storey,x,y,zone,exit,stair,next");
     public static PlanFileKind Doors { get; } = Table("doors", "door,kind,x,y,width_m,people,queue,seconds");
     public static PlanFileKind Scenarios { get; } =
         Table(
@@ -35,10 +43,27 @@ internal sealed partial record PlanFileKind(string Suffix, FileMark Mark)
             "lost_exit,steps,cut_off_m2,cut_off_people,exit,people",
             "lost_exit,seconds,cut_off_m2,cut_off_people,exit,people"
         );
-    public static PlanFileKind Checks { get; } = Table("checks", "check,result,figure,limit,unit,clause,x,y,statement");
+    public static PlanFileKind Checks { get; } =
+        Table(
+            "checks",
+            "check,result,figure,limit,unit,clause,x,y,statement",
+            "storey,check,result,figure,limit,unit,clause,x,y,statement"
+        );
     public static PlanFileKind FreeFlow { get; } = Table("free-flow", "exit,step,leaving");
+    public static PlanFileKind Storeys { get; } =
+        Table("storeys", "storey,elevation_m,people,area_m2,seconds,stranded_people");
+    public static PlanFileKind Stairs { get; } =
+        Table("stairs", "stair,x,y,width_m,from,to,people,seconds,most_waiting,most_held_back,longest_wait_s");
+    public static PlanFileKind StairLoads { get; } =
+        Table("stair-loads", "stair,from,to,direction,width_m,stepping_on,people,stepping_off,seconds");
 
-    /// <summary>All but the zones' tables.</summary>
+    /// <summary>Those that a building has once.</summary>
+    public static PlanFileKind[] OfBuilding => [Storeys, Stairs, StairLoads, Report, Exits, Cells, Scenarios, Checks];
+
+    /// <summary>Those that a building has for each storey, but for the zones' tables.</summary>
+    private static PlanFileKind[] OfStorey => [Drawing, Overlay, Picture, Signage, Signs, Doors];
+
+    /// <summary>All of a floor's but the zones' tables.</summary>
     private static PlanFileKind[] Fixed =>
         [Drawing, Overlay, Picture, Report, Exits, Signage, Signs, Cells, Doors, Scenarios, Checks, FreeFlow];
 
@@ -49,12 +74,32 @@ internal sealed partial record PlanFileKind(string Suffix, FileMark Mark)
     /// kind, so none is the user's, or that of a drawing whose name starts the same.
     /// </summary>
     public static IEnumerable<string> FilesIn(string folder, string drawingName) =>
-        from kind in Fixed.Concat(ZonesIn(folder).Select(SignageOf))
+        FilesIn(folder, drawingName, Fixed.Concat(ZonesIn(folder).Select(SignageOf)));
+
+    /// <summary>The same for some kinds only.</summary>
+    public static IEnumerable<string> FilesIn(string folder, string drawingName, IEnumerable<PlanFileKind> kinds) =>
+        from kind in kinds
         let path = Path.Combine(folder, kind.NameFor(drawingName))
         where kind.Mark.IsOn(path)
         select path;
 
+    /// <summary>The kinds that a storey may have left in a folder.</summary>
+    public static PlanFileKind[] OfStoreyIn(string folder) => [.. OfStorey, .. ZonesIn(folder).Select(SignageOf)];
+
+    /// <summary>The paths of the files whose names fit a pattern; none if there is no such folder.</summary>
+    public static IEnumerable<string> Matching(string folder, string pattern)
+    {
+        var hiddenToo = new EnumerationOptions { AttributesToSkip = FileAttributes.None, IgnoreInaccessible = true };
+        return Directory.Exists(folder) ? Directory.EnumerateFiles(folder, pattern, hiddenToo) : [];
+    }
+
     public string NameFor(string drawingName) => $"{drawingName}.{Suffix}";
+
+    public OutputFile Holding(string drawingName, CsvTable table) => new(NameFor(drawingName), Mark, table.Write);
+
+    /// <summary>The text is made only when the file is written, so that many need not be held at once.</summary>
+    public OutputFile Holding(string drawingName, Func<string> text) =>
+        new(NameFor(drawingName), Mark, stream => stream.Write(Encoding.UTF8.GetBytes(text())));
 
     private static PlanFileKind Table(string name, params string[] headers) =>
         new($"{name}.csv", FileMark.Header(headers));
@@ -63,11 +108,7 @@ internal sealed partial record PlanFileKind(string Suffix, FileMark Mark)
     private static SortedSet<string> ZonesIn(string folder)
     {
         var zones = new SortedSet<string>(StringComparer.Ordinal);
-        if (!Directory.Exists(folder))
-            return zones;
-
-        var hiddenToo = new EnumerationOptions { AttributesToSkip = FileAttributes.None, IgnoreInaccessible = true };
-        foreach (string path in Directory.EnumerateFiles(folder, "*.signage.*.csv", hiddenToo))
+        foreach (string path in Matching(folder, "*.signage.*.csv"))
         {
             if (ZoneTable().Match(path) is { Success: true } match)
                 zones.Add(match.Groups["zone"].Value);

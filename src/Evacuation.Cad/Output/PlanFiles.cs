@@ -26,6 +26,34 @@ internal static class PlanFiles
         return OutputFile.OfText($"{name}.inspect.svg", FileMark.Head(SvgPicture.IsOfInspection), picture.Text);
     }
 
+    /// <summary>The annotated drawing, and the overlay if it is asked for.</summary>
+    public static IEnumerable<OutputFile> Drawings(
+        string name,
+        Understanding understanding,
+        Sheet sheet,
+        bool isInBuilding
+    )
+    {
+        yield return Drawing(PlanFileKind.Drawing, DocumentOf(understanding.Source));
+        if (understanding.Settings.WritesOverlay)
+            yield return Drawing(PlanFileKind.Overlay, ElementDrawing.Blank(understanding.Scale.MetresPerUnit));
+
+        OutputFile Drawing(PlanFileKind kind, DxfDocument document) =>
+            new(kind.NameFor(name), kind.Mark, stream => Splice(document, stream));
+
+        void Splice(DxfDocument document, Stream stream)
+        {
+            var canvas = new DxfCanvas(document, isInBuilding);
+            SheetPainter.Paint(sheet, understanding.Scale, canvas);
+            canvas.Save(stream);
+        }
+    }
+
+    /// <summary>None unless they are asked for.</summary>
+    public static IEnumerable<OutputFile> ZoneTables(string name, SourcePlan plan) =>
+        from zone in plan.Settings.WritesZoneFiles ? ZonesOf(plan) : []
+        select PlanFileKind.SignageOf(zone).Holding(name, SignTables.Signage(plan, zone));
+
     private static List<OutputFile> Of(SourcePlan plan, Audience audience)
     {
         string name = plan.Source.Name;
@@ -34,15 +62,13 @@ internal static class PlanFiles
         Sheet sheet = PlanSheet.Draw(plan, backdrop);
         var picture = new SvgPicture(sheet, backdrop, SvgPicture.PlanTitle + name);
 
-        List<OutputFile> files = [Drawing(PlanFileKind.Drawing, DocumentOf(plan.Source))];
-        if (settings.WritesOverlay)
-            files.Add(Drawing(PlanFileKind.Overlay, ElementDrawing.Blank(plan.Scale.MetresPerUnit)));
+        List<OutputFile> files = [.. Drawings(name, plan.Understanding, sheet, isInBuilding: false)];
         files.Add(Table(PlanFileKind.Exits, PlanTables.Exits(plan)));
         files.Add(Table(PlanFileKind.Signage, SignTables.Signage(plan)));
         files.Add(Table(PlanFileKind.Signs, SignTables.MountingList(plan)));
         files.Add(Table(PlanFileKind.Cells, PlanTables.Cells(plan)));
-        files.Add(Text(PlanFileKind.Picture, picture.Text));
-        files.Add(Text(PlanFileKind.Report, new HtmlReport(plan, sheet, picture, audience).Write()));
+        files.Add(PlanFileKind.Picture.Holding(name, () => picture.Text));
+        files.Add(PlanFileKind.Report.Holding(name, new HtmlReport(plan, sheet, picture, audience).Write));
         if (settings.CountsPeople)
             files.Add(Table(PlanFileKind.Doors, AssessmentTables.Doors(plan)));
         if (settings.LosesEachExit)
@@ -51,25 +77,10 @@ internal static class PlanFiles
             files.Add(Table(PlanFileKind.Checks, AssessmentTables.Checks(plan)));
         if (settings.ComparesWithFreeFlow)
             files.Add(Table(PlanFileKind.FreeFlow, PlanTables.FreeFlow(plan)));
-        if (settings.WritesZoneFiles)
-            files.AddRange(ZonesOf(plan).Select(ZoneTable));
+        files.AddRange(ZoneTables(name, plan));
         return files;
 
-        OutputFile Text(PlanFileKind kind, string text) => OutputFile.OfText(kind.NameFor(name), kind.Mark, text);
-
-        OutputFile Table(PlanFileKind kind, CsvTable table) => new(kind.NameFor(name), kind.Mark, table.Write);
-
-        OutputFile ZoneTable(string zone) => Table(PlanFileKind.SignageOf(zone), SignTables.Signage(plan, zone));
-
-        OutputFile Drawing(PlanFileKind kind, DxfDocument document) =>
-            new(kind.NameFor(name), kind.Mark, stream => Splice(document, stream));
-
-        void Splice(DxfDocument document, Stream stream)
-        {
-            var canvas = new DxfCanvas(document);
-            SheetPainter.Paint(sheet, plan.Scale, canvas);
-            canvas.Save(stream);
-        }
+        OutputFile Table(PlanFileKind kind, CsvTable table) => kind.Holding(name, table);
     }
 
     private static DxfDocument DocumentOf(Source source) =>

@@ -32,6 +32,21 @@ internal static class BuildingTables
             ("longest_wait_s", stair => Columns.Tenths(stair.LongestWait))
         );
 
+    /// <summary>A row for each run of each stair, from the lowest up.</summary>
+    public static CsvTable StairLoads(IEnumerable<RunLoad> runs) =>
+        CsvTable.Of(
+            runs,
+            ("stair", run => run.Stair),
+            ("from", run => run.Move.From.Level.Name),
+            ("to", run => run.Move.To.Level.Name),
+            ("direction", run => run.People > 0 ? StairWords.Direction(run.Move) : null),
+            ("width_m", run => Columns.Hundredths(run.Move.Run.Width)),
+            ("stepping_on", run => Columns.Tenths(run.SteppingOn)),
+            ("people", run => Columns.Tenths(run.People)),
+            ("stepping_off", run => Columns.Tenths(run.SteppingOff)),
+            ("seconds", run => Columns.Tenths(run.Seconds))
+        );
+
     public static CsvTable Exits(StackPlan plan) =>
         CsvTable.Of(
             plan.Exits,

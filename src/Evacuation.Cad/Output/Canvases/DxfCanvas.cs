@@ -6,7 +6,9 @@ namespace Evacuation.Cad.Output;
 /// <summary>
 /// The canvas that splices a plan into a copy of a DXF drawing, under layer names that its version allows.
 /// </summary>
-internal sealed class DxfCanvas(DxfDocument document) : IPlanCanvas
+/// <param name="document">The drawing.</param>
+/// <param name="isInBuilding">Whether it is a storey's, whose signs have a text.</param>
+internal sealed class DxfCanvas(DxfDocument document, bool isInBuilding = false) : IPlanCanvas
 {
     /// <summary>What a block draws on this layer takes the layer of its insert.</summary>
     private const string BlockLayer = "0";
@@ -42,7 +44,7 @@ internal sealed class DxfCanvas(DxfDocument document) : IPlanCanvas
     public void DrawSign(PlanLayer layer, MountedSign sign, double size)
     {
         string block = $"EVAC-SIGN-{sign.Arrow.ToUpperInvariant()}";
-        List<(string Tag, string Value)> fields = SignTables.Attributes(sign);
+        List<(string Tag, string Value)> fields = SignTables.Attributes(sign, isInBuilding);
         if (!addition.Blocks.Exists(known => known.Name == block))
         {
             NewAttribute[] definitions = Attributes(

@@ -1,5 +1,3 @@
-using System.Globalization;
-using System.Text;
 using Evacuation.Dxf;
 
 namespace Evacuation.Cad.Output;
@@ -13,55 +11,37 @@ internal sealed class SvgPicture
 
     /// <summary>How the title of a plan's picture starts.</summary>
     public const string PlanTitle = "Evacuation plan of ";
-    private const int LongSidePixels = 1800;
 
-    /// <summary>The long side over the margin round the sheet.</summary>
-    private const double SidePerMargin = 60;
-
-    /// <summary>A font's size over the height of its capitals, which is what CAD text gives.</summary>
-    private const double FontPerCapital = 1.39;
+    /// <summary>What stands between a storey's name and its building's in the title of its picture.</summary>
+    private const string OfBuilding = ", a storey of the building ";
+    private const int Ink = 0x16181D;
     private const string Fonts = "Arial, Helvetica, 'Liberation Sans', sans-serif";
 
     /// <summary>Our pictures are known by this. A program that edits one lays it out anew.</summary>
     private const string EndOfRootTag = $"font-family=\"{Fonts}\" stroke-linejoin=\"round\" fill-rule=\"evenodd\">\n";
 
-    /// <summary>Text that is turned less than this, in degrees, is level.</summary>
-    private const double Level = 0.05;
-
-    /// <summary>Some viewers refuse a very long attribute.</summary>
-    private const int MostLinesInPath = 4000;
-
-    private const int Ink = 0x16181D;
-    private const string DrawingTextColour = "#6b7078";
-    private const string DrawingLineColour = "#8d939c";
-
-    // In pixels.
-    private const double DrawingLineWidth = 0.6;
-    private const double WallWidth = 1.1;
-    private const double ThinnestLine = 0.7;
-
-    private readonly StringBuilder svg = new();
-    private readonly Box view;
-
-    /// <summary>A pixel at the picture's natural size, in SVG units.</summary>
-    private readonly double pixel;
+    private readonly SvgLayers layers;
 
     public SvgPicture(Sheet sheet, Backdrop backdrop, string title)
     {
-        Box extent = sheet.Extent;
-        view = extent.Grown(extent.LongSide / SidePerMargin);
-        pixel = view.LongSide * UnitsPerMetre / LongSidePixels;
-
-        AddHead(title);
-        AddLayers(sheet, IsBeneathDrawing);
-        AddBackdrop(backdrop);
-        AddLayers(sheet, entity => !IsBeneathDrawing(entity));
-        Text = svg.Append("</svg>\n").ToString();
+        layers = new SvgLayers(sheet.Extent);
+        Text = Document(
+            layers,
+            title,
+            [.. layers.Beneath(sheet), layers.Drawing(backdrop), layers.Walls(backdrop), .. layers.Over(sheet)]
+        );
     }
 
     public string Text { get; }
 
-    private static CultureInfo Culture => CultureInfo.InvariantCulture;
+    /// <summary>A picture of some groups, the lowest first.</summary>
+    public static string Document(SvgLayers frame, string title, IEnumerable<string> groups)
+    {
+        string root = $"<svg xmlns=\"http://www.w3.org/2000/svg\" {frame.Size} {EndOfRootTag}";
+        return string.Concat([root, $"<title>{Markup.Escape(title)}</title>\n", frame.Paper, .. groups, "</svg>\n"]);
+    }
+
+    public static string TitleOf(string storey, string building) => PlanTitle + storey + OfBuilding + building;
 
     public static string Colour(NewLayer? layer) => Invariant($"#{layer?.Rgb ?? Ink:x6}");
 
@@ -71,125 +51,13 @@ internal sealed class SvgPicture
     /// <summary>Whether it is our picture of what was understood.</summary>
     public static bool IsOfInspection(string head) => HasTitle(head, "") && !IsOfPlan(head);
 
-    public Vec2 Place(Vec2 metres) => new Vec2(metres.X - view.MinX, view.MaxY - metres.Y) * UnitsPerMetre;
+    /// <summary>Whether it is our picture of a storey of this building.</summary>
+    public static bool IsOfStorey(string head, string building) =>
+        IsOfPlan(head) && head.Contains($"{OfBuilding}{Markup.Escape(building)}</title>", StringComparison.Ordinal);
+
+    public Vec2 Place(Vec2 metres) => layers.Place(metres);
 
     private static bool HasTitle(string head, string start) =>
         head.StartsWith("<svg ", StringComparison.Ordinal)
         && head.Contains($"{EndOfRootTag}<title>{start}", StringComparison.Ordinal);
-
-    private static bool IsBeneathDrawing(NewEntity entity) => entity is NewFill { IsTranslucent: true };
-
-    // Adding zero turns a negative zero into a plain one.
-    private static string Number(double value) => (Math.Round(value, 1) + 0.0).ToString("0.#", Culture);
-
-    private void AddHead(string title)
-    {
-        double width = view.Width * UnitsPerMetre;
-        double height = view.Height * UnitsPerMetre;
-        svg.Append("<svg xmlns=\"http://www.w3.org/2000/svg\" ");
-        svg.Append(Culture, $"width=\"{width / pixel:0}\" height=\"{height / pixel:0}\" ");
-        svg.Append(Culture, $"viewBox=\"0 0 {Number(width)} {Number(height)}\" ");
-        svg.Append(EndOfRootTag);
-        svg.Append(Culture, $"<title>{Markup.Escape(title)}</title>\n");
-        svg.Append(Culture, $"<rect width=\"{Number(width)}\" height=\"{Number(height)}\" fill=\"#fff\"/>\n");
-    }
-
-    private void AddBackdrop(Backdrop backdrop)
-    {
-        svg.Append($"<g data-layer=\"drawing\" fill=\"{DrawingTextColour}\">\n");
-        IEnumerable<BackdropLine> shown = backdrop.Lines.Where(line => view.Overlaps(line.Extent) && !line.IsHatching);
-        AddStrokes(
-            shown.Select(line => new Run(line.Points, line.IsClosed)),
-            DrawingLineColour,
-            DrawingLineWidth * pixel
-        );
-        foreach (NewText text in backdrop.Texts.Where(IsLegible))
-            AddText(text);
-
-        svg.Append("</g>\n<g data-layer=\"walls\">\n");
-        IEnumerable<Segment> walls = backdrop.Barriers.Where(line => view.Overlaps(line.Box));
-        AddStrokes(walls.Select(line => new Run(line.Ends, IsClosed: false)), Colour(null), WallWidth * pixel);
-        svg.Append("</g>\n");
-    }
-
-    private bool IsLegible(NewText text) =>
-        view.Contains(text.Anchor) && text.Height < view.LongSide && text.Height * UnitsPerMetre > pixel;
-
-    private void AddLayers(Sheet sheet, Func<NewEntity, bool> isWanted)
-    {
-        IEnumerable<NewEntity> plain = sheet.Entities.SelectMany(entity =>
-            entity is SignSymbol sign ? sign.Shapes() : [entity]
-        );
-        foreach (var entities in plain.Where(isWanted).GroupBy(entity => entity.Layer))
-        {
-            string colour = Colour(sheet.Layers.Find(layer => layer.Name == entities.Key));
-            svg.Append(Culture, $"<g data-layer=\"{Markup.Escape(entities.Key)}\" fill=\"{colour}\">\n");
-            foreach (NewFill fill in entities.OfType<NewFill>())
-            {
-                svg.Append(fill.IsTranslucent ? "<path fill-opacity=\".55\" d=\"" : "<path d=\"");
-                EndPath(fill.Loops.Select(loop => new Run(loop, IsClosed: true)));
-            }
-
-            foreach (var lines in entities.OfType<NewPolyline>().GroupBy(line => line.Width))
-            {
-                double width = Math.Max(lines.Key * UnitsPerMetre, ThinnestLine * pixel);
-                AddStrokes(lines.Select(line => new Run(line.Points, line.IsClosed)), colour, width);
-            }
-
-            foreach (NewText text in entities.OfType<NewText>())
-                AddText(text);
-            svg.Append("</g>\n");
-        }
-    }
-
-    private void AddStrokes(IEnumerable<Run> runs, string colour, double width)
-    {
-        foreach (Run[] chunk in runs.Chunk(MostLinesInPath))
-        {
-            svg.Append(Culture, $"<path fill=\"none\" stroke=\"{colour}\" stroke-width=\"{width:G3}\" d=\"");
-            EndPath(chunk);
-        }
-    }
-
-    /// <summary>Writes a path's data in whole units, each point relative to the last, and closes its element.</summary>
-    private void EndPath(IEnumerable<Run> runs)
-    {
-        foreach (var (points, isClosed) in runs)
-        {
-            (long X, long Y) last = default;
-            for (int i = 0; i < points.Count; i++)
-            {
-                Vec2 place = Place(points[i]);
-                (long X, long Y) at = ((long)Math.Round(place.X), (long)Math.Round(place.Y));
-                char command = i switch
-                {
-                    0 => 'M',
-                    1 => 'l',
-                    _ => ' ',
-                };
-                svg.Append(Culture, $"{command}{at.X - last.X} {at.Y - last.Y}");
-                last = at;
-            }
-
-            if (isClosed)
-                svg.Append('z');
-        }
-
-        svg.Append("\"/>\n");
-    }
-
-    private void AddText(NewText text)
-    {
-        Vec2 at = Place(text.Anchor);
-        double capital = text.Height * UnitsPerMetre;
-        svg.Append(Culture, $"<text x=\"{Number(at.X)}\" y=\"{Number(at.Y + (capital / 2))}\"");
-        svg.Append(Culture, $" font-size=\"{Number(capital * FontPerCapital)}\"");
-        if (text.IsCentred)
-            svg.Append(" text-anchor=\"middle\"");
-        if (Math.Abs(text.Degrees) >= Level)
-            svg.Append(Culture, $" transform=\"rotate({Number(-text.Degrees)} {Number(at.X)} {Number(at.Y)})\"");
-        svg.Append(Culture, $">{Markup.Escape(text.Text)}</text>\n");
-    }
-
-    private readonly record struct Run(IReadOnlyList<Vec2> Points, bool IsClosed);
 }

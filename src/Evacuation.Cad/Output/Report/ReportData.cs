@@ -9,7 +9,7 @@ namespace Evacuation.Cad.Output;
 internal static class ReportData
 {
     /// <summary>Times are kept as this many parts of the whole, to fit a byte.</summary>
-    private const int Ticks = 250;
+    public const int Ticks = 250;
 
     /// <summary>
     /// A square's way is 0 off the floor, 1 more than the side that it is left through, or this on a lane.
@@ -33,7 +33,7 @@ internal static class ReportData
         int firstExit = 0;
         foreach (var (storey, times) in storeys.Zip(leftAt))
         {
-            floors.Add((JsonNode)FloorOf(storey, firstExit, times, end, picture));
+            floors.Add((JsonNode)FloorOf(storey, exit => firstExit + exit, times, end, picture.Place));
             firstExit += storey.Storey.Exits.Count;
         }
 
@@ -47,12 +47,14 @@ internal static class ReportData
             ["nearestEnd"] = nearestEnd,
             ["curve"] = Curve(storeys, leftAt, end),
             ["nearestCurve"] = Curve(storeys, nearestLeftAt, nearestEnd),
-            ["exits"] = new JsonArray([.. plan.Exits.Select(exit => ExitOf(exit, sheet))]),
+            ["exits"] = new JsonArray([.. plan.Exits.Select(exit => ExitOf(exit, exit.Id, ColourOf(exit)))]),
             ["floors"] = floors,
         };
+
+        string ColourOf(ExitLoad exit) => SvgPicture.Colour(sheet.ExitLayers[exit.Id]);
     }
 
-    private static double End(List<double[]> leftAt) => Math.Max(ShortestTime, leftAt.Max(times => times.Max()));
+    public static double End(List<double[]> leftAt) => Math.Max(ShortestTime, leftAt.Max(times => times.Max()));
 
     private static int Tick(double time, double end) => (int)Math.Min(Ticks, Math.Ceiling(time / end * Ticks));
 
@@ -76,7 +78,7 @@ internal static class ReportData
     }
 
     /// <summary>How many are still inside at each tick.</summary>
-    private static JsonArray Curve(List<StoreyPlan> storeys, List<double[]> leftAt, double end)
+    public static double[] StillThere(List<StoreyPlan> storeys, List<double[]> leftAt, double end)
     {
         var inside = new double[Ticks + 1];
         foreach (var (storey, times) in storeys.Zip(leftAt))
@@ -90,19 +92,33 @@ internal static class ReportData
 
         for (int tick = Ticks - 1; tick >= 0; tick--)
             inside[tick] += inside[tick + 1];
-        return [.. inside.Select(people => (JsonNode)Columns.Tenths(people))];
+        return inside;
     }
 
-    private static JsonObject ExitOf(ExitLoad exit, Sheet sheet) =>
+    private static JsonArray Curve(List<StoreyPlan> storeys, List<double[]> leftAt, double end) =>
+        [.. StillThere(storeys, leftAt, end).Select(people => (JsonNode)Columns.Tenths(people))];
+
+    public static JsonObject ExitOf(ExitLoad exit, string name, string colour) =>
         new()
         {
-            ["id"] = exit.Id,
-            ["colour"] = SvgPicture.Colour(sheet.ExitLayers[exit.Id]),
+            ["id"] = name,
+            ["colour"] = colour,
             ["load"] = Columns.Tenths(exit.Load),
             ["nearest"] = Columns.Tenths(exit.NearestLoad),
         };
 
-    private static JsonObject FloorOf(StoreyPlan plan, int firstExit, double[] leftAt, double end, SvgPicture picture)
+    /// <param name="plan">The floor's plan.</param>
+    /// <param name="listedAs">The place in the report's list of exits at which each of the floor's own ends.</param>
+    /// <param name="leftAt">When each cell's people have left it.</param>
+    /// <param name="end">The time of the last tick.</param>
+    /// <param name="place">From metres to the picture.</param>
+    public static JsonObject FloorOf(
+        StoreyPlan plan,
+        Func<int, int> listedAs,
+        double[] leftAt,
+        double end,
+        Func<Vec2, Vec2> place
+    )
     {
         SnappedFloor floor = plan.Floor;
         var ways = new byte[floor.Frame.Count];
@@ -117,11 +133,11 @@ internal static class ReportData
 
         var lanes = new JsonObject();
         foreach (Lane lane in floor.Graph.Lanes)
-            lanes[Invariant($"{floor.SquareOf(lane.Cell)}")] = firstExit + lane.Exit;
+            lanes[Invariant($"{floor.SquareOf(lane.Cell)}")] = listedAs(lane.Exit);
 
-        Vec2 origin = picture.Place(floor.Frame.World(0, 0));
-        Vec2 across = picture.Place(floor.Frame.World(1, 0)) - origin;
-        Vec2 up = picture.Place(floor.Frame.World(0, 1)) - origin;
+        Vec2 origin = place(floor.Frame.World(0, 0));
+        Vec2 across = place(floor.Frame.World(1, 0)) - origin;
+        Vec2 up = place(floor.Frame.World(0, 1)) - origin;
         return new JsonObject
         {
             ["columns"] = floor.Frame.Columns,

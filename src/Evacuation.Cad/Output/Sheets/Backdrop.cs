@@ -1,4 +1,3 @@
-using Evacuation.Cad.Model;
 using Evacuation.Cad.Results;
 using Evacuation.Cad.Sources;
 using Evacuation.Cad.Sources.Drawings;
@@ -24,8 +23,7 @@ internal sealed class Backdrop
     private readonly List<BackdropLine> lines = [];
     private readonly List<NewText> texts = [];
 
-    private Backdrop(Building building) =>
-        Barriers = [.. building.Storeys.SelectMany(storey => storey.Floor.Grid.Barriers.Segments)];
+    private Backdrop(IEnumerable<Segment> barriers) => Barriers = [.. barriers];
 
     public IReadOnlyList<BackdropLine> Lines => lines;
     public IReadOnlyList<NewText> Texts => texts;
@@ -35,12 +33,37 @@ internal sealed class Backdrop
 
     public static Backdrop Of(Understanding understanding)
     {
-        var backdrop = new Backdrop(understanding.Building);
+        var backdrop = new Backdrop(
+            understanding.Building.Storeys.SelectMany(storey => storey.Floor.Grid.Barriers.Segments)
+        );
         if (understanding.Source is RecognisedDrawing drawing)
             backdrop.Add(drawing);
         if (understanding.Source is HostFloor floor)
             backdrop.Add(floor);
         return backdrop;
+    }
+
+    /// <summary>The part of it that lies in a box. Lines are cut at its edge.</summary>
+    public Backdrop Within(Box box)
+    {
+        var part = new Backdrop(Barriers);
+        part.texts.AddRange(texts.Where(text => box.Contains(text.Anchor)));
+        foreach (BackdropLine line in lines.Where(line => box.Overlaps(line.Extent)))
+        {
+            if (box.Contains(line.Extent))
+            {
+                part.lines.Add(line);
+                continue;
+            }
+
+            foreach (Segment piece in Segment.Along(line.Points, line.IsClosed))
+            {
+                if (Interval.Inside(piece, box) is { } inside)
+                    part.AddLine([piece.At(inside.From), piece.At(inside.To)], isClosed: false, line.IsHatching);
+            }
+        }
+
+        return part;
     }
 
     /// <summary>How many lines and texts a box would cover.</summary>

@@ -52,7 +52,8 @@ internal static class ExitColours
         return order;
     }
 
-    private static HashSet<(int One, int Other)> Neighbours(StoreyPlan plan)
+    /// <summary>The banks whose regions are neighbours, both ways round.</summary>
+    public static HashSet<(int One, int Other)> Neighbours(StoreyPlan plan)
     {
         SnappedFloor floor = plan.Floor;
         int reach = 1 + (int)Math.Ceiling(ThickestWall / floor.Frame.CellSize);

@@ -64,7 +64,12 @@ internal sealed class ExitLabels(Sheet sheet, Storey storey, double letter)
             sheet.Fill(layer, [outline]);
         sheet.Ring(OutputLayers.Labels, Sheet.Hairline, outline);
 
-        Vec2 tip = exit.Line.Middle + (exit.Outwards * (ArrowTip * arrow));
+        Label(exit.Line.Middle + (exit.Outwards * (ArrowTip * arrow)), outwards, name, detail);
+    }
+
+    /// <summary>Labels a point, in the given direction from it if there is room.</summary>
+    public void Label(Vec2 tip, Vec2 outwards, string name, string detail)
+    {
         double width = Math.Max(
             Sheet.TextWidth(name, NameHeight * letter),
             Sheet.TextWidth(detail, DetailHeight * letter)

@@ -8,7 +8,7 @@ namespace Evacuation.Cad.Output;
 internal static class PlanSheet
 {
     /// <summary>The sheet shows this much round each floor, in metres.</summary>
-    private const double Margin = 1;
+    public const double Margin = 1;
 
     // A sign's symbol in letter heights, between two widths in metres.
     private const double SignWidth = 1.5;
@@ -17,16 +17,29 @@ internal static class PlanSheet
 
     public static Sheet Draw(SourcePlan plan, Backdrop backdrop)
     {
-        var sheet = new Sheet();
-        ILookup<PlannedStorey, ExitLoad> exits = plan.Exits.ToLookup(exit => exit.Storey);
-        Dictionary<PlannedStorey, Box> extents = plan.Storeys.ToDictionary(
-            storey => storey,
-            storey => Box.Of(storey.Floor.AllCells.Select(storey.Floor.Centre))
-        );
-        AddExitLayers(sheet, plan);
+        Sheet sheet = WithoutLegend(plan, storey => ExitColours.Of(storey.Plan), stairs: null);
         foreach (PlannedStorey storey in plan.Storeys)
         {
-            new StoreySheet(sheet, storey, LetterOn(storey)).Draw([.. exits[storey]]);
+            Box extent = ExtentOf(storey);
+            List<ExitLoad> exits = [.. plan.Exits.Where(exit => exit.Storey == storey)];
+            new PlanLegend(sheet, storey.Plan, Sheet.LetterHeightFor(extent)).Draw(plan, exits, extent, backdrop);
+        }
+
+        return sheet;
+    }
+
+    /// <param name="plan">That of a drawing, or of one storey of a building.</param>
+    /// <param name="coloursOf">For each exit, its place in <see cref="OutputLayers.ExitColours"/>.</param>
+    /// <param name="stairs">Null unless it is part of a building.</param>
+    public static Sheet WithoutLegend(SourcePlan plan, Func<PlannedStorey, int[]> coloursOf, StairMarks? stairs)
+    {
+        var sheet = new Sheet();
+        ILookup<PlannedStorey, ExitLoad> exits = plan.Exits.ToLookup(exit => exit.Storey);
+        Dictionary<PlannedStorey, Box> extents = plan.Storeys.ToDictionary(storey => storey, ExtentOf);
+        AddExitLayers(sheet, plan, coloursOf);
+        foreach (PlannedStorey storey in plan.Storeys)
+        {
+            new StoreySheet(sheet, storey, LetterOn(storey), stairs).Draw([.. exits[storey]]);
             sheet.Include(extents[storey].Grown(Margin));
         }
 
@@ -38,31 +51,29 @@ internal static class PlanSheet
         }
 
         FindingMarks.Draw(sheet, plan.Findings, plan.Scale, LetterOn(plan.Storeys[0]));
-        foreach (PlannedStorey storey in plan.Storeys)
-        {
-            new PlanLegend(sheet, storey.Plan, LetterOn(storey)).Draw(
-                plan,
-                [.. exits[storey]],
-                extents[storey],
-                backdrop
-            );
-        }
         return sheet;
 
         double LetterOn(PlannedStorey storey) => Sheet.LetterHeightFor(extents[storey]);
     }
 
-    private static void AddExitLayers(Sheet sheet, SourcePlan plan)
+    public static Box ExtentOf(PlannedStorey storey) => Box.Of(storey.Floor.AllCells.Select(storey.Floor.Centre));
+
+    /// <summary>Gives an exit or a stair a layer, in one of <see cref="OutputLayers.ExitColours"/>.</summary>
+    public static void AddExitLayer(Sheet sheet, string exit, int colour)
     {
-        var takenNames = new HashSet<string>(StringComparer.OrdinalIgnoreCase);
+        IEnumerable<string> known = sheet.ExitLayers.Values.Select(layer => layer.Name);
+        var takenNames = new HashSet<string>(known, StringComparer.OrdinalIgnoreCase);
+        string name = SymbolNames.Unique(OwnLayers.ExitPrefix + exit, DxfVersion.R2018, takenNames);
+        var (index, rgb) = OutputLayers.ExitColours[colour];
+        sheet.ExitLayers[exit] = new NewLayer(name, index, rgb);
+    }
+
+    private static void AddExitLayers(Sheet sheet, SourcePlan plan, Func<PlannedStorey, int[]> coloursOf)
+    {
         foreach (PlannedStorey storey in plan.Storeys)
         {
-            foreach (var (exit, colour) in storey.Storey.Exits.Zip(ExitColours.Of(storey.Plan)))
-            {
-                string name = SymbolNames.Unique(OwnLayers.ExitPrefix + exit.Id, DxfVersion.R2018, takenNames);
-                var (index, rgb) = OutputLayers.ExitColours[colour];
-                sheet.ExitLayers[exit.Id] = new NewLayer(name, index, rgb);
-            }
+            foreach (var (exit, colour) in storey.Storey.Exits.Zip(coloursOf(storey)))
+                AddExitLayer(sheet, exit.Id, colour);
         }
     }
 }

@@ -6,7 +6,11 @@ using Evacuation.Dxf;
 namespace Evacuation.Cad.Output;
 
 /// <summary>Draws one storey's regions, zones, routes, directions, exit labels and bottlenecks.</summary>
-internal sealed class StoreySheet(Sheet sheet, PlannedStorey storey, double letter)
+/// <param name="sheet">What it draws on.</param>
+/// <param name="storey">The plan.</param>
+/// <param name="letter">The height of a letter, in metres.</param>
+/// <param name="stairs">Null unless it is part of a building.</param>
+internal sealed class StoreySheet(Sheet sheet, PlannedStorey storey, double letter, StairMarks? stairs)
 {
     /// <summary>In letter heights.</summary>
     public const double BottleneckWidth = 0.12;
@@ -48,13 +52,12 @@ internal sealed class StoreySheet(Sheet sheet, PlannedStorey storey, double lett
             labels.DrawBar(exit.Exit, sheet.ExitLayers[exit.Id]);
         foreach (var bank in exits.GroupBy(exit => storey.Storey.BankOf(exit.Index)))
         {
-            labels.Draw(
-                bank.Key,
-                sheet.ExitLayers[bank.First().Id],
-                string.Join(", ", bank.Select(exit => exit.Id)),
-                LoadInWords(bank)
-            );
+            string name = string.Join(", ", bank.Select(exit => exit.Exit.Stair?.Stair ?? exit.Id).Distinct());
+            string detail = stairs is null ? LoadInWords(bank) : StairMarks.LoadInWords([.. bank]);
+            labels.Draw(bank.Key, sheet.ExitLayers[bank.First().Id], name, detail);
         }
+
+        stairs?.DrawArrivals(sheet, plan, labels, letter);
         foreach (Vec2 place in plan.Bottlenecks)
             sheet.Circle(OutputLayers.Labels, BottleneckWidth * letter, place, BottleneckRadius.For(letter));
     }

@@ -20,14 +20,17 @@ internal static class AssessmentTables
         );
 
     /// <summary>A row for each exit in each scenario.</summary>
-    public static CsvTable Scenarios(SourcePlan plan) =>
+    public static CsvTable Scenarios(SourcePlan plan) => Scenarios(plan.Scenarios, plan.Time);
+
+    /// <inheritdoc cref="Scenarios(SourcePlan)"/>
+    public static CsvTable Scenarios(IEnumerable<LostExitScenario> scenarios, PlanTime time) =>
         CsvTable.Of(
-            plan.Scenarios.SelectMany(
+            scenarios.SelectMany(
                 scenario => scenario.LoadsInOrder,
                 (scenario, load) => (Scenario: scenario, Load: load)
             ),
             ("lost_exit", row => row.Scenario.ExitId),
-            (plan.Time.MeasureName, row => Columns.Tenths(row.Scenario.Time)),
+            (time.MeasureName, row => Columns.Tenths(row.Scenario.Time)),
             ("cut_off_m2", row => Columns.Hundredths(row.Scenario.CutOffArea)),
             ("cut_off_people", row => Columns.Tenths(row.Scenario.CutOffPeople)),
             ("exit", row => row.Load.ExitId),

@@ -23,6 +23,13 @@ internal static class SignTables
         ("optional", sign => sign.IsOptional ? "yes" : "no"),
     ];
 
+    /// <summary>Only the signs on a building's stairs have words.</summary>
+    private static readonly (string Name, Func<MountedSign, object?> Value)[] StoreySignColumns =
+    [
+        .. SignColumns,
+        ("text", sign => sign.Text),
+    ];
+
     /// <summary>All zones, or one.</summary>
     public static CsvTable Signage(SourcePlan plan, string? zone = null)
     {
@@ -46,12 +53,13 @@ internal static class SignTables
         );
     }
 
-    public static CsvTable MountingList(SourcePlan plan) => CsvTable.Of(plan.Signs, SignColumns);
+    public static CsvTable MountingList(SourcePlan plan, bool isInBuilding = false) =>
+        CsvTable.Of(plan.Signs, isInBuilding ? StoreySignColumns : SignColumns);
 
     /// <summary>A sign's row as the attributes of its block, which has its place already.</summary>
-    public static List<(string Tag, string Value)> Attributes(MountedSign sign) =>
+    public static List<(string Tag, string Value)> Attributes(MountedSign sign, bool isInBuilding) =>
         [
-            .. from column in SignColumns
+            .. from column in isInBuilding ? StoreySignColumns : SignColumns
             where column.Name is not ("x" or "y")
             select (column.Name.ToUpperInvariant(), Invariant($"{column.Value(sign)}")),
         ];

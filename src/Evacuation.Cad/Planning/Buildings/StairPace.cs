@@ -15,7 +15,7 @@ internal sealed class StairPace(PlanSettings settings, CodeTable code)
     private const double LandingsInWidths = 4;
 
     /// <summary>People to the square metre in a queue that moves: the density of the greatest flow.</summary>
-    private const double QueueDensity = 1.9;
+    public const double QueueDensity = 1.9;
 
     /// <summary>The walk from one storey to the next.</summary>
     public static double Length(double rise, double width) => (SlopePerRise * rise) + (LandingsInWidths * width);
