@@ -15,7 +15,7 @@ internal sealed class BuildingAssumptions(StackPlan plan, Audience audience)
     {
         List<StoreyDrawing> drawings = [.. plan.Storeys.Select(storey => storey.Level.Drawing).Distinct()];
         AddByStorey("Drawing", plan.Storeys, storey => Assumptions.FilesOf(storey.Understanding.Source));
-        AddByStorey("Unit", plan.Storeys, UnitOf);
+        AddByStorey("Unit", plan.Storeys, storey => storey.Understanding.Source.UnitName);
         rows.AddFloor(plan.Storeys.Sum(storey => storey.Area));
         rows.AddLayers(drawings.Select(drawing => drawing.Read.Value));
         AddByStorey("Height to the next storey", [.. plan.Storeys.SkipLast(1)], HeightOf);
@@ -37,9 +37,6 @@ internal sealed class BuildingAssumptions(StackPlan plan, Audience audience)
             return string.Join(" and ", sources);
         return storey.People + storey.StrandedPeople > 0 ? "none given, so taken as offices" : "none given, so empty";
     }
-
-    private string UnitOf(StoreyResult storey) =>
-        $"{storey.Understanding.Source.UnitName}: {storey.Understanding.Source.UnitReason.For(audience)}";
 
     private string HeightOf(StoreyResult storey) =>
         Invariant($"{plan.Storeys[storey.Level.Index + 1].Elevation - storey.Elevation:0.##} m");
