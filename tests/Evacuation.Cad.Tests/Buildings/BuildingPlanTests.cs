@@ -12,8 +12,7 @@ public sealed class BuildingPlanTests : BuildingTest
         AssertTime((1200 / (West.Flow + wide.Flow)) + Descent, plan);
         Assert.InRange(plan.Time.Nearest / plan.Time.Value, 1.3, 1.6);
         Assert.Equal(wide.Flow / West.Flow, plan.Stairs[1].People / plan.Stairs[0].People, 0.05);
-        double[] byStorey = [.. plan.Stairs[0].Entering.Values.Where(people => people > 0)];
-        Assert.Equal(6, byStorey.Length);
+        double[] byStorey = [.. plan.Storeys.Skip(1).Select(storey => storey.Plan!.Exits[0].People!.Value)];
         Assert.InRange(byStorey.Max() - byStorey.Min(), 0, 12);
     }
 
@@ -43,6 +42,15 @@ public sealed class BuildingPlanTests : BuildingTest
             plan.Storeys.Select(storey => storey.Signs.Single(sign => sign.Text.Length > 0))
                 .Select(sign => (sign.Text.StartsWith('L') ? "Leave" : sign.Arrow, sign.Text))
         );
+    }
+
+    [Fact]
+    public void Flights_from_above_and_below_do_not_hinder_each_other_at_a_wide_door()
+    {
+        BuildingPlan plan = PlanOf((Upper(West), 150), (Ground(West), 0), (Upper(West), 150));
+
+        AssertTime((150 / West.Flow) + Descent, plan);
+        Assert.Empty(Warnings(plan));
     }
 
     [Fact]

@@ -168,7 +168,7 @@ internal sealed class JoinedNetwork
             int cell = firstCells[StoreyOf(landing.Level, place.Plan)] + place.Cell;
             yield return (
                 new StairLink(landing, Move: null),
-                pace.StepOff(landing.Entrance.Width) with
+                pace.StepOff(landing.Entrance.Width, Ways.Moves.Count(move => move.To == landing)) with
                 {
                     Landing = cell,
                 }

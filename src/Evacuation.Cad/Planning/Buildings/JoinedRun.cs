@@ -74,32 +74,25 @@ internal sealed class JoinedRun
             );
     }
 
-    /// <summary>How many take a run of a stair, one way.</summary>
-    public IEnumerable<(StairMove Move, GateLoad Load)> Moves(Stairway stair) =>
-        from pair in LinksOf(stair)
-        where pair.Value.Move is not null
-        select (pair.Value.Move, Crowd.Gates[pair.Key]);
+    /// <summary>When each run of each stair is clear, in each direction that may be taken.</summary>
+    public Dictionary<StairMove, double> ClearedByMove() =>
+        joined
+            .StairLinks.Where(pair => pair.Value.Move is not null)
+            .ToDictionary(pair => pair.Value.Move!, pair => spillback.Value.ClearedAfter(pair.Key));
 
-    /// <summary>How many step on to a stair at each storey. Who only walks round to its next flight does not.</summary>
-    public Dictionary<Level, double> Entering(Stairway stair)
+    /// <summary>
+    /// How many take a stair. They are counted as they leave it, unless they only walk round to its next flight.
+    /// </summary>
+    public double PeopleOn(Stairway stair)
     {
-        var entering = new Dictionary<Level, double>();
-        foreach (var (gate, link) in LinksOf(stair))
-        {
-            int port = network.PortsThrough[gate][0];
-            if (!routing.IsUsed(port))
-                continue;
-
-            double people = network
-                .PortsInto[network.Ports[port].From]
-                .Where(inlet => network.Ports[inlet].HasLanes)
-                .Sum(PeopleAt);
-            if (link.Move is null)
-                people = GoesOnBy(port, stair) ? people - PeopleAt(port) : 0;
-            entering[link.From.Level] = entering.GetValueOrDefault(link.From.Level) + people;
-        }
-
-        return entering;
+        IEnumerable<int> arriving =
+            from pair in LinksOf(stair)
+            let off = network.PortsThrough[pair.Key][0]
+            where pair.Value.Move is null && routing.IsUsed(off) && !GoesOnBy(off, stair)
+            from inlet in network.PortsInto[network.Ports[off].From]
+            where !network.Ports[inlet].HasLanes
+            select inlet;
+        return arriving.Sum(PeopleAt);
     }
 
     public StairQueue QueueAt(Stairway stair) =>

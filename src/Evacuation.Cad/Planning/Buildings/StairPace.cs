@@ -28,6 +28,7 @@ internal sealed class StairPace(PlanSettings settings, CodeTable code)
             Room = QueueDensity * width * ((RunPerRise * rise) + (LandingsInWidths * width)),
         };
 
-    /// <summary>The step from a landing on to its storey, which is level.</summary>
-    public Gate StepOff(double width) => new(code.Value(RuleNames.Flow) * Pace.EffectiveWidth(width, code), []);
+    /// <summary>The step from some flights, as one from above and one from below, on to their storey.</summary>
+    public Gate StepOff(double width, int flights) =>
+        new(flights * code.Value(RuleNames.Flow) * Pace.EffectiveWidth(width, code), []);
 }

@@ -12,8 +12,7 @@ public sealed class StairLoad
     {
         Stair = stair;
         queue = plan.Run.QueueAt(stair);
-        Moves = [.. plan.Run.Moves(stair)];
-        Entering = plan.Run.Entering(stair);
+        People = plan.Run.PeopleOn(stair);
     }
 
     /// <summary>As the building file or the tag on its doors calls it, or else ST1, ST2 and so on.</summary>
@@ -32,7 +31,7 @@ public sealed class StairLoad
     public string To => Stair.To.Name;
 
     /// <summary>All who use it.</summary>
-    public double People => Entering.Values.Sum();
+    public double People { get; }
 
     /// <summary>The movement time until the last of them has left it.</summary>
     public double Seconds => queue.Cleared;
@@ -47,10 +46,4 @@ public sealed class StairLoad
     public double LongestWait => queue.LongestWait;
 
     internal Stairway Stair { get; }
-
-    /// <summary>The people who step on to it from each storey.</summary>
-    internal IReadOnlyDictionary<Level, double> Entering { get; }
-
-    /// <summary>What passes each of its runs, in each direction that may be taken.</summary>
-    internal IReadOnlyList<(StairMove Move, GateLoad Load)> Moves { get; }
 }

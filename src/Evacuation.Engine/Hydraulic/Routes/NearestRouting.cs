@@ -30,7 +30,8 @@ internal sealed class NearestRouting
         this.choices = choices;
         network = choices.Network;
         routing = new Routing(choices);
-        fronts = [.. Enumerable.Range(0, 1 + network.Model.Gates.Max(gate => gate.Tier)).Select(_ => new MinHeap())];
+        int highestTier = network.Model.Gates.Select(gate => gate.Tier).DefaultIfEmpty().Max();
+        fronts = [.. Enumerable.Range(0, 1 + highestTier).Select(_ => new MinHeap())];
         onward = tolls is null ? new float[network.Ports.Length] : [.. tolls];
         bestOffer = Filled.With(float.PositiveInfinity, network.IsLane.Length);
         isLanding = new bool[network.IsLane.Length];

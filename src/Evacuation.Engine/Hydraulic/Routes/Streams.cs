@@ -4,7 +4,7 @@ namespace Evacuation.Engine;
 
 /// <summary>All that passes one port.</summary>
 /// <param name="Passed">The curve of its people.</param>
-/// <param name="Cells">The cells whose routes pass it.</param>
+/// <param name="Cells">The cells whose routes pass it; half of those that have taken a stair.</param>
 /// <param name="Walk">Their walks up to it, together.</param>
 /// <param name="Range">How far all of them may still be sent.</param>
 internal readonly record struct PortStream(CurvePoint[] Passed, int Cells, double Walk, double Range)
@@ -217,12 +217,20 @@ internal sealed class Streams
             if (float.IsFinite(leg))
                 queue.Add(stream.Passed, network.TimeAfter(before, leg), port);
             double range = float.IsFinite(leg) ? RangeBehind(before) - leg : -1;
-            double walk = stream.Walk + (stream.Cells * (double)leg);
-            all = new PortStream([], all.Cells + stream.Cells, all.Walk + walk, Math.Min(all.Range, range));
+            int cells = CellsBehind(before);
+            double walk = stream.Walk + (cells * (double)leg);
+            all = new PortStream([], all.Cells + cells, all.Walk + walk, Math.Min(all.Range, range));
         }
 
         return all;
     }
+
+    /// <summary>
+    /// A walk beyond a stair counts for half, so that of two ways as long the one with the earlier stair is tidier.
+    /// </summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private int CellsBehind(int port) =>
+        network.Ports[port].HasLanes ? (streams[port].Cells + 1) / 2 : streams[port].Cells;
 
     /// <summary>A limit on walks holds as far as the stair. One that was broken by then stays broken.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

@@ -61,6 +61,12 @@ internal sealed class Spillback
         return Math.Max(time, TimeOf(entrance.Inflow.Crossed, Nearly(before)));
     }
 
+    /// <summary>When the last has left a link between two landings; zero if nobody takes it.</summary>
+    public double ClearedAfter(int gate) =>
+        merges.Find(merge => merge.Gate == gate)?.Onward is { } flight
+            ? TimeOf(flight.Crossed, Nearly(flight.Crossed[^1]))
+            : 0;
+
     /// <summary>The queue at the landings that some gates lead out of.</summary>
     public StairQueue QueueAt(IReadOnlySet<int> gates)
     {

@@ -17,7 +17,7 @@ internal sealed class BuildingReport(StackPlan plan, BuildingSheets sheets, List
     private const string DiagramKey =
         "+ steps on to the stair at that storey, and − leaves it. A band is as wide as the people who pass.";
     private const string QueueKey =
-        "Most waiting: on the stair at once. Held back: at its doors at once, since it is full.";
+        "Most waiting: on the stair at once. Held back: waiting at once on its storeys to get on to it.";
 
     private readonly Dictionary<string, Level> levels = plan.Storeys.ToDictionary(one => one.Name, one => one.Level);
 
