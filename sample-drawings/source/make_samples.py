@@ -2,11 +2,9 @@
 """Writes the sample drawings, each in another DXF version and unit. It needs ezdxf and shapely."""
 import math
 
+from college import college
 from drafting import Plan
-
-DESK = [(-0.8, 0, 0.8, 0.8), (-0.25, -0.55, 0.25, -0.1)]
-PUPIL_DESK = [(-0.6, 0, 0.6, 0.5), (-0.5, -0.45, -0.1, -0.08), (0.1, -0.45, 0.5, -0.08)]
-TABLE = [(-1.5, -0.55, 1.5, 0.55), *((x - 0.22, y - 0.22, x + 0.22, y + 0.22) for x in (-1, 0, 1) for y in (-0.9, 0.9))]
+from furnishings import DESK, PUPIL_DESK, TABLE
 
 
 def office() -> None:
@@ -165,5 +163,5 @@ def exit_block() -> None:
 
 
 if __name__ == "__main__":
-    for sample in (office, school, hall, cabin, exit_block):
+    for sample in (office, school, hall, cabin, exit_block, college):
         sample()
