@@ -1,10 +1,11 @@
 using Cake.Core;
 using Cake.Core.Annotations;
 using Cake.Core.IO;
+using Evacuation.Cad;
 
 namespace Cake.Evacuation;
 
-/// <summary>Plans floor evacuations from DXF drawings, as <c>evac plan</c> does.</summary>
+/// <summary>Plans evacuations from DXF drawings, as <c>evac plan</c> and <c>evac building</c> do.</summary>
 [CakeAliasCategory("Evacuation")]
 public static class EvacuationAliases
 {
@@ -54,5 +55,32 @@ public static class EvacuationAliases
         ArgumentNullException.ThrowIfNull(context);
         ArgumentNullException.ThrowIfNull(drawings);
         return new EvacuationRunner(context, settings ?? new EvacuationSettings()).PlanAll(drawings);
+    }
+
+    /// <summary>Plans a building whose storeys are joined by stairs, and writes its files.</summary>
+    /// <example><code>
+    /// var plan = PlanBuilding(["ground.dxf", "typical.dxf", "typical.dxf"], new EvacuationSettings
+    /// {
+    ///     BuildingName = "tower",
+    ///     OutputDirectory = "out",
+    /// }.With("occupancy", "office"));
+    /// Information("Empty in {0:0} s", plan.Time.Value);
+    /// </code></example>
+    /// <param name="context">The context.</param>
+    /// <param name="drawings">
+    /// DXF files from the lowest storey up, one that holds all the storeys, or one <c>NAME.building.ini</c>.
+    /// </param>
+    /// <param name="settings">Where to write, how to plan and when to fail.</param>
+    /// <exception cref="CakeException">The building cannot be planned, or fails a check in the settings.</exception>
+    [CakeMethodAlias]
+    public static BuildingPlan PlanBuilding(
+        this ICakeContext context,
+        IEnumerable<FilePath> drawings,
+        EvacuationSettings? settings = null
+    )
+    {
+        ArgumentNullException.ThrowIfNull(context);
+        ArgumentNullException.ThrowIfNull(drawings);
+        return new EvacuationRunner(context, settings ?? new EvacuationSettings()).PlanBuilding(drawings);
     }
 }

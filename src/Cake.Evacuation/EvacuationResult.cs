@@ -11,13 +11,13 @@ public sealed class EvacuationResult
         Drawing = result.Drawing.FilePath;
         WasSkipped = result.WasSkipped;
         Files = [.. result.Files.Select(FilePath.FromString)];
-        Steps = digest.Steps;
-        LowerBound = digest.LowerBound;
+        Steps = digest.Steps ?? 0;
+        LowerBound = digest.LowerBound ?? 0;
         Warnings = digest.Warnings;
         EvacuationTime = digest.Seconds is { } seconds ? TimeSpan.FromSeconds(seconds) : null;
     }
 
-    /// <summary>The DXF file.</summary>
+    /// <summary>The DXF file or the building file.</summary>
     public FilePath Drawing { get; }
 
     /// <summary>Whether its results were up to date, and were left as they are.</summary>
@@ -25,11 +25,11 @@ public sealed class EvacuationResult
 
     /// <summary>
     /// The steps until its slowest floor is empty, with one person in every cell. A plan for real people does not
-    /// minimise these: read <see cref="EvacuationTime"/>.
+    /// minimise these: read <see cref="EvacuationTime"/>. For a building it is 0.
     /// </summary>
     public int Steps { get; }
 
-    /// <summary>It is proven that no plan with fixed signs takes fewer steps.</summary>
+    /// <summary>It is proven that no plan with fixed signs takes fewer steps. For a building it is 0.</summary>
     public int LowerBound { get; }
 
     /// <summary>

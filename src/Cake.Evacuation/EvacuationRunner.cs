@@ -4,14 +4,17 @@ using Cake.Core.IO;
 using Evacuation.Cad;
 using Evacuation.Cad.Batches;
 using Evacuation.Cad.Files;
+using Evacuation.Cad.Output;
 using Evacuation.Cad.Problems;
+using Evacuation.Cad.Results;
 using Evacuation.Cad.Settings;
+using Evacuation.Cad.Stacking;
 using static System.FormattableString;
 
 namespace Cake.Evacuation;
 
 /// <summary>
-/// Runs one batch, logs it, and at its end fails the build with the exit status that <c>evac</c> would give.
+/// Runs one batch or building, logs it, and at its end fails the build with the exit status that <c>evac</c> would give.
 /// </summary>
 internal sealed class EvacuationRunner(ICakeContext context, EvacuationSettings settings)
 {
@@ -42,17 +45,65 @@ internal sealed class EvacuationRunner(ICakeContext context, EvacuationSettings 
     public IReadOnlyList<EvacuationResult> PlanAll(GlobPattern drawings) =>
         Run(System.IO.Path.Combine(WorkingDirectory.FullPath, drawings.Pattern));
 
+    public BuildingPlan PlanBuilding(IEnumerable<FilePath> drawings)
+    {
+        if (settings.Shard is not null)
+            throw new CakeException(BadInput, "A building has one plan, so PlanBuilding takes no Shard.");
+
+        List<string> paths = [.. drawings.Select(drawing => drawing.MakeAbsolute(WorkingDirectory).FullPath)];
+        return FailAtEnd(() => RunBuilding(DrawingFile.WithoutResults(paths)));
+    }
+
     // Names from a drawing must not steer the terminal, or start a line that a CI system takes for a command.
     private static string OneLine(string text) => string.Concat(text.Select(c => char.IsControl(c) ? ' ' : c));
 
     private List<EvacuationResult> Run(string input)
     {
+        if (settings.BuildingName is not null || settings.StoreyHeight is not null)
+        {
+            throw new CakeException(
+                BadInput,
+                "BuildingName and StoreyHeight are for PlanBuilding. A building file has lines for both."
+            );
+        }
+
+        return FailAtEnd(() => RunBatch(input));
+    }
+
+    private List<EvacuationResult> RunBatch(string input)
+    {
+        var batch = new Batch([input], Options());
+        IReadOnlyList<string> summaryFiles = batch.Run(result => Report(result, batch.Drawings.Count));
+        foreach (string file in summaryFiles)
+            Log(LogLevel.Information, $"Wrote {file}");
+        return results;
+    }
+
+    private BuildingPlan RunBuilding(List<string> paths)
+    {
+        BatchOptions options = Options();
+        var input = new BuildingInput(paths, options.Settings)
+        {
+            Name = settings.BuildingName,
+            StoreyHeight = settings.StoreyHeight,
+        };
+        StackPlan plan = BuildingPipeline.Plan(BuildingPipeline.Understand(input));
+        string folder = new DrawingFile(paths[0], "").OutputFolder(options.OutputFolder);
+        BuildingFiles.Write(plan, folder, Audience.Command, options.Force);
+
+        var digest = PlanDigest.Of(plan);
+        Log(LogLevel.Information, $"{plan.Name}: {digest.Describe()}; its files are in {folder}");
+        Check(plan.Name, digest);
+        return new BuildingPlan(plan);
+    }
+
+    private T FailAtEnd<T>(Func<T> work)
+    {
         try
         {
-            var batch = new Batch([input], Options());
-            IReadOnlyList<string> summaryFiles = batch.Run(result => Report(result, batch.Drawings.Count));
-            foreach (string file in summaryFiles)
-                Log(LogLevel.Information, $"Wrote {file}");
+            T result = work();
+            if (failures.Count == 0)
+                return result;
         }
         catch (BadInputException fault)
         {
@@ -60,15 +111,12 @@ internal sealed class EvacuationRunner(ICakeContext context, EvacuationSettings 
             failures.Add((BadInput, fault.MessageFor(Audience.Command)));
         }
 
-        if (failures.Count == 0)
-            return results;
-
         string messages = string.Join(Environment.NewLine, failures.Select(failure => OneLine(failure.Message)));
         throw new CakeException(failures.Max(failure => failure.Status), messages);
     }
 
     private BatchOptions Options() =>
-        new(GivenSettings.ByName(settings.Options).ForDrawing)
+        new(GivenSettings.ByName(settings.Options))
         {
             OutputFolder = settings.OutputDirectory?.MakeAbsolute(WorkingDirectory).FullPath,
             Force = settings.Force,
@@ -94,6 +142,11 @@ internal sealed class EvacuationRunner(ICakeContext context, EvacuationSettings 
         results.Add(new EvacuationResult(result, digest));
         string remark = result.WasSkipped ? "; up to date" : "";
         Log(LogLevel.Information, $"{place}: {digest.Describe()}{remark}");
+        Check(name, digest);
+    }
+
+    private void Check(string name, PlanDigest digest)
+    {
         foreach (string warning in digest.Warnings)
             Log(LogLevel.Warning, $"{name}: {warning}");
         failures.AddRange(FailedChecks(digest).Select(reason => (FailedCheck, $"{name}: {reason}")));

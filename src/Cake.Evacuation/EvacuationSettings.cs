@@ -38,6 +38,12 @@ public sealed class EvacuationSettings
     /// </summary>
     public TimeSpan? MaxEvacuationTime { get; set; }
 
+    /// <summary>For <c>PlanBuilding</c>: what its files are called after. By default its first input.</summary>
+    public string? BuildingName { get; set; }
+
+    /// <summary>For <c>PlanBuilding</c>: metres from floor to floor, where no elevation is given.</summary>
+    public double? StoreyHeight { get; set; }
+
     internal List<KeyValuePair<string, string>> Options { get; } = [];
 
     /// <summary>

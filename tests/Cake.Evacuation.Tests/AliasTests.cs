@@ -1,6 +1,8 @@
 using System.Globalization;
 using Cake.Core;
 using Cake.Core.Diagnostics;
+using Cake.Core.IO;
+using Evacuation.Cad;
 using Moq;
 
 namespace Cake.Evacuation.Tests;
@@ -41,6 +43,50 @@ public sealed class AliasTests : IDisposable
         );
         Assert.StartsWith("[1/1] a {0}.dxf: 240 cells", log[0].Text, StringComparison.Ordinal);
         Assert.False(context.PlanEvacuation("in/a {0}.dxf", new EvacuationSettings { Force = true }).WasSkipped);
+    }
+
+    [Fact]
+    public void A_building_is_planned_from_its_drawings_in_order()
+    {
+        FilePath typical = RawDxf.Sample("college/typical.dxf");
+        var settings = new EvacuationSettings
+        {
+            BuildingName = "tower",
+            StoreyHeight = 3,
+            OutputDirectory = "out",
+        };
+        BuildingPlan plan = context.PlanBuilding(
+            [RawDxf.Sample("college/ground.dxf"), typical, typical],
+            settings.With("people", 300)
+        );
+        Assert.Equal([0, 3, 6], plan.Storeys.Select(storey => storey.Elevation));
+        Assert.Equal(2, plan.Stairs.Count);
+        Assert.Contains("out/tower.stairs.csv", folder.Files);
+        Assert.StartsWith("tower: 3 storeys, 300 people", log[0].Text, StringComparison.Ordinal);
+    }
+
+    [Fact]
+    public void A_slow_building_fails_the_build_after_its_files_are_written()
+    {
+        string college = RawDxf.Sample("college/college.building.ini");
+        var settings = new EvacuationSettings { OutputDirectory = "out", MaxEvacuationTime = TimeSpan.FromMinutes(2) };
+        var fault = Assert.Throws<CakeException>(() => context.PlanBuilding([college], settings));
+        Assert.Equal(1, fault.ExitCode);
+        Assert.Contains("MaxEvacuationTime is 120 s", fault.Message, StringComparison.Ordinal);
+        Assert.Contains("out/college.storeys.csv", folder.Files);
+        Assert.Equal(1, Assert.Throws<CakeException>(() => context.PlanEvacuation(college, settings)).ExitCode);
+    }
+
+    [Fact]
+    public void A_setting_that_an_alias_cannot_use_is_refused()
+    {
+        Action[] mistakes =
+        [
+            () => context.PlanBuilding([]),
+            () => context.PlanBuilding(["in/a {0}.dxf"], new EvacuationSettings { Shard = "1/2" }),
+            () => context.PlanEvacuation("in/a {0}.dxf", new EvacuationSettings { StoreyHeight = 3 }),
+        ];
+        Assert.All(mistakes, mistake => Assert.Equal(2, Assert.Throws<CakeException>(mistake).ExitCode));
     }
 
     [Fact]

@@ -19,7 +19,7 @@ internal sealed class SettingFlags
         {
             var option = new Option<string[]>($"--{setting.Name}")
             {
-                Description = setting.Help + (setting.Repeats ? " Repeats." : ""),
+                Description = Described(setting, setting.Help),
                 HelpName = setting.IsSwitch ? null : setting.Form,
                 Arity = ArityOf(setting),
                 CustomParser = result => [.. result.Tokens.Select(token => token.Value)],
@@ -27,6 +27,13 @@ internal sealed class SettingFlags
             command.Add(option);
             options.Add((setting, option));
         }
+    }
+
+    /// <summary>Replaces the help of a setting that means more in this command.</summary>
+    public void Reword(string name, string help)
+    {
+        var (setting, option) = options.Single(pair => pair.Setting.Name == name);
+        option.Description = Described(setting, help);
     }
 
     /// <summary>Checks the options at once.</summary>
@@ -48,6 +55,8 @@ internal sealed class SettingFlags
 
         return given;
     }
+
+    private static string Described(Setting setting, string help) => help + (setting.Repeats ? " Repeats." : "");
 
     private static bool LooksLikeOption(string input) =>
         input.StartsWith("--", StringComparison.Ordinal) && !Path.Exists(input);

@@ -1,33 +1,39 @@
 using System.CommandLine;
 using Evacuation.Cad.Files;
-using Evacuation.Cad.Output;
-using Evacuation.Cad.Results;
 using Evacuation.Cad.Settings;
+using Evacuation.Cad.Stacking;
 
 namespace Evacuation.Cad.Cli;
 
-/// <summary><c>evac inspect</c>: says what was understood of a drawing, and why.</summary>
+/// <summary><c>evac inspect</c>: says what was understood of a drawing or a building, and why.</summary>
 internal sealed class InspectCommand : Command
 {
     private readonly Argument<string[]> inputs = new("drawing")
     {
-        Description = "A DXF file.",
+        Description = "DXF files or building files.",
         Arity = ArgumentArity.OneOrMore,
     };
     private readonly Option<string> folder = new("--out")
     {
-        Description = "The folder for the picture. By default it goes beside the drawing, or with --json nowhere.",
+        Description = "The folder for the pictures. By default they go beside the input, or with --json nowhere.",
         HelpName = "DIR",
     };
     private readonly Option<bool> writeSettings = new("--write-settings")
     {
-        Description = "Write a commented NAME.evac.ini beside the drawing, for 'evac plan' to pick up.",
+        Description =
+            "Write a commented NAME.evac.ini beside the drawing, for 'evac plan' to pick up. For a building, "
+            + "write NAME.building.ini.",
+    };
+    private readonly Option<bool> asBuilding = new("--building")
+    {
+        Description = "Take the drawings as one building's, from the lowest storey up, and show its stack and stairs.",
     };
     private readonly Option<bool> json = new("--json")
     {
-        Description = "Print one JSON object for each drawing, one to a line.",
+        Description = "Print one JSON object for each drawing or building, one to a line.",
     };
     private readonly ForceOption force = new();
+    private readonly BuildingFlags buildingFlags;
     private readonly SettingFlags settings;
     private readonly Terminal terminal;
     private readonly CancellationToken interrupt;
@@ -45,17 +51,19 @@ internal sealed class InspectCommand : Command
         Add(writeSettings);
         Add(json);
         Add(force);
+        Add(asBuilding);
+        buildingFlags = new BuildingFlags(this);
         settings = new SettingFlags(this, KnownSettings.OfReading);
         SetAction(Run);
     }
 
-    private static IReadOnlyList<string> WriteSettings(DrawingFile drawing, Understanding understanding)
+    private static IReadOnlyList<string> WriteSettings(DrawingFile drawing, Inspection inspection)
     {
-        string path = SettingsFile.PathFor(drawing.FilePath);
+        string path = inspection.SettingsPath;
         if (File.Exists(path))
             throw Refusal.OfFile($"'{path}' exists already, and is left as it is. Rename it to get a fresh one.");
 
-        var file = OutputFile.OfText(Path.GetFileName(path), FileMark.Never, SettingsTemplate.For(understanding));
+        var file = OutputFile.OfText(Path.GetFileName(path), FileMark.Never, inspection.SettingsText());
         return OutputFiles.Write(drawing.OutputFolder(null), [file]);
     }
 
@@ -63,33 +71,46 @@ internal sealed class InspectCommand : Command
     {
         string[] paths = parsed.GetRequiredValue(inputs);
         GivenSettings given = settings.Read(parsed, paths);
-        return InputLoop.Run(paths, terminal, parsed.GetValue(json), path =>
-            Inspect(path, given.ForDrawing(path), parsed)
-        );
+        bool wantsJson = parsed.GetValue(json);
+        BuildingInput building = buildingFlags.Read(parsed, paths, given);
+        if (parsed.GetValue(asBuilding))
+        {
+            return InputLoop.Run([building.Paths[0]], terminal, wantsJson, first =>
+                Show(first, Inspection.OfBuilding(building, interrupt), parsed)
+            );
+        }
+
+        if (buildingFlags.FirstGiven(parsed) is { } option && !paths.All(BuildingFile.IsOne))
+            throw Refusal.OfOption($"{option} is for a building. Add --building, or leave it out.");
+        return InputLoop.Run(paths, terminal, wantsJson, path => Show(path, Inspect(path), parsed));
+
+        Inspection Inspect(string path) =>
+            BuildingFile.IsOne(path)
+                ? Inspection.OfBuilding(building with { Paths = [path] }, interrupt)
+                : Inspection.OfDrawing(path, given, interrupt);
     }
 
-    private int Inspect(string path, PlanSettings chosen, ParseResult parsed)
+    private int Show(string path, Inspection inspection, ParseResult parsed)
     {
         var drawing = new DrawingFile(path, "");
-        Understanding understanding = DrawingPlanner.Inspect(path, chosen, interrupt).Understanding;
-        bool wantsPicture = !parsed.GetValue(json) || parsed.GetValue(folder) is not null;
-        OutputFile? picture = wantsPicture ? PlanFiles.InspectionPicture(understanding) : null;
+        bool wantsPictures = !parsed.GetValue(json) || parsed.GetValue(folder) is not null;
+        IReadOnlyList<OutputFile> pictures = wantsPictures ? inspection.Pictures() : [];
         string pictureFolder = drawing.OutputFolder(parsed.GetValue(folder));
 
-        // Neither file is written if the other is refused.
-        if (picture is not null && !parsed.GetValue(force))
-            OutputFiles.RefuseForeign(pictureFolder, [(picture.Name, picture.Mark)]);
+        // No file is written if another is refused.
+        if (!parsed.GetValue(force))
+            OutputFiles.RefuseForeign(pictureFolder, pictures.Select(picture => (picture.Name, picture.Mark)));
 
         var files = new List<string>();
         if (parsed.GetValue(writeSettings))
-            files.AddRange(WriteSettings(drawing, understanding));
-        if (picture is not null)
-            files.AddRange(OutputFiles.Write(pictureFolder, [picture], parsed.GetValue(force)));
+            files.AddRange(WriteSettings(drawing, inspection));
+        if (pictures.Count > 0)
+            files.AddRange(OutputFiles.Write(pictureFolder, pictures, parsed.GetValue(force)));
 
         if (parsed.GetValue(json))
-            terminal.Out.WriteLine(InspectionJson.Of(understanding, path, files).ToJsonString());
+            terminal.Out.WriteLine(inspection.Json(files).ToJsonString());
         else
-            new SummaryPrinter(terminal).Show(ConsoleSummary.Of(understanding, path), files);
+            new SummaryPrinter(terminal).Show(inspection.Summary(), files);
         return ExitStatus.Done;
     }
 }

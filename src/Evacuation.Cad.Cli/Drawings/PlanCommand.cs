@@ -9,7 +9,7 @@ internal sealed class PlanCommand : Command
 {
     private readonly Argument<string[]> inputs = new("drawing")
     {
-        Description = "DXF files, folders or globs.",
+        Description = "DXF files, building files, folders or globs.",
         Arity = ArgumentArity.OneOrMore,
     };
     private readonly Option<string> folder = new("--out")
@@ -17,10 +17,7 @@ internal sealed class PlanCommand : Command
         Description = "The folder for the results. By default they go beside each drawing.",
         HelpName = "DIR",
     };
-    private readonly Option<bool> strict = new("--strict")
-    {
-        Description = "Exit with status 1 if there is a warning.",
-    };
+    private readonly StrictOption strict = new();
     private readonly Option<bool> json = new("--json")
     {
         Description = "Print one JSON object for each drawing, one to a line.",
@@ -66,7 +63,7 @@ internal sealed class PlanCommand : Command
     private int Run(ParseResult parsed)
     {
         string[] paths = parsed.GetRequiredValue(inputs);
-        var options = new BatchOptions(settings.Read(parsed, paths).ForDrawing)
+        var options = new BatchOptions(settings.Read(parsed, paths))
         {
             OutputFolder = parsed.GetValue(folder),
             Force = parsed.GetValue(force),
@@ -96,7 +93,7 @@ internal sealed class PlanCommand : Command
         return printer.Status;
     }
 
-    private (DrawingResult Result, DrawingPlan? Plan) RunSingle(Batch batch)
+    private (DrawingResult Result, FreshPlan? Plan) RunSingle(Batch batch)
     {
         using var progress = new ProgressLine(terminal);
         return batch.RunSingle(progress, interrupt);

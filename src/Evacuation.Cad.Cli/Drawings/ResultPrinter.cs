@@ -1,5 +1,4 @@
 using Evacuation.Cad.Batches;
-using Evacuation.Cad.Output;
 
 namespace Evacuation.Cad.Cli;
 
@@ -15,7 +14,7 @@ internal sealed class ResultPrinter(Terminal terminal, int count, bool json, boo
     public int Status { get; private set; }
 
     /// <summary>For a drawing on its own. The plan is null if it was skipped or failed.</summary>
-    public void ShowInFull(DrawingResult result, DrawingPlan? plan)
+    public void ShowInFull(DrawingResult result, FreshPlan? plan)
     {
         if (Record(result) is not { } digest)
             return;
@@ -23,7 +22,7 @@ internal sealed class ResultPrinter(Terminal terminal, int count, bool json, boo
         string path = result.Drawing.FilePath;
         if (plan is not null)
         {
-            new SummaryPrinter(terminal).Show(ConsoleSummary.Of(plan.Result, path), result.Files);
+            new SummaryPrinter(terminal).Show(plan.Summary, result.Files);
             return;
         }
 

@@ -21,7 +21,7 @@ internal sealed class Batch
     {
         options.Validate();
         this.options = options;
-        List<DrawingFile> all = DrawingFile.Expand(inputs);
+        List<DrawingFile> all = BatchInputs.Of(inputs);
 
         // Before sharding, since the shards' outputs end up in one tree. Case is ignored, as it is on Windows and
         // macOS.
@@ -49,13 +49,13 @@ internal sealed class Batch
     public bool IsSingle => summary is null;
 
     /// <summary>Plans a single drawing. The plan is null if it was skipped or failed.</summary>
-    public (DrawingResult Result, DrawingPlan? Plan) RunSingle(
+    public (DrawingResult Result, FreshPlan? Plan) RunSingle(
         IProgress<SearchProgress>? progress,
         CancellationToken cancellation
     )
     {
         var job = new DrawingJob(options, Environment.ProcessorCount, progress, cancellation);
-        DrawingPlan? plan = null;
+        FreshPlan? plan = null;
         var workers = new Workers(options, (drawing, makeRoom) =>
         {
             (DrawingResult result, plan) = job.Run(drawing, makeRoom);
@@ -128,10 +128,8 @@ internal sealed class Batch
     /// </summary>
     private bool Clashes(DrawingFile drawing)
     {
-        StringComparison ofPaths = OperatingSystem.IsWindows()
-            ? StringComparison.OrdinalIgnoreCase
-            : StringComparison.Ordinal;
-        return !Path.GetFullPath(owners[drawing].FilePath).Equals(Path.GetFullPath(drawing.FilePath), ofPaths);
+        string owner = Path.GetFullPath(owners[drawing].FilePath);
+        return !owner.Equals(Path.GetFullPath(drawing.FilePath), DrawingFile.PathComparison);
     }
 
     private DrawingResult Refusal(DrawingFile drawing)

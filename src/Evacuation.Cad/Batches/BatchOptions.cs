@@ -1,10 +1,11 @@
 using Evacuation.Cad.Problems;
+using Evacuation.Cad.Settings;
 
 namespace Evacuation.Cad.Batches;
 
 /// <summary>How to run a batch. None of it changes a plan, except the settings.</summary>
-/// <param name="SettingsFor">Gives the settings for a drawing's path. It is called from several threads.</param>
-internal sealed record BatchOptions(Func<string, PlanSettings> SettingsFor)
+/// <param name="Settings">The command line's, or a script's. They go over those in files.</param>
+internal sealed record BatchOptions(GivenSettings Settings)
 {
     private const long BytesPerMegabyte = 1 << 20;
 

@@ -52,7 +52,7 @@ internal sealed class BatchSummary
             ("lanes", row => row.Floor?.Lanes),
             ("steps", row => row.Floor?.Steps),
             ("lower_bound", row => row.Floor?.LowerBound),
-            ("optimal", row => row.Floor is { } floor ? Word(floor.Steps == floor.LowerBound) : null),
+            ("optimal", row => row.Floor is { Steps: not null } floor ? Word(floor.Steps == floor.LowerBound) : null),
             ("nearest_steps", row => row.Floor?.NearestSteps),
             ("people", row => Columns.Tenths(row.Floor?.People)),
             ("seconds", row => Columns.Tenths(row.Floor?.Seconds)),
@@ -62,9 +62,11 @@ internal sealed class BatchSummary
 
     private static string Word(bool isTrue) => isTrue ? "true" : "false";
 
-    /// <summary>One for each floor, or one for a drawing that failed.</summary>
+    /// <summary>One for each floor, or one for a whole building or a drawing that failed.</summary>
     private static IEnumerable<Row> Rows(DrawingResult result) =>
-        result.Digest?.Floors.Select((floor, i) => new Row(result, i + 1, floor)) ?? [new Row(result, null, null)];
+        result.Digest is { Storeys: null } digest
+            ? digest.Floors.Select((floor, i) => new Row(result, i + 1, floor))
+            : [new Row(result, null, result.Digest?.Floors[0])];
 
     private sealed record Row(DrawingResult Result, int? Number, FloorDigest? Floor);
 }

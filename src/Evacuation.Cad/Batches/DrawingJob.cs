@@ -1,12 +1,9 @@
 using Evacuation.Cad.Files;
-using Evacuation.Cad.Output;
 using Evacuation.Cad.Problems;
-using Evacuation.Cad.Settings;
-using Evacuation.Cad.Sources.Drawings;
 
 namespace Evacuation.Cad.Batches;
 
-/// <summary>Brings a drawing's outputs up to date.</summary>
+/// <summary>Brings the outputs of a drawing or a building file up to date.</summary>
 /// <param name="options">The batch's.</param>
 /// <param name="threads">The most for one search.</param>
 /// <param name="progress">Told now and then how a search stands.</param>
@@ -19,7 +16,7 @@ internal sealed class DrawingJob(
 )
 {
     /// <summary>The plan is null if the drawing was skipped.</summary>
-    public (DrawingResult Result, DrawingPlan? Plan) Run(DrawingFile drawing, Action<long> makeRoomForCells)
+    public (DrawingResult Result, FreshPlan? Plan) Run(DrawingFile drawing, Action<long> makeRoomForCells)
     {
         cancellation.ThrowIfCancellationRequested();
         string folder = drawing.OutputFolder(options.OutputFolder);
@@ -28,66 +25,46 @@ internal sealed class DrawingJob(
         byte[] bytes = InputFiles.ReadBytes(drawing.FilePath);
         try
         {
-            return Update(drawing, bytes, folder, makeRoomForCells);
+            IPlannable input = drawing.IsBuilding
+                ? new PlannableBuilding(drawing.FilePath, options.Settings)
+                : new PlannableDrawing(drawing.FilePath, bytes, options.Settings);
+            var order = new PlanOrder(folder, options.Force, threads, makeRoomForCells, progress, cancellation);
+            return Update(drawing, input, order);
         }
-        catch (BadInputException fault) when (PlanFileKind.FilesIn(folder, drawing.Name).Any())
+        catch (BadInputException fault) when (Receipt.FilesIn(folder, drawing).Any())
         {
-            Phrase text =
-                $"{fault.Problem.Text}\nThe files in '{folder}' are still those of an earlier plan, and may be out "
-                + $"of date.";
-            throw new BadInputException(fault.Problem with { Text = text }, fault);
+            throw WithEarlierPlan(fault, folder);
         }
     }
 
-    private (DrawingResult Result, DrawingPlan? Plan) Update(
+    /// <summary>The same fault, with a warning not to take the files in a folder for its result.</summary>
+    public static BadInputException WithEarlierPlan(BadInputException fault, string folder)
+    {
+        Phrase text =
+            $"{fault.Problem.Text}\nThe files in '{folder}' are still those of an earlier plan, and may be out "
+            + $"of date.";
+        return new BadInputException(fault.Problem with { Text = text }, fault);
+    }
+
+    private static (DrawingResult Result, FreshPlan? Plan) Update(
         DrawingFile drawing,
-        byte[] bytes,
-        string folder,
-        Action<long> makeRoomForCells
+        IPlannable input,
+        PlanOrder order
     )
     {
-        PlanSettings settings = options.SettingsFor(drawing.FilePath);
-        SettingRules.Check(settings);
-        string inputs = Fingerprint.Of(bytes, settings);
-        if (!options.Force && Receipt.Valid(drawing, folder, inputs) is { } receipt)
+        if (!order.Force && Receipt.Valid(drawing, order.Folder, input.Inputs) is { } receipt)
         {
-            string[] paths = [.. receipt.Outputs.Select(output => Path.Combine(folder, output.Name))];
+            string[] paths = [.. receipt.Outputs.Select(output => Path.Combine(order.Folder, output.Name))];
             return (new DrawingResult(drawing, receipt.Digest, paths) { WasSkipped = true }, null);
         }
 
-        var file = new DxfFile(bytes, drawing.FilePath);
-        DrawingPlan plan = Plan(
-            file,
-            settings with
-            {
-                Search = settings.Search with { Threads = threads },
-            },
-            makeRoomForCells
-        );
-        IReadOnlyList<string> files = PlanFiles.Write(plan.Result, folder, Audience.Command, options.Force);
-        var digest = PlanDigest.Of(plan.Result);
-
-        // A time limit may cut any stage of the search short, even of one that ends early.
-        bool isRepeatable = !cancellation.IsCancellationRequested && settings.Search.TimeLimit is null;
-        if (isRepeatable)
+        FreshPlan plan = input.Plan(order);
+        if (plan.Xrefs is { } xrefs)
         {
-            new Receipt(XrefHashes.Of(file, drawing.FilePath), [.. files.Select(OutputHash.Of)], digest).Save(
-                drawing,
-                folder,
-                inputs
-            );
+            var fresh = new Receipt(xrefs, [.. plan.Files.Select(OutputHash.Of)], plan.Digest);
+            fresh.Save(drawing, order.Folder, input.Inputs);
         }
-        return (new DrawingResult(drawing, digest, files), plan);
-    }
 
-    private DrawingPlan Plan(DxfFile file, PlanSettings settings, Action<long> makeRoomForCells)
-    {
-        DrawingInspection inspection = DrawingPlanner.InspectFile(file, settings, cancellation);
-
-        // A small file can hold a vast floor, so the memory budget has its say again between reading and planning.
-        if (inspection.Problem is null)
-            makeRoomForCells(inspection.Understanding.Building.Storeys.Sum(storey => (long)storey.Floor.CellCount));
-        cancellation.ThrowIfCancellationRequested();
-        return inspection.Plan(progress, cancellation);
+        return (new DrawingResult(drawing, plan.Digest, plan.Files), plan);
     }
 }

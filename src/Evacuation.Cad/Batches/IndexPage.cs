@@ -23,7 +23,7 @@ internal static class IndexPage
 
     private static readonly (string Heading, Func<PlanDigest, double?> Value)[] Figures =
     [
-        ("Floors", digest => digest.Floors.Length),
+        ("Floors", digest => digest.Storeys ?? digest.Floors.Length),
         ("Area, m²", digest => digest.Floors.Sum(floor => floor.Area)),
         ("People", digest => digest.People),
         ("Seconds", digest => digest.Seconds),
@@ -87,6 +87,10 @@ internal static class IndexPage
             Figures.Select(figure => Invariant($"<td class=\"number\">{figure.Value(digest):0}</td>"))
         );
         string links = string.Join(" · ", files.Select(file => Link(file, KindOf(file))));
+
+        // A building has several files for each storey.
+        if (digest.Storeys is not null)
+            links = Invariant($"<details><summary>{files.Length} files</summary>{links}</details>");
         return $"<td>{Link(report, name)}</td>{figures}<td>{Warnings(digest.Warnings)}</td><td>{links}</td>";
 
         string KindOf(string file) => Path.GetFileName(file)[result.Drawing.Name.Length..].TrimStart('.');

@@ -40,6 +40,10 @@ internal sealed record Receipt(Dictionary<string, string> Xrefs, OutputHash[] Ou
         }
     }
 
+    /// <summary>The paths of the files that any plan of this input has left in a folder.</summary>
+    public static IEnumerable<string> FilesIn(string folder, DrawingFile drawing) =>
+        drawing.IsBuilding ? BuildingFiles.FilesIn(folder, drawing.Name) : PlanFileKind.FilesIn(folder, drawing.Name);
+
     public void Save(DrawingFile drawing, string folder, string inputs)
     {
         string json = JsonSerializer.Serialize(this, ReceiptJson.Default.Receipt);
@@ -57,7 +61,7 @@ internal sealed record Receipt(Dictionary<string, string> Xrefs, OutputHash[] Ou
     private bool Holds(DrawingFile drawing, string folder) =>
         Xrefs.All(xref => XrefHashes.Beside(drawing.FilePath, xref.Key) == xref.Value)
         && Outputs.All(output => output.HoldsIn(folder))
-        && PlanFileKind.FilesIn(folder, drawing.Name).All(IsListed);
+        && FilesIn(folder, drawing).All(IsListed);
 
     private bool IsListed(string path) => Outputs.Any(output => output.Name == Path.GetFileName(path));
 }

@@ -53,7 +53,8 @@ internal sealed class Workers(BatchOptions options, Func<DrawingFile, Action<lon
 
     private static long Estimate(DrawingFile drawing)
     {
-        long fileBytes = File.Exists(drawing.FilePath) ? new FileInfo(drawing.FilePath).Length : 0;
+        IEnumerable<string> paths = drawing.StoreyPaths.Append(drawing.FilePath);
+        long fileBytes = paths.Where(File.Exists).Sum(path => new FileInfo(path).Length);
         return BytesPerDrawing + (BytesPerFileByte * fileBytes);
     }
 

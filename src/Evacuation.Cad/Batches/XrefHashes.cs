@@ -25,9 +25,30 @@ internal static class XrefHashes
                 : Beside(drawingPath, name);
     }
 
-    /// <summary>The hash of the file that would be loaded now for that name.</summary>
-    public static string Beside(string drawingPath, string name) =>
-        DxfFile.FindBeside(drawingPath, name) is { } found ? Fingerprint.OfFile(found) : Fingerprint.Missing;
+    /// <summary>Those of a building's drawings, each by its path from the building file.</summary>
+    public static Dictionary<string, string> Of(IEnumerable<DxfFile> drawings, string buildingPath)
+    {
+        var hashes = new Dictionary<string, string>();
+        foreach (DxfFile drawing in drawings)
+        {
+            string folder = Path.GetRelativePath(FolderOf(buildingPath), FolderOf(drawing.FilePath!));
+            foreach (var (name, hash) in Of(drawing, drawing.FilePath!))
+                hashes[Path.Combine(folder, name).Replace(Path.DirectorySeparatorChar, '/')] = hash;
+        }
+
+        return hashes;
+    }
+
+    /// <summary>The hash of the file that would be loaded now for that name, or that path from the input.</summary>
+    public static string Beside(string inputPath, string name)
+    {
+        string path = Path.Combine(FolderOf(inputPath), name);
+        return DxfFile.FindBeside(path, Path.GetFileName(path)) is { } found
+            ? Fingerprint.OfFile(found)
+            : Fingerprint.Missing;
+    }
+
+    private static string FolderOf(string path) => Path.GetDirectoryName(Path.GetFullPath(path))!;
 
     private static IEnumerable<string> NamesIn(DxfDocument document)
     {

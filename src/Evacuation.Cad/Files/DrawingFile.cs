@@ -1,15 +1,28 @@
 namespace Evacuation.Cad.Files;
 
-/// <summary>A drawing to plan.</summary>
-/// <param name="FilePath">The DXF file.</param>
+/// <summary>A drawing or a building file to plan.</summary>
+/// <param name="FilePath">The file.</param>
 /// <param name="Subfolder">The folder below the output folder that mirrors its place.</param>
 internal sealed record DrawingFile(string FilePath, string Subfolder)
 {
+    public const string BuildingSuffix = ".building.ini";
     private const string LongPathPrefix = @"\\?\";
     private static readonly string[] OutputSuffixes = [".evac.dxf", ".overlay.dxf"];
 
-    /// <summary>The file's name without its extension, which the outputs take.</summary>
-    public string Name => Path.GetFileNameWithoutExtension(FilePath);
+    /// <summary>Whether two paths are one file's.</summary>
+    public static StringComparison PathComparison =>
+        OperatingSystem.IsWindows() ? StringComparison.OrdinalIgnoreCase : StringComparison.Ordinal;
+
+    /// <summary>The name that the outputs take: as a rule, the file's without its extension.</summary>
+    public string Name { get; init; } =
+        IsBuildingFile(FilePath)
+            ? Path.GetFileName(FilePath)[..^BuildingSuffix.Length]
+            : Path.GetFileNameWithoutExtension(FilePath);
+
+    public bool IsBuilding => IsBuildingFile(FilePath);
+
+    /// <summary>The drawings that a building file uses, once it has been read.</summary>
+    public IReadOnlyList<string> StoreyPaths { get; init; } = [];
 
     /// <summary>Its place in the tree, the same on every machine.</summary>
     public string TreePath =>
@@ -29,6 +42,21 @@ internal sealed record DrawingFile(string FilePath, string Subfolder)
         drawings.RemoveAll(drawing => outputs.Contains(Path.GetFileName(drawing.FilePath)));
         return drawings;
     }
+
+    /// <summary>
+    /// A building's drawings, without the annotated ones that a shell's *.dxf hands us along with them. Each of those
+    /// has a drawing's name at the start or the end of its own.
+    /// </summary>
+    public static List<string> WithoutResults(IReadOnlyList<string> paths)
+    {
+        List<string> names = [.. paths.Where(IsDrawing).Select(path => $".{Path.GetFileNameWithoutExtension(path)}.")];
+        return [.. paths.Where(path => !(IsResult(path) && names.Exists(name => Holds(path, name))))];
+
+        static bool Holds(string path, string name) =>
+            $".{Path.GetFileName(path)}".Contains(name, StringComparison.OrdinalIgnoreCase);
+    }
+
+    public static bool IsBuildingFile(string path) => path.EndsWith(BuildingSuffix, StringComparison.OrdinalIgnoreCase);
 
     /// <summary>The folder that a folder or a glob starts from; null for a file.</summary>
     public static string? RootOf(string input) => Split(input) is var (root, _) ? OrCurrent(root) : null;
@@ -64,7 +92,8 @@ internal sealed record DrawingFile(string FilePath, string Subfolder)
         List<DrawingFile> found;
         try
         {
-            found = [.. Glob.Find(OrCurrent(root), pattern).Where(IsDrawing).Select(path => Below(root, path))];
+            IEnumerable<string> paths = Glob.Find(OrCurrent(root), pattern);
+            found = [.. paths.Where(path => IsDrawing(path) || IsBuildingFile(path)).Select(path => Below(root, path))];
         }
         catch (Exception fault) when (fault is IOException or UnauthorizedAccessException)
         {
@@ -81,8 +110,10 @@ internal sealed record DrawingFile(string FilePath, string Subfolder)
     }
 
     private static bool IsDrawing(string path) =>
-        path.EndsWith(".dxf", StringComparison.OrdinalIgnoreCase)
-        && !OutputSuffixes.Any(suffix => path.EndsWith(suffix, StringComparison.OrdinalIgnoreCase));
+        path.EndsWith(".dxf", StringComparison.OrdinalIgnoreCase) && !IsResult(path);
+
+    private static bool IsResult(string path) =>
+        OutputSuffixes.Any(suffix => path.EndsWith(suffix, StringComparison.OrdinalIgnoreCase));
 
     private static DrawingFile Below(string root, string treePath)
     {

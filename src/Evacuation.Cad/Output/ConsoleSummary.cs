@@ -16,7 +16,7 @@ internal sealed record SummaryLine(string Text) : SummaryPart;
 internal sealed record SummaryTable(TextTable Table, int TextColumns) : SummaryPart;
 
 /// <summary>A finding: a label that may be coloured, and the rest of its line.</summary>
-internal sealed record SummaryFinding(Severity Severity, string Label, string Rest) : SummaryPart;
+internal sealed record SummaryFinding(string Code, Severity Severity, string Label, string Rest) : SummaryPart;
 
 /// <summary>What the command tells a person about a plan or an inspection.</summary>
 internal static class ConsoleSummary
@@ -43,11 +43,7 @@ internal static class ConsoleSummary
         if (plan.FreeFlow is { } free)
             yield return Line(free.Describe());
         if (plan.Limiting.Bottlenecks is { Count: > 0 } places)
-        {
-            string shown = string.Join(" and ", places.Take(BottlenecksShown).Select(plan.Scale.Text));
-            string others = places.Count > BottlenecksShown ? " and others" : "";
-            yield return Line($"The bound is set by the way through {shown}{others}: widen there first.");
-        }
+            yield return WidenFirst([.. places.Select(plan.Scale.Text)]);
 
         yield return new SummaryTable(ResultTables.Scenarios(plan), TextColumns: 2);
         yield return new SummaryTable(ResultTables.Checks(plan), TextColumns: 4);
@@ -68,14 +64,60 @@ internal static class ConsoleSummary
             building.Candidates.Select((candidate, position) => Line(candidate.Row(position, source.Scale)))
         );
         parts.AddRange(Of(findings, source.Scale));
-
-        // The rest of a problem is the list of openings, which stands above.
-        string? firstLine = problem?.Text.For(Audience.Command).Split('\n')[0];
-        parts.Add(new SummaryLine(firstLine is null ? "Ready to plan." : $"Not ready to plan. {firstLine}"));
+        parts.Add(Readiness(problem));
         return parts;
     }
 
-    private static SummaryLine Line(Phrase text) => new(text.For(Audience.Command));
+    public static SummaryLine Line(Phrase text) => new(text.For(Audience.Command));
+
+    /// <summary>Names the places or stairs that set the bound.</summary>
+    public static SummaryLine WidenFirst(IReadOnlyList<string> ways)
+    {
+        string shown = string.Join(" and ", ways.Take(BottlenecksShown));
+        string others = ways.Count > BottlenecksShown ? " and others" : "";
+        return Line($"The bound is set by the way through {shown}{others}: widen there first.");
+    }
+
+    public static SummaryLine Readiness(Problem? problem)
+    {
+        // The rest of a problem is the list of openings, which stands above.
+        string? firstLine = problem?.Text.For(Audience.Command).Split('\n')[0];
+        return new SummaryLine(firstLine is null ? "Ready to plan." : $"Not ready to plan. {firstLine}");
+    }
+
+    public static string PlaceOf(Finding finding, DrawingScale scale) =>
+        finding.Place is { } point ? $" at {scale.Text(scale.Metres(point))}" : "";
+
+    /// <param name="finding">The finding.</param>
+    /// <param name="warning">Its label, if it is a warning.</param>
+    /// <param name="place">The words that say where it is.</param>
+    public static SummaryFinding LineOf(Finding finding, string warning, string place) =>
+        new(
+            finding.Code,
+            finding.Severity,
+            finding.Severity == Severity.Warning ? warning : "note",
+            $" [{finding.Code}]{place}: {finding.Text.For(Audience.Command)}"
+        );
+
+    /// <summary>The first few of each kind, and a count of the others.</summary>
+    public static IEnumerable<SummaryPart> Shortened(IReadOnlyList<SummaryFinding> findings)
+    {
+        var seen = new Dictionary<string, int>();
+        foreach (SummaryFinding finding in findings)
+        {
+            int earlier = seen.GetValueOrDefault(finding.Code);
+            seen[finding.Code] = earlier + 1;
+            if (earlier < FindingsShown)
+            {
+                yield return finding;
+            }
+            else if (earlier == FindingsShown)
+            {
+                int more = findings.Count(other => other.Code == finding.Code) - FindingsShown;
+                yield return Line($"... and {more} more of {finding.Code}; --json lists them.");
+            }
+        }
+    }
 
     private static IEnumerable<SummaryPart> Of(RecognisedDrawing drawing, string input)
     {
@@ -110,29 +152,8 @@ internal static class ConsoleSummary
         }
     }
 
-    private static IEnumerable<SummaryPart> Of(IReadOnlyList<Finding> findings, DrawingScale scale)
-    {
-        var seen = new Dictionary<string, int>();
-        for (int i = 0; i < findings.Count; i++)
-        {
-            Finding finding = findings[i];
-            int earlier = seen.GetValueOrDefault(finding.Code);
-            seen[finding.Code] = earlier + 1;
-            if (earlier < FindingsShown)
-            {
-                string label = finding.Severity == Severity.Warning ? Invariant($"warning {i + 1}") : "note";
-                string place = finding.Place is { } point ? $" at {scale.Text(scale.Metres(point))}" : "";
-                yield return new SummaryFinding(
-                    finding.Severity,
-                    label,
-                    $" [{finding.Code}]{place}: {finding.Text.For(Audience.Command)}"
-                );
-            }
-            else if (earlier == FindingsShown)
-            {
-                int more = findings.Count(other => other.Code == finding.Code) - FindingsShown;
-                yield return Line($"... and {more} more of {finding.Code}; --json lists them.");
-            }
-        }
-    }
+    private static IEnumerable<SummaryPart> Of(IReadOnlyList<Finding> findings, DrawingScale scale) =>
+        Shortened([
+            .. findings.Select((finding, i) => LineOf(finding, Invariant($"warning {i + 1}"), PlaceOf(finding, scale))),
+        ]);
 }

@@ -85,11 +85,8 @@ internal sealed class SettingsTemplate(Understanding understanding)
         IEnumerable<LayerUse> inUse = (understanding.Source as RecognisedDrawing)?.Layers ?? [];
         IEnumerable<string> layers =
             given.Count > 0 ? given : inUse.Where(layer => layer.Role == suggested).Select(layer => layer.Name);
-        foreach (string layer in layers.Select(OneLine))
-        {
-            bool needsQuotes = layer.Contains('#', StringComparison.Ordinal);
-            AddSetting(name, needsQuotes ? $"\"{layer}\"" : layer, isOn: given.Count > 0);
-        }
+        foreach (string layer in layers)
+            AddSetting(name, IniLine.Quoted(layer), isOn: given.Count > 0);
     }
 
     private void AddCorrections(string name, IReadOnlyList<DrawingLine> lines)

@@ -149,7 +149,7 @@ internal static class Remedies
 
     // Buildings.
     public static Phrase BuildingFile { get; } =
-        new("the building file, which 'evac inspect --building' writes", "a building file");
+        new("the building file, which 'evac inspect --building --write-settings' writes", "a building file");
 
     public static Phrase GiveStoreyHeight { get; } =
         new("If that is wrong, give --storey-height.", "If that is wrong, give the storey height.");

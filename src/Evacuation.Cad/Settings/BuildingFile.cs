@@ -10,7 +10,7 @@ internal static class BuildingFile
 {
     /// <summary>The version of the format, which a file may state.</summary>
     public const int Format = 1;
-    public const string Suffix = ".building.ini";
+    public const string Suffix = DrawingFile.BuildingSuffix;
 
     // In metres. A number outside these is in another unit.
     private const double NarrowestStair = 0.5;
@@ -18,7 +18,10 @@ internal static class BuildingFile
     public const double LowestStorey = 1;
     public const double HighestStorey = 50;
 
-    public static bool IsOne(string path) => path.EndsWith(Suffix, StringComparison.OrdinalIgnoreCase);
+    public static bool IsOne(string path) => DrawingFile.IsBuildingFile(path);
+
+    /// <exception cref="FormatException">It is no number, or no storey's height in metres.</exception>
+    public static double StoreyHeight(string text) => Metres(LowestStorey, HighestStorey, text);
 
     /// <summary>The paths in it come out resolved against the file's folder.</summary>
     /// <exception cref="BadInputException">The file cannot be read, or has a fault.</exception>
@@ -76,7 +79,7 @@ internal static class BuildingFile
         return new BuildingLayout(entries)
         {
             Name = top.Text("name"),
-            StoreyHeight = top.Optional("storey-height", text => Metres(LowestStorey, HighestStorey, text)),
+            StoreyHeight = top.Optional("storey-height", StoreyHeight),
             Settings = top.Settings,
             Stairs = stairs.ConvertAll(stair => StairOf(stair, storeys)),
         };

@@ -43,6 +43,14 @@ internal sealed record IniLine(string Name, string Value)
             ? inner
             : text;
 
+    /// <summary>A value as it is written, on one line and in quotes if it would be misread without them.</summary>
+    public static string Quoted(string value)
+    {
+        string text = value.ReplaceLineEndings(" ");
+        bool needsQuotes = text.Contains('#', StringComparison.Ordinal) || text != text.Trim();
+        return needsQuotes ? $"\"{text}\"" : text;
+    }
+
     /// <summary>A path in a file starts from that file's folder, and may be written as on Windows.</summary>
     public static string PathFrom(string file, string path) =>
         Path.Combine(Path.GetDirectoryName(file) ?? "", path.Replace('\\', '/'));

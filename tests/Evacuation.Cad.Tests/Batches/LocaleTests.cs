@@ -1,5 +1,6 @@
 using System.Globalization;
 using Evacuation.Cad.Batches;
+using Evacuation.Cad.Settings;
 
 namespace Evacuation.Cad.Tests.Batches;
 
@@ -38,10 +39,7 @@ public class LocaleTests
         void Plan(string name, string output)
         {
             CultureInfo.CurrentCulture = CultureInfo.CurrentUICulture = new CultureInfo(name);
-            var options = new BatchOptions(drawing => PlanSettings.ForDrawing(drawing))
-            {
-                OutputFolder = folder[output],
-            };
+            var options = new BatchOptions(GivenSettings.ByName([])) { OutputFolder = folder[output] };
             new Batch([folder["Zeichnungen für İzmir"]], options).Run(result => Assert.Null(result.Fault));
         }
     }

@@ -1,11 +1,12 @@
 using Evacuation.Cad.Batches;
 using Evacuation.Cad.Files;
+using Evacuation.Cad.Settings;
 
 namespace Evacuation.Cad.Tests.Batches;
 
 public class WorkerTests
 {
-    private static readonly BatchOptions Options = new(_ => new PlanSettings())
+    private static readonly BatchOptions Options = new(GivenSettings.ByName([]))
     {
         Jobs = 2,
         MemoryMegabytes = 1_000_000,
@@ -73,10 +74,8 @@ public class WorkerTests
         using var folder = new ScratchFolder();
         using var stop = new CancellationTokenSource();
         var drawing = new DrawingFile(folder.Put("office.dxf", File.ReadAllBytes(RawDxf.Sample("office.dxf"))), "");
-        Assert.Contains(
-            new DrawingJob(Options, 1, new Stopper(stop), stop.Token).Run(drawing, _ => { }).Plan!.Findings,
-            finding => finding.Code == "search-stopped"
-        );
+        var (stopped, _) = new DrawingJob(Options, 1, new Stopper(stop), stop.Token).Run(drawing, _ => { });
+        Assert.Contains("\"search-stopped\"", stopped.ToJson(), StringComparison.Ordinal);
         Assert.Contains("office.evac.dxf", folder.Files);
         Assert.False(new DrawingJob(Options, 1, null, default).Run(drawing, _ => { }).Result.WasSkipped);
         Assert.True(new DrawingJob(Options, 1, null, default).Run(drawing, _ => { }).Result.WasSkipped);

@@ -23,27 +23,30 @@ internal static class InspectionJson
             ["layers"] = JsonParts.Each(drawing?.Layers ?? [], Of),
             ["plans"] = JsonParts.Each(building.Storeys, Of),
             ["doors"] = JsonParts.Each(building.Storeys.SelectMany(storey => storey.Openings), opening =>
-                Opening("kind", Columns.Word(opening.Door.Kind), opening.Line)
+                Opening("kind", Columns.Word(opening.Door.Kind), opening.Line, source.Scale)
             ),
             ["exits"] = JsonParts.Each(building.Storeys.SelectMany(storey => storey.Exits), exit =>
-                Opening("exit", exit.Id, exit.Line)
+                Of(exit, source.Scale)
             ),
-            ["candidates"] = JsonParts.Each(building.Candidates, candidate =>
-                Opening("kind", Word(candidate.Kind), candidate.Line)
-            ),
+            ["candidates"] = JsonParts.Each(building.Candidates, candidate => Of(candidate, source.Scale)),
             ["findings"] = JsonParts.Each(findings, JsonParts.Of),
             ["problem"] = problem?.Text.For(Audience.Command),
             ["files"] = JsonParts.Each(files, path => path),
         };
-
-        JsonObject Opening(string key, string value, Segment line) =>
-            new()
-            {
-                [key] = value,
-                ["line"] = JsonParts.Line(line, source.Scale),
-                ["width_m"] = Columns.Hundredths(line.Length),
-            };
     }
+
+    public static JsonObject Of(Exit exit, DrawingScale scale) => Opening("exit", exit.Id, exit.Line, scale);
+
+    public static JsonObject Of(ExitCandidate candidate, DrawingScale scale) =>
+        Opening("kind", Word(candidate.Kind), candidate.Line, scale);
+
+    private static JsonObject Opening(string key, string value, Segment line, DrawingScale scale) =>
+        new()
+        {
+            [key] = value,
+            ["line"] = JsonParts.Line(line, scale),
+            ["width_m"] = Columns.Hundredths(line.Length),
+        };
 
     private static JsonObject EntityCounts(Dictionary<string, int> counts)
     {

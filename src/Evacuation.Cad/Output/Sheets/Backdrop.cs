@@ -25,6 +25,8 @@ internal sealed class Backdrop
 
     private Backdrop(IEnumerable<Segment> barriers) => Barriers = [.. barriers];
 
+    public static Backdrop Empty { get; } = new([]);
+
     public IReadOnlyList<BackdropLine> Lines => lines;
     public IReadOnlyList<NewText> Texts => texts;
 
@@ -64,6 +66,15 @@ internal sealed class Backdrop
         }
 
         return part;
+    }
+
+    /// <summary>Bare lines, for a legend to keep clear of.</summary>
+    public static Backdrop Of(IEnumerable<Segment> segments)
+    {
+        var backdrop = new Backdrop([]);
+        foreach (Segment segment in segments)
+            backdrop.AddLine([segment.A, segment.B], isClosed: false, isHatching: false);
+        return backdrop;
     }
 
     /// <summary>How many lines and texts a box would cover.</summary>

@@ -1,6 +1,7 @@
 using Evacuation.Cad.Model;
 using Evacuation.Cad.Results;
 using Evacuation.Cad.Snapping;
+using Evacuation.Cad.Stacking;
 using Evacuation.Dxf;
 
 namespace Evacuation.Cad.Output;
@@ -11,6 +12,7 @@ namespace Evacuation.Cad.Output;
 /// </summary>
 internal sealed class InspectionSheet(Sheet sheet, double letter)
 {
+    public const double LegendMargin = 6;
     private const double LettersAcross = 150;
 
     // Outside these sizes, in metres, there is no picture to make.
@@ -18,7 +20,6 @@ internal sealed class InspectionSheet(Sheet sheet, double letter)
     private const double LargestDrawing = 1e9;
 
     private const double RulerMargin = 4;
-    private const double LegendMargin = 6;
     private const double KeyWidth = 0.8;
     private const double FindingSize = 0.8;
     private const double DoorWidth = 0.25;
@@ -37,26 +38,52 @@ internal sealed class InspectionSheet(Sheet sheet, double letter)
     private static readonly NewLayer Candidates = new("candidates", 0, 0xC75A00);
 
     /// <summary>Null if the drawing has nothing to show.</summary>
-    public static Sheet? Draw(Understanding understanding, Backdrop backdrop)
+    /// <param name="understanding">A drawing, or a storey as a floor of its own.</param>
+    /// <param name="backdrop">Its drawing.</param>
+    /// <param name="stack">For a storey: which it is, and its building.</param>
+    public static Sheet? Draw(
+        Understanding understanding,
+        Backdrop backdrop,
+        (Level Level, StackedBuilding Building)? stack = null
+    )
     {
         Building building = understanding.Building;
         Box extent =
             building.Storeys.Count > 0
                 ? Box.Of(building.Storeys.Select(storey => storey.Extent))
                 : Box.Of(backdrop.Lines.Select(line => line.Extent));
+        if (Ruled(extent, understanding.Scale) is not var (sheet, letter))
+            return null;
+
+        var drawer = new InspectionSheet(sheet, letter);
+        foreach (Storey storey in building.Storeys)
+            drawer.DrawStorey(storey);
+        if (stack is var (level, whole))
+            drawer.DrawPartOf(whole, level);
+        else
+            drawer.DrawCandidates(building.Candidates);
+        FindingMarks.Draw(sheet, understanding.Findings, understanding.Scale, FindingSize * letter);
+        drawer.Legend(understanding, stack?.Level).Place(extent.Grown(LegendMargin * letter), backdrop);
+        return sheet;
+    }
+
+    /// <summary>A sheet with rulers round an extent, and its letter height in metres; null if there is no picture.</summary>
+    public static (Sheet Sheet, double Letter)? Ruled(Box extent, DrawingScale scale)
+    {
         if (extent.IsEmpty || extent.LongSide is < SmallestDrawing or > LargestDrawing)
             return null;
 
         var sheet = new Sheet();
         double letter = extent.LongSide / LettersAcross;
-        var drawer = new InspectionSheet(sheet, letter);
-        Rulers.Draw(sheet, extent.Grown(RulerMargin * letter), understanding.Scale, letter);
-        foreach (Storey storey in building.Storeys)
-            drawer.DrawStorey(storey);
-        drawer.DrawCandidates(building.Candidates);
-        FindingMarks.Draw(sheet, understanding.Findings, understanding.Scale, FindingSize * letter);
-        drawer.Legend(understanding).Place(extent.Grown(LegendMargin * letter), backdrop);
-        return sheet;
+        Rulers.Draw(sheet, extent.Grown(RulerMargin * letter), scale, letter);
+        return (sheet, letter);
+    }
+
+    /// <summary>Says in a legend what a layer's colour means.</summary>
+    public static void Key(Sheet sheet, LegendBox legend, double letter, NewLayer layer, string meaning)
+    {
+        var half = new Vec2(letter, 0);
+        legend.Key(at => sheet.Line(layer, KeyWidth * letter, at - half, at + half), meaning);
     }
 
     private void DrawStorey(Storey storey)
@@ -71,7 +98,7 @@ internal sealed class InspectionSheet(Sheet sheet, double letter)
         foreach (Opening opening in storey.Openings)
             sheet.Line(Doors, (opening.IsBare ? GapWidth : DoorWidth) * letter, opening.Line.Ends);
 
-        foreach (Exit exit in storey.Exits)
+        foreach (Exit exit in storey.Exits.Where(exit => exit.Stair is null))
         {
             sheet.Line(Exits, ExitWidth * letter, exit.Line.Ends);
             Vec2 outside = exit.Line.Middle + (exit.Outwards * (ExitNameOffset * letter));
@@ -82,6 +109,15 @@ internal sealed class InspectionSheet(Sheet sheet, double letter)
             floor.Grid.Has(square)
             && !floor.Holds(square)
             && storey.Outdoors.Map.At(square) is { Radius: > Basin.LeastRoomyRadius };
+    }
+
+    /// <summary>A storey has its stairs, and only those candidates that are listed for the building.</summary>
+    private void DrawPartOf(StackedBuilding building, Level level)
+    {
+        foreach (Stairway stair in building.Stairs.Where(stair => stair.On(level) is not null))
+            StairOutlines.Draw(sheet, stair, level, point => point, letter);
+        if (level == building.Ground)
+            DrawCandidates(StackFacts.Candidates(building));
     }
 
     private void DrawCandidates(IReadOnlyList<ExitCandidate> candidates)
@@ -96,26 +132,24 @@ internal sealed class InspectionSheet(Sheet sheet, double letter)
         }
     }
 
-    private LegendBox Legend(Understanding understanding)
+    private LegendBox Legend(Understanding understanding, Level? level)
     {
         var legend = new LegendBox(sheet, letter);
         legend.Heading("As understood");
         legend.Paragraph(
-            $"{understanding.Source.Name}, in {understanding.Source.UnitName}. "
+            $"{level?.Name ?? understanding.Source.Name}, in {understanding.Source.UnitName}. "
                 + "Black lines are barriers; grey ones are not."
         );
-        Key(Reached, "Floor that reaches an exit");
-        Key(Indoors, "Other indoor space");
-        Key(Doors, "Doorway");
-        Key(Exits, "Exit");
-        Key(Candidates, "Exit candidate, with its number");
+        Add(Reached, level is null ? "Floor that reaches an exit" : "Floor that reaches a stair or an exit");
+        Add(Indoors, "Other indoor space");
+        Add(Doors, "Doorway");
+        Add(Exits, "Exit");
+        Add(Candidates, "Exit candidate, with its number");
+        if (level is not null)
+            Add(StairOutlines.Layer, StairOutlines.Meaning);
         legend.Warnings(understanding.Findings);
         return legend;
 
-        void Key(NewLayer layer, string meaning)
-        {
-            var half = new Vec2(letter, 0);
-            legend.Key(at => sheet.Line(layer, KeyWidth * letter, at - half, at + half), meaning);
-        }
+        void Add(NewLayer layer, string meaning) => Key(sheet, legend, letter, layer, meaning);
     }
 }

@@ -1,0 +1,45 @@
+using Evacuation.Cad.Files;
+using Evacuation.Cad.Settings;
+
+namespace Evacuation.Cad.Batches;
+
+/// <summary>Works out what a batch plans: drawings, and building files in place of the drawings that they use.</summary>
+internal static class BatchInputs
+{
+    /// <summary>A drawing that is named itself is planned alone, even if a building uses it.</summary>
+    /// <exception cref="BadInputException">A folder or glob holds nothing to plan.</exception>
+    public static List<DrawingFile> Of(IReadOnlyList<string> inputs)
+    {
+        List<DrawingFile> all = DrawingFile.Expand(inputs).ConvertAll(WithLayout);
+
+        var storeys = all.SelectMany(file => file.StoreyPaths)
+            .Select(Path.GetFullPath)
+            .ToHashSet(StringComparer.FromComparison(DrawingFile.PathComparison));
+        all.RemoveAll(file =>
+            !file.IsBuilding && !inputs.Contains(file.FilePath) && storeys.Contains(Path.GetFullPath(file.FilePath))
+        );
+        return all;
+    }
+
+    /// <summary>A building file with its drawings and the name that it gives. Any other file stays as it is.</summary>
+    public static DrawingFile WithLayout(DrawingFile file)
+    {
+        if (!file.IsBuilding)
+            return file;
+
+        try
+        {
+            BuildingLayout layout = BuildingFile.Load(file.FilePath);
+            return file with
+            {
+                Name = layout.Name ?? file.Name,
+                StoreyPaths = [.. layout.Storeys.Select(storey => storey.Drawing).Distinct()],
+            };
+        }
+        catch (BadInputException)
+        {
+            // It fails in its turn, with this message, and the rest of the batch is still planned.
+            return file;
+        }
+    }
+}
