@@ -4,17 +4,14 @@ using Cake.Core.IO;
 using Evacuation.Cad;
 using Evacuation.Cad.Batches;
 using Evacuation.Cad.Files;
-using Evacuation.Cad.Output;
 using Evacuation.Cad.Problems;
-using Evacuation.Cad.Results;
 using Evacuation.Cad.Settings;
-using Evacuation.Cad.Stacking;
 using static System.FormattableString;
 
 namespace Cake.Evacuation;
 
 /// <summary>
-/// Runs one batch or building, logs it, and at its end fails the build with the exit status that <c>evac</c> would give.
+/// Runs one batch or building, logs it, and at its end fails the build with the exit status of <c>evac</c>.
 /// </summary>
 internal sealed class EvacuationRunner(ICakeContext context, EvacuationSettings settings)
 {
@@ -87,12 +84,10 @@ internal sealed class EvacuationRunner(ICakeContext context, EvacuationSettings 
             Name = settings.BuildingName,
             StoreyHeight = settings.StoreyHeight,
         };
-        StackPlan plan = BuildingPipeline.Plan(BuildingPipeline.Understand(input));
-        string folder = new DrawingFile(paths[0], "").OutputFolder(options.OutputFolder);
-        BuildingFiles.Write(plan, folder, Audience.Command, options.Force);
-
+        var (plan, files) = new BuildingJob(options.OutputFolder, options.Force).Run(input);
         var digest = PlanDigest.Of(plan);
-        Log(LogLevel.Information, $"{plan.Name}: {digest.Describe()}; its files are in {folder}");
+        Log(LogLevel.Information, $"{plan.Name}: {digest.Describe()}");
+        Log(LogLevel.Information, $"Wrote {files[0]} and {Words.Count(files.Count - 1, "other file")}");
         Check(plan.Name, digest);
         return new BuildingPlan(plan);
     }

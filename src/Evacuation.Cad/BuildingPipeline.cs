@@ -3,6 +3,7 @@ using Evacuation.Cad.Codes;
 using Evacuation.Cad.People;
 using Evacuation.Cad.Planning;
 using Evacuation.Cad.Results;
+using Evacuation.Cad.Settings;
 using Evacuation.Cad.Signage;
 using Evacuation.Cad.Stacking;
 

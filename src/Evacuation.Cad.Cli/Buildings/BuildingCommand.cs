@@ -1,11 +1,8 @@
 using System.CommandLine;
 using Evacuation.Cad.Batches;
-using Evacuation.Cad.Files;
 using Evacuation.Cad.Output;
-using Evacuation.Cad.Problems;
 using Evacuation.Cad.Results;
 using Evacuation.Cad.Settings;
-using Evacuation.Cad.Stacking;
 
 namespace Evacuation.Cad.Cli;
 
@@ -94,25 +91,7 @@ internal sealed class BuildingCommand : Command
 
     private (StackPlan Plan, IReadOnlyList<string> Files) PlanAndWrite(BuildingInput input, ParseResult parsed)
     {
-        var first = new DrawingFile(input.Paths[0], "");
-        string output = first.OutputFolder(parsed.GetValue(folder));
-        try
-        {
-            StackPlan plan = Plan(input);
-            return (plan, BuildingFiles.Write(plan, output, Audience.Command, parsed.GetValue(force)));
-        }
-        catch (BadInputException fault)
-            when (BuildingFiles.FilesIn(output, input.Name ?? BatchInputs.WithLayout(first).Name).Any())
-        {
-            throw DrawingJob.WithEarlierPlan(fault, output);
-        }
-    }
-
-    private StackPlan Plan(BuildingInput input)
-    {
-        StackedBuilding building = BuildingPipeline.Understand(input, interrupt);
-        interrupt.ThrowIfCancellationRequested();
         using var progress = new ProgressLine(terminal);
-        return BuildingPipeline.Plan(building, progress, interrupt);
+        return new BuildingJob(parsed.GetValue(folder), parsed.GetValue(force)).Run(input, progress, interrupt);
     }
 }

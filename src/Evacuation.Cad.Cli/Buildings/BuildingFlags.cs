@@ -1,7 +1,6 @@
 using System.CommandLine;
 using Evacuation.Cad.Files;
 using Evacuation.Cad.Settings;
-using Evacuation.Cad.Stacking;
 
 namespace Evacuation.Cad.Cli;
 
@@ -15,9 +14,7 @@ internal sealed class BuildingFlags
     };
     private readonly Option<string> height = new("--storey-height")
     {
-        Description = FormattableString.Invariant(
-            $"From floor to floor, where no elevation is given. The default is {LevelPlacer.UsualHeight}."
-        ),
+        Description = "From floor to floor, where no elevation is given. The default is 3.6.",
         HelpName = "METRES",
     };
 

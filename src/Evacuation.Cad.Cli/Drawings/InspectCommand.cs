@@ -1,7 +1,6 @@
 using System.CommandLine;
 using Evacuation.Cad.Files;
 using Evacuation.Cad.Settings;
-using Evacuation.Cad.Stacking;
 
 namespace Evacuation.Cad.Cli;
 
@@ -57,7 +56,7 @@ internal sealed class InspectCommand : Command
         SetAction(Run);
     }
 
-    private static IReadOnlyList<string> WriteSettings(DrawingFile drawing, Inspection inspection)
+    private static IReadOnlyList<string> WriteSettings(DrawingFile drawing, InspectionOutputs inspection)
     {
         string path = inspection.SettingsPath;
         if (File.Exists(path))
@@ -76,7 +75,7 @@ internal sealed class InspectCommand : Command
         if (parsed.GetValue(asBuilding))
         {
             return InputLoop.Run([building.Paths[0]], terminal, wantsJson, first =>
-                Show(first, Inspection.OfBuilding(building, interrupt), parsed)
+                Show(first, InspectionOutputs.OfBuilding(building, interrupt), parsed)
             );
         }
 
@@ -84,13 +83,13 @@ internal sealed class InspectCommand : Command
             throw Refusal.OfOption($"{option} is for a building. Add --building, or leave it out.");
         return InputLoop.Run(paths, terminal, wantsJson, path => Show(path, Inspect(path), parsed));
 
-        Inspection Inspect(string path) =>
+        InspectionOutputs Inspect(string path) =>
             BuildingFile.IsOne(path)
-                ? Inspection.OfBuilding(building with { Paths = [path] }, interrupt)
-                : Inspection.OfDrawing(path, given, interrupt);
+                ? InspectionOutputs.OfBuilding(building with { Paths = [path] }, interrupt)
+                : InspectionOutputs.OfDrawing(path, given, interrupt);
     }
 
-    private int Show(string path, Inspection inspection, ParseResult parsed)
+    private int Show(string path, InspectionOutputs inspection, ParseResult parsed)
     {
         var drawing = new DrawingFile(path, "");
         bool wantsPictures = !parsed.GetValue(json) || parsed.GetValue(folder) is not null;

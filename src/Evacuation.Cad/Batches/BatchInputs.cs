@@ -3,7 +3,7 @@ using Evacuation.Cad.Settings;
 
 namespace Evacuation.Cad.Batches;
 
-/// <summary>Works out what a batch plans: drawings, and building files in place of the drawings that they use.</summary>
+/// <summary>What a batch plans: drawings, and building files in place of the drawings that they use.</summary>
 internal static class BatchInputs
 {
     /// <summary>A drawing that is named itself is planned alone, even if a building uses it.</summary>

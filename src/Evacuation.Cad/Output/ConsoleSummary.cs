@@ -21,6 +21,9 @@ internal sealed record SummaryFinding(string Code, Severity Severity, string Lab
 /// <summary>What the command tells a person about a plan or an inspection.</summary>
 internal static class ConsoleSummary
 {
+    /// <summary>Ends a line that leaves some things out.</summary>
+    public const string WhereAllAre = "--json lists them.";
+
     /// <summary>Of each kind. The JSON has them all.</summary>
     private const int FindingsShown = 8;
     private const int BottlenecksShown = 4;
@@ -114,7 +117,7 @@ internal static class ConsoleSummary
             else if (earlier == FindingsShown)
             {
                 int more = findings.Count(other => other.Code == finding.Code) - FindingsShown;
-                yield return Line($"... and {more} more of {finding.Code}; --json lists them.");
+                yield return Line($"... and {more} more of {finding.Code}; {WhereAllAre}");
             }
         }
     }

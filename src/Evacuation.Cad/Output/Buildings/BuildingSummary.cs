@@ -87,7 +87,7 @@ internal static class BuildingSummary
         string more = open.Count > shown.Count ? Invariant($"... and {open.Count - shown.Count} more. ") : "";
         yield return Line(
             $"{more}Checks: {checks.Count - failed - notMade} passed, {failed} failed, {notMade} not made; "
-                + $"--json lists them all."
+                + $"{WhereAllAre}"
         );
     }
 

@@ -46,7 +46,7 @@ internal sealed class BuildingTemplate(StackedBuilding building, string folder)
 
     private string Write(GivenSettings given)
     {
-        Add("# A building, for 'evac building' and 'evac plan'. Its storeys are listed from the lowest up.");
+        Add("# A building. Its storeys are listed from the lowest up, and paths start from this file's folder.");
         Add("# The comments hold what was found. Take the # from the start of a line to switch it on.");
         AddKey("format", Number(BuildingFile.Format), isOn: true);
         double? height = building.Source.StoreyHeight;

@@ -4,7 +4,7 @@ using Evacuation.Cad.Stacking;
 
 namespace Evacuation.Cad.Output;
 
-/// <summary>What the console, the JSON and the building file all say of a stack, in the building file's terms.</summary>
+/// <summary>What the console, the JSON and the building file all say of a stack.</summary>
 internal static class StackFacts
 {
     /// <summary>So many decimals of a degree move a point a kilometre from the origin by less than 0.1 mm.</summary>

@@ -67,7 +67,7 @@ internal sealed class InspectionSheet(Sheet sheet, double letter)
         return sheet;
     }
 
-    /// <summary>A sheet with rulers round an extent, and its letter height in metres; null if there is no picture.</summary>
+    /// <summary>A sheet with rulers round an extent, and its letter height; null if there is no picture.</summary>
     public static (Sheet Sheet, double Letter)? Ruled(Box extent, DrawingScale scale)
     {
         if (extent.IsEmpty || extent.LongSide is < SmallestDrawing or > LargestDrawing)

@@ -5,15 +5,15 @@ using Evacuation.Cad.Results;
 using Evacuation.Cad.Settings;
 using Evacuation.Cad.Stacking;
 
-namespace Evacuation.Cad.Cli;
+namespace Evacuation.Cad;
 
-/// <summary>What <c>inspect</c> can show and write of a drawing or a building. Each is made only if it is asked for.</summary>
+/// <summary>What the command can show and write of an input. Each is made only if it is asked for.</summary>
 /// <param name="Summary">For a person.</param>
 /// <param name="Json">For a script, given the files that were written.</param>
 /// <param name="Pictures">None if there is nothing to show.</param>
 /// <param name="SettingsPath">Where its settings file or building file goes.</param>
 /// <param name="SettingsText">That file's content.</param>
-internal sealed record Inspection(
+internal sealed record InspectionOutputs(
     Func<IEnumerable<SummaryPart>> Summary,
     Func<IEnumerable<string>, JsonObject> Json,
     Func<IReadOnlyList<OutputFile>> Pictures,
@@ -21,10 +21,10 @@ internal sealed record Inspection(
     Func<string> SettingsText
 )
 {
-    public static Inspection OfDrawing(string path, GivenSettings given, CancellationToken interrupt)
+    public static InspectionOutputs OfDrawing(string path, GivenSettings given, CancellationToken interrupt)
     {
         Understanding understanding = DrawingPlanner.Inspect(path, given.ForDrawing(path), interrupt).Understanding;
-        return new Inspection(
+        return new InspectionOutputs(
             Summary: () => ConsoleSummary.Of(understanding, path),
             Json: files => InspectionJson.Of(understanding, path, files),
             Pictures: () => PlanFiles.InspectionPicture(understanding) is { } picture ? [picture] : [],
@@ -33,12 +33,12 @@ internal sealed record Inspection(
         );
     }
 
-    public static Inspection OfBuilding(BuildingInput input, CancellationToken interrupt)
+    public static InspectionOutputs OfBuilding(BuildingInput input, CancellationToken interrupt)
     {
         string first = input.Paths[0];
         string folder = new DrawingFile(first, "").OutputFolder(null);
         StackedBuilding building = BuildingPipeline.Understand(input, interrupt);
-        return new Inspection(
+        return new InspectionOutputs(
             Summary: () => StackSummary.Of(building, first),
             Json: files => StackJson.Of(building, first, files),
             Pictures: () => StackPictures.Of(building),

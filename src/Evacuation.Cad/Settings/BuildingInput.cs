@@ -1,6 +1,4 @@
-using Evacuation.Cad.Settings;
-
-namespace Evacuation.Cad.Stacking;
+namespace Evacuation.Cad.Settings;
 
 /// <summary>What a user hands over as a building.</summary>
 /// <param name="Paths">
