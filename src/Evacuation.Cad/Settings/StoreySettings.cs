@@ -24,7 +24,9 @@ internal sealed class StoreySettings
     ];
 
     private readonly GivenSettings common;
-    private readonly bool hasOneDrawing;
+
+    /// <summary>Whether one drawing holds all the storeys, each in its region.</summary>
+    private readonly bool isOnOneSheet;
     private readonly Dictionary<string, (GivenSettings Folder, GivenSettings Own)> files;
 
     /// <param name="layout">The storeys.</param>
@@ -37,14 +39,16 @@ internal sealed class StoreySettings
             .Storeys.Select(storey => storey.Drawing)
             .Distinct()
             .ToDictionary(path => path, SettingsFile.Beside);
-        hasOneDrawing = files.Count == 1;
-        if (hasOneDrawing)
+
+        // A typical floor that is all there is of a building is still the drawing of each storey.
+        isOnOneSheet = files.Count == 1 && (layout.Storeys.Count == 1 || layout.Storeys.All(IsPartOfDrawing));
+        if (isOnOneSheet)
         {
             var (path, (folder, own)) = files.Single();
             common = GivenSettings.Layered(folder, own, common);
             files[path] = (GivenSettings.Layered(), GivenSettings.Layered());
         }
-        else if (OfOneDrawing.FirstOrDefault(common.Has) is { } name)
+        else if (files.Count > 1 && OfOneDrawing.FirstOrDefault(common.Has) is { } name)
         {
             throw IniLine.Refusal(
                 $"'{name}' is about one drawing, and this building has several. Put it in that drawing's settings "
@@ -68,7 +72,7 @@ internal sealed class StoreySettings
 
     /// <summary>Whether exits were asked for without saying on which storey.</summary>
     public bool HasExitsForGround(BuildingLayout layout) =>
-        layout.Storeys.Any(storey => Shared(storey).Has("exits") || (Shared(storey).Has("exit") && !hasOneDrawing));
+        layout.Storeys.Any(storey => Shared(storey).Has("exits") || (Shared(storey).Has("exit") && !isOnOneSheet));
 
     /// <summary>All that is said of one storey, but for what holds for the <see cref="Building"/>.</summary>
     /// <param name="storey">The storey.</param>
@@ -77,7 +81,7 @@ internal sealed class StoreySettings
     {
         GivenSettings shared = Shared(storey).Without(["close"]);
         if (!isGround)
-            shared = shared.Without(hasOneDrawing ? ["exits"] : OfExits);
+            shared = shared.Without(isOnOneSheet ? ["exits"] : OfExits);
         if (OfPeople.Any(Own(storey).Has))
             shared = shared.Without(["people"]);
         return GivenSettings.Layered(shared, Own(storey)).Without(OfBuilding);
@@ -88,13 +92,14 @@ internal sealed class StoreySettings
     /// </summary>
     public string? PeopleGroupOf(StoreyEntry storey)
     {
-        bool isPartOfDrawing = storey.Settings?.Has("region") == true;
         if (storey.Settings is { } section && OfPeople.Any(section.Has))
             return null;
         if (!OfPeople.Any(Own(storey).Has) && common.Has("people"))
             return "";
-        return isPartOfDrawing ? storey.Drawing : null;
+        return IsPartOfDrawing(storey) ? storey.Drawing : null;
     }
+
+    private static bool IsPartOfDrawing(StoreyEntry storey) => storey.Settings?.Has("region") == true;
 
     private GivenSettings Shared(StoreyEntry storey) => GivenSettings.Layered(files[storey.Drawing].Folder, common);
 

@@ -17,6 +17,9 @@ internal sealed class BuildingStacker
     private readonly List<(ExitMark Exit, DrawnStair Stair)>[] stairDoors;
     private readonly List<Stairway> stairs;
 
+    /// <summary>For each storey, the names of the exits that were found to lead nowhere.</summary>
+    private readonly Dictionary<Level, List<string>> deadEnds = [];
+
     private BuildingStacker(BuildingSource source, CancellationToken cancellation)
     {
         this.source = source;
@@ -36,11 +39,15 @@ internal sealed class BuildingStacker
     {
         // Which floor hangs together is known only once every landing is an exit. Then only those that lead out are.
         List<Stairway> open = stairs.FindAll(stair => !StackedBuilding.IsClosed(stair, source.Settings));
-        Outcome<Building>[] trial = Model([.. open.SelectMany(stair => stair.Landings)]);
+        List<Landing> landings = [.. open.SelectMany(stair => stair.Landings)];
+        Outcome<Building>[] trial = Model(landings);
         Level ground = GroundOf(trial);
+        foreach (Level level in levels.Where(level => level != ground))
+            ShutDeadEnds(level, trial[level.Index]);
+        trial = Model(landings);
         double[] elevations = LevelPlacer.Elevations(source, ground, log);
         var ways = new StairWays(Stacked(trial), open, ground);
-        Outcome<Building>[] models = Model([.. open.SelectMany(stair => stair.Landings).Where(ways.MayEnter)]);
+        Outcome<Building>[] models = Model(landings.FindAll(ways.MayEnter));
 
         var building = new StackedBuilding(source, Stacked(models), stairs, [], Problem: null) { Ground = ground };
         var findings = new StackFindings(building, log);
@@ -122,6 +129,34 @@ internal sealed class BuildingStacker
             return level.Drawing.Model(changes, cancellation);
         });
 
+    /// <summary>Off the ground floor, a lift, a balcony or a closed room is no place of safety.</summary>
+    private void ShutDeadEnds(Level level, Outcome<Building> model)
+    {
+        HashSet<Segment> lines =
+        [
+            .. model
+                .Findings.Where(finding => finding.Code == FindingCodes.ExitLeadsNowhere)
+                .SelectMany(finding => finding.Segments),
+        ];
+        List<Exit> exits =
+        [
+            .. model.Value.Storeys.SelectMany(plan => plan.Exits).Where(exit => lines.Contains(exit.Line)),
+        ];
+        if (exits.Count == 0)
+            return;
+
+        deadEnds[level] = exits.ConvertAll(exit => exit.Id);
+        log.AddLines(
+            level,
+            FindingCodes.ExitLeadsNowhere,
+            Severity.Warning,
+            $"Nobody is sent to {Words.Some(deadEnds[level])}: beyond is a lift, a balcony or a closed room, which "
+                + $"is no way out of a building. "
+                + $"If it is a stairwell, add its stair in {Remedies.BuildingFile}.",
+            [.. exits.Lines()]
+        );
+    }
+
     /// <summary>One that is closed stays an exit, and so stays shut.</summary>
     private IEnumerable<ExitMark> DoorsOn(Level level) =>
         stairDoors[level.Index]
@@ -134,7 +169,9 @@ internal sealed class BuildingStacker
         string prefix = StackedBuilding.FullName(level, exit: "");
         return
         [
-            .. from name in source.Settings.ClosedExits.Union(level.Source.Settings.ClosedExits)
+            .. from name in source
+                .Settings.ClosedExits.Union(level.Source.Settings.ClosedExits)
+                .Union(deadEnds.GetValueOrDefault(level, []))
             select name.StartsWith(prefix, StringComparison.OrdinalIgnoreCase) ? name[prefix.Length..] : name,
         ];
     }

@@ -83,7 +83,7 @@ public sealed class BuildingCommandTests : CollegeTest
         var (status, output, _) = Run("building", Ground, Folder["in/lost.dxf"], "--json");
         JsonNode line = JsonNode.Parse(output)!;
         Assert.Equal((ExitStatus.BadInput, Ground), (status, (string?)line["input"]));
-        Assert.StartsWith("On storey 'lost':", (string?)line["error"], StringComparison.Ordinal);
+        Assert.StartsWith("On storey 'lost', in '", (string?)line["error"], StringComparison.Ordinal);
     }
 
     [Fact]

@@ -37,6 +37,18 @@ public sealed class BuildingInputTests : BuildingTest
     }
 
     [Fact]
+    public void One_drawing_for_every_storey_has_its_people_on_each_and_the_exit_on_the_lowest()
+    {
+        string path = Save((Upper(West), 40))[0];
+        BuildingPlan plan = BuildingPlanner.Plan([path, path, path], With("exit=20,0,22,0"));
+
+        Assert.Equal(
+            [(40, 1), (40, 0), (40, 0)],
+            plan.Storeys.Select(storey => (Math.Round(storey.People), storey.Exits.Count))
+        );
+    }
+
+    [Fact]
     public void Outer_doors_are_exits_on_the_ground_floor_only()
     {
         byte[] storey = Upper(West).Door("A-DOOR", 20, 0, 0, 1.2).Bytes();

@@ -188,7 +188,7 @@ public sealed class BuildingPlanTests : BuildingTest
             select (check.Figure, check.Limit, check.Passes);
         Assert.Equal([(157, 140, true), (157, 170, false)], stairChecks);
         Assert.StartsWith(
-            "With 167 people, hall",
+            "With 165 people, hall",
             plan.Storeys[2].Checks.Single(check => check.Name == "room-exits").Statement,
             StringComparison.Ordinal
         );

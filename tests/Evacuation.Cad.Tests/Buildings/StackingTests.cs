@@ -103,12 +103,8 @@ public sealed class StackingTests : BuildingTest
     [Fact]
     public void A_storey_with_only_a_lift_is_named_with_its_people()
     {
-        Sketch withLift = Upper()
-            .Line("A-WALL", 20, 14, 20, 11.5, 22.5, 11.5, 22.5, 14)
-            .Door("A-DOOR", 20.8, 11.5, 0)
-            .Text("LIFT", 21.2, 13);
         BuildingPlan plan = BuildingPlanner.Plan(
-            Save((Ground(West), 0), (Upper(West), 40), (withLift, 70)),
+            Save((Ground(West), 0), (Upper(West), 40), (WithLift(Upper()), 70)),
             With("code=ibc")
         );
 
@@ -123,6 +119,18 @@ public sealed class StackingTests : BuildingTest
             StringComparison.Ordinal
         );
         Assert.False(plan.Storeys[2].Checks.Single().Passes);
+    }
+
+    [Fact]
+    public void A_lift_is_no_way_out_even_if_it_is_tagged_as_one()
+    {
+        BuildingPlan plan = PlanOf(
+            (Ground(West), 0),
+            (WithLift(Upper(West)).Exit("Car", 21.25, 11.5, 0, "0.9 m"), 100)
+        );
+
+        AssertTime((100 / West.Flow) + Descent, plan);
+        Assert.Equal(["exit-leads-nowhere f1"], Warnings(plan));
     }
 
     [Fact]
@@ -189,6 +197,12 @@ public sealed class StackingTests : BuildingTest
         );
         Assert.Empty(Warnings(plan));
     }
+
+    private static Sketch WithLift(Sketch sketch) =>
+        sketch
+            .Line("A-WALL", 20, 14, 20, 11.5, 22.5, 11.5, 22.5, 14)
+            .Door("A-DOOR", 20.8, 11.5, 0)
+            .Text("LIFT", 21.2, 13);
 
     private static Sketch Draw(Sketch sketch, string kind)
     {

@@ -70,7 +70,7 @@ public sealed class BuildingOutputTests : PlanningTest
         Assert.Equal(2, first.Count(text => text.StartsWith("down to ground: ", StringComparison.Ordinal)));
 
         List<string> ground = TextsOf("tower.ground.svg");
-        Assert.Contains("Leave ST1", ground);
+        Assert.Contains("Leave stair ST1", ground);
         IEnumerable<string> shares = ground.Where(text => Regex.IsMatch(text, "^[0-9]+%$"));
         Assert.Equal(100, shares.Sum(share => Figure(share.TrimEnd('%'))), 1.0);
     }

@@ -190,7 +190,7 @@ internal sealed class BuildingReader(CancellationToken cancellation)
             }
             catch (BadInputException fault)
             {
-                throw fault.Within($"On storey '{names[storey]}':");
+                throw fault.Within($"On storey '{names[storey]}', in '{storeys[storey].Drawing}':");
             }
         }
 

@@ -45,8 +45,8 @@ internal sealed class RouteSearch(double effort, CancellationToken stop)
     /// <summary>Rooms on different storeys compete for the stairs, which makes more traps, and deeper ones.</summary>
     private static readonly Wave[] BuildingWaves =
     [
-        new(Work: 1, Gap: 0.015),
-        new(Work: 1.5, Gap: 0.015),
+        new(Work: 1, SmallGap),
+        new(Work: 1.5, SmallGap),
         new(Work: 3, Gap: 0, LeastHeat: 12),
     ];
 
@@ -81,7 +81,7 @@ internal sealed class RouteSearch(double effort, CancellationToken stop)
     /// <param name="bound">Of their choices. It is tightened on the way.</param>
     public TimedRouting Best(TimedRouting nearest, FlowBound bound) => Search(nearest, nearest, bound, FloorWaves);
 
-    /// <summary>The first wave anneals the routes to beat. Each later one anneals the best so far, and the nearest exits.</summary>
+    /// <summary>The first wave starts from the routes to beat, and later ones from the nearest exits too.</summary>
     private TimedRouting Search(TimedRouting start, TimedRouting nearest, FlowBound bound, Wave[] waves)
     {
         if (WorkFor(start) is not { } work || start.Time <= bound.Time * (1 + ClosedGap))

@@ -50,7 +50,12 @@ internal sealed class StairMarks(IEnumerable<RunLoad> runs, BuildingColours colo
                 PlanSheet.AddExitLayer(sheet, stair, colours.OfStair(stair));
             sheet.Fill(sheet.ExitLayers[stair], [Diamond(place, letter)]);
             DrawArrival(sheet, place, letter);
-            labels.Label(place, -trip.End.Entrance.Inwards, $"Leave {stair}", People(steppingOff[trip.End].Sum()));
+            labels.Label(
+                place,
+                -trip.End.Entrance.Inwards,
+                $"Leave stair {stair}",
+                People(steppingOff[trip.End].Sum())
+            );
         }
     }
 
