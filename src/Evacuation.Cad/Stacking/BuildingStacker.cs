@@ -151,8 +151,7 @@ internal sealed class BuildingStacker
             FindingCodes.ExitLeadsNowhere,
             Severity.Warning,
             $"Nobody is sent to {Words.Some(deadEnds[level])}: beyond is a lift, a balcony or a closed room, which "
-                + $"is no way out of a building. "
-                + $"If it is a stairwell, add its stair in {Remedies.BuildingFile}.",
+                + $"is no way out of a building. If it is a stairwell, add its stair in {Remedies.BuildingFile}.",
             [.. exits.Lines()]
         );
     }
@@ -176,9 +175,7 @@ internal sealed class BuildingStacker
         ];
     }
 
-    /// <summary>
-    /// Of the storeys with exits, the one that is named so, or else the lowest that is named no basement.
-    /// </summary>
+    /// <summary>Of the storeys with exits, the lowest that is not named as a basement.</summary>
     private Level GroundOf(Outcome<Building>[] models)
     {
         List<Level> withExits = levels.FindAll(level =>

@@ -88,8 +88,7 @@ internal static class LevelPlacer
                 throw new BadInputException(
                     ProblemCodes.BadSetting,
                     $"Storey '{building.Storeys[i].Name}' is at {elevations[i]:0.##} m, which is not above the one "
-                        + $"before it, "
-                        + $"at {elevations[i - 1]:0.##} m. Give each storey its elevation."
+                        + $"before it, at {elevations[i - 1]:0.##} m. Give each storey its elevation."
                 );
             }
         }
@@ -111,8 +110,8 @@ internal static class LevelPlacer
             level,
             FindingCodes.StoreysDoNotFit,
             $"Storey '{level.Name}' {how} '{neighbour.Name}', so their stairs may be matched wrongly. Check that "
-                + $"both are "
-                + $"of one building and in the right unit, or give each its origin in {Remedies.BuildingFile}."
+                + $"both are of one building and in the right unit, or give each its origin in "
+                + $"{Remedies.BuildingFile}."
         );
     }
 }

@@ -29,8 +29,7 @@ internal sealed class StackFindings(StackedBuilding building, BuildingLog log)
                 end.Level,
                 FindingCodes.StairLeadsNowhere,
                 $"Stair '{stair.Name}' reaches no exit from storey '{end.Level.Name}', so nobody leaves the "
-                    + $"building by it. "
-                    + $"If it has a way out there, {Remedies.AddDoorOrExit}",
+                    + $"building by it. If it has a way out there, {Remedies.AddDoorOrExit}",
                 end.Entrance.Step.Middle
             );
         }
@@ -48,8 +47,7 @@ internal sealed class StackFindings(StackedBuilding building, BuildingLog log)
                 level,
                 FindingCodes.NoWayOut,
                 $"Storey '{level.Name}' has no exit, and no stair that leads to one, so its {storey.IndoorArea:0} "
-                    + $"m² are not planned. "
-                    + $"If a stair was missed, add it in {Remedies.BuildingFile}.",
+                    + $"m² are not planned. If a stair was missed, add it in {Remedies.BuildingFile}.",
                 storey.Plans.Storeys.MaxBy(plan => plan.IndoorArea)?.Extent.Middle
             );
         }
@@ -77,9 +75,8 @@ internal sealed class StackFindings(StackedBuilding building, BuildingLog log)
                 level,
                 FindingCodes.ExitAboveGround,
                 $"On storey '{level.Name}', above the ground, {Words.Some(exits.Select(exit => exit.Id))} counted "
-                    + $"as safety at once. "
-                    + $"If one leads on to a stair, add that stair in {Remedies.BuildingFile}, or the time is too "
-                    + $"short.",
+                    + $"as safety at once. If one leads on to a stair, add that stair in {Remedies.BuildingFile}, "
+                    + $"or the time is too short.",
                 exits[0].Line.Middle
             );
         }
@@ -122,11 +119,13 @@ internal sealed class StackFindings(StackedBuilding building, BuildingLog log)
 
     private bool IsAboveGround(StairRun run) => run.Foot.Level.Index >= building.Ground.Index;
 
+    /// <summary>Whether people take a run towards the ground, or away from it to an exit.</summary>
     private bool LeadsOut(StairRun run, StairWays ways) =>
-        ways.Moves.Any(move => move.Run == run && (move.IsDown == IsAboveGround(run) || EndsAtExit(move, ways)));
+        ways.MovesOn(run).Any(move => move.IsDown == IsAboveGround(run) || ReachesExit(move, ways));
 
-    private bool EndsAtExit(StairMove move, StairWays ways) =>
-        ways.MayLeave(move.To) && building.Storeys[move.To.Level.Index].Exits.Any();
+    private bool ReachesExit(StairMove move, StairWays ways) =>
+        (ways.MayLeave(move.To) && building.Storeys[move.To.Level.Index].Exits.Any())
+        || ways.MovesFrom(move.To).Any(next => next.IsDown == move.IsDown && ReachesExit(next, ways));
 
     private void ReportUnmatched(Level level, DrawnStair stair)
     {

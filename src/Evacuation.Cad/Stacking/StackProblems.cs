@@ -21,6 +21,7 @@ internal static class StackProblems
         }
 
         return OfSize(building)
+            ?? OfStairNames(building)
             ?? OfClosedNames(building)
             ?? OfExits(building, ofStoreys[building.Ground.Index], hasStairDoors);
     }
@@ -45,6 +46,19 @@ internal static class StackProblems
                 ProblemCodes.TooLarge,
                 $"The storeys have {cells} cells together, and the limit is {GridLimits.MostCells}. Use larger cells."
             );
+    }
+
+    /// <summary>Closing the one would close the other, and the tables could not tell them apart.</summary>
+    private static Problem? OfStairNames(StackedBuilding building)
+    {
+        IEnumerable<string> exits = building
+            .Storeys.SelectMany(AllExits)
+            .Where(exit => exit.Stair is null)
+            .Select(exit => exit.Id);
+        IEnumerable<string> stairs = building.Source.Layout.Stairs.Select(stair => stair.Name);
+        return stairs.Intersect(exits, StringComparer.OrdinalIgnoreCase).FirstOrDefault() is { } name
+            ? new Problem(ProblemCodes.BadSetting, $"A stair and an exit are both called '{name}'. Rename the stair.")
+            : null;
     }
 
     private static Problem? OfClosedNames(StackedBuilding building)

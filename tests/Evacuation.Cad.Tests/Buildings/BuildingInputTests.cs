@@ -83,15 +83,15 @@ public sealed class BuildingInputTests : BuildingTest
 
         string rooms = Folder.Put("rooms.csv", "room,people\nSaal 0,30\nSaal 120,50");
         string path = Folder.Put("sheet.dxf", sheet.Bytes());
-        BuildingPlan plan = BuildingPlanner.Plan([path], With("exit=80,0,82,0", $"rooms={rooms}"));
+        BuildingPlan plan = BuildingPlanner.Plan([path], With("exit=80,0,82,0", "barrier=50,0,50,5", $"rooms={rooms}"));
 
         Assert.Equal(
             [("Erdgeschoss", 0), ("1. Obergeschoss", 50), ("2. Obergeschoss", 30)],
             plan.Storeys.Select(storey => (storey.Name, Math.Round(storey.People)))
         );
-        Assert.Contains(plan.Findings, finding =>
-            finding.Severity == Severity.Warning && finding.Message.Contains("179,-1,221,15", StringComparison.Ordinal)
-        );
+        Finding[] warnings = [.. plan.Findings.Where(finding => finding.Severity == Severity.Warning)];
+        Assert.Contains(warnings, warning => warning.Message.Contains("179,-1,221,15", StringComparison.Ordinal));
+        Assert.Single(warnings, warning => warning.Message.Contains("in no storey's region", StringComparison.Ordinal));
     }
 
     [Fact]

@@ -198,6 +198,28 @@ public sealed class StackingTests : BuildingTest
         Assert.Empty(Warnings(plan));
     }
 
+    [Fact]
+    public void A_given_stair_cannot_have_the_name_of_an_exit()
+    {
+        Save((Ground(West), 0), (Upper(West), 100));
+        string file = Folder.Put(
+            "annex.building.ini",
+            """
+            [storey A]
+            drawing = f0.dxf
+            [storey B]
+            drawing = f1.dxf
+            [stair at4]
+            from = A
+            to = B
+            at = 5.2,3
+            """
+        );
+
+        var fault = Assert.Throws<BadInputException>(() => BuildingPlanner.Plan([file]));
+        Assert.Contains("both called 'at4'", fault.Message, StringComparison.Ordinal);
+    }
+
     private static Sketch WithLift(Sketch sketch) =>
         sketch
             .Line("A-WALL", 20, 14, 20, 11.5, 22.5, 11.5, 22.5, 14)

@@ -1,4 +1,5 @@
 using System.Collections.Concurrent;
+using Evacuation.Cad.Files;
 using Evacuation.Cad.Problems;
 using Evacuation.Cad.Settings;
 using Evacuation.Cad.Sources;
@@ -11,6 +12,9 @@ internal sealed class BuildingReader(CancellationToken cancellation)
 {
     /// <summary>Some file system refuses each.</summary>
     private const string BarredInNames = @"/\:*?""<>|";
+
+    /// <summary>For lines that are only compared with each other, before a drawing's unit is known.</summary>
+    private static readonly DrawingScale DrawingUnits = new(1);
 
     private readonly BuildingLog log = new();
     private readonly ConcurrentDictionary<string, DxfFile> files = [];
@@ -58,10 +62,7 @@ internal sealed class BuildingReader(CancellationToken cancellation)
 
     private static BadInputException Refusal(Phrase text) => new(ProblemCodes.BadSetting, text);
 
-    private static string StemOf(string path) =>
-        BuildingFile.IsOne(path)
-            ? Path.GetFileName(path)[..^BuildingFile.Suffix.Length]
-            : Path.GetFileNameWithoutExtension(path);
+    private static string StemOf(string path) => new DrawingFile(path, Subfolder: "").Name;
 
     private static string CheckedName(string name)
     {
@@ -121,8 +122,7 @@ internal sealed class BuildingReader(CancellationToken cancellation)
         if (settings.Region is not { } region)
             return settings;
 
-        var units = new DrawingScale(1);
-        Box box = units.Metres(region).Box;
+        Box box = DrawingUnits.Metres(region).Box;
         return settings with
         {
             Exits = Within(settings.Exits),
@@ -131,7 +131,23 @@ internal sealed class BuildingReader(CancellationToken cancellation)
         };
 
         List<DrawingLine> Within(IEnumerable<DrawingLine> lines) =>
-            [.. lines.Where(line => box.Contains(units.Metres(line).Middle))];
+            [.. lines.Where(line => box.Contains(DrawingUnits.Metres(line).Middle))];
+    }
+
+    private static IEnumerable<DrawingLine> LinesOf(PlanSettings settings) =>
+        [.. settings.Exits, .. settings.Barriers, .. settings.Openings];
+
+    private void ReportUnused(List<DrawingLine> lines)
+    {
+        foreach (DrawingLine line in lines)
+        {
+            log.Add(
+                FindingCodes.StoreysAssumed,
+                Severity.Warning,
+                $"The exit, barrier or opening {DrawingUnits.Text(DrawingUnits.Metres(line))} lies in no storey's "
+                    + $"region, and was not used. Check its coordinates."
+            );
+        }
     }
 
     private void ReportOrder(List<string> names, string? groundForExits)
@@ -165,7 +181,9 @@ internal sealed class BuildingReader(CancellationToken cancellation)
     )
     {
         List<GivenSettings> given = [.. storeys.Select((storey, i) => settings.Of(storey, isGround: i == ground))];
-        List<PlanSettings> own = given.ConvertAll(some => WithinRegion(some.Over(ForReading(settings))));
+        List<PlanSettings> all = given.ConvertAll(some => some.Over(ForReading(settings)));
+        List<PlanSettings> own = all.ConvertAll(WithinRegion);
+        ReportUnused([.. all.SelectMany(LinesOf).Except(own.SelectMany(LinesOf))]);
         string[] ofReading = [.. KnownSettings.OfReading.Select(setting => setting.Name)];
         var drawings = new StoreyDrawing[storeys.Count];
 

@@ -73,8 +73,7 @@ internal static class TitledStoreys
                 FindingCodes.StoreysAssumed,
                 Severity.Warning,
                 $"The plan of {plan.IndoorArea:0} m² in the region {RegionOf(plan, scale)} has no storey's title "
-                    + $"of its own, and was left out. "
-                    + $"If it is a storey, add it in {Remedies.BuildingFile}."
+                    + $"of its own, and was left out. If it is a storey, add it in {Remedies.BuildingFile}."
             );
         }
     }

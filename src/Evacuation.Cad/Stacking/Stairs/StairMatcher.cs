@@ -19,7 +19,7 @@ internal sealed class StairMatcher(IReadOnlyList<Level> levels, BuildingLog log)
     private const double LeastOverlap = 0.2;
 
     /// <summary>A storey needs at least twice as many, of which a plan that is cut shows half.</summary>
-    private const int FewestSteps = 7;
+    private const int FewestStepsOfStorey = 7;
 
     /// <summary>A stair that the user gives is a drawn one if it is this near.</summary>
     private const double GivenReach = 2.5;
@@ -55,7 +55,7 @@ internal sealed class StairMatcher(IReadOnlyList<Level> levels, BuildingLog log)
     /// </summary>
     private IEnumerable<StairColumn> WithoutMereSteps(StairColumn column)
     {
-        if (column.Given is not null || column.Drawn.Exists(stair => stair.Steps >= FewestSteps))
+        if (column.Given is not null || column.Drawn.Exists(stair => stair.Steps >= FewestStepsOfStorey))
             return [column];
 
         IEnumerable<StairColumn> apart = column.Drawn.Select(

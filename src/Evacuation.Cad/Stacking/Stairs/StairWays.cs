@@ -72,6 +72,11 @@ internal sealed class StairWays
 
     public IReadOnlyList<StairMove> Moves { get; }
 
+    public IEnumerable<StairMove> MovesFrom(Landing landing) => movesFrom[landing];
+
+    public IEnumerable<StairMove> MovesOn(StairRun run) =>
+        movesFrom[run.Foot].Concat(movesFrom[run.Head]).Where(move => move.Run == run);
+
     /// <summary>Null if it opens on no floor that has an exit or a stair.</summary>
     public LandingPlace? PlaceOf(Landing landing) => places.GetValueOrDefault(landing);
 
