@@ -1,19 +1,40 @@
-"""Has ezdxf audit annotated drawings, and fails on any repair that the original does not need. usage: audit.py ORIGINALS FILE..."""
+"""Has ezdxf audit annotated drawings, and fails on any repair that the original does not need.
+
+usage: audit.py ORIGINALS FILE...
+"""
 import collections
+import configparser
 import pathlib
 import re
 import sys
 
 from ezdxf import recover
+from ezdxf.audit import Auditor
 
 
-def repairs(audit) -> collections.Counter:
+def original_of(originals: pathlib.Path, path: pathlib.Path) -> pathlib.Path:
+    """NAME.evac.dxf is from NAME.dxf, and NAME.STOREY.evac.dxf from the drawing that NAME.building.ini names."""
+    stem = path.name.removesuffix(".evac.dxf")
+    drawing = originals / f"{stem}.dxf"
+    if drawing.exists():
+        return drawing
+    name, _, storey = stem.rpartition(".")
+    for building in originals.rglob(f"{name}.building.ini"):
+        sections = configparser.ConfigParser(interpolation=None)
+        # The first settings of a building file are in no section, which configparser does not allow.
+        sections.read_string("[building]\n" + building.read_text(encoding="utf-8"))
+        if sections.has_section(f"storey {storey}"):
+            return building.parent / sections[f"storey {storey}"]["drawing"]
+    sys.exit(f"{path}: it has no original in {originals}")
+
+
+def repairs(audit: Auditor) -> collections.Counter[str]:
     return collections.Counter(re.sub(r"#\w+", "#", entry.message) for entry in (*audit.errors, *audit.fixes))
 
 
 def faults(originals: pathlib.Path, path: pathlib.Path) -> list[str]:
-    document, audit = recover.readfile(path)
-    _, original_audit = recover.readfile(originals / path.name.replace(".evac.dxf", ".dxf"))
+    document, audit = recover.readfile(str(path))
+    _, original_audit = recover.readfile(str(original_of(originals, path)))
     found = list(repairs(audit) - repairs(original_audit))
     if not any(entity.dxf.layer.startswith("EVAC-EXIT-") for entity in document.modelspace()):
         found.append("it has no exit layer")

@@ -1,4 +1,7 @@
-"""Draws floor plans as an architect would, through a DXF library that shares no code with ours. All input is in metres."""
+"""Draws floor plans as an architect would, through a DXF library that shares no code with ours.
+
+All input is in metres.
+"""
 import math
 import pathlib
 from collections.abc import Iterable, Sequence
@@ -9,6 +12,7 @@ from shapely.geometry import LineString, Polygon, box
 from shapely.ops import unary_union
 
 Point = tuple[float, float]
+Box = tuple[float, float, float, float]
 
 LAYER_COLOURS = {"A-WALL": 7, "A-WALL-PATT": 8, "A-COLS": 7, "A-DOOR": 8, "A-GLAZ": 8, "S-STRS": 8, "I-FURN": 8,
                  "I-SEAT-BACK": 7, "A-AREA-IDEN": 7, "A-ANNO-TTLB": 7, "A-EXIT": 3}
@@ -38,7 +42,10 @@ class Plan:
         tag = self.document.blocks.new("EXIT")
         tag.add_circle((0, 0), 0.12 / unit)
         tag.add_line(self.at((-0.3, 0)), self.at((0.3, 0)))
-        for name, prompt, y in (("ID", "Name of the exit", 0.2), ("WIDTH", "Clear width, such as 900 mm; empty to measure it", -0.3)):
+        for name, prompt, y in (
+            ("ID", "Name of the exit", 0.2),
+            ("WIDTH", "Clear width, such as 900 mm; empty to measure it", -0.3),
+        ):
             tag.add_attdef(name, self.at((0.15, y)), dxfattribs={"height": 0.1 / unit, "prompt": prompt})
 
     def at(self, point: Point) -> Point:
@@ -62,7 +69,8 @@ class Plan:
         self.rectangle("A-COLS", x - side / 2, y - side / 2, side, side)
 
     def gap(self, middle: Point, degrees: float, width: float) -> None:
-        self.openings.append(LineString([moved(middle, degrees, -width / 2), moved(middle, degrees, width / 2)]).buffer(0.22, cap_style=2))
+        axis = LineString([moved(middle, degrees, -width / 2), moved(middle, degrees, width / 2)])
+        self.openings.append(axis.buffer(0.22, cap_style=2))
 
     def window(self, middle: Point, degrees: float, width: float, thickness: float = 0.3) -> None:
         self.gap(middle, degrees, width)
@@ -81,7 +89,8 @@ class Plan:
             block.add_arc((0, 0), leaf / self.unit, 0, 90)
         for way in ways:
             hinge = moved(middle, degrees, -way * width / 2, thickness / 2)
-            self.model.add_blockref(name, self.at(hinge), dxfattribs={"layer": "A-DOOR", "rotation": degrees, "xscale": way})
+            attributes = {"layer": "A-DOOR", "rotation": degrees, "xscale": way}
+            self.model.add_blockref(name, self.at(hinge), dxfattribs=attributes)
 
     def tag(self, name: str, middle: Point, degrees: float, width: float) -> None:
         tag = self.model.add_blockref("EXIT", self.at(middle), dxfattribs={"layer": "A-EXIT", "rotation": degrees})
@@ -95,9 +104,9 @@ class Plan:
         """Two flights side by side, running along the given direction."""
         for tread in range(treads + 1):
             for start, end in ((0, width / 2 - 0.08), (width / 2 + 0.08, width)):
-                self.line("S-STRS", [moved(corner, degrees, 0.28 * tread, start), moved(corner, degrees, 0.28 * tread, end)])
+                self.line("S-STRS", [moved(corner, degrees, 0.28 * tread, left) for left in (start, end)])
 
-    def furniture(self, name: str, boxes: Sequence[tuple[float, float, float, float]], places: Iterable[Point], degrees: float = 0) -> None:
+    def furniture(self, name: str, boxes: Sequence[Box], places: Iterable[Point], degrees: float = 0) -> None:
         if name not in self.document.blocks:
             block = self.document.blocks.new(name)
             for corners in boxes:

@@ -8,15 +8,17 @@ from furnishings import DESK, PUPIL_DESK, TABLE
 
 
 def office() -> None:
+    x: float
+    y: float
     plan = Plan("R2018", 0.001)
     plan.wall(0.3, (0, 0), (42, 0), (42, 24), (27, 24), (27, 15), (0, 15), (0, 0))
     plan.wall(0.12, (0, 6), (27, 6), (27, 0))
     plan.wall(0.12, (0, 8.5), (27, 8.5), (27, 15))
-    for x, name in zip(range(0, 18, 3), range(101, 107)):
+    for x, number in zip(range(0, 18, 3), range(101, 107)):
         plan.wall(0.12, (x + 3, 0), (x + 3, 6))
         plan.door((x + 2.2, 6), 180)
         plan.window((x + 1.5, 0), 0, 1.6)
-        plan.text(f"Office {name}", (x + 1.5, 3.9), scale=0.9)
+        plan.text(f"Office {number}", (x + 1.5, 3.9), scale=0.9)
         plan.furniture("DESK", DESK, [(x + 1.5, 1.7)], 180)
     plan.door((19.2, 6), 180)
     plan.door((25.8, 6), 180)
@@ -28,7 +30,13 @@ def office() -> None:
     plan.wall(0.2, (3.5, 8.5), (3.5, 15))
     plan.exit("Stair", (2.5, 8.5), 0, 1.0, 0.12)
     plan.stair((3.35, 10.6), 90, 3.15)
-    for left, right, name in ((3.5, 7, "WC"), (7, 10.5, "WC"), (10.5, 16, "Meeting 1"), (16, 21.5, "Meeting 2"), (21.5, 27, "Kitchen")):
+    for left, right, name in (
+        (3.5, 7, "WC"),
+        (7, 10.5, "WC"),
+        (10.5, 16, "Meeting 1"),
+        (16, 21.5, "Meeting 2"),
+        (21.5, 27, "Kitchen"),
+    ):
         plan.wall(0.12, (right, 8.5), (right, 15))
         plan.door((left + 1, 8.5), 0)
         plan.window(((left + right) / 2, 15), 0, (right - left) / 2)
@@ -48,9 +56,9 @@ def office() -> None:
     for y in (2.5, 7, 11.5):
         plan.window((42, y), 90, 3)
     plan.window((38, 0), 0, 5)
-    for degrees in (0, 180):
-        plan.furniture("DESK", DESK, [(x, y + (0.8 if degrees else -0.8)) for x in (33.7, 35.3, 38.8, 40.4) for y in (3.4, 9.3)], degrees)
-        plan.furniture("DESK", DESK, [(x, 15.3 + (0.8 if degrees else -0.8)) for x in (29.5, 31.1, 33.7, 35.3)], degrees)
+    for degrees, shift in ((0, -0.8), (180, 0.8)):
+        plan.furniture("DESK", DESK, [(x, y + shift) for x in (33.7, 35.3, 38.8, 40.4) for y in (3.4, 9.3)], degrees)
+        plan.furniture("DESK", DESK, [(x, 15.3 + shift) for x in (29.5, 31.1, 33.7, 35.3)], degrees)
     plan.text("Open office", (36, 13.4))
     plan.text("Reception", (29.7, 3.6))
     plan.exit("Main", (30, 0), 180, 2.0)
@@ -69,7 +77,9 @@ def school() -> None:
             plan.wall(0.2, (left + width, wall), (left + width, facade))
             plan.door((left + 1.2, wall), degrees, 1.0, 0.2)
             plan.text(f"Class {row + 1}{'ABCDE'[i]}", (left + width / 2, wall + (1 if row else -1)))
-            plan.furniture("PUPIL-DESK", PUPIL_DESK, [(left + x, min(wall, facade) + y + 0.6 * row) for x in (3.2, 4.7, 6.2, 7.7) for y in (1.7, 3.7, 5.7)], 90)
+            south = min(wall, facade)
+            desks = [(left + x, south + y + 0.6 * row) for x in (3.2, 4.7, 6.2, 7.7) for y in (1.7, 3.7, 5.7)]
+            plan.furniture("PUPIL-DESK", PUPIL_DESK, desks, 90)
             for x in (0.25, 0.75):
                 plan.window((left + x * width, facade), 0, 3)
     plan.wall(0.2, (38, 19), (56, 19))
@@ -96,6 +106,7 @@ def school() -> None:
 
 
 def hall() -> None:
+    y: float
     plan = Plan("R2000", 0.01, text_height=0.34)
     plan.wall(0.4, (0, 0), (40, 0), (40, 26), (0, 26), (0, 0))
     plan.wall(0.25, (8, 0), (8, 26))
@@ -114,7 +125,8 @@ def hall() -> None:
     for x in (14, 20, 26, 32):
         plan.column(x, 3.5, 0.5)
         plan.column(x, 22.5, 0.5)
-    plan.furniture("SEAT-ROW", [(0, 0.55 * i, 0.45, 0.55 * i + 0.48) for i in range(12)], [(13 + row, y) for row in range(18) for y in (5.4, 14.1)])
+    seats = [(0, 0.55 * i, 0.45, 0.55 * i + 0.48) for i in range(12)]
+    plan.furniture("SEAT-ROW", seats, [(13 + row, y) for row in range(18) for y in (5.4, 14.1)])
     for x in (17, 23):
         plan.window((x, 0), 0, 3, 0.4)
         plan.window((x + 12, 26), 0, 3, 0.4)
@@ -147,7 +159,8 @@ def cabin() -> None:
             back = 3.3 + 0.8 * row + (0.35 if row > 11 else 0) + (0.45 if row > 12 else 0) - 0.02 * max(0, row - 12)
             if 3 < back < length - 2.8:
                 plan.rectangle("I-SEAT-BACK", back, 0.33 if side > 0 else -1.8, 0.08, 1.47)
-                plan.furniture("SEATS", [(-0.42, 0.49 * i + 0.02, 0, 0.49 * i + 0.47) for i in range(3)], [(back, 0.33 if side > 0 else -1.8)])
+                seats = [(-0.42, 0.49 * i + 0.02, 0, 0.49 * i + 0.47) for i in range(3)]
+                plan.furniture("SEATS", seats, [(back, 0.33 if side > 0 else -1.8)])
     plan.save("cabin.dxf")
 
 
@@ -155,8 +168,11 @@ def exit_block() -> None:
     plan = Plan("R2000", 0.001, text_height=0.09)
     plan.wall(0.3, (-2, 0), (2, 0))
     plan.exit("Main", (0, 0), 180, 0.9)
-    notes = ["Copy the EXIT block into each exit of your drawing.", "Put it in the middle of the opening, with its line along the wall.",
-             "ID names the exit. Leave WIDTH empty to have the opening measured."]
+    notes = [
+        "Copy the EXIT block into each exit of your drawing.",
+        "Put it in the middle of the opening, with its line along the wall.",
+        "ID names the exit. Leave WIDTH empty to have the opening measured.",
+    ]
     for row, note in enumerate(notes):
         plan.text(note, (0, 1.1 - 0.2 * row), "A-ANNO-TTLB")
     plan.save("../docs/exit-block.dxf")

@@ -1,96 +1,130 @@
 
-// A building's report goes on from a floor's. The picture holds every storey, and `floors` are those of the one in view.
-const choices = [...document.querySelectorAll('#storeys input')].reverse();
-const parts = [...picture.querySelectorAll('[data-storeys]')].map(group => ({ group, storeys: JSON.parse(`[${group.dataset.storeys.replaceAll(' ', ',')}]`) }));
-const mostOnStorey = Math.max(1, ...data.storeys.map(storey => storey.curve[0]));
-const stranded = data.storeys.reduce((sum, storey) => sum + storey.stranded, 0);
-let shown = data.first;
+// A building's report goes on from a floor's, whose script comes before this one.
+// The picture holds every storey, and `floors` are those of the one in view.
+/* global Floor, data, floors, hooks, routeMark, slider, spotMark, view */
+/* global all, byId, lookAtAll, one, pointOf, showPlace, showRoute, showTime */
+
+const building = /** @type {BuildingData} */ (data);
+const choices = all('#storeys input', HTMLInputElement).reverse();
+const storeyRows = all('[data-storey]', SVGElement);
+const parts = all('#stage [data-storeys]', SVGElement).map(group => ({
+  group,
+  storeys: group.dataset.storeys?.match(/\d+/g)?.map(Number) ?? [],
+}));
+const mostOnStorey = Math.max(1, ...building.storeys.map(storey => storey.curve[0]));
+const stranded = building.storeys.reduce((sum, storey) => sum + storey.stranded, 0);
+let shown = building.first;
 
 /** A click or a Show button keeps its mark. Until then the route follows the pointer. */
 let isPinned = false;
 
-const showRouteOnFloor = showRoute;
-function traceRoute(point) {
-  showRouteOnFloor(point);
-  const floor = floors.find(candidate => candidate.squareAt(point) >= 0);
-  if (!floor) return false;
-  const route = floor.routeFrom(floor.squareAt(point));
-  const gone = floor.gone[route[0]] * data.end / data.ticks;
-  const when = gone ? ` Off this storey after about ${gone.toFixed(0)} ${data.unit}.` : '';
-  byId('route-info').textContent = `From here: ${floor.onward[floor.wayOfLane[route.at(-1)]]}.${when}`;
-  return true;
+/**
+ * @param {Floor} floor
+ * @param {number} lane
+ */
+function describeWayOnward(floor, lane) {
+  const { onward, wayOfLane } = building.storeys[shown].floors[floors.indexOf(floor)];
+  return onward[wayOfLane[lane]];
 }
 
-showRoute = point => isPinned = traceRoute(point);
+/** @param {Point} point */
+function pinRoute(point) {
+  isPinned = showRoute(point);
+}
 
-const showTimeOnFloor = showTime;
-showTime = tick => {
-  showTimeOnFloor(tick);
-  let elsewhere = data.curve[tick];
-  data.storeys.forEach((storey, index) => {
-    const [label, left] = [choices[index].parentNode, storey.curve[tick]];
+/** @param {number} tick */
+function showPeopleOnStoreys(tick) {
+  let elsewhere = building.curve[tick];
+  building.storeys.forEach((storey, index) => {
+    const label = /** @type {HTMLElement} */ (choices[index].parentElement);
+    const left = storey.curve[tick];
     label.classList.toggle('stranded', !storey.floors.length);
     label.style.setProperty('--left', `${100 * left / mostOnStorey}%`);
-    label.querySelector('small').textContent = storey.floors.length ? left.toFixed(0) : 'no way out';
+    one('small', HTMLElement, label).textContent = storey.floors.length ? left.toFixed(0) : 'no way out';
     elsewhere -= left;
   });
   byId('between').textContent = `On stairs and beyond: ${Math.max(0, elsewhere).toFixed(0)}`;
   if (stranded) byId('clock').append(`, and ${stranded.toFixed(0)} with no way out`);
-};
-
-function hideRoute(words) {
-  byId('route').removeAttribute('d');
-  byId('spot').removeAttribute('r');
-  byId('route-info').textContent = words;
 }
 
+/** Takes the place of any route. */
 function describeStorey() {
-  const storey = data.storeys[shown];
-  hideRoute(`${storey.name}: ${storey.outcome}${storey.floors.length ? ' Point at any spot to see its route.' : ''}`);
+  const storey = building.storeys[shown];
+  const hint = storey.floors.length ? ' Point at any spot to see its route.' : '';
+  routeMark.removeAttribute('d');
+  spotMark.removeAttribute('r');
+  byId('route-info').textContent = `${storey.name}: ${storey.outcome}${hint}`;
 }
 
+/** @param {number} index */
 function showStorey(index) {
-  [shown, isPinned] = [index, false];
+  shown = index;
+  isPinned = false;
   choices[index].checked = true;
   choices[index].scrollIntoView({ block: 'nearest' });
-  parts.forEach(({ group, storeys }) => group.classList.toggle('away', !storeys.includes(index)));
-  document.querySelectorAll('[data-storey]').forEach(row => row.classList.toggle('shown', Number(row.dataset.storey) === index));
-  floors.splice(0, floors.length, ...data.storeys[index].floors.map(json => new Floor(json)));
+  for (const { group, storeys } of parts) group.classList.toggle('away', !storeys.includes(index));
+  for (const row of storeyRows) row.classList.toggle('shown', Number(row.dataset.storey) === index);
+  floors.splice(0, floors.length, ...building.storeys[index].floors.map(json => new Floor(json)));
   describeStorey();
-  showTime(Number(byId('time').value));
+  showTime(slider.valueAsNumber);
 }
 
-/** Each place is a storey, with a point unless it is about all of that storey. */
-function showPlace(places) {
-  const [storey, x, y] = places.find(([index]) => index === shown) ?? places[0];
-  showStorey(storey);
-  if (x === undefined) return lookAtAll();
-  look(x, y, view.clientHeight / (18 * data.unitsPerMetre));
-  ring({ x, y }, 1.5);
+/**
+ * Of a button's places, one on the storey in view comes first.
+ * @param {HTMLElement} button
+ */
+function showPlaceOnStorey(button) {
+  /** @type {StoreyPlace[]} */
+  const places = JSON.parse(button.dataset.places ?? '');
+  const place = places.find(([storey]) => storey === shown) ?? places[0];
+  showStorey(place[0]);
+  if (place.length === 1) {
+    lookAtAll();
+    return;
+  }
+  const [, x, y] = place;
+  showPlace({ x, y });
   isPinned = true;
 }
 
-function wireStoreys() {
-  choices.forEach((choice, index) => choice.onchange = () => showStorey(index));
-  document.querySelectorAll('[data-storey]').forEach(row => row.onclick = () => showStorey(Number(row.dataset.storey)));
-  document.querySelectorAll('button.place').forEach(button => button.onclick = () => showPlace(JSON.parse(button.dataset.places)));
-  view.addEventListener('pointermove', event => {
-    if (!isPinned && !event.buttons && !traceRoute(pointOf(event))) describeStorey();
-  });
-
-  // Among the radio buttons the arrows would wrap from the roof to the basement.
-  byId('storeys').onkeydown = event => {
-    const wanted = { ArrowUp: shown + 1, ArrowDown: shown - 1, Home: choices.length - 1, End: 0 }[event.key];
-    if (wanted === undefined) return;
-    event.preventDefault();
-    if (!choices[wanted]) return;
-    showStorey(wanted);
-    choices[wanted].focus();
-  };
+/**
+ * Left to the radio buttons, the arrows would wrap from the roof to the basement.
+ * @param {KeyboardEvent} event
+ */
+function chooseStoreyByKey(event) {
+  const wanted = { ArrowUp: shown + 1, ArrowDown: shown - 1, Home: choices.length - 1, End: 0 }[event.key];
+  if (wanted === undefined) return;
+  event.preventDefault();
+  if (!choices[wanted]) return;
+  showStorey(wanted);
+  choices[wanted].focus();
 }
 
-// Folded tables would be missing on paper.
-addEventListener('beforeprint', () => document.querySelectorAll('details').forEach(details => details.open = true));
+/** @param {PointerEvent} event */
+function followPointer(event) {
+  if (isPinned || event.buttons) return;
+  const hasRoute = showRoute(pointOf(event));
+  if (!hasRoute) describeStorey();
+}
+
+/** Folded tables would be missing on paper. */
+function unfoldTables() {
+  for (const details of all('details', HTMLDetailsElement)) details.open = true;
+}
+
+function wireStoreys() {
+  for (const [index, choice] of choices.entries()) choice.onchange = () => showStorey(index);
+  for (const row of storeyRows) row.onclick = () => showStorey(Number(row.dataset.storey));
+  byId('storeys').onkeydown = chooseStoreyByKey;
+  view.addEventListener('pointermove', followPointer);
+  addEventListener('beforeprint', unfoldTables);
+}
+
+hooks.leaving = 'Off this storey';
+hooks.describeWayOut = describeWayOnward;
+hooks.onPlanClick = pinRoute;
+hooks.onShowButton = showPlaceOnStorey;
+hooks.onTimeShown = showPeopleOnStoreys;
 
 wireStoreys();
 showStorey(shown);

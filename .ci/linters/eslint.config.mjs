@@ -1,0 +1,8 @@
+import js from '@eslint/js';
+import globals from 'globals';
+
+export default [
+  js.configs.recommended,
+  { rules: { 'max-len': ['error', 120] } },
+  { files: ['**/*.js'], languageOptions: { sourceType: 'script', globals: globals.browser } },
+];
