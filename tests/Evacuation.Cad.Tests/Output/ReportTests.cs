@@ -67,7 +67,7 @@ public sealed class ReportTests : PlanningTest
         await page.Mouse.UpAsync();
         await page.Mouse.WheelAsync(0, -100);
         await page.WaitForFunctionAsync(
-            "camera.scale > Math.min(view.clientWidth / width, view.clientHeight / height)"
+            "() => camera.scale > Math.min(view.clientWidth / width, view.clientHeight / height)"
         );
         var moved = await PlaceOf(room);
         Assert.Equal(0, Math.Max(Math.Abs(moved.X - x - 50), Math.Abs(moved.Y - y - 30)), 2f);
