@@ -24,7 +24,7 @@ Task("PackAddin")
 Task("Pack")
     .Description("Packs the libraries, the addin and the tool into artifacts/packages.")
     .IsDependentOn("PackAddin")
-    .DoesForEach(new[] { "Evacuation.Geometry", "Evacuation.Engine", "Evacuation.Dxf", "Evacuation.Cad" }, library => Pack($"src/{library}"))
+    .DoesForEach(new[] { "Evacuation.Geometry", "Evacuation.Engine", "Evacuation.Dxf", "Evacuation.Ifc", "Evacuation.Cad" }, library => Pack($"src/{library}"))
     .Does(() => Pack(Cli, Precompiled()));
 
 Task("Publish")

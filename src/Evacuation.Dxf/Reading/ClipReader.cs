@@ -78,7 +78,7 @@ internal sealed class ClipReader(RecordReader record, DxfDocument document)
     {
         List<Vec3> corners = record.Points(10);
         Transform? toBlock = ReadTransformToBlock();
-        bool isSeenFromAbove = Transform.IsVertical(record.Extrusion().Unit);
+        bool isSeenFromAbove = ObjectCoordinates.IsVertical(record.Extrusion().Unit);
         if (corners.Count < 2 || toBlock is null || !isSeenFromAbove)
         {
             document.HasUnreadClips = true;

@@ -50,7 +50,7 @@ internal static class CurveReader
         double radius = Math.Abs(record.Double(40));
         if (radius == 0 || start == end)
             return null;
-        var plane = Transform.OfExtrusion(record.Extrusion());
+        var plane = ObjectCoordinates.OfExtrusion(record.Extrusion());
         Vec3 centre = plane.Point(record.Point(10));
         return new ConicEntity(centre, plane.AxisX * radius, plane.AxisY * radius, start, Curves.Sweep(start, end));
     }

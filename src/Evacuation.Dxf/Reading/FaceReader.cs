@@ -6,7 +6,7 @@ internal static class FaceReader
     /// <summary>A SOLID or a TRACE. Its corners are stored in a zigzag, so the fourth comes before the third.</summary>
     public static PathsEntity ReadSolid(RecordReader record)
     {
-        var plane = Transform.OfExtrusion(record.Extrusion());
+        var plane = ObjectCoordinates.OfExtrusion(record.Extrusion());
         Vec3[] corners = [record.Point(10), record.Point(11), FourthCorner(record), record.Point(12)];
         Vec3[] outline = [.. corners.Distinct().Select(plane.Point)];
         return new PathsEntity([outline], closed: true, filled: true);

@@ -52,7 +52,7 @@ internal sealed class HatchReader(RecordReader record)
         }
 
         double elevation = record.Double(30);
-        var plane = Transform.OfExtrusion(record.Extrusion(), elevation);
+        var plane = ObjectCoordinates.OfExtrusion(record.Extrusion(), elevation);
         return new HatchEntity(loops, offset == default ? plane : plane with { Origin = plane.Point(offset) });
     }
 

@@ -12,7 +12,7 @@ internal static class InsertReader
         double scaleZ = record.Double(43, fallback: 1);
         double degrees = record.Double(50);
 
-        var plane = Transform.OfExtrusion(record.Extrusion());
+        var plane = ObjectCoordinates.OfExtrusion(record.Extrusion());
         Vec2 heading = Vec2.AtAngle(double.DegreesToRadians(degrees));
         Vec3 axisX = plane.Direction(Vec3.From(heading));
         Vec3 axisY = plane.Direction(Vec3.From(heading.Left));

@@ -42,7 +42,7 @@ internal sealed class LightweightPolylineReader(RecordReader record)
 
         int flags = record.Int(70);
         double elevation = record.Double(38);
-        var plane = Transform.OfExtrusion(record.Extrusion(), elevation);
+        var plane = ObjectCoordinates.OfExtrusion(record.Extrusion(), elevation);
         return new PolylineEntity([.. vertices], closed: (flags & IsClosed) != 0, plane);
     }
 

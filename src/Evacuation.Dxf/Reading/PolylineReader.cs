@@ -40,7 +40,7 @@ internal sealed class PolylineReader(RecordReader record)
         meshColumns = ReadMeshColumns();
         defaultStartWidth = record.Double(40);
         defaultEndWidth = record.Double(41);
-        plane = Transform.OfExtrusion(record.Extrusion(), elevation: record.Double(30));
+        plane = ObjectCoordinates.OfExtrusion(record.Extrusion(), elevation: record.Double(30));
     }
 
     public void AddVertex()

@@ -34,7 +34,7 @@ internal static class TextEntityReader
         bool usesSecondPoint = isJustified && horizontal is not (Aligned or Fitted) && record.Has(11);
         Vec3 anchor = usesSecondPoint ? record.Point(11) : record.Point(10);
 
-        var plane = Transform.OfExtrusion(record.Extrusion());
+        var plane = ObjectCoordinates.OfExtrusion(record.Extrusion());
         Vec3 baseline = plane.Direction(Vec3.From(Rotation(record) * height));
         return new TextEntity(text, plane.Point(anchor), baseline)
         {

@@ -1,4 +1,4 @@
-namespace Evacuation.Dxf;
+namespace Evacuation.Geometry;
 
 /// <summary>Turns arcs into chords.</summary>
 internal static class Curves

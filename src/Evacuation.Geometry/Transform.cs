@@ -1,36 +1,14 @@
-namespace Evacuation.Dxf;
+namespace Evacuation.Geometry;
 
 /// <summary>
 /// An affine map, given by where it takes the three axes and the origin. It may mirror, shear or be singular.
 /// </summary>
 internal sealed record Transform(Vec3 AxisX, Vec3 AxisY, Vec3 AxisZ, Vec3 Origin)
 {
-    /// <summary>
-    /// The format's own limit: a unit normal whose X and Y are both less than this counts as vertical.
-    /// </summary>
-    private const double NearlyVertical = 1.0 / 64;
-
     public static Transform Identity { get; } = new(Vec3.UnitX, Vec3.UnitY, Vec3.UnitZ, default);
 
     /// <summary>The most by which a length in the XY plane grows, near enough for tolerances and line widths.</summary>
     public double Scale => Math.Max(AxisX.Plan.Length, AxisY.Plan.Length);
-
-    /// <summary>
-    /// The object coordinate system of an extrusion direction, by the format's arbitrary axis algorithm.
-    /// </summary>
-    public static Transform OfExtrusion(Vec3 extrusion, double elevation = 0)
-    {
-        Vec3 normal = extrusion.Unit;
-        if (normal == Vec3.UnitZ && elevation == 0)
-            return Identity;
-        Vec3 reference = IsVertical(normal) ? Vec3.UnitY : Vec3.UnitZ;
-        Vec3 axisX = reference.Cross(normal).Unit;
-        Vec3 axisY = normal.Cross(axisX).Unit;
-        return new Transform(axisX, axisY, normal, normal * elevation);
-    }
-
-    public static bool IsVertical(Vec3 normal) =>
-        Math.Abs(normal.X) < NearlyVertical && Math.Abs(normal.Y) < NearlyVertical;
 
     public Vec3 Direction(Vec3 v) => (AxisX * v.X) + (AxisY * v.Y) + (AxisZ * v.Z);
 

@@ -1,4 +1,4 @@
-namespace Evacuation.Dxf;
+namespace Evacuation.Geometry;
 
 /// <summary>How densely a span of a spline is sampled: the more it turns, the more samples it gets.</summary>
 internal static class SplineSampling

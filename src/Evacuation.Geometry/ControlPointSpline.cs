@@ -1,4 +1,4 @@
-namespace Evacuation.Dxf;
+namespace Evacuation.Geometry;
 
 /// <summary>
 /// A rational B-spline, sampled by de Boor's algorithm. Each sample lies on the curve, and costs the square of the

@@ -1,0 +1,47 @@
+namespace Evacuation.Ifc;
+
+/// <summary>A model's units.</summary>
+/// <param name="Metres">Its unit of length.</param>
+/// <param name="SquareMetres">Its unit of area.</param>
+/// <param name="Radians">Its unit of angle.</param>
+internal sealed record Units(double Metres, double SquareMetres, double Radians)
+{
+    /// <summary>In metres. A unit outside these is damage.</summary>
+    private const double ShortestUnit = 1e-6;
+    private const double LongestUnit = 1e4;
+
+    /// <exception cref="IfcException">It does not say in what unit its lengths are.</exception>
+    public static Units Of(Record project)
+    {
+        List<Record> units = project[8].OptionalRecord?[0].Records ?? [];
+        return SizeOf("LENGTHUNIT") is >= ShortestUnit and <= LongestUnit and var metres
+            ? new Units(metres, SizeOf("AREAUNIT") ?? 1, SizeOf("PLANEANGLEUNIT") ?? 1)
+            : throw IfcException.Damaged($"it does not say in what unit its lengths are.");
+
+        double? SizeOf(string type) =>
+            units.Where(unit => unit[1].Word == type).Select(unit => InSiUnits(unit, depth: 0)).FirstOrDefault();
+    }
+
+    private static double? InSiUnits(Record unit, int depth)
+    {
+        if (unit.Type == "IFCSIUNIT")
+            return unit[3].Word == "SQUARE_METRE" ? Prefix(unit) * Prefix(unit) : Prefix(unit);
+        if (depth > IfcLimits.DeepestNesting || unit[3].OptionalRecord is not { } factor)
+            return null;
+        return factor[1].OptionalRecord is { } inner ? factor[0].OptionalNumber * InSiUnits(inner, depth + 1) : null;
+    }
+
+    private static double? Prefix(Record unit) =>
+        unit[2].Word switch
+        {
+            "" => 1,
+            "KILO" => 1e3,
+            "HECTO" => 1e2,
+            "DECA" => 1e1,
+            "DECI" => 1e-1,
+            "CENTI" => 1e-2,
+            "MILLI" => 1e-3,
+            "MICRO" => 1e-6,
+            _ => null,
+        };
+}

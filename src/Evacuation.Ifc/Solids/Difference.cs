@@ -1,0 +1,50 @@
+namespace Evacuation.Ifc;
+
+/// <summary>A solid less another.</summary>
+internal sealed class Difference(Solid whole, Solid taken) : Solid
+{
+    /// <summary>What lies on either side of a surface is looked at this many metres from it.</summary>
+    private const double Hair = 0.004;
+
+    public override double Low { get; } = whole.Low;
+    public override double High { get; } = whole.High;
+    public override IEnumerable<Mesh> Meshes => whole.Meshes;
+
+    /// <summary>What two solids share.</summary>
+    public static Solid Common(Solid first, Solid second) => new Difference(first, new Difference(first, second));
+
+    public override IEnumerable<Surface> Surfaces()
+    {
+        foreach (Surface surface in whole.Surfaces())
+        {
+            Footprint gone = taken.Cut(surface.Low - Hair) | taken.Cut(surface.High + Hair);
+            if (!surface.IsLevel)
+                gone |= taken.Cut((surface.Low + surface.High) / 2);
+            yield return surface with
+            {
+                Area = surface.Area - gone,
+            };
+        }
+
+        // A recess has a floor of its own.
+        foreach (Surface recess in taken.Surfaces().Where(surface => surface.IsLevel))
+        {
+            yield return recess with
+            {
+                Area = recess.Area & Cut(recess.Low - Hair),
+            };
+        }
+    }
+
+    /// <summary>What is taken counts only where it goes right through.</summary>
+    public override Footprint Shadow()
+    {
+        Footprint all = whole.Shadow();
+        if (all.IsEmpty)
+            return all;
+        return all - (taken.Cut(Low + Hair) & taken.Cut(High - Hair));
+    }
+
+    protected override Footprint Section(double height) =>
+        whole.Cut(height) is { IsEmpty: false } section ? section - taken.Cut(height) : Footprint.Empty;
+}
