@@ -9,7 +9,7 @@ internal sealed class InspectCommand : Command
 {
     private readonly Argument<string[]> inputs = new("drawing")
     {
-        Description = "DXF files or building files.",
+        Description = "DXF files, IFC models or building files.",
         Arity = ArgumentArity.OneOrMore,
     };
     private readonly Option<string> folder = new("--out")
@@ -56,6 +56,8 @@ internal sealed class InspectCommand : Command
         SetAction(Run);
     }
 
+    private static bool IsBuilding(string path) => new DrawingFile(path, "").IsBuilding;
+
     private static IReadOnlyList<string> WriteSettings(DrawingFile drawing, InspectionOutputs inspection)
     {
         string path = inspection.SettingsPath;
@@ -79,12 +81,12 @@ internal sealed class InspectCommand : Command
             );
         }
 
-        if (buildingFlags.FirstGiven(parsed) is { } option && !paths.All(BuildingFile.IsOne))
+        if (buildingFlags.FirstGiven(parsed) is { } option && !paths.All(IsBuilding))
             throw Refusal.OfOption($"{option} is for a building. Add --building, or leave it out.");
         return InputLoop.Run(paths, terminal, wantsJson, path => Show(path, Inspect(path), parsed));
 
         InspectionOutputs Inspect(string path) =>
-            BuildingFile.IsOne(path)
+            IsBuilding(path)
                 ? InspectionOutputs.OfBuilding(building with { Paths = [path] }, interrupt)
                 : InspectionOutputs.OfDrawing(path, given, interrupt);
     }

@@ -16,7 +16,7 @@ internal static class BatchInputs
             .Select(Path.GetFullPath)
             .ToHashSet(StringComparer.FromComparison(DrawingFile.PathComparison));
         all.RemoveAll(file =>
-            !file.IsBuilding && !inputs.Contains(file.FilePath) && storeys.Contains(Path.GetFullPath(file.FilePath))
+            !inputs.Contains(file.FilePath) && storeys.Contains(Path.GetFullPath(file.FilePath))
         );
         return all;
     }
@@ -24,7 +24,7 @@ internal static class BatchInputs
     /// <summary>A building file with its drawings and the name that it gives. Any other file stays as it is.</summary>
     public static DrawingFile WithLayout(DrawingFile file)
     {
-        if (!file.IsBuilding)
+        if (!BuildingFile.IsOne(file.FilePath))
             return file;
 
         try

@@ -59,14 +59,13 @@ internal sealed class PlannableBuilding : IPlannable
 
     private string HashInputs()
     {
-        BuildingLayout layout = BuildingFile.Load(path);
+        BuildingLayout layout = BuildingFile.IsOne(path) ? BuildingFile.Load(path) : new([new StoreyEntry(path)]);
         var settings = new StoreySettings(layout, given);
         IEnumerable<string> files = layout.Storeys.SelectMany(storey => FilesOf(storey.Drawing)).Distinct();
         IEnumerable<GivenSettings> ofStoreys = layout.Storeys.Select(storey => settings.Of(storey, isGround: true));
         string[] hashes =
         [
-            Fingerprint.OfFile(path),
-            .. files.Select(Fingerprint.OfFile),
+            .. files.Prepend(path).Distinct().Select(Fingerprint.OfFile),
             .. ofStoreys.Prepend(given).Select(some => Fingerprint.Of([], some.Over(new PlanSettings()))),
         ];
         return Fingerprint.Of(Encoding.UTF8.GetBytes(string.Join(' ', hashes)), settings.Building);

@@ -35,6 +35,9 @@ internal sealed record StoreyElements(DrawingScale Scale)
     /// <summary>The places that are named other than by a label.</summary>
     public IReadOnlyList<PlaceMark> Marks { get; init; } = [];
 
+    /// <summary>Null unless the source is a model.</summary>
+    public KnownFloor? Known { get; init; }
+
     /// <summary>Whether a line could be part of a building. Sources leave out those that could not.</summary>
     public static bool IsPlausible(Segment line) =>
         line.Length is > Segment.ShortestLine and < LongestLine && line.A.Length < FarthestPlace;
@@ -72,6 +75,9 @@ internal sealed record ExitMark(string Name, Segment Line, string? Origin = null
 /// <summary>A room's outline as it was drawn. It runs across the room's doorways, and is no barrier.</summary>
 internal sealed record RoomOutline(Vec2[] Points, string? Origin)
 {
+    /// <summary>Null unless the source is a model.</summary>
+    public RoomFacts? Facts { get; init; }
+
     public IEnumerable<Segment> Edges => Segment.Along(Points, closed: true).Where(StoreyElements.IsPlausible);
     public double Area => Math.Abs(Rings.SignedArea(Points));
 }

@@ -1,12 +1,14 @@
 namespace Evacuation.Cad.Files;
 
-/// <summary>A drawing or a building file to plan.</summary>
+/// <summary>A drawing, a model or a building file to plan.</summary>
 /// <param name="FilePath">The file.</param>
 /// <param name="Subfolder">The folder below the output folder that mirrors its place.</param>
 internal sealed record DrawingFile(string FilePath, string Subfolder)
 {
     public const string BuildingSuffix = ".building.ini";
     private const string LongPathPrefix = @"\\?\";
+    /// <summary>IFC as XML is among them so that it is refused as such.</summary>
+    private static readonly string[] ModelExtensions = [".ifc", ".ifczip", ".ifcxml"];
     private static readonly string[] OutputSuffixes = [".evac.dxf", ".overlay.dxf"];
 
     /// <summary>Whether two paths are one file's.</summary>
@@ -19,7 +21,8 @@ internal sealed record DrawingFile(string FilePath, string Subfolder)
             ? Path.GetFileName(FilePath)[..^BuildingSuffix.Length]
             : Path.GetFileNameWithoutExtension(FilePath);
 
-    public bool IsBuilding => IsBuildingFile(FilePath);
+    /// <summary>Whether it is a building file or a model.</summary>
+    public bool IsBuilding => IsBuildingFile(FilePath) || IsModel(FilePath);
 
     /// <summary>The drawings that a building file uses, once it has been read.</summary>
     public IReadOnlyList<string> StoreyPaths { get; init; } = [];
@@ -55,6 +58,8 @@ internal sealed record DrawingFile(string FilePath, string Subfolder)
         static bool Holds(string path, string name) =>
             $".{Path.GetFileName(path)}".Contains(name, StringComparison.OrdinalIgnoreCase);
     }
+
+    public static bool IsModel(string path) => ModelExtensions.Contains(Path.GetExtension(path), StringComparer.OrdinalIgnoreCase);
 
     public static bool IsBuildingFile(string path) => path.EndsWith(BuildingSuffix, StringComparison.OrdinalIgnoreCase);
 
@@ -93,7 +98,7 @@ internal sealed record DrawingFile(string FilePath, string Subfolder)
         try
         {
             IEnumerable<string> paths = Glob.Find(OrCurrent(root), pattern);
-            found = [.. paths.Where(path => IsDrawing(path) || IsBuildingFile(path)).Select(path => Below(root, path))];
+            found = [.. paths.Where(path => IsDrawing(path) || IsBuildingFile(path) || IsModel(path)).Select(path => Below(root, path))];
         }
         catch (Exception fault) when (fault is IOException or UnauthorizedAccessException)
         {
@@ -105,7 +110,7 @@ internal sealed record DrawingFile(string FilePath, string Subfolder)
         }
 
         if (found.Count == 0)
-            throw new BadInputException(ProblemCodes.BadFile, $"'{input}' holds no DXF drawing. Check the path.");
+            throw new BadInputException(ProblemCodes.BadFile, $"'{input}' holds no DXF drawing and no IFC model. Check the path.");
         return found;
     }
 

@@ -32,6 +32,8 @@ internal readonly record struct Segment(Vec2 A, Vec2 B)
             yield return new Segment(points[i], points[(i + 1) % points.Count]);
     }
 
+    public Segment Moved(Vec2 shift) => new(A + shift, B + shift);
+
     public Vec2 At(double share) => A.Towards(B, share);
 
     public Segment Part(Interval shares) => new(At(shares.From), At(shares.To));

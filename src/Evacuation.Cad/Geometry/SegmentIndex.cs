@@ -131,6 +131,13 @@ internal sealed class SegmentIndex
         return Math.Sqrt(least);
     }
 
+    /// <summary>How much of a line has a segment within reach, from 0 to 1, by a sample about every metre.</summary>
+    public double ShareAlong(Segment line, double reach)
+    {
+        int samples = Math.Max(1, (int)Math.Ceiling(line.Length));
+        return Enumerable.Range(0, samples).Count(i => AnyWithin(line.At((i + 0.5) / samples), reach)) / (double)samples;
+    }
+
     public bool AnyWithin(Vec2 point, double reach)
     {
         // Looking a little further tells a line at the very reach from none.

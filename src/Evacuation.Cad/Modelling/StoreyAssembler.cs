@@ -84,6 +84,8 @@ internal sealed class StoreyAssembler
     private SpaceMap Spaces()
     {
         HashSet<int> stairwells = stairCover.Among(regions.Of, regions.Size);
+        IEnumerable<Vec2> known = plan.Elements.Known?.Stairwells.Where(plan.Elements.Extent.Contains) ?? [];
+        stairwells.UnionWith(known.Select(point => floor.SquareNear(point, floor.Grid.Has)).OfType<int>().Select(regions.Of));
         int[] waysIn = WaysIn();
         var all = new List<Space>();
         var spaceOfRegion = new Space?[regions.Count];
@@ -177,7 +179,7 @@ internal sealed class StoreyAssembler
             placed => placed.Tread
         );
         ILookup<Space?, Flight> flights = plan.Shut.Flights.ToLookup(flight => SpaceOf(flight.Middle));
-        foreach (Space stairwell in spaces.All.Where(space => space.Kind == SpaceKind.Stair))
+        foreach (Space stairwell in spaces.All.Where(space => space.Kind == SpaceKind.Stair && treads[space].Any()))
             stairs.Add(new Stair(IdOf("ST", stairs.Count), stairwell, [.. treads[stairwell]], [.. flights[stairwell]]));
 
         foreach (WholeStair stair in WholeStairs.Of(plan.Elements.Treads, plan.Shut.Flights, plan.Shut.Staircases))

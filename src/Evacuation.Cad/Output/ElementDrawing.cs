@@ -1,3 +1,4 @@
+using Evacuation.Cad.Sources.Models;
 using System.Text;
 using Evacuation.Cad.Files;
 using Evacuation.Cad.Sources;
@@ -7,8 +8,8 @@ using Evacuation.Dxf;
 namespace Evacuation.Cad.Output;
 
 /// <summary>
-/// Draws a host's elements as an R12 drawing, on layers whose names say what they are. It stands in for the architect's
-/// file when a host's plan is written as DXF.
+/// Draws a host's elements, or a model's section, as an R12 drawing, on layers whose names say what they are. It stands in for the architect's
+/// file when their plan is written as DXF.
 /// </summary>
 internal static class ElementDrawing
 {
@@ -47,6 +48,16 @@ internal static class ElementDrawing
         return DocumentReader.Read(stream.ToArray(), OwnLayers.Signature);
     }
 
+    public static DxfDocument Of(ModelStorey storey)
+    {
+        var addition = new Addition();
+        addition.Entities.AddRange(storey.Section.Select(line => new NewPolyline(LayerOf(line.Kind), line.Points, line.IsClosed)));
+        addition.Entities.AddRange(Backdrop.RoomNames(storey, NameLayer));
+        using var stream = new MemoryStream();
+        Splice(addition, metresPerUnit: 1, stream);
+        return DocumentReader.Read(stream.ToArray(), OwnLayers.Signature);
+    }
+
     public static void Write(double metresPerUnit, IEnumerable<HostShape> shapes, Stream stream)
     {
         double metre = 1 / metresPerUnit;
@@ -54,6 +65,11 @@ internal static class ElementDrawing
         var diamond = new NewPolyline("0", Array.ConvertAll(Diamond, corner => corner * metre), IsClosed: true);
         addition.Blocks.Add(new NewBlock(ExitBlock, [diamond, .. Attributes("0", default, "", "", metre)]));
         addition.Entities.AddRange(shapes.SelectMany(shape => Draw(shape, metre)));
+        Splice(addition, metresPerUnit, stream);
+    }
+
+    private static void Splice(Addition addition, double metresPerUnit, Stream stream)
+    {
         foreach (string layer in addition.Entities.Select(entity => entity.Layer).Distinct())
             addition.Layers.Add(new NewLayer(layer, layer == ExitLayer ? Green : Foreground));
         Splicer.Write(Blank(metresPerUnit), addition, Signature, stream);
@@ -104,6 +120,19 @@ internal static class ElementDrawing
             ElementKind.Door => "A-DOOR-SYMB",
             ElementKind.Room => "A-AREA",
             _ => "S-STRS",
+        };
+
+    private static string LayerOf(SectionKind kind) =>
+        kind switch
+        {
+            SectionKind.Wall => LayerOf(ElementKind.Wall),
+            SectionKind.Door => LayerOf(ElementKind.Door),
+            SectionKind.Room => LayerOf(ElementKind.Room),
+            SectionKind.Stair => LayerOf(ElementKind.Stair),
+            SectionKind.Glazing => "A-GLAZ",
+            SectionKind.Column => "S-COLS",
+            SectionKind.Railing => "A-FLOR-HRAL",
+            _ => "A-FLOR-EDGE",
         };
 
     private static NewAttribute[] Attributes(string layer, Vec2 at, string name, string width, double metre) =>

@@ -1,3 +1,4 @@
+using Evacuation.Cad.Sources.Models;
 using Evacuation.Cad.Files;
 using Evacuation.Cad.Problems;
 using Evacuation.Cad.Results;
@@ -88,6 +89,7 @@ internal static class PlanFiles
         {
             RecognisedDrawing drawing => drawing.File.Document,
             HostFloor floor => ElementDrawing.Of(floor),
+            ModelStorey storey => ElementDrawing.Of(storey),
             _ => ElementDrawing.Blank(source.Scale.MetresPerUnit),
         };
 

@@ -161,4 +161,13 @@ public static class FindingCodes
 
     /// <summary>The queue for a stair does not fit on it.</summary>
     public const string StairFull = "stair-full";
+
+    /// <summary>An element of a model could not be cut, and may be a wall.</summary>
+    public const string ElementNotCut = "element-not-cut";
+
+    /// <summary>A model has no slab under some rooms, which were taken to have a floor all the same.</summary>
+    public const string FloorAssumed = "floor-assumed";
+
+    /// <summary>A space of a model has no indoor floor, so nobody in it is planned.</summary>
+    public const string RoomWithoutFloor = "room-without-floor";
 }

@@ -1,3 +1,5 @@
+using Evacuation.Cad.Files;
+
 namespace Evacuation.Cad.Settings;
 
 /// <summary>A storey as the user gives it.</summary>
@@ -46,4 +48,6 @@ internal sealed record BuildingLayout(IReadOnlyList<StoreyEntry> Storeys)
     public GivenSettings? Settings { get; init; }
 
     public IReadOnlyList<StairEntry> Stairs { get; init; } = [];
+
+    public bool IsOfModel => Storeys.Any(storey => DrawingFile.IsModel(storey.Drawing));
 }

@@ -10,6 +10,8 @@ internal sealed class StoreySettings
     private static readonly string[] OfPeople = ["occupancy", "people", "rooms"];
     private static readonly string[] OfExits = ["exit", "exits"];
 
+    private static readonly string[] OfLines = ["exit", "barrier", "opening"];
+
     /// <summary>These mean something on one drawing only.</summary>
     private static readonly string[] OfOneDrawing = ["region", "barrier", "opening", "rooms"];
 
@@ -27,6 +29,7 @@ internal sealed class StoreySettings
 
     /// <summary>Whether one drawing holds all the storeys, each in its region.</summary>
     private readonly bool isOnOneSheet;
+    private readonly bool isOfModel;
     private readonly Dictionary<string, (GivenSettings Folder, GivenSettings Own)> files;
 
     /// <param name="layout">The storeys.</param>
@@ -40,8 +43,12 @@ internal sealed class StoreySettings
             .Distinct()
             .ToDictionary(path => path, SettingsFile.Beside);
 
+        isOfModel = layout.IsOfModel;
+        if (isOfModel && files.Count > 1)
+            throw IniLine.Refusal($"An IFC model is a whole building, so give it alone, with no other model or drawing.");
+
         // A typical floor that is all there is of a building is still the drawing of each storey.
-        isOnOneSheet = files.Count == 1 && (layout.Storeys.Count == 1 || layout.Storeys.All(IsPartOfDrawing));
+        isOnOneSheet = files.Count == 1 && (isOfModel || layout.Storeys.Count == 1 || layout.Storeys.All(IsPartOfDrawing));
         if (isOnOneSheet)
         {
             var (path, (folder, own)) = files.Single();
@@ -70,17 +77,22 @@ internal sealed class StoreySettings
     /// <summary>What holds for all of it. It says nothing of people, or of how a drawing is read.</summary>
     public PlanSettings Building { get; }
 
+    /// <summary>What a storey's own settings start from.</summary>
+    public PlanSettings ForReading => new() { CellSize = Building.CellSize, ZoneSize = Building.ZoneSize };
+
     /// <summary>Whether exits were asked for without saying on which storey.</summary>
     public bool HasExitsForGround(BuildingLayout layout) =>
         layout.Storeys.Any(storey => Shared(storey).Has("exits") || (Shared(storey).Has("exit") && !isOnOneSheet));
 
     /// <summary>All that is said of one storey, but for what holds for the <see cref="Building"/>.</summary>
     /// <param name="storey">The storey.</param>
-    /// <param name="isGround">Exits that are asked for without a storey are the ground floor's.</param>
+    /// <param name="isGround">Exits that are asked for without a storey are the ground floor's. So are a model's barriers and openings, while it finds its outer doors on every storey.</param>
     public GivenSettings Of(StoreyEntry storey, bool isGround)
     {
         GivenSettings shared = Shared(storey).Without(["close"]);
-        if (!isGround)
+        if (!isGround && isOfModel)
+            shared = shared.Without(OfLines);
+        else if (!isGround)
             shared = shared.Without(isOnOneSheet ? ["exits"] : OfExits);
         if (OfPeople.Any(Own(storey).Has))
             shared = shared.Without(["people"]);
@@ -96,7 +108,7 @@ internal sealed class StoreySettings
             return null;
         if (!OfPeople.Any(Own(storey).Has) && common.Has("people"))
             return "";
-        return IsPartOfDrawing(storey) ? storey.Drawing : null;
+        return isOfModel || IsPartOfDrawing(storey) ? storey.Drawing : null;
     }
 
     private static bool IsPartOfDrawing(StoreyEntry storey) => storey.Settings?.Has("region") == true;

@@ -24,7 +24,7 @@ internal sealed class BuildingStacker
     {
         this.source = source;
         this.cancellation = cancellation;
-        levels = LevelPlacer.Align(source.Storeys, log);
+        levels = source.Model is null ? LevelPlacer.Align(source.Storeys, log) : LevelPlacer.AsGiven(source.Storeys);
         columns = new StairMatcher(levels, log).Match(source.Layout.Stairs);
         stairDoors = SideBySide.Map(levels, level => StairDoors.Find(level.Drawing, StairsWithDoors(level)));
         stairs = Named([.. columns.Where(column => column.Drawn.Count > 1)]);
@@ -41,7 +41,7 @@ internal sealed class BuildingStacker
         List<Stairway> open = stairs.FindAll(stair => !StackedBuilding.IsClosed(stair, source.Settings));
         List<Landing> landings = [.. open.SelectMany(stair => stair.Landings)];
         Outcome<Building>[] trial = Model(landings);
-        Level ground = GroundOf(trial);
+        Level ground = source.Model is { } known ? levels[known.Ground] : GroundOf(trial);
         foreach (Level level in levels.Where(level => level != ground))
             ShutDeadEnds(level, trial[level.Index]);
         trial = Model(landings);
@@ -101,16 +101,34 @@ internal sealed class BuildingStacker
             )
         )
         {
-            IEnumerable<string> numbers = Enumerable
-                .Range(named.Count + 1, joined.Count + taken.Count)
-                .Select(number => Invariant($"ST{number}"));
-            string name = column.Given?.Name ?? TagsOf(column).Concat(numbers).First(name => !taken.Contains(name));
-            taken.Add(name);
-            named.Add(new StairDirections(column, levels).Join(name));
+            named.Add(new StairDirections(column, levels).Join(column.Given?.Name ?? TakeName(TagsOf(column))));
+        }
+
+        if (source.Model is { } model)
+        {
+            var measured = new MeasuredStairs(levels, model.Ground);
+            foreach (List<MeasuredRun> chain in MeasuredStairs.Chains([.. model.Runs.Where(run => !IsGiven(run))]))
+                named.Add(measured.Join(chain, TakeName([])));
         }
 
         return named;
+
+        string TakeName(IEnumerable<string> tags)
+        {
+            IEnumerable<string> numbers = Enumerable.Range(named.Count + 1, taken.Count).Select(number => Invariant($"ST{number}"));
+            string name = tags.Concat(numbers).First(name => !taken.Contains(name));
+            taken.Add(name);
+            return name;
+        }
     }
+
+    /// <summary>A stair that the user gives takes the place of one that was measured there, or it would count twice.</summary>
+    private bool IsGiven(MeasuredRun run) =>
+        source.Layout.Stairs.Any(stair =>
+            stair.From <= run.Foot.Storey
+            && stair.To >= run.Head.Storey
+            && Box.Of(run.Outline).Grown(StairEntrance.Depth).Contains(levels[stair.From].Scale.Metres(stair.At))
+        );
 
     private IEnumerable<string> TagsOf(StairColumn column) =>
         column.Drawn.SelectMany(

@@ -58,6 +58,10 @@ internal static class LevelPlacer
         }
     }
 
+    /// <summary>A model's storeys share their coordinates.</summary>
+    public static List<Level> AsGiven(IReadOnlyList<StoreySource> sources) =>
+        [.. sources.Select((source, i) => new Level(i, source, Placements.Unmoved))];
+
     /// <summary>The given elevations, and the others a storey's height from them, or from the ground.</summary>
     /// <exception cref="BadInputException">They do not rise.</exception>
     public static double[] Elevations(BuildingSource building, Level ground, BuildingLog log)

@@ -36,7 +36,7 @@ internal sealed record StackedBuilding(
 
     /// <summary>In metres.</summary>
     public double RiseOf(StairRun run) =>
-        Storeys[run.Head.Level.Index].Elevation - Storeys[run.Foot.Level.Index].Elevation;
+        run.Rise ?? Storeys[run.Head.Level.Index].Elevation - Storeys[run.Foot.Level.Index].Elevation;
 
     /// <summary>How an exit is told from those of its name on other storeys.</summary>
     public static string FullName(Level level, string exit) => $"{level.Name}/{exit}";

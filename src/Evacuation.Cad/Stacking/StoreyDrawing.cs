@@ -29,6 +29,7 @@ internal sealed record StoreyChanges(
 internal sealed class StoreyDrawing
 {
     private readonly List<(StoreyChanges Changes, Lazy<Outcome<Building>> Model)> models = [];
+    private readonly Lazy<Outcome<Building>> bare;
 
     /// <param name="read">A source that has elements.</param>
     /// <param name="settings">Those that it was read with.</param>
@@ -41,9 +42,11 @@ internal sealed class StoreyDrawing
 
         // A stairwell behind an exit may be left out as a place of safety, so stairs are looked for without the exits.
         PlanSettings plain = settings with { OuterDoorsAreExits = false, ClosedExits = [] };
-        Bare = BuildingModeller.Build(Elements with { Exits = [] }, plain, cancellation);
+        bare = new(() => BuildingModeller.Build(Elements with { Exits = [] }, plain, cancellation));
+
+        // A model hands over its stairs itself.
         List<Segment> exits = [.. Elements.Exits.Lines()];
-        Stairs = [.. Bare.Value.Storeys.SelectMany(plan => new StairSurvey(plan, exits).Stairs())];
+        Stairs = Elements.Known is null ? [.. Bare.Value.Storeys.SelectMany(plan => new StairSurvey(plan, exits).Stairs())] : [];
     }
 
     public Outcome<Source> Read { get; }
@@ -52,7 +55,7 @@ internal sealed class StoreyDrawing
     public DrawingScale Scale => Elements.Scale;
 
     /// <summary>Its plans, modelled without any exit.</summary>
-    public Outcome<Building> Bare { get; }
+    public Outcome<Building> Bare => bare.Value;
 
     public IReadOnlyList<DrawnStair> Stairs { get; }
 

@@ -71,11 +71,11 @@ internal sealed class BodyReader
     /// Roughly where a product stands; null if it is unreadable. Its placement alone does not tell, since some
     /// exporters put survey coordinates into every corner.
     /// </summary>
-    public Vec2? PlaceOf(Record product)
+    public Vec3? PlaceOf(Record product)
     {
         try
         {
-            return ItemsOf(product) is [var item, ..] ? Placement(product).Point(items.Of(item).Anchor).Plan : null;
+            return ItemsOf(product) is [var item, ..] ? Placement(product).Point(items.Of(item).Anchor) : null;
         }
         catch (UnreadableException)
         {

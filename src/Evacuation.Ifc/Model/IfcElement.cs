@@ -56,6 +56,12 @@ internal sealed class IfcElement(Record record, ElementClass elementClass, BodyR
     /// <exception cref="IfcException">It never ends, or takes the model past its limit.</exception>
     public IfcBody Body => body ??= bodies.Of(record);
 
+    /// <summary>From its own coordinates to metres in the model; null if that cannot be read.</summary>
+    public Transform? Placement => bodies.PlacementOf(record);
+
+    /// <summary>A point of its body, or else the origin of its placement; null if neither can be read.</summary>
+    public Vec3? Place => bodies.PlaceOf(record) ?? Placement?.Origin;
+
     /// <summary>It, its parent, and so on.</summary>
     public IEnumerable<IfcElement> Lineage => Parent is null ? [this] : Parent.Lineage.Prepend(this);
 

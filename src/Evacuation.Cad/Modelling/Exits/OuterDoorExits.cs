@@ -37,7 +37,7 @@ internal static class OuterDoorExits
                 WarnOfLikelyDoor(accepted[^1], log);
         }
 
-        Report(accepted, MayBeUpperFloor(envelope.Candidates), log);
+        Report(accepted, plan.Known is null && MayBeUpperFloor(envelope.Candidates), log);
         HashSet<Segment> lines = [.. accepted.Lines()];
         List<Door> panels =
         [

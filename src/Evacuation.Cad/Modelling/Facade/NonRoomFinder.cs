@@ -79,10 +79,15 @@ internal sealed class NonRoomFinder
         }
     }
 
-    public NonRooms Find()
+    /// <param name="onlyLifts">Set if the source has left the open air out already.</param>
+    public NonRooms Find(bool onlyLifts)
     {
         foreach (Basin basin in edges.Keys.Where(basin => !IsConfirmedAsFloor(basin)))
-            Judge(basin);
+        {
+            if (!onlyLifts || places.KindOf(basin) == PlaceKind.Lift)
+                Judge(basin);
+        }
+
         return found;
     }
 

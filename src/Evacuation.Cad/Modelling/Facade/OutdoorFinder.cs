@@ -35,6 +35,12 @@ internal static class OutdoorFinder
 
     private static Outdoors Find(PlanElements plan, GridFrame frame)
     {
+        if (plan.Known is { } floor)
+        {
+            CellGrid shut = GridSnapper.Snap(frame, plan.ClosedOff(plan.Barriers), []);
+            return Outdoors.OffTheFloor(new BasinMap(shut, IndoorMask.Of(floor, frame)));
+        }
+
         List<Barrier> enclosing = [.. plan.Barriers.Where(barrier => barrier.Encloses)];
         Outdoors outdoors = Around(enclosing, plan, frame);
 

@@ -24,6 +24,7 @@ internal sealed record PlanElements(
     public IReadOnlyList<Tread> Treads { get; init; } = [];
     public IReadOnlyList<PlaceMark> Marks { get; init; } = [];
 
+    public KnownFloor? Known { get; init; }
     public Box Extent { get; init; }
 
     /// <summary>

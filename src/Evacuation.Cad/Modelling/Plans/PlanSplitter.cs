@@ -65,7 +65,8 @@ internal sealed class PlanSplitter
                     Labels = labels[plan],
                     Treads = treads[plan],
                     Marks = marks[plan],
-                    Extent = extent,
+                    Known = whole.Known,
+Extent = extent,
                 }
         );
     }

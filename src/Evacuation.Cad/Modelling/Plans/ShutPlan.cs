@@ -19,7 +19,7 @@ internal sealed class ShutPlan
         Places = new NamedPlaces(plan, map);
         Glazing = new SegmentIndex(plan.Barriers.Where(barrier => barrier.Kind == BarrierKind.Glazing).Lines());
         Edges = new OuterEdges(open, Rooms, Glazing, new SegmentIndex(plan.Treads.Lines()));
-        NonRooms = new NonRoomFinder(plan.Exits, open, Rooms, Places, Edges).Find();
+        NonRooms = new NonRoomFinder(plan.Exits, open, Rooms, Places, Edges).Find(onlyLifts: plan.Known is not null);
         Outdoors = open.With([.. NonRooms.Porches, .. NonRooms.Courts]);
         Treads = new StairCover(plan.Treads, map.Grid.Frame);
         Flights = FlightFinder.Find(plan.Treads);

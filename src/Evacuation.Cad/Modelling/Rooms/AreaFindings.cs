@@ -175,15 +175,18 @@ internal sealed class AreaFindings(SnappedPlan plan, FindingLog log)
         var sets = new DisjointSets(frame.Count);
         for (int square = frame.Columns; square < frame.Count; square++)
         {
-            if (outdoors.HoldsSquare(square))
+            if (IsOpenGround(square))
                 continue;
-            if (!outdoors.HoldsSquare(square - 1))
+            if (!IsOpenGround(square - 1))
                 sets.Join(square, square - 1);
-            if (!outdoors.HoldsSquare(square - frame.Columns))
+            if (!IsOpenGround(square - frame.Columns))
                 sets.Join(square, square - frame.Columns);
         }
 
         return sets;
+
+        // All of a model's floor is of the building, and what lies between its rooms is not told from the outdoors.
+        bool IsOpenGround(int square) => plan.Elements.Known is null && outdoors.HoldsSquare(square);
     }
 
     /// <summary>A finding whose sentence starts with the area of some regions.</summary>

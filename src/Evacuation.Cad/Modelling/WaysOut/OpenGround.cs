@@ -13,6 +13,7 @@ internal sealed class OpenGround
     private readonly CellGrid grid;
     private readonly NonRooms nonRooms;
     private readonly SegmentIndex railings;
+    private readonly KnownFloor? known;
 
     /// <summary>The squares from which a way is known: at first those with treads, and those at gates.</summary>
     private readonly HashSet<int> leadingAway;
@@ -21,6 +22,7 @@ internal sealed class OpenGround
     {
         this.outdoors = outdoors;
         this.nonRooms = nonRooms;
+        known = plan.Known;
         grid = outdoors.Map.Grid;
         railings = new SegmentIndex(plan.Barriers.Where(barrier => barrier.Kind == BarrierKind.Railing).Lines());
         IEnumerable<SidedDoor> gates = rooms.Doors.Where(door =>
@@ -35,6 +37,8 @@ internal sealed class OpenGround
 
     public bool IsReachedFrom(Segment opening, Basin beyond)
     {
+        if (known?.LeadsAway(opening) is { } leadsAway)
+            return leadsAway;
         if (nonRooms.Porches.Contains(beyond) || (railings.Segments.Length == 0 && !nonRooms.Courts.Contains(beyond)))
             return true;
 

@@ -1,3 +1,4 @@
+using Evacuation.Cad.Sources.Models;
 using Evacuation.Cad.Results;
 using Evacuation.Cad.Sources;
 using Evacuation.Cad.Sources.Drawings;
@@ -16,6 +17,8 @@ internal sealed class Backdrop
 {
     /// <summary>The height of the names of a host's rooms, in metres.</summary>
     public const double RoomNameHeight = 0.2;
+
+    private const double LineSpacing = 1.5 * RoomNameHeight;
 
     /// <summary>Detail smaller than this, in metres, cannot be seen on a plan.</summary>
     private const double Finest = 0.02;
@@ -42,8 +45,16 @@ internal sealed class Backdrop
             backdrop.Add(drawing);
         if (understanding.Source is HostFloor floor)
             backdrop.Add(floor);
+        if (understanding.Source is ModelStorey storey)
+            backdrop.Add(storey);
         return backdrop;
     }
+
+    /// <summary>Each room's name, with its number below.</summary>
+    public static IEnumerable<NewText> RoomNames(ModelStorey storey, string layer) =>
+        storey
+            .Elements!.Labels.GroupBy(label => label.Place)
+            .SelectMany(labels => labels.Select((label, line) => new NewText(layer, label.Text, label.Place - new Vec2(0, line * LineSpacing), RoomNameHeight, IsCentred: true)));
 
     /// <summary>The part of it that lies in a box. Lines are cut at its edge.</summary>
     public Backdrop Within(Box box)
@@ -139,6 +150,13 @@ internal sealed class Backdrop
             if (shape.Element is { Kind: ElementKind.Room, Name: { Length: > 0 } name })
                 texts.Add(new NewText("", name, shape.NamePlace, RoomNameHeight, IsCentred: true));
         }
+    }
+
+    private void Add(ModelStorey storey)
+    {
+        foreach (SectionLine line in storey.Section.Where(line => line.Kind != SectionKind.Room))
+            AddLine(line.Points, line.IsClosed, isHatching: line.Kind == SectionKind.FloorEdge);
+        texts.AddRange(RoomNames(storey, layer: ""));
     }
 
     private void AddLine(Vec2[] points, bool isClosed, bool isHatching)

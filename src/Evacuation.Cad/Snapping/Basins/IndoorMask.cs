@@ -26,14 +26,14 @@ internal static class IndoorMask
         return isIndoors;
     }
 
-    private static bool FollowsWalls(RoomOutline outline, SegmentIndex walls) =>
-        outline.Edges.Sum(edge => WalledLength(edge, walls)) >= LeastWalled * outline.Edges.Sum(edge => edge.Length);
-
-    /// <summary>By a sample about every metre.</summary>
-    private static double WalledLength(Segment edge, SegmentIndex walls)
+    public static bool[] Of(KnownFloor floor, GridFrame frame)
     {
-        int samples = (int)Math.Ceiling(edge.Length);
-        int walled = Enumerable.Range(0, samples).Count(i => walls.AnyWithin(edge.At((i + 0.5) / samples), WallReach));
-        return walled * edge.Length / samples;
+        var isIndoors = new bool[frame.Count];
+        foreach (int square in frame.Inside(floor.Edges))
+            isIndoors[square] = true;
+        return isIndoors;
     }
+
+    private static bool FollowsWalls(RoomOutline outline, SegmentIndex walls) =>
+        outline.Edges.Sum(edge => edge.Length * walls.ShareAlong(edge, WallReach)) >= LeastWalled * outline.Edges.Sum(edge => edge.Length);
 }

@@ -35,6 +35,11 @@ internal sealed class Outdoors
         return outdoors;
     }
 
+    /// <summary>All basins but those that lie mostly on the squares which the map was told are indoors.</summary>
+    public static Outdoors OffTheFloor(BasinMap map) => new(map, [.. map.Basins.Select(basin => !IsMostlyInRooms(basin))]);
+
+    private static bool IsMostlyInRooms(Basin basin) => 2 * basin.IndoorCells > basin.Cells;
+
     public bool Holds(Basin? basin) => basin is not null && isOutdoors[basin.Index];
 
     public bool HoldsSquare(int square) => Holds(Map.At(square));
@@ -94,8 +99,7 @@ internal sealed class Outdoors
 
     private bool IsOpenToTheSky(Basin basin)
     {
-        bool isMostlyInRooms = 2 * basin.IndoorCells > basin.Cells;
-        if (isMostlyInRooms)
+        if (IsMostlyInRooms(basin))
             return false;
 
         List<Neck> open = [.. Map.NecksOf(basin).Where(neck => Holds(neck.Beyond(basin)))];

@@ -31,9 +31,16 @@ internal sealed class BuildingReader(CancellationToken cancellation)
         string name = CheckedName(input.Name ?? layout.Name ?? StemOf(input.Paths[0]));
         double? height = CheckedHeight(input.StoreyHeight) ?? layout.StoreyHeight;
         CheckCount(layout);
+        if (layout.IsOfModel)
+        {
+            BuildingSource model = new ModelBuilding(layout, settings).Read(name, cancellation);
+            CheckCount(model.Layout);
+            return model;
+        }
+
         if (input.Paths is [var only] && !BuildingFile.IsOne(only))
         {
-            PlanSettings whole = settings.Of(layout.Storeys[0], isGround: true).Over(ForReading(settings));
+            PlanSettings whole = settings.Of(layout.Storeys[0], isGround: true).Over(settings.ForReading);
             layout = new BuildingLayout(TitledStoreys.Of(layout.Storeys[0], Drawing(only, whole), log));
             CheckCount(layout);
         }
@@ -113,9 +120,6 @@ internal sealed class BuildingReader(CancellationToken cancellation)
         return names;
     }
 
-    private static PlanSettings ForReading(StoreySettings settings) =>
-        new() { CellSize = settings.Building.CellSize, ZoneSize = settings.Building.ZoneSize };
-
     /// <summary>Lines that were given for a whole drawing belong to the storey in whose region they lie.</summary>
     private static PlanSettings WithinRegion(PlanSettings settings)
     {
@@ -181,7 +185,7 @@ internal sealed class BuildingReader(CancellationToken cancellation)
     )
     {
         List<GivenSettings> given = [.. storeys.Select((storey, i) => settings.Of(storey, isGround: i == ground))];
-        List<PlanSettings> all = given.ConvertAll(some => some.Over(ForReading(settings)));
+        List<PlanSettings> all = given.ConvertAll(some => some.Over(settings.ForReading));
         List<PlanSettings> own = all.ConvertAll(WithinRegion);
         ReportUnused([.. all.SelectMany(LinesOf).Except(own.SelectMany(LinesOf))]);
         string[] ofReading = [.. KnownSettings.OfReading.Select(setting => setting.Name)];

@@ -42,7 +42,7 @@ internal sealed class StairDoors
     public static List<(ExitMark Exit, DrawnStair Stair)> Find(StoreyDrawing drawing, IReadOnlyList<DrawnStair> stairs)
     {
         List<(ExitMark, DrawnStair)> found = [];
-        foreach (Storey plan in drawing.Bare.Value.Storeys)
+        foreach (Storey plan in stairs.Count > 0 ? drawing.Bare.Value.Storeys : [])
         {
             List<ExitMark> exits = [.. drawing.Elements.Exits.Where(exit => plan.Extent.Contains(exit.Line.Middle))];
             if (exits.Count == 0)

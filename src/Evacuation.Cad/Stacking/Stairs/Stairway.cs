@@ -15,6 +15,12 @@ internal sealed record StairRun(Landing Foot, Landing Head, double Width)
 {
     /// <summary>Set if the drawings do not show which of its ends is the foot.</summary>
     public bool IsGuessed { get; init; }
+
+    /// <summary>In metres, if it was measured in a model.</summary>
+    public double? Rise { get; init; }
+
+    /// <summary>How many it has, if they were counted in a model.</summary>
+    public int? Risers { get; init; }
 }
 
 /// <summary>A stair through all the storeys that it joins.</summary>
@@ -32,5 +38,6 @@ internal sealed record Stairway(string Name, IReadOnlyList<StairRun> Runs, IRead
     public IEnumerable<Landing> Landings => Runs.SelectMany(run => new[] { run.Foot, run.Head }).Distinct();
 
     /// <summary>Null on a storey that it does not reach.</summary>
-    public DrawnStair? On(Level level) => Drawn.ElementAtOrDefault(level.Index - From.Index);
+    public DrawnStair? On(Level level) =>
+        Drawn.Zip(Runs.Select(run => run.Head.Level).Prepend(From)).FirstOrDefault(pair => pair.Second == level).First;
 }

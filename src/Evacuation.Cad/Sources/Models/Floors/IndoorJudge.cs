@@ -1,0 +1,88 @@
+namespace Evacuation.Cad.Sources.Models;
+
+/// <summary>As much of a storey as one can walk over without passing a door.</summary>
+internal sealed class FloorPiece(Footprint area, bool isIndoors)
+{
+    public Footprint Area => area;
+    public bool IsIndoors => isIndoors;
+}
+
+/// <summary>
+/// Tells rooms from roofs, terraces, balconies and courts. It weighs whether a piece of floor has walls all round it,
+/// something over it and a space on it, since a model may lack any one of the three.
+/// </summary>
+internal sealed class IndoorJudge
+{
+    /// <summary>In metres. A narrower gap in a facade is a slip of the modeller's.</summary>
+    private const double WidestSlip = 0.5;
+
+    /// <summary>A piece is enclosed, covered or a room if this share of it is.</summary>
+    private const double Most = 0.5;
+
+    /// <summary>A covered piece that is open to the air is indoors if this share of its outline is wall.</summary>
+    private const double LeastWalled = 0.85;
+
+    /// <summary>In metres. An edge that is this near to a wall runs along it.</summary>
+    private const double WallReach = 0.3;
+
+    /// <summary>A storey is modelled without its roof if less than this share of its enclosed floor is covered.</summary>
+    private const double LeastRoofed = 0.3;
+
+    private readonly Footprint cover;
+    private readonly Footprint enclosed;
+    private readonly Footprint rooms;
+    private readonly Footprint openAir;
+    private readonly SegmentIndex walls;
+    private readonly List<Doorway> doorways;
+    private readonly bool lacksRoof;
+
+    public IndoorJudge(LevelFloor floor, Footprint cover)
+    {
+        this.cover = cover;
+        Footprint shell = floor.Section.Shell | floor.Leaves;
+        enclosed = shell.WithoutGaps(WidestSlip).WithoutHoles();
+        ILookup<bool, Footprint> byIsOpenAir = floor.Level.Rooms.ToLookup(room => room.IsOpenAir, room => room.Area);
+        rooms = byIsOpenAir[false].Union();
+        openAir = byIsOpenAir[true].Union() - rooms;
+        walls = new SegmentIndex(shell.Edges);
+        doorways = floor.Doorways;
+        lacksRoof = doorways.Count > 0 && (floor.Open & enclosed).ShareIn(cover) < LeastRoofed;
+    }
+
+    /// <summary>A piece that runs out through a gap in the facade is divided where its rooms end.</summary>
+    public FloorPiece[] Sort(Footprint piece)
+    {
+        if (IsIndoors(piece))
+            return [new FloorPiece(piece, isIndoors: true)];
+
+        Footprint inRooms = (piece & rooms.WithoutGaps(WidestSlip) & cover).WithoutSlivers(WidestSlip);
+        return
+        [
+            .. inRooms.Pieces().Select(area => new FloorPiece(area, isIndoors: true)),
+            .. (piece - inRooms).Pieces().Select(area => new FloorPiece(area, isIndoors: false)),
+        ];
+    }
+
+    private bool IsIndoors(Footprint piece)
+    {
+        if (IsConfirmed(piece))
+            return true;
+        if (piece.ShareIn(openAir) > Most)
+            return false;
+
+        bool isCovered = piece.ShareIn(cover) > Most;
+        if (piece.ShareIn(enclosed) > Most)
+            return isCovered || lacksRoof || piece.ShareIn(rooms) > Most;
+        return isCovered && WalledShare(piece) >= LeastWalled;
+    }
+
+    /// <summary>A doorway that the user gives says that there is floor on both sides.</summary>
+    private bool IsConfirmed(Footprint piece) =>
+        doorways.Exists(doorway => doorway.Frame.Element is null && doorway.Threshold.Overlaps(piece));
+
+    private double WalledShare(Footprint piece)
+    {
+        List<Segment> outline = [.. piece.WithoutHoles().Edges];
+        return outline.Sum(edge => edge.Length * walls.ShareAlong(edge, WallReach)) / outline.Sum(edge => edge.Length);
+    }
+}

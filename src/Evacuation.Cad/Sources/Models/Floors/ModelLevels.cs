@@ -1,0 +1,128 @@
+using Evacuation.Cad.Elements;
+using Evacuation.Ifc;
+
+namespace Evacuation.Cad.Sources.Models;
+
+/// <summary>
+/// Deals a model's decks and rooms out to its storeys by their heights. The storey that the file puts an element in
+/// cannot be trusted, and a storey's elevation is seldom that of its floor. Lengths are in metres.
+/// </summary>
+internal sealed class ModelLevels
+{
+    /// <summary>A storey's floors lie between these distances below and above it.</summary>
+    private const double DeepestFloor = 0.6;
+    private const double HighestFloor = 1;
+
+    /// <summary>In square metres. A smaller deck between two storeys is a landing, and a larger one a mezzanine.</summary>
+    private const double SmallestMezzanine = 15;
+
+    /// <summary>A storey is the ground floor if the building's zero is this near.</summary>
+    private const double ZeroReach = 1.5;
+
+    /// <summary>Rooms have no slab if less than this share of them lies on one.</summary>
+    private const double LeastOnSlab = 0.2;
+
+    /// <summary>A ramp that rises further leads to another storey.</summary>
+    private const double HighestRamp = 1.5;
+
+    private readonly List<ModelLevel> levels = [];
+    private readonly HashSet<string> names = new(StringComparer.OrdinalIgnoreCase);
+
+    public ModelLevels(IfcModel model, ModelParts parts)
+    {
+        AddStoreys(model.Storeys, parts);
+        List<Surface> surfaces = [.. parts[PartRole.Slab, PartRole.Roof, PartRole.Ramp].SelectMany(part => part.Solid.Surfaces())];
+        ILookup<bool, Surface> byIsLevel = surfaces.ToLookup(surface => surface.High - surface.Low <= Heights.Step);
+        List<Deck> decks = Deck.Of(byIsLevel[true], byIsLevel[false]);
+        foreach (Deck deck in decks.OrderByDescending(deck => deck.Area.Area))
+            (LevelAt(deck.Height) ?? MezzanineFor(deck))?.Decks.Add(deck);
+        Landings = [.. decks.Except(levels.SelectMany(level => level.Decks))];
+
+        Ramps = [.. parts[PartRole.Slab, PartRole.Ramp].SelectMany(part => part.Solid.Surfaces()).Where(surface => surface.High - surface.Low > Heights.Step)];
+        foreach (Surface ramp in Ramps.Where(ramp => ramp.High - ramp.Low <= HighestRamp))
+        {
+            if (LevelAt(ramp.High) is { } level && level == LevelAt(ramp.Low + Heights.Step))
+                level.Ramps.Add(ramp);
+        }
+
+        foreach (ModelRoom room in parts.OfClass(ElementClass.Space).Select(space => ModelRoom.Of(space, parts, model.Units)).OfType<ModelRoom>())
+            (LevelAt(room.Floor) ?? LevelBelow(room.Floor)).Rooms.Add(room);
+        levels.Sort((one, other) => one.Storey.Height.CompareTo(other.Storey.Height));
+        levels.ForEach(level => AddMissingFloors(level, decks));
+    }
+
+    /// <summary>From the lowest up.</summary>
+    public IReadOnlyList<ModelLevel> All => levels;
+
+    /// <summary>The decks that belong to no storey.</summary>
+    public List<Deck> Landings { get; }
+
+    public List<Surface> Ramps { get; }
+
+    /// <summary>The one in use that lies at the building's zero, or else the one that the names suggest.</summary>
+    /// <param name="groundAmong">Picks the ground floor from names that run from the lowest up.</param>
+    public ModelLevel Ground(Func<List<string>, int> groundAmong)
+    {
+        List<ModelLevel> likely = levels.Exists(level => level.IsInUse) ? levels.FindAll(level => level.IsInUse) : levels;
+        int named = groundAmong(likely.ConvertAll(level => level.Name));
+        ModelLevel nearest = likely.Skip(named).MinBy(level => Math.Abs(level.Storey.Elevation))!;
+        return Math.Abs(nearest.Storey.Elevation) <= ZeroReach ? nearest : likely[named];
+    }
+
+    /// <summary>A room that has nothing at all beneath it stands on the ground, and is no void.</summary>
+    private static void AddMissingFloors(ModelLevel level, List<Deck> decks)
+    {
+        List<ModelRoom> rooms = level.Rooms.FindAll(room => !room.IsOpenAir && room.Kind != PlaceKind.Lift);
+        Footprint own = level.Decks.Select(deck => deck.Area).Concat(level.Ramps.Select(ramp => ramp.Area)).Union();
+        List<ModelRoom> without = rooms.FindAll(room => room.Area.ShareIn(own) < LeastOnSlab);
+        if (without.Sum(room => room.Area.Area) < (1 - LeastOnSlab) * rooms.Sum(room => room.Area.Area))
+            without.RemoveAll(room => decks.Exists(deck => deck.Height < room.Floor && room.Area.ShareIn(deck.Area) >= LeastOnSlab));
+
+        level.RoomsWithoutSlab.AddRange(without);
+        level.Decks.AddRange(without.Select(room => new Deck(room.Floor, room.Area)));
+    }
+
+    /// <summary>Storeys within a step of each other are one, which is called after the one that is most used.</summary>
+    private void AddStoreys(IReadOnlyList<IfcStorey> storeys, ModelParts parts)
+    {
+        IEnumerable<IfcElement> signsOfUse = parts.OfClass(ElementClass.Door).Concat(parts.OfClass(ElementClass.Space));
+        ILookup<IfcStorey?, IfcElement> use = signsOfUse.ToLookup(element => element.Storey);
+        foreach (IfcStorey storey in storeys.OrderByDescending(storey => use[storey].Count()))
+        {
+            if (!levels.Exists(level => Math.Abs(level.Storey.Height - storey.Height) <= Heights.Step))
+                Add(ExitMark.PlainName(storey.Name), storey, use[storey].Count());
+        }
+    }
+
+    private ModelLevel Add(string stem, IfcStorey storey, int use)
+    {
+        stem = stem.Length > 0 ? stem : Invariant($"{storey.Elevation:+0.00;-0.00}");
+        string name = stem;
+        for (int number = 2; !names.Add(name); number++)
+            name = Invariant($"{stem}-{number}");
+        levels.Add(new ModelLevel(name, storey, use));
+        return levels[^1];
+    }
+
+    private ModelLevel? LevelAt(double height) =>
+        levels
+            .Where(level => height >= level.Storey.Height - DeepestFloor && height <= level.Storey.Height + HighestFloor)
+            .OrderByDescending(level => level.IsInUse)
+            .ThenBy(level => Math.Abs(height - level.Storey.Height))
+            .FirstOrDefault();
+
+    private ModelLevel LevelBelow(double height) =>
+        levels.Where(level => level.Storey.Height <= height).MaxBy(level => level.Storey.Height)
+        ?? levels.MinBy(level => level.Storey.Height)!;
+
+    private ModelLevel? MezzanineFor(Deck deck)
+    {
+        if (!deck.Area.Pieces().Exists(piece => piece.Area >= SmallestMezzanine))
+            return null;
+
+        IfcStorey below = LevelBelow(deck.Height).Storey;
+        double above = deck.Height - below.Height;
+        var storey = new IfcStorey(below.Name, deck.Height, below.Elevation + above);
+        return Add(Invariant($"{ExitMark.PlainName(below.Name)} {above:+0.00;-0.00}").Trim(), storey, use: 0);
+    }
+}

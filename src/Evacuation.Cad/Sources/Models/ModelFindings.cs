@@ -1,0 +1,151 @@
+using Evacuation.Cad.Elements;
+using Evacuation.Cad.Problems;
+using Evacuation.Ifc;
+
+namespace Evacuation.Cad.Sources.Models;
+
+/// <summary>Says what was assumed about one storey of a model, and what of it could not be used.</summary>
+/// <param name="floor">The storey.</param>
+/// <param name="origin">The model's.</param>
+internal sealed class ModelFindings(WalkableFloor floor, Vec2 origin)
+{
+    /// <summary>A room is left out if less than this share of it is planned.</summary>
+    private const double LeastPlanned = 0.25;
+
+    /// <summary>In square metres. A smaller space is a duct, and less open air is a ledge.</summary>
+    private const double SmallestRoom = 2;
+    private const double SmallestTerrace = 4;
+
+    /// <summary>In metres. The flow figures end at risers of 7.5 inches, and a little more is rounding.</summary>
+    private const double SteepestRiser = 0.2;
+
+    /// <summary>Fewer treads that lead nowhere are a plinth or a seat.</summary>
+    private const int FewestTreads = 3;
+
+    private readonly FindingLog log = new(new DrawingScale(1));
+    private readonly LevelFloor level = floor.Floor;
+
+    public IReadOnlyList<Finding> Findings => log.Findings;
+
+    public static string Mention(IfcElement element) =>
+        $"{element.Type} {element.GlobalId}" + (element.Name.Length > 0 ? $" '{ExitMark.PlainName(element.Name)}'" : "");
+
+    public void ReportUnread(IfcElement element, string why, Vec2? place) =>
+        log.Warn(
+            FindingCodes.ElementNotCut,
+            $"{Mention(element)} could not be cut, since {why}. It may be in the way, or be a floor or a stair. {Remedies.AddWall}",
+            place + origin
+        );
+
+    public void ReportFloor()
+    {
+        ReportMissingSlab();
+        ReportRoomsLeftOut();
+        ReportOpenAir();
+        foreach (ModelPart part in level.Section.Ignored)
+        {
+            log.Warn(
+                FindingCodes.ElementNotCut,
+                $"{Mention(part.Element)} is too broad for a wall, and the model does not say what it is, so it stops nobody. {Remedies.AddWall}",
+                part.Box.Middle + origin
+            );
+        }
+
+        List<Segment> walledUp = [.. floor.InnerDoors.Concat(floor.OuterDoors.Select(door => door.Doorway)).Where(doorway => doorway is { WasWalledUp: true, Frame.Element: not null }).Select(Moved)];
+        if (walledUp.Count > 0)
+        {
+            log.WarnOfPlaces(
+                FindingCodes.WallsOpened,
+                $"At {Words.Count(walledUp.Count, "door")}, a wall has no opening, and was opened for the door. {Remedies.ShutDoor}",
+                walledUp
+            );
+        }
+    }
+
+    public void ReportDoors(Dictionary<OuterDoorway, Beyond> beyond)
+    {
+        ILookup<Beyond, Segment> doors = beyond.ToLookup(pair => pair.Value, pair => Moved(pair.Key.Doorway));
+        if (doors[Beyond.NoWay].ToList() is [_, ..] noWay)
+        {
+            log.NoteLines(
+                FindingCodes.OuterOpeningsClosed,
+                $"No ground and no stair is modelled beyond {Words.Count(noWay.Count, "outer door")}, so none is taken as a way out unasked. If one is, {Remedies.GiveAsExit}",
+                noWay
+            );
+        }
+    }
+
+    /// <param name="climbs">Those that start or end on this storey, or else nearest to it.</param>
+    public void ReportStairs(IEnumerable<Climb> climbs)
+    {
+        foreach (Climb climb in climbs.Where(climb => climb.Treads.Count >= FewestTreads))
+        {
+            Vec2 place = climb.Treads[0].Middle + origin;
+            if (climb.JoinsStoreys && (climb.Head!.Height - climb.Foot!.Height) / climb.Risers is > SteepestRiser and var riser)
+            {
+                log.Warn(
+                    FindingCodes.StairAssumed,
+                    $"This stair's risers are {riser * 1000:0} mm high. It was given the flow and speed of one with 178 mm, which it does not reach.",
+                    place
+                );
+            }
+            else if (!climb.IsIndoors && (climb.Foot?.Piece.IsIndoors == true || climb.Head?.Piece.IsIndoors == true))
+            {
+                string what = climb.IsBranch ? "joins another part of the way up" : "has no indoor floor at its other end";
+                log.Warn(
+                    FindingCodes.StairLeadsNowhere,
+                    $"This stair {what}, and takes nobody to another storey. If it should, add it in {Remedies.BuildingFile}.",
+                    place
+                );
+            }
+        }
+    }
+
+    private Segment Moved(Doorway doorway) => doorway.Line.Moved(origin);
+
+    private void ReportMissingSlab()
+    {
+        List<ModelRoom> rooms = level.Level.RoomsWithoutSlab;
+        if (rooms.Count == 0 && !level.Level.IsWithoutSlab)
+            return;
+
+        string where = rooms.Count > 0 ? Words.Some(rooms.Select(room => $"'{room.Facts.Title}'")) : "this storey";
+        log.Warn(
+            FindingCodes.FloorAssumed,
+            $"No slab is modelled under {where}, and there was taken to be floor all the same. Check that none of it is a void.",
+            (rooms.FirstOrDefault()?.Area ?? floor.Area).Box.Middle + origin
+        );
+    }
+
+    private void ReportRoomsLeftOut()
+    {
+        List<ModelRoom> rooms = level.Level.Rooms.FindAll(room =>
+            room.Kind is null or PlaceKind.Entrance && room.Area.Area >= SmallestRoom && room.Area.ShareIn(floor.Area) < LeastPlanned
+        );
+        if (rooms.Count == 0)
+            return;
+
+        string names = Words.Some(rooms.Select(room => $"'{room.Facts.Title}'"));
+        Add(
+            FindingCodes.RoomWithoutFloor,
+            Severity.Warning,
+            rooms.ConvertAll(room => room.Area),
+            $"of spaces has little or no indoor floor, and nobody is planned there: {names}. That is right for a void, a stair or a terrace. {Remedies.MakeFloor}"
+        );
+    }
+
+    private void ReportOpenAir()
+    {
+        List<Footprint> decks = [.. level.Pieces.Where(piece => !piece.IsIndoors && piece.Area.Area >= SmallestTerrace).Select(piece => piece.Area)];
+        if (decks.Count > 0)
+            Add(FindingCodes.NotFloor, Severity.Info, decks, $"of slab was taken as a roof, a terrace or paving, and is not planned. {Remedies.MakeFloor}");
+    }
+
+    private void Add(string code, Severity severity, List<Footprint> areas, Phrase what)
+    {
+        double total = areas.Sum(area => area.Area);
+        List<Vec2> places = [.. areas.OrderByDescending(area => area.Area).Select(area => area.Inside + origin)];
+        List<Vec2[]> outlines = [.. areas.SelectMany(area => area.Rings).Select(ring => Array.ConvertAll(ring, point => point + origin))];
+        log.AddArea(code, severity, $"{total:0.#} m² {what}", places, total, outlines);
+    }
+}

@@ -1,0 +1,104 @@
+using Evacuation.Cad.Elements;
+using Evacuation.Ifc;
+
+namespace Evacuation.Cad.Sources.Models;
+
+/// <summary>A model's elements, sorted by what they are to someone on foot.</summary>
+internal sealed class ModelParts
+{
+    /// <summary>In metres. A smaller feature of the landscape is a tree or a bench.</summary>
+    private const double NarrowestTerrain = 12;
+
+    private readonly ILookup<ElementClass, IfcElement> byClass;
+    private readonly ILookup<PartRole, ModelPart> byRole;
+    private readonly List<(IfcElement Element, string Why)> unread = [];
+
+    public ModelParts(IfcModel model)
+    {
+        byClass = model.Elements.ToLookup(element => element.Class);
+
+        // All bodies are counted against the limit before any is built.
+        var known = model
+            .Elements.Select(element => (Element: element, Role: RoleOf(element)))
+            .Where(part => part.Role is not null)
+            .Select(part => (part.Element, Role: part.Role!.Value, part.Element.Body))
+            .ToList();
+        byRole = known.Select(part => PartOf(part.Element, part.Role)).OfType<ModelPart>().ToLookup(part => part.Role);
+        Windows = [.. byClass[ElementClass.Window].Select(window => new ModelWindow(window, this))];
+        Doors = [.. byClass[ElementClass.Door].Select(door => DoorFrame.Of(door, this)).OfType<DoorFrame>()];
+    }
+
+    public IReadOnlyList<ModelWindow> Windows { get; }
+
+    public IReadOnlyList<DoorFrame> Doors { get; }
+
+    /// <summary>The elements of which some or all could not be read, each with a clause that says why.</summary>
+    public IEnumerable<(IfcElement Element, string Why)> Unread => unread.DistinctBy(flaw => flaw.Element);
+
+    public IEnumerable<ModelPart> this[params PartRole[] roles] => roles.SelectMany(role => byRole[role]);
+
+    public IEnumerable<IfcElement> OfClass(ElementClass elementClass) => byClass[elementClass];
+
+    /// <summary>As much of an element as can be read. What cannot is added to <see cref="Unread"/>.</summary>
+    public Solid SolidOf(IfcElement element)
+    {
+        if (element.Body.Flaw is { } flaw)
+            unread.Add((element, flaw));
+        return element.Body.Solid;
+    }
+
+    public void AddUnread(IfcElement element, string why) => unread.Add((element, why));
+
+    /// <summary>Null for what is of no concern, and for doors, windows, openings and spaces, which are read apart.</summary>
+    private static PartRole? RoleOf(IfcElement element)
+    {
+        PartRole? ofParent = element.Parent is { } parent ? RoleOf(parent) : null;
+        return (element.Class, ofParent) switch
+        {
+            (ElementClass.Wall, _) => PartRole.Wall,
+            (ElementClass.Column, _) => PartRole.Column,
+            (ElementClass.Railing, _) => PartRole.Railing,
+            (ElementClass.Stair, _) => PartRole.Stair,
+            (ElementClass.Ramp, _) => PartRole.Ramp,
+            (ElementClass.Roof, _) => PartRole.Roof,
+            (ElementClass.Site or ElementClass.Terrain, _) => PartRole.Terrain,
+            (ElementClass.Member or ElementClass.Plate, PartRole.Roof or PartRole.Railing) => ofParent,
+
+            // These are stringers.
+            (ElementClass.Member, PartRole.Stair or PartRole.Ramp) => PartRole.Railing,
+            (ElementClass.Slab or ElementClass.Plate or ElementClass.Covering, PartRole.Stair or PartRole.Roof) => ofParent,
+            (ElementClass.Slab, _) => element.PredefinedType == "ROOF" ? PartRole.Roof : PartRole.Slab,
+            (ElementClass.Covering, _) => element.PredefinedType == "FLOORING" ? PartRole.Slab : null,
+            (ElementClass.CurtainWall or ElementClass.Plate, _) => PartRole.Glazing,
+            (ElementClass.Member, _) => ofParent ?? PartRole.Column,
+            (ElementClass.Part, _) => ofParent,
+            (ElementClass.Proxy or ElementClass.Assembly, _) => ofParent ?? PartRole.Unknown,
+            _ => null,
+        };
+    }
+
+    /// <summary>An opening that holds only windows is left shut.</summary>
+    private static bool IsOpen(IfcElement opening) =>
+        opening.Fillings.Count == 0 || opening.Fillings.Exists(filling => filling.Class == ElementClass.Door);
+
+    private ModelPart? PartOf(IfcElement element, PartRole role)
+    {
+        Solid solid = SolidOf(element);
+        if (element.Body.IsEmpty)
+        {
+            if (!element.HasParts && role is not (PartRole.Terrain or PartRole.Unknown))
+                AddUnread(element, "it has no body");
+            return null;
+        }
+
+        List<Solid> holes = [.. element.Lineage.SelectMany(whole => whole.Openings).Where(IsOpen).Select(SolidOf)];
+        var part = new ModelPart(element, role, holes.Count > 0 ? new Difference(solid, SolidGroup.Of(holes)) : solid);
+        if (role == PartRole.Terrain)
+            return part.Box.ShortSide >= NarrowestTerrain ? part : null;
+        if (part.Box.LongSide < StoreyElements.LongestLine)
+            return part;
+
+        AddUnread(element, "it is kilometres long");
+        return null;
+    }
+}

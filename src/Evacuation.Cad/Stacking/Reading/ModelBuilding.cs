@@ -1,0 +1,79 @@
+using Evacuation.Cad.Problems;
+using Evacuation.Cad.Settings;
+using Evacuation.Cad.Sources;
+using Evacuation.Cad.Sources.Models;
+
+namespace Evacuation.Cad.Stacking;
+
+/// <summary>
+/// Reads a building from an IFC model. The model says what its storeys are and where, so a building file only adds
+/// settings for some of them, and stairs.
+/// </summary>
+/// <param name="given">The model alone, or a building file whose storeys all name it.</param>
+/// <param name="settings">Those of that layout.</param>
+internal sealed class ModelBuilding(BuildingLayout given, StoreySettings settings)
+{
+    private readonly string path = given.Storeys[0].Drawing;
+
+    /// <exception cref="BadInputException">The model or a setting cannot be used.</exception>
+    public BuildingSource Read(string name, CancellationToken cancellation) =>
+        ModelFile.Use(path, model => Read(new ModelReader(model, StoreyOrder.GroundAmong), name, cancellation));
+
+    private static bool IsCalled(StoreyEntry entry, string name) => name.Equals(entry.Name, StringComparison.OrdinalIgnoreCase);
+
+    private BuildingSource Read(ModelReader reader, string name, CancellationToken cancellation)
+    {
+        CheckEntries([.. reader.Names]);
+        ReadModel model = reader.Read(SettingsOf, cancellation);
+        List<StoreyEntry> entries = [.. model.Storeys.Select(storey => EntryOf(storey.Value.Name))];
+        var layout = new BuildingLayout(entries)
+        {
+            Name = given.Name,
+            Settings = given.Settings,
+            Stairs = [.. given.Stairs.Select(stair => stair with { From = PlaceOf(stair.From), To = PlaceOf(stair.To) })],
+        };
+        return new BuildingSource(name, settings.Building, [.. model.Storeys.Select(SourceOf)])
+        {
+            Layout = layout,
+            Model = new ModelFacts(model.Runs, Math.Max(0, entries.FindIndex(entry => entry.Name == reader.Ground))),
+            Findings = model.Findings,
+        };
+
+        PlanSettings SettingsOf(string storey) => settings.Of(EntryOf(storey), isGround: storey == reader.Ground).Over(settings.ForReading);
+
+        StoreySource SourceOf(Outcome<Source> read)
+        {
+            var storey = (ModelStorey)read.Value;
+            PlanSettings own = SettingsOf(storey.Name);
+            return new StoreySource(storey.Name, new StoreyDrawing(read, own, cancellation), own)
+            {
+                Elevation = storey.Height,
+                PeopleGroup = settings.PeopleGroupOf(EntryOf(storey.Name)),
+            };
+        }
+
+        int PlaceOf(int inFile) =>
+            entries.FindIndex(entry => IsCalled(given.Storeys[inFile], entry.Name!)) is >= 0 and var place
+                ? place
+                : throw IniLine.Refusal($"A stair reaches storey '{given.Storeys[inFile].Name}', which has no indoor floor.");
+    }
+
+    private StoreyEntry EntryOf(string name) =>
+        (given.Storeys.FirstOrDefault(entry => IsCalled(entry, name)) ?? new StoreyEntry(path)) with { Name = name };
+
+    private void CheckEntries(List<string> names)
+    {
+        List<StoreyEntry> named = [.. given.Storeys.Where(entry => entry.Name is not null)];
+        foreach (StoreyEntry entry in named)
+        {
+            if (!names.Exists(name => IsCalled(entry, name)))
+                throw IniLine.Refusal($"The model has no storey '{entry.Name}'. It has {string.Join(", ", names.Select(name => $"'{name}'"))}.");
+            if (entry.Elevation is not null || entry.Origin is not null)
+                throw IniLine.Refusal($"The model says where storey '{entry.Name}' is. Leave out its elevation and origin.");
+        }
+
+        List<int> places = named.ConvertAll(entry => names.FindIndex(name => IsCalled(entry, name)));
+        if (!places.SequenceEqual(places.Order()))
+            throw IniLine.Refusal($"List the model's storeys from the lowest up: {string.Join(", ", names)}.");
+    }
+}
