@@ -6,6 +6,9 @@ internal sealed class Difference(Solid whole, Solid taken) : Solid
     /// <summary>What lies on either side of a surface is looked at this many metres from it.</summary>
     private const double Hair = 0.004;
 
+    /// <summary>In metres. What is taken grows by this, or one that is flush with a face would leave a film of it.</summary>
+    private const double Rounding = 0.0005;
+
     public override double Low { get; } = whole.Low;
     public override double High { get; } = whole.High;
     public override IEnumerable<Mesh> Meshes => whole.Meshes;
@@ -46,5 +49,5 @@ internal sealed class Difference(Solid whole, Solid taken) : Solid
     }
 
     protected override Footprint Section(double height) =>
-        whole.Cut(height) is { IsEmpty: false } section ? section - taken.Cut(height) : Footprint.Empty;
+        whole.Cut(height) is { IsEmpty: false } section ? section - taken.Cut(height).Grown(Rounding) : Footprint.Empty;
 }

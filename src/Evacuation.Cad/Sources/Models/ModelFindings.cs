@@ -78,26 +78,24 @@ internal sealed class ModelFindings(WalkableFloor floor, Vec2 origin)
     /// <param name="climbs">Those that start or end on this storey, or else nearest to it.</param>
     public void ReportStairs(IEnumerable<Climb> climbs)
     {
-        foreach (Climb climb in climbs.Where(climb => climb.Treads.Count >= FewestTreads))
+        List<Climb> flights = [.. climbs.Where(climb => climb.Treads.Count >= FewestTreads)];
+        if (flights.FindAll(climb => climb.JoinsStoreys && climb.Rise / climb.Risers > SteepestRiser) is [_, ..] steep)
         {
-            Vec2 place = climb.Treads[0].Middle + origin;
-            if (climb.JoinsStoreys && (climb.Head!.Height - climb.Foot!.Height) / climb.Risers is > SteepestRiser and var riser)
-            {
-                log.Warn(
-                    FindingCodes.StairAssumed,
-                    $"This stair's risers are {riser * 1000:0} mm high. It was given the flow and speed of one with 178 mm, which it does not reach.",
-                    place
-                );
-            }
-            else if (!climb.IsIndoors && (climb.Foot?.Piece.IsIndoors == true || climb.Head?.Piece.IsIndoors == true))
-            {
-                string what = climb.IsBranch ? "joins another part of the way up" : "has no indoor floor at its other end";
-                log.Warn(
-                    FindingCodes.StairLeadsNowhere,
-                    $"This stair {what}, and takes nobody to another storey. If it should, add it in {Remedies.BuildingFile}.",
-                    place
-                );
-            }
+            log.WarnOfPlaces(
+                FindingCodes.StairAssumed,
+                $"The risers of {Words.Count(steep.Count, "stair")} are up to {steep.Max(climb => climb.Rise / climb.Risers) * 1000:0} mm high. Each was given the flow and speed of 178 mm risers, which it does not reach.",
+                steep.ConvertAll(climb => climb.Foot!.Step.Moved(origin))
+            );
+        }
+
+        foreach (Climb climb in flights.Where(climb => !climb.IsIndoors && (climb.Foot?.Piece.IsIndoors == true || climb.Head?.Piece.IsIndoors == true)))
+        {
+            string what = climb.IsBranch ? "joins another part of the way up" : "has no indoor floor at its other end";
+            log.Warn(
+                FindingCodes.StairLeadsNowhere,
+                $"This stair {what}, and takes nobody to another storey. If it should, add it in {Remedies.BuildingFile}.",
+                climb.Treads[0].Middle + origin
+            );
         }
     }
 
@@ -105,16 +103,16 @@ internal sealed class ModelFindings(WalkableFloor floor, Vec2 origin)
 
     private void ReportMissingSlab()
     {
-        List<ModelRoom> rooms = level.Level.RoomsWithoutSlab;
-        if (rooms.Count == 0 && !level.Level.IsWithoutSlab)
-            return;
-
-        string where = rooms.Count > 0 ? Words.Some(rooms.Select(room => $"'{room.Facts.Title}'")) : "this storey";
-        log.Warn(
-            FindingCodes.FloorAssumed,
-            $"No slab is modelled under {where}, and there was taken to be floor all the same. Check that none of it is a void.",
-            (rooms.FirstOrDefault()?.Area ?? floor.Area).Box.Middle + origin
-        );
+        List<Footprint> assumed = level.Level.AssumedFloors.FindAll(floor.Area.Overlaps);
+        if (assumed.Count > 0)
+        {
+            Add(
+                FindingCodes.FloorAssumed,
+                Severity.Warning,
+                assumed,
+                $"of rooms has no slab in the model, and was taken to have a floor all the same. Check that none of it is a void."
+            );
+        }
     }
 
     private void ReportRoomsLeftOut()
@@ -125,7 +123,7 @@ internal sealed class ModelFindings(WalkableFloor floor, Vec2 origin)
         if (rooms.Count == 0)
             return;
 
-        string names = Words.Some(rooms.Select(room => $"'{room.Facts.Title}'"));
+        string names = Words.Some(rooms.Select(room => room.Facts.Title));
         Add(
             FindingCodes.RoomWithoutFloor,
             Severity.Warning,

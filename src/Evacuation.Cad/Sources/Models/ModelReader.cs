@@ -52,8 +52,9 @@ internal sealed class ModelReader
             );
         }
 
-        double grade = survey.Floors.Find(floor => floor.Floor.Level == ground)?.Floor.Height ?? ground.Storey.Height;
-        var ways = new WaysAway([.. parts[PartRole.Terrain].SelectMany(part => part.Solid.Meshes)], grade, survey.Climbs, levels.Ramps);
+        LevelFloor street = Nearest(ground.Storey.Height, survey).Floor;
+        street = survey.Floors.Find(floor => floor.Floor.Level == ground)?.Floor ?? street;
+        var ways = new WaysAway([.. parts[PartRole.Terrain].SelectMany(part => part.Solid.Meshes)], street, survey.Climbs, levels.Ramps);
         return new ReadModel(
             survey.Floors.ConvertAll(floor => StoreyOf(floor, survey, ways, settingsOf(floor.Floor.Level.Name))),
             [.. survey.Climbs.Where(climb => climb.JoinsStoreys).Select(climb => RunOf(climb, survey))],
@@ -78,7 +79,7 @@ internal sealed class ModelReader
             from end in new[] { climb.Foot!, climb.Head! }
             where end.Floor == level && IsStairwell(end.Piece)
             select end.Step.Middle;
-        var storey = new ModelStorey(level.Level.Name, level.Height, SectionDrawing.Of(level, survey.Climbs, model.Origin))
+        var storey = new ModelStorey(level.Level.Name, level.Height, SectionDrawing.Of(floor, survey.Climbs, model.Origin))
         {
             UnitReason = $"the model says so",
             Elements = new StoreyHandover(floor, beyond, model.Origin).Elements(settings, stairwells),
@@ -101,8 +102,7 @@ internal sealed class ModelReader
     private MeasuredRun RunOf(Climb climb, ModelSurvey survey)
     {
         Vec2[] corners = [.. climb.Area.Rings.SelectMany(ring => ring).Select(point => point + model.Origin)];
-        double rise = climb.Head!.Height - climb.Foot!.Height;
-        return new MeasuredRun(EndOf(climb.Foot), EndOf(climb.Head), climb.Width, rise, climb.Risers, Polygons.Hull(corners))
+        return new MeasuredRun(EndOf(climb.Foot!), EndOf(climb.Head!), climb.Width, climb.Rise, climb.Risers, Polygons.Hull(corners))
         {
             IsSpiral = climb.IsSpiral,
         };
@@ -125,7 +125,7 @@ internal sealed class ModelReader
         );
 
         HashSet<ModelLevel> planned = [.. survey.Floors.Select(floor => floor.Floor.Level)];
-        ILookup<bool, string> byIsInUse = levels.All.Where(level => !planned.Contains(level) && model.Storeys.Contains(level.Storey)).ToLookup(level => level.IsInUse, level => $"'{level.Name}'");
+        ILookup<bool, string> byIsInUse = levels.All.Where(level => !planned.Contains(level) && model.Storeys.Contains(level.Storey)).ToLookup(level => level.IsInUse, level => level.Name);
         if (byIsInUse[false].Any())
             log.Note(FindingCodes.StoreysAssumed, $"Storeys with no indoor floor were left out: {Words.Some(byIsInUse[false])}.");
         if (byIsInUse[true].Any())

@@ -20,8 +20,9 @@ internal sealed class ModelSurvey
         foreach (ModelLevel level in levels.All.Reverse())
         {
             cancellation.ThrowIfCancellationRequested();
-            if (TiersOf(level, parts) is { All: [var main, ..] } tiers)
-                floors.Insert(0, new LevelFloor(level, tiers, parts, cover.Above(main.Height + Heights.Headroom), openingsOn(level)));
+            Footprint above = cover.Above(level.Storey.Height + Heights.Headroom);
+            if (new Tiers(level.Decks, above) is { All.Count: > 0 } tiers)
+                floors.Insert(0, new LevelFloor(level, tiers, parts, above, openingsOn(level)));
         }
 
         List<Deck> landings = [.. levels.Landings, .. floors.SelectMany(floor => Landings.TakeFrom(floor, treads))];
@@ -37,19 +38,6 @@ internal sealed class ModelSurvey
 
     private static bool Touches(Deck tread, Deck landing) =>
         Math.Abs(tread.Height - landing.Height) <= Heights.Riser && tread.Area.IsNear(landing.Area, Heights.Riser);
-
-    /// <summary>A storey that is in use, and has neither slabs nor spaces, has floor within its walls.</summary>
-    private static Tiers TiersOf(ModelLevel level, ModelParts parts)
-    {
-        var tiers = new Tiers(level.Decks);
-        if (tiers.All.Count > 0 || !level.IsInUse)
-            return tiers;
-
-        double height = level.Storey.Height;
-        Footprint walls = parts[PartRole.Wall, PartRole.Glazing].Select(part => part.Element.Body.Solid.Cut(height + Heights.Chest)).Union();
-        level.IsWithoutSlab = true;
-        return new Tiers([new Deck(height, walls.WithoutGaps(Elements.Door.WidestInner).WithoutHoles())]);
-    }
 
     private bool IsStorey(WalkableFloor floor) =>
         floor.Area.Area >= SmallestStorey

@@ -6,8 +6,13 @@ internal static class SectionDrawing
     /// <summary>In metres. Treads are shown up to this height above the floor, and down to this depth below it.</summary>
     private const double TreadReach = 2.5;
 
-    public static List<SectionLine> Of(LevelFloor floor, IEnumerable<Climb> climbs, Vec2 origin)
+    /// <summary>In metres. Beyond this margin round the floor are only trees and paving.</summary>
+    private const double Margin = 6;
+
+    public static List<SectionLine> Of(WalkableFloor walkable, IEnumerable<Climb> climbs, Vec2 origin)
     {
+        LevelFloor floor = walkable.Floor;
+        Footprint frame = Footprint.Within(walkable.Area.Box.Grown(Margin).Corners);
         LevelSection section = floor.Section;
         Footprint thresholds = floor.Doorways.Select(doorway => doorway.Threshold).Union();
         IEnumerable<StairTread> treads = climbs.SelectMany(climb => climb.Treads).Where(IsInSight);
@@ -25,9 +30,9 @@ internal static class SectionDrawing
 
         // A lower tread shows only through a hole in the floor.
         bool IsInSight(StairTread tread) =>
-            Math.Abs(tread.Height - floor.Height) <= TreadReach && (tread.Height > floor.Height - Heights.Step || !floor.Indoors.Contains(tread.Middle));
+            Math.Abs(tread.Height - floor.Height) <= TreadReach && (tread.Height > floor.Height - Heights.Step || !walkable.Area.Contains(tread.Middle));
 
-        IEnumerable<SectionLine> Outline(SectionKind kind, Footprint area) => area.Rings.Select(ring => Line(kind, ring, isClosed: true));
+        IEnumerable<SectionLine> Outline(SectionKind kind, Footprint area) => (area & frame).Rings.Select(ring => Line(kind, ring, isClosed: true));
 
         SectionLine Line(SectionKind kind, Vec2[] points, bool isClosed) => new(kind, Array.ConvertAll(points, point => point + origin), isClosed);
     }

@@ -6,6 +6,9 @@ internal sealed class Cover(ModelParts parts)
     /// <summary>In metres. The panes of a glass roof are this far apart at most.</summary>
     private const double WidestJoint = 0.3;
 
+    /// <summary>In square metres. A larger hole is over a court.</summary>
+    private const double LargestSkylight = 25;
+
     private readonly Queue<ModelPart> lower = new(
         parts[PartRole.Slab, PartRole.Roof, PartRole.Glazing].OrderByDescending(part => part.Solid.High)
     );
@@ -20,7 +23,9 @@ internal sealed class Cover(ModelParts parts)
                 shadows.Add(part.Solid.Shadow());
         }
 
-        return covered = shadows.Union().WithoutGaps(WidestJoint);
+        covered = shadows.Union().WithoutGaps(WidestJoint);
+        IEnumerable<Footprint> skylights = (covered.WithoutHoles() - covered).Pieces().Where(hole => hole.Area <= LargestSkylight);
+        return covered = Footprint.Union([covered, .. skylights]);
     }
 
     private static bool IsOverhead(ModelPart pane) => pane.Box.ShortSide > WidestJoint && pane.Solid.High - pane.Solid.Low < pane.Box.LongSide;

@@ -22,11 +22,14 @@ internal sealed class IndoorJudge
     /// <summary>A covered piece that is open to the air is indoors if this share of its outline is wall.</summary>
     private const double LeastWalled = 0.85;
 
+    /// <summary>In square metres. A smaller one is the recess before a door.</summary>
+    private const double LargestRecess = 8;
+
     /// <summary>In metres. An edge that is this near to a wall runs along it.</summary>
     private const double WallReach = 0.3;
 
     /// <summary>A storey is modelled without its roof if less than this share of its enclosed floor is covered.</summary>
-    private const double LeastRoofed = 0.3;
+    private const double LeastRoofed = 0.1;
 
     private readonly Footprint cover;
     private readonly Footprint enclosed;
@@ -39,7 +42,7 @@ internal sealed class IndoorJudge
     public IndoorJudge(LevelFloor floor, Footprint cover)
     {
         this.cover = cover;
-        Footprint shell = floor.Section.Shell | floor.Leaves;
+        Footprint shell = floor.Shell;
         enclosed = shell.WithoutGaps(WidestSlip).WithoutHoles();
         ILookup<bool, Footprint> byIsOpenAir = floor.Level.Rooms.ToLookup(room => room.IsOpenAir, room => room.Area);
         rooms = byIsOpenAir[false].Union();
@@ -73,7 +76,7 @@ internal sealed class IndoorJudge
         bool isCovered = piece.ShareIn(cover) > Most;
         if (piece.ShareIn(enclosed) > Most)
             return isCovered || lacksRoof || piece.ShareIn(rooms) > Most;
-        return isCovered && WalledShare(piece) >= LeastWalled;
+        return isCovered && piece.Area > LargestRecess && WalledShare(piece) >= LeastWalled;
     }
 
     /// <summary>A doorway that the user gives says that there is floor on both sides.</summary>

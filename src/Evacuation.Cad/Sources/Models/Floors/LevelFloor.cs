@@ -9,6 +9,9 @@ internal sealed class LevelFloor
     /// <summary>A narrower way is a crack between two elements.</summary>
     public const double WidestCrack = 0.24;
 
+    /// <summary>A narrower gap between a floor and a wall is floor too.</summary>
+    private const double WidestJoint = 0.38;
+
     /// <summary>A door belongs to a floor that lies between these heights below and above its sill.</summary>
     private const double DeepestBelowSill = 0.5;
     private const double HighestAboveSill = 0.7;
@@ -26,16 +29,18 @@ internal sealed class LevelFloor
         Level = level;
         Tiers = tiers;
         Section = new LevelSection(parts, tiers.All);
-        IEnumerable<DoorFrame> given = openings.Select(line => DoorFrame.Given(line, tiers.At(line.Middle)?.Height ?? Height));
+        IEnumerable<DoorFrame> given = openings.Select(line => DoorFrame.Given(line, tiers.HeightAt(line.Middle) ?? Height));
         Doorways = new DoorFitter(Section.AtChest).Fit([.. given, .. parts.Doors.Where(IsOnThisFloor)]);
 
         Footprint thresholds = Doorways.Select(doorway => doorway.Threshold).Union();
         Footprint ramps = level.Ramps.Select(ramp => ramp.Area).Union();
-        Solids = Section.Solids - thresholds;
-        Walls = new SegmentIndex((Section.AtChest - thresholds).Edges);
+        Fabric = Section.Fabric - thresholds;
+        Solids = Fabric | (Section.Railings - thresholds);
+        Walls = new SegmentIndex(Fabric.Edges);
         Leaves = Doorways.Select(doorway => doorway.Leaf).Union();
-        Footprint floor = Footprint.Union([tiers.Joined(), ramps, thresholds]) - (tiers.Drops() - ramps.Grown(WidestCrack));
-        Open = (floor - Solids).WithoutSlivers(WidestCrack);
+        Shell = Footprint.Union([Section.Shell, Leaves, .. parts.Doors.Where(IsInShell).Select(door => Footprints.Of(door.Axis, door.Box))]);
+        Footprint floor = UpToWalls(Footprint.Union([tiers.Joined(), ramps, thresholds]));
+        Open = (floor - (tiers.Drops() - ramps.Grown(WidestCrack)) - Solids).WithoutSlivers(WidestCrack);
 
         var judge = new IndoorJudge(this, cover);
         Pieces = [.. (Open - Leaves).Pieces().SelectMany(judge.Sort)];
@@ -54,11 +59,17 @@ internal sealed class LevelFloor
     /// <summary>All that is in the way, with the doors open.</summary>
     public Footprint Solids { get; }
 
-    /// <summary>The faces of what is in the way at chest height.</summary>
+    /// <summary>The same without railings.</summary>
+    public Footprint Fabric { get; }
+
+    /// <summary>The faces of that.</summary>
     public SegmentIndex Walls { get; }
 
     /// <summary>The doors when they are shut.</summary>
     public Footprint Leaves { get; }
+
+    /// <summary>What keeps the weather out, with all doors shut.</summary>
+    public Footprint Shell { get; }
 
     /// <summary>Where one can stand, indoors and out.</summary>
     public Footprint Open { get; }
@@ -69,6 +80,13 @@ internal sealed class LevelFloor
     public Footprint Indoors { get; }
 
     public FloorPiece? PieceAt(Vec2 point) => Pieces.Find(piece => piece.Area.Contains(point));
+
+    /// <summary>A slab may stop short of a curtain wall or a door.</summary>
+    private Footprint UpToWalls(Footprint floor) => floor | ((floor | Solids).WithoutGaps(WidestJoint) & floor.Grown(WidestJoint));
+
+    /// <summary>In a split-level building, this storey's cut runs through the doors of the other half.</summary>
+    private bool IsInShell(DoorFrame door) =>
+        Tiers.All.Any(tier => door.Sill < tier.Height + Heights.Head && door.Top > tier.Height + Heights.Head) && !IsOnThisFloor(door);
 
     private bool IsOnThisFloor(DoorFrame door)
     {

@@ -33,10 +33,10 @@ internal sealed class LevelSection
         Columns = OnEachTier((floor, box) => Cut([PartRole.Column, PartRole.Unknown], floor, Heights.Chest, box));
         Glazing = OnEachTier((floor, box) => Glass(floor, Heights.Chest, box));
         Railings = OnEachTier((floor, box) => RailingTrace.Of(Near([PartRole.Railing], box), floor));
-        Shell = OnEachTier((floor, box) => Fabric(floor, Heights.Head, box));
-        Footprint low = OnEachTier((floor, box) => Fabric(floor, Heights.Knee, box) | UnderRoofs(floor, box));
+        Shell = OnEachTier((floor, box) => AllAt(floor, Heights.Head, box));
+        Footprint low = OnEachTier((floor, box) => AllAt(floor, Heights.Knee, box) | UnderRoofs(floor, box));
         AtChest = Footprint.Union([Walls, Columns, Glazing]);
-        Solids = Footprint.Union([AtChest, Railings, Shell, low]);
+        Fabric = Footprint.Union([AtChest, Shell, low]);
     }
 
     // At chest height.
@@ -50,8 +50,8 @@ internal sealed class LevelSection
     /// <summary>What keeps the weather out, at head height. A parapet does not.</summary>
     public Footprint Shell { get; }
 
-    /// <summary>All that is in the way.</summary>
-    public Footprint Solids { get; }
+    /// <summary>All that is in the way, but for railings.</summary>
+    public Footprint Fabric { get; }
 
     /// <summary>The unnamed elements that were too broad to be taken as being in the way.</summary>
     public HashSet<ModelPart> Ignored { get; } = [];
@@ -70,8 +70,8 @@ internal sealed class LevelSection
 
     private IEnumerable<ModelPart> Near(PartRole[] roles, Box? box) => parts[roles].Where(part => box?.Overlaps(part.Box) ?? true);
 
-    private Footprint Fabric(double floor, double height, Box? box) =>
-        Cut([PartRole.Wall, PartRole.Column, PartRole.Unknown, PartRole.Roof], floor, height, box) | Glass(floor, height, box);
+    private Footprint AllAt(double floor, double height, Box? box) =>
+        Cut([PartRole.Wall, PartRole.Column, PartRole.Unknown, PartRole.Roof, PartRole.Slab], floor, height, box) | Glass(floor, height, box);
 
     private Footprint Cut(PartRole[] roles, double floor, double height, Box? box) =>
         Near(roles, box).Where(part => part.Spans(floor + height, floor + height)).Select(part => Cut(part, floor + height)).Union();

@@ -15,9 +15,6 @@ internal sealed class ModelLevel(string name, IfcStorey storey, int use)
     public List<Surface> Ramps { get; } = [];
     public List<ModelRoom> Rooms { get; } = [];
 
-    /// <summary>Set if it was given a floor within its walls, having neither slabs nor spaces.</summary>
-    public bool IsWithoutSlab { get; set; }
-
-    /// <summary>The rooms that were given a floor, since no slab is modelled under them.</summary>
-    public List<ModelRoom> RoomsWithoutSlab { get; } = [];
+    /// <summary>The decks that no slab shows.</summary>
+    public List<Footprint> AssumedFloors { get; } = [];
 }

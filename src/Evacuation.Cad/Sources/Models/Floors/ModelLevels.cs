@@ -13,14 +13,14 @@ internal sealed class ModelLevels
     private const double DeepestFloor = 0.6;
     private const double HighestFloor = 1;
 
+    /// <summary>A door or a space stands on a storey that is this near to its foot.</summary>
+    private const double AtFoot = 0.2;
+
     /// <summary>In square metres. A smaller deck between two storeys is a landing, and a larger one a mezzanine.</summary>
     private const double SmallestMezzanine = 15;
 
     /// <summary>A storey is the ground floor if the building's zero is this near.</summary>
     private const double ZeroReach = 1.5;
-
-    /// <summary>Rooms have no slab if less than this share of them lies on one.</summary>
-    private const double LeastOnSlab = 0.2;
 
     /// <summary>A ramp that rises further leads to another storey.</summary>
     private const double HighestRamp = 1.5;
@@ -30,7 +30,8 @@ internal sealed class ModelLevels
 
     public ModelLevels(IfcModel model, ModelParts parts)
     {
-        AddStoreys(model.Storeys, parts);
+        List<ModelRoom> rooms = [.. parts.OfClass(ElementClass.Space).Select(space => ModelRoom.Of(space, parts, model.Units)).OfType<ModelRoom>()];
+        AddStoreys(model.Storeys, [.. rooms.Select(room => (room.Floor, room.Element)), .. parts.Doors.Select(door => (door.Sill, door.Element!))]);
         List<Surface> surfaces = [.. parts[PartRole.Slab, PartRole.Roof, PartRole.Ramp].SelectMany(part => part.Solid.Surfaces())];
         ILookup<bool, Surface> byIsLevel = surfaces.ToLookup(surface => surface.High - surface.Low <= Heights.Step);
         List<Deck> decks = Deck.Of(byIsLevel[true], byIsLevel[false]);
@@ -45,10 +46,10 @@ internal sealed class ModelLevels
                 level.Ramps.Add(ramp);
         }
 
-        foreach (ModelRoom room in parts.OfClass(ElementClass.Space).Select(space => ModelRoom.Of(space, parts, model.Units)).OfType<ModelRoom>())
+        foreach (ModelRoom room in rooms)
             (LevelAt(room.Floor) ?? LevelBelow(room.Floor)).Rooms.Add(room);
         levels.Sort((one, other) => one.Storey.Height.CompareTo(other.Storey.Height));
-        levels.ForEach(level => AddMissingFloors(level, decks));
+        levels.ForEach(new MissingSlabs(parts, decks).AddTo);
     }
 
     /// <summary>From the lowest up.</summary>
@@ -69,24 +70,17 @@ internal sealed class ModelLevels
         return Math.Abs(nearest.Storey.Elevation) <= ZeroReach ? nearest : likely[named];
     }
 
-    /// <summary>A room that has nothing at all beneath it stands on the ground, and is no void.</summary>
-    private static void AddMissingFloors(ModelLevel level, List<Deck> decks)
-    {
-        List<ModelRoom> rooms = level.Rooms.FindAll(room => !room.IsOpenAir && room.Kind != PlaceKind.Lift);
-        Footprint own = level.Decks.Select(deck => deck.Area).Concat(level.Ramps.Select(ramp => ramp.Area)).Union();
-        List<ModelRoom> without = rooms.FindAll(room => room.Area.ShareIn(own) < LeastOnSlab);
-        if (without.Sum(room => room.Area.Area) < (1 - LeastOnSlab) * rooms.Sum(room => room.Area.Area))
-            without.RemoveAll(room => decks.Exists(deck => deck.Height < room.Floor && room.Area.ShareIn(deck.Area) >= LeastOnSlab));
-
-        level.RoomsWithoutSlab.AddRange(without);
-        level.Decks.AddRange(without.Select(room => new Deck(room.Floor, room.Area)));
-    }
-
     /// <summary>Storeys within a step of each other are one, which is called after the one that is most used.</summary>
-    private void AddStoreys(IReadOnlyList<IfcStorey> storeys, ModelParts parts)
+    /// <param name="storeys">The file's.</param>
+    /// <param name="signsOfUse">The doors and spaces. Each counts for the storey at its foot, and for the one that holds it.</param>
+    private void AddStoreys(IReadOnlyList<IfcStorey> storeys, List<(double Foot, IfcElement Element)> signsOfUse)
     {
-        IEnumerable<IfcElement> signsOfUse = parts.OfClass(ElementClass.Door).Concat(parts.OfClass(ElementClass.Space));
-        ILookup<IfcStorey?, IfcElement> use = signsOfUse.ToLookup(element => element.Storey);
+        IEnumerable<IfcStorey?> atFeet =
+            from sign in signsOfUse
+            let nearest = storeys.MinBy(storey => Math.Abs(storey.Height - sign.Foot))!
+            where Math.Abs(nearest.Height - sign.Foot) <= AtFoot && !(Math.Abs(sign.Foot - sign.Element.Storey?.Height ?? double.MaxValue) <= Heights.Step)
+            select nearest;
+        ILookup<IfcStorey?, IfcStorey?> use = signsOfUse.Select(sign => sign.Element.Storey).Concat(atFeet).ToLookup(storey => storey);
         foreach (IfcStorey storey in storeys.OrderByDescending(storey => use[storey].Count()))
         {
             if (!levels.Exists(level => Math.Abs(level.Storey.Height - storey.Height) <= Heights.Step))

@@ -15,9 +15,14 @@ internal sealed class Tiers
     /// <summary>In metres.</summary>
     private const double EdgeWidth = 0.04;
 
-    public Tiers(IEnumerable<Deck> decks)
+    private readonly List<Deck> decks;
+
+    /// <param name="decks">A storey's.</param>
+    /// <param name="cover">What is above it. A deck is as large as its part beneath that, since paving can be vast.</param>
+    public Tiers(IEnumerable<Deck> decks, Footprint cover)
     {
-        List<Deck> rest = [.. decks.OrderByDescending(deck => deck.Area.Area)];
+        this.decks = LargestFirst(decks);
+        List<Deck> rest = this.decks;
         List<Deck> tiers = [];
         while (rest is [var largest, ..])
         {
@@ -28,7 +33,10 @@ internal sealed class Tiers
                 tiers.Add(largest with { Area = area });
         }
 
-        All = [.. tiers.OrderByDescending(tier => tier.Area.Area)];
+        All = LargestFirst(tiers);
+
+        List<Deck> LargestFirst(IEnumerable<Deck> some) =>
+            [.. some.OrderByDescending(deck => (deck.Area & cover).Area).ThenByDescending(deck => deck.Area.Area)];
     }
 
     /// <summary>The largest first.</summary>
@@ -46,10 +54,10 @@ internal sealed class Tiers
             select (high.Area.Grown(EdgeWidth) - high.Area) & low.Area.Grown(WidestJoint + EdgeWidth)
         );
 
-    /// <summary>The one under a point, or beside it across a joint; null if there is none.</summary>
-    public Deck? At(Vec2 point)
+    /// <summary>The height of the floor at a point, or beside it across a joint; null if there is none.</summary>
+    public double? HeightAt(Vec2 point)
     {
         Footprint around = Footprint.Within(Box.Around(point, WidestJoint / 2).Corners);
-        return All.FirstOrDefault(tier => tier.Area.Contains(point)) ?? All.FirstOrDefault(tier => tier.Area.Overlaps(around));
+        return (decks.Find(deck => deck.Area.Contains(point)) ?? All.FirstOrDefault(tier => tier.Area.Overlaps(around)))?.Height;
     }
 }

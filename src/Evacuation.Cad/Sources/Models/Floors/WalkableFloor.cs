@@ -41,7 +41,7 @@ internal sealed class WalkableFloor
         ILookup<int, Doorway> bySides = floor.Doorways.ToLookup(doorway => Hands.Both.Count(hand => HasFloor(indoors, doorway, hand)));
         Footprint doors = bySides[2].Select(doorway => doorway.Leaf).Union() & floor.Open;
         Footprint steps = Steps.Select(climb => climb.Area.Grown(Joint)).Union() - floor.Solids - floor.Leaves;
-        Footprint ways = ends.Select(WayOn).Union() - floor.Section.AtChest - floor.Leaves;
+        Footprint ways = ends.Select(WayOn).Union() - floor.Fabric - floor.Leaves;
         List<StairTread> treads = [.. climbs.Except(Steps).SelectMany(climb => climb.Treads)];
         Footprint whole = (Footprint.Union([indoors, doors, steps]) - InTheWay(treads)) | ways;
 

@@ -37,6 +37,8 @@ internal sealed record Climb(IReadOnlyList<StairTread> Treads, ClimbEnd? Foot, C
         }
     }
 
+    public double Rise => (Head?.Height ?? Treads[^1].Height) - (Foot?.Height ?? Treads[0].Height);
+
     public int Risers
     {
         get

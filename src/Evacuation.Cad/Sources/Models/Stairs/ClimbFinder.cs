@@ -1,4 +1,5 @@
 using NetTopologySuite.Index.Strtree;
+using Interval = Evacuation.Cad.Geometry.Interval;
 
 namespace Evacuation.Cad.Sources.Models;
 
@@ -84,11 +85,11 @@ internal sealed class ClimbFinder
         Array.Reverse(corners);
         IEnumerable<ClimbEnd> ends =
             from floor in floors
-            where floor.Tiers.All.Any(tier => tier.Height >= lowest && tier.Height <= highest)
+            where floor.Tiers.All.Any(tier => tier.Height >= lowest - Heights.Step && tier.Height <= highest + Heights.Step)
             from edge in Segment.Along(corners, closed: true)
             where edge.Length >= ShortestEdge && edge != otherEnd?.Step && !Faces(edge, beside)
-            let end = EndBefore(edge, floor)
-            where end?.Height >= lowest && end.Height <= highest
+            let end = EndBefore(edge, floor, new Interval(lowest, highest))
+            where end is not null
             orderby Rounded.ToCentimetre(edge.Middle.DistanceTo(beside?.Middle ?? tread.Middle)) descending
             select end;
         return ends.FirstOrDefault();
@@ -97,13 +98,18 @@ internal sealed class ClimbFinder
     private static bool Faces(Segment edge, StairTread? other) =>
         other is not null && new Axis(edge).Local(other.Middle) is { Y: > 0 } local && local.X > 0 && local.X < edge.Length;
 
-    private static ClimbEnd? EndBefore(Segment edge, LevelFloor floor)
+    private static ClimbEnd? EndBefore(Segment edge, LevelFloor floor, Interval heights)
     {
         foreach (double reach in FloorReaches)
         {
             Vec2 before = new Axis(edge).World(edge.Length / 2, reach);
-            if (floor.PieceAt(before) is { } piece && floor.Tiers.At(before) is { } tier)
-                return floor.Walls.Blocks(new Segment(edge.Middle, before)) ? null : new ClimbEnd(floor, piece, tier.Height, edge);
+            if (floor.Tiers.HeightAt(before) is not { } height || height < heights.From || height > heights.To)
+                continue;
+
+            // The line starts on the tread, since a wall may stand right at its edge.
+            var way = new Segment(new Axis(edge).World(edge.Length / 2, -Climb.Flush), before);
+            if (floor.PieceAt(before) is { } piece)
+                return floor.Walls.Blocks(way) ? null : new ClimbEnd(floor, piece, height, edge);
         }
 
         return null;

@@ -38,7 +38,7 @@ internal static class Landings
         foreach (FloorPiece piece in floor.Pieces.FindAll(piece => piece.Area.Area <= LargestLanding))
         {
             Footprint around = piece.Area.Grown(Reach);
-            if (floor.Tiers.At(piece.Area.Inside) is not { } tier || !HasTread(tier.Height - Heights.Riser) || !HasTread(tier.Height))
+            if (floor.Tiers.HeightAt(piece.Area.Inside) is not { } height || !HasTread(height - Heights.Riser) || !HasTread(height))
                 continue;
 
             bool hasDoor = floor.Doorways.Exists(doorway => doorway.Threshold.Overlaps(piece.Area));
@@ -46,7 +46,7 @@ internal static class Landings
             if (hasDoor || hasRoom)
                 continue;
 
-            landings.Add(tier with { Area = piece.Area });
+            landings.Add(new Deck(height, piece.Area));
             floor.Pieces.Remove(piece);
 
             bool HasTread(double lowest) =>

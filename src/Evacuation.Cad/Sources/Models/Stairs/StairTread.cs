@@ -36,7 +36,7 @@ internal sealed class StairTread(double height, Footprint area)
             from stair in stairs
             from surface in stair.Solid.Surfaces()
             where surface.IsLevel
-            select surface with { Area = surface.Area.WithoutSlivers(ShortestGoing) };
+            select surface with { Area = surface.Area.Pieces().Where(IsDeepEnough).Union() };
         return Deck.Of(level, others: []);
     }
 
@@ -46,9 +46,12 @@ internal sealed class StairTread(double height, Footprint area)
             .. from deck in decks
             group deck.Area by deck.Height into same
             orderby same.Key
-            from piece in same.Union().WithoutGaps(Joint).WithoutSlivers(ShortestGoing).Pieces()
+            from piece in same.Union().WithoutGaps(Joint).Pieces()
+            where IsDeepEnough(piece)
             let tread = new StairTread(same.Key, piece)
             where tread.Strip.Length >= NarrowestFlight
             select tread,
         ];
+
+    private static bool IsDeepEnough(Footprint piece) => !piece.Grown(-ShortestGoing / 2).IsEmpty;
 }
