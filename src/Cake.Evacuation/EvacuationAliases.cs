@@ -5,7 +5,7 @@ using Evacuation.Cad;
 
 namespace Cake.Evacuation;
 
-/// <summary>Plans evacuations from DXF drawings, as <c>evac plan</c> and <c>evac building</c> do.</summary>
+/// <summary>Plans evacuations from DXF drawings and IFC models, as <c>evac plan</c> and <c>evac building</c> do.</summary>
 [CakeAliasCategory("Evacuation")]
 public static class EvacuationAliases
 {
@@ -15,7 +15,7 @@ public static class EvacuationAliases
     /// FailOnWarnings = true }); Information("Empty in {0} steps", plan.Steps);
     /// </code></example>
     /// <param name="context">The context.</param>
-    /// <param name="drawing">The DXF file.</param>
+    /// <param name="drawing">The DXF file, IFC model or building file.</param>
     /// <param name="settings">Where to write, how to plan and when to fail.</param>
     /// <exception cref="CakeException">The drawing cannot be planned, or fails a check in the settings.</exception>
     [CakeMethodAlias]
@@ -68,7 +68,7 @@ public static class EvacuationAliases
     /// </code></example>
     /// <param name="context">The context.</param>
     /// <param name="drawings">
-    /// DXF files from the lowest storey up, one that holds all the storeys, or one <c>NAME.building.ini</c>.
+    /// One IFC model, DXF files from the lowest storey up, one that holds all the storeys, or one <c>NAME.building.ini</c>.
     /// </param>
     /// <param name="settings">Where to write, how to plan and when to fail.</param>
     /// <exception cref="CakeException">The building cannot be planned, or fails a check in the settings.</exception>

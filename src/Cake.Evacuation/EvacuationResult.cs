@@ -17,7 +17,7 @@ public sealed class EvacuationResult
         EvacuationTime = digest.Seconds is { } seconds ? TimeSpan.FromSeconds(seconds) : null;
     }
 
-    /// <summary>The DXF file or the building file.</summary>
+    /// <summary>The DXF file, the IFC model or the building file.</summary>
     public FilePath Drawing { get; }
 
     /// <summary>Whether its results were up to date, and were left as they are.</summary>

@@ -10,7 +10,7 @@ public static class BuildingPlanner
 {
     /// <summary>Stacks the storeys, and makes one plan for all of them. It writes nothing.</summary>
     /// <param name="paths">
-    /// DXF files from the lowest storey up, in which a typical floor may be named more than once; one that holds all
+    /// One IFC model; DXF files from the lowest storey up, in which a typical floor may be named more than once; one that holds all
     /// the storeys over their titles; or one <c>NAME.building.ini</c>.
     /// </param>
     /// <param name="options">What the files do not say.</param>

@@ -103,7 +103,7 @@ internal static class InputFiles
             throw new BadInputException(
                 ProblemCodes.TooLarge,
                 $"The file is larger than the limit of {MostGigabytes} GB. "
-                    + $"Export only the floor to be planned, or save it as binary DXF."
+                    + $"Export only what is to be planned, and save a drawing as binary DXF."
             );
         }
     }

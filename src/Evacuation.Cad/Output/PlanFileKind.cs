@@ -24,7 +24,8 @@ internal sealed partial record PlanFileKind(string Suffix, FileMark Mark)
             "exits",
             "exit,x,y,width_m,lanes,cells,area_m2,share,steps,longest_route_m,"
                 + "nearest_cells,nearest_steps,people,seconds",
-            "exit,storey,x,y,width_m,people,seconds"
+            "exit,storey,x,y,width_m,people,seconds",
+            "exit,storey,x,y,width_m,people,seconds,source_id"
         );
     public static PlanFileKind Signage { get; } =
         Table("signage", "zone,x,y,exit,direction,distance_m,bearing_deg,cells,area_m2");
@@ -57,8 +58,10 @@ internal sealed partial record PlanFileKind(string Suffix, FileMark Mark)
     public static PlanFileKind StairLoads { get; } =
         Table("stair-loads", "stair,from,to,direction,width_m,stepping_on,people,stepping_off,seconds");
 
+    public static PlanFileKind RoomLoads { get; } = Table("room-loads", "storey,number,room,guid,area_m2,people,assumed,leaves_by,ends_at");
+
     /// <summary>Those that a building has once.</summary>
-    public static PlanFileKind[] OfBuilding => [Storeys, Stairs, StairLoads, Report, Exits, Cells, Scenarios, Checks];
+    public static PlanFileKind[] OfBuilding => [Storeys, Stairs, StairLoads, RoomLoads, Report, Exits, Cells, Scenarios, Checks];
 
     /// <summary>Those that a building has for each storey, but for the zones' tables.</summary>
     private static PlanFileKind[] OfStorey => [Drawing, Overlay, Picture, Signage, Signs, Doors];

@@ -8,12 +8,13 @@ namespace Evacuation.Cad.People;
 /// <summary>Puts people on the storeys of a building, as the settings of each say.</summary>
 internal sealed class BuildingOccupants
 {
-    private const string UsualUse = "office";
+    public const string UsualUse = "office";
 
     private readonly CodeTable code;
     private readonly BuildingLog log = new();
     private readonly IReadOnlyList<Occupants>[] placed;
     private readonly double[] stranded;
+    private readonly ModelPeople? model;
 
     /// <exception cref="BadInputException">A rooms file or an occupancy cannot be used.</exception>
     public BuildingOccupants(StackedBuilding building, CodeTable code)
@@ -23,6 +24,12 @@ internal sealed class BuildingOccupants
         stranded = new double[building.Storeys.Count];
         List<StackedStorey> without = [.. building.Storeys.Where(storey => !storey.Level.Source.Settings.CountsPeople)];
         bool areAllOffices = without.Count == building.Storeys.Count;
+        if (building.Source.Model is not null)
+        {
+            var plans = building.Storeys.SelectMany(storey => storey.Plans.Storeys, (storey, plan) => (plan, storey.Name));
+            model = new ModelPeople(plans.ToDictionary(), AreSuggested: areAllOffices);
+        }
+
         ReportAssumed(without, areAllOffices);
 
         foreach (var group in building.Storeys.GroupBy(storey => (object?)storey.Level.Source.PeopleGroup ?? storey))
@@ -46,10 +53,11 @@ internal sealed class BuildingOccupants
     {
         if (areAllOffices)
         {
+            string which = model is null ? "all were taken as offices" : "rooms of which the model says nothing were taken as offices";
             log.Add(
                 FindingCodes.PeopleAssumed,
                 Severity.Info,
-                $"No storey was given people, so all were taken as offices, with "
+                $"No storey was given people, so {which}, with "
                     + $"{code.AreaPerPerson(UsualUse):0.#} m² for each person. {Remedies.GivePeopleOrRooms}"
             );
         }
@@ -108,14 +116,18 @@ internal sealed class BuildingOccupants
         Outcome<IReadOnlyList<Occupants>> people;
         try
         {
-            people = OccupantPlacer.Place(together, settings, code, storeys[0].Level.Scale);
+            people = OccupantPlacer.Place(together, settings, code, storeys[0].Level.Scale, model);
         }
         catch (BadInputException fault) when (storeys.Count == 1)
         {
             throw fault.Within($"On storey '{storeys[0].Name}':");
         }
 
-        log.AddRange(wanted[0].Level, people.Findings);
+        if (model is not null && wanted.Count > 1)
+            log.AddRange(people.Findings);
+        else
+            log.AddRange(wanted[0].Level, people.Findings);
+
         int first = 0;
         foreach (StackedStorey storey in storeys)
         {

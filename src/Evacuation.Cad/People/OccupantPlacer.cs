@@ -5,6 +5,11 @@ using Evacuation.Cad.Problems;
 
 namespace Evacuation.Cad.People;
 
+/// <summary>What is special about the people of a model.</summary>
+/// <param name="StoreyNames">Its storeys lie over each other, so a point alone does not tell which is meant.</param>
+/// <param name="AreSuggested">Set if the user gave none, so that its rooms suggest their own.</param>
+internal sealed record ModelPeople(IReadOnlyDictionary<Storey, string> StoreyNames, bool AreSuggested);
+
 /// <summary>
 /// Puts people on a building's storeys: first by the rooms file, then by the head count or the occupancy for all other
 /// cells.
@@ -20,7 +25,8 @@ internal static class OccupantPlacer
         Building building,
         PlanSettings settings,
         CodeTable code,
-        DrawingScale scale
+        DrawingScale scale,
+        ModelPeople? model = null
     )
     {
         var log = new FindingLog(scale);
@@ -29,18 +35,21 @@ internal static class OccupantPlacer
         try
         {
             if (settings.RoomsFile is { } path)
-                ofRoomsFile = RoomMatcher.Assign(path, new RoomFinder(building, scale), code, assigned);
+                ofRoomsFile = RoomMatcher.Assign(path, new RoomFinder(building, scale, model?.StoreyNames), code, assigned);
         }
         catch (BadInputException fault)
         {
             throw fault.Within($"In the rooms file '{settings.RoomsFile}':");
         }
 
+        if (model is { AreSuggested: true })
+            ModelRooms.Suggest(assigned, code, log);
+
         double inOtherCells = PeopleInOtherCells(assigned, settings, code, log);
-        return new Outcome<IReadOnlyList<Occupants>>(
-            assigned.ConvertAll(storey => storey.Completed(inOtherCells)),
-            [.. ofRoomsFile, .. log.Findings]
-        );
+        List<Occupants> placed = assigned.ConvertAll(storey => storey.Completed(inOtherCells));
+        if (model is { AreSuggested: false })
+            ModelRooms.ReportUnderfilled(assigned, placed, log);
+        return new Outcome<IReadOnlyList<Occupants>>(placed, [.. ofRoomsFile, .. log.Findings]);
     }
 
     private static double PeopleInOtherCells(

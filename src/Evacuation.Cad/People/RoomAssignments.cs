@@ -47,6 +47,12 @@ internal sealed class RoomAssignments(Storey storey)
         }
     }
 
+    public void Add(int[] cells, RoomSuggestion suggestion)
+    {
+        foreach (int cell in cells)
+            people[cell] = (suggestion.People / cells.Length) ?? (storey.Frame.CellArea / suggestion.AreaPerPerson);
+    }
+
     public Occupants Completed(double inOtherCells) =>
         new(Array.ConvertAll(people, count => count ?? inOtherCells), fixedExits, crossings, inPrivateUse);
 

@@ -3,7 +3,9 @@ using Evacuation.Cad.Files;
 namespace Evacuation.Cad.People;
 
 /// <summary>Which column of a rooms file holds what. Each is null if the file has no such column.</summary>
-internal sealed class RoomColumns(UserTable table)
+/// <param name="table">The file.</param>
+/// <param name="isOfModel">Only then are there storeys and GUIDs to name.</param>
+internal sealed class RoomColumns(UserTable table, bool isOfModel)
 {
     /// <summary>Revit's name for the use, and many people's for the head count.</summary>
     private const string EitherHeading = "occupancy";
@@ -33,6 +35,8 @@ internal sealed class RoomColumns(UserTable table)
         "personnes",
         "personas",
     ];
+    private static readonly string[] GuidHeadings = ["guid", "globalid", "global id", "ifcguid", "ifc guid"];
+    private static readonly string[] StoreyHeadings = ["storey", "story", "level", "geschoss", "ebene", "niveau", "planta"];
     private static readonly string[] UseHeadings = ["use", "occupancy type", "function", "nutzung"];
     private static readonly string[] ExitHeadings = ["exit", "ausgang", "sortie", "salida"];
     private static readonly string[] CrossHeadings = ["cross", "may be crossed", "crossable", "durchgang"];
@@ -58,6 +62,8 @@ internal sealed class RoomColumns(UserTable table)
 
     public int? Name { get; } = table.Column(NameHeadings);
     public int? Number { get; } = table.Column(NumberHeadings);
+    public int? GlobalId { get; } = isOfModel ? table.Column(GuidHeadings) : null;
+    public int? Storey { get; } = isOfModel ? table.Column(StoreyHeadings) : null;
     public int? X { get; } = table.Column("x");
     public int? Y { get; } = table.Column("y");
     public int? Exit { get; } = table.Column(ExitHeadings);
@@ -66,7 +72,7 @@ internal sealed class RoomColumns(UserTable table)
     public static bool IsHeader(string[] keys)
     {
         bool namesRooms =
-            keys.Intersect([.. NameHeadings, .. NumberHeadings]).Any() || (keys.Contains("x") && keys.Contains("y"));
+            keys.Intersect([.. NameHeadings, .. NumberHeadings, .. GuidHeadings]).Any() || (keys.Contains("x") && keys.Contains("y"));
         string[] ofFacts = [.. PeopleHeadings, .. UseHeadings, .. ExitHeadings, .. CrossHeadings, EitherHeading];
         return namesRooms && keys.Intersect(ofFacts).Any();
     }
@@ -82,7 +88,7 @@ internal sealed class RoomColumns(UserTable table)
     /// <summary>Adds the columns that are not read, in some rows or in all, to the table's skipped parts.</summary>
     public void ReportUnused()
     {
-        foreach (int column in table.ColumnsOtherThan(Name, Number, X, Y, people, use, either, Exit, Cross))
+        foreach (int column in table.ColumnsOtherThan(Name, Number, GlobalId, Storey, X, Y, people, use, either, Exit, Cross))
         {
             if (MayCountPeople(column))
                 WarnOf(column, "only one column gives people. If there are more, add them into the column 'people'.");

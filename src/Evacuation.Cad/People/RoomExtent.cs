@@ -25,8 +25,12 @@ internal static class RoomExtent
     public static int[] Around(int cell, Storey storey, bool endsAtConstrictions)
     {
         SnappedFloor floor = storey.Floor;
+        RoomOutline? drawn = storey.OutlineAround(floor.Centre(cell));
+        if (drawn?.Facts is not null && ModelRooms.CellsIn(drawn, storey) is [_, ..] ofModel)
+            return ofModel;
+
         int[] cells = storey.CellsOf(storey.SpaceOf(cell));
-        if (storey.OutlineAround(floor.Centre(cell)) is RoomOutline drawn)
+        if (drawn is not null)
             return Array.FindAll(cells, other => Rings.Contains(drawn.Points, floor.Centre(other)));
 
         BasinMap map = storey.Outdoors.Map;

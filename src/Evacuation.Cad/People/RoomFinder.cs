@@ -1,3 +1,4 @@
+using Evacuation.Cad.Elements;
 using Evacuation.Cad.Files;
 using Evacuation.Cad.Model;
 
@@ -10,22 +11,27 @@ namespace Evacuation.Cad.People;
 internal sealed record RoomKey(int Storey, int FirstCell, int Size);
 
 /// <summary>Finds the building's rooms by the texts in them or by a point.</summary>
-internal sealed class RoomFinder(Building building, DrawingScale scale)
+/// <param name="building">The building.</param>
+/// <param name="scale">That of the points.</param>
+/// <param name="storeyNames">Those of a model's storeys, which lie over each other; null for plans that lie apart.</param>
+internal sealed class RoomFinder(Building building, DrawingScale scale, IReadOnlyDictionary<Storey, string>? storeyNames = null)
 {
     private readonly IReadOnlyList<Storey> storeys = building.StoreysWithExits;
-    private readonly List<(string Key, Vec2 Place)> labels =
-    [
-        .. building.Labels.Select(label => (NameWords.Key(label.Text), label.Place)),
-    ];
+    private readonly List<(string Key, Label Label)> labels = [.. building.Labels.Select(label => (NameWords.Key(label.Text), label))];
     private readonly Dictionary<RoomKey, int[]> cells = [];
+
+    /// <summary>Whether a row may name its storey and its GUID.</summary>
+    public bool IsOfModel => storeyNames is not null;
 
     public int[] CellsOf(RoomKey room) => cells[room];
 
-    /// <summary>The rooms that a row may mean. A point wins over a number, and a number over a name.</summary>
+    /// <summary>The rooms that a row may mean. A GUID wins over a point, that over a number, and that over a name.</summary>
     public List<RoomKey> Find(RoomRow row)
     {
+        if (row.GlobalId.Length > 0)
+            return WithGlobalId(row);
         if (row.Point is { } point)
-            return At(scale.Metres(point), row) is { } room ? [room] : [];
+            return [.. At(scale.Metres(point), row, label: null).Take(IsOfModel ? storeys.Count : 1)];
 
         List<RoomKey> byName = Named(row.Name, row);
         List<RoomKey> byNumber = Named(row.Number, row);
@@ -40,18 +46,25 @@ internal sealed class RoomFinder(Building building, DrawingScale scale)
 
     /// <summary>Whether a room that reaches an exit has this name.</summary>
     public bool HasRoom(string name) =>
-        PlacesOf(name).Any(place => storeys.Any(storey => storey.Floor.CellNear(place) is not null));
+        LabelsOf(name).Any(label => storeys.Any(storey => storey.Floor.CellNear(label.Place) is not null));
 
-    private List<RoomKey> Named(string name, RoomRow row)
-    {
-        IEnumerable<RoomKey> rooms = PlacesOf(name).Select(place => At(place, row)).OfType<RoomKey>();
-        return [.. rooms.Distinct()];
-    }
+    private List<RoomKey> Named(string name, RoomRow row) =>
+        [.. LabelsOf(name).SelectMany(label => At(label.Place, row, label).Take(1)).Distinct()];
+
+    private List<RoomKey> WithGlobalId(RoomRow row) =>
+        [
+            .. from storey in StoreysOf(row)
+            from room in storeys[storey].RoomOutlines
+            where room.Origin == row.GlobalId
+            let inside = ModelRooms.CellsIn(room, storeys[storey])
+            where inside.Length > 0
+            select KeyOf(storey, inside),
+        ];
 
     /// <summary>
     /// The texts that are the name; failing that, those that hold it as whole words, as a label with an area does.
     /// </summary>
-    private IEnumerable<Vec2> PlacesOf(string name)
+    private IEnumerable<Label> LabelsOf(string name)
     {
         string key = NameWords.Key(name);
         if (key.Length == 0)
@@ -60,22 +73,29 @@ internal sealed class RoomFinder(Building building, DrawingScale scale)
         var found = labels.FindAll(label => label.Key == key);
         if (found.Count == 0)
             found = labels.FindAll(label => $" {label.Key} ".Contains($" {key} ", StringComparison.Ordinal));
-        return found.Select(label => label.Place);
+        return found.Select(label => label.Label);
     }
 
-    private RoomKey? At(Vec2 place, RoomRow row)
+    private IEnumerable<int> StoreysOf(RoomRow row) =>
+        Enumerable
+            .Range(0, storeys.Count)
+            .Where(storey => row.Storey.Length == 0 || row.Storey.Equals(storeyNames![storeys[storey]], StringComparison.OrdinalIgnoreCase));
+
+    /// <summary>The room at a place on each storey that has floor there. A model's label is of one storey only.</summary>
+    private IEnumerable<RoomKey> At(Vec2 place, RoomRow row, Label? label)
     {
-        for (int storey = 0; storey < storeys.Count; storey++)
+        foreach (int storey in StoreysOf(row))
         {
-            if (storeys[storey].Floor.CellNear(place) is not { } cell)
-                continue;
-
-            int[] inside = RoomExtent.Around(cell, storeys[storey], endsAtConstrictions: row.People > 0);
-            var room = new RoomKey(storey, inside[0], inside.Length);
-            cells.TryAdd(room, inside);
-            return room;
+            bool isElsewhere = IsOfModel && label is not null && !storeys[storey].Labels.Contains(label);
+            if (!isElsewhere && storeys[storey].Floor.CellNear(place) is { } cell)
+                yield return KeyOf(storey, RoomExtent.Around(cell, storeys[storey], endsAtConstrictions: row.People > 0));
         }
+    }
 
-        return null;
+    private RoomKey KeyOf(int storey, int[] inside)
+    {
+        var room = new RoomKey(storey, inside[0], inside.Length);
+        cells.TryAdd(room, inside);
+        return room;
     }
 }

@@ -67,6 +67,8 @@ internal static class RoomMatcher
 
         if (rooms.Count == 0)
         {
+            if (first.GlobalId.Length > 0 || first.Storey.Length > 0)
+                throw first.Source.Fault($"{first.Label} is no room that reaches an exit. Check its GUID and its storey.");
             if (first.Point is not null || finder.HasText(first.Name))
                 throw first.Source.Fault($"{first.Label} lies on no floor that reaches an exit.");
             throw first.Source.Fault(
@@ -78,9 +80,9 @@ internal static class RoomMatcher
         bool countsEach = first.People is null or 0 || rows.Count == rooms.Count;
         if (countsEach && rows.TrueForAll(first.SaysTheSameAs))
             return rooms.Select(room => new Match(first, room));
+        string otherwise = finder.IsOfModel ? "its GUID or its storey" : "a point in it as x and y";
         throw first.Source.Fault(
-            $"{first.Label} matches {rooms.Count} rooms. "
-                + $"Give each a row with its number, or with a point in it as x and y."
+            $"{first.Label} matches {rooms.Count} rooms. Give each a row with its number, or with {otherwise}."
         );
     }
 

@@ -20,6 +20,12 @@ internal sealed record RoomRow(
     string Exit
 )
 {
+    /// <summary>In a model: its room's GUID, or empty.</summary>
+    public string GlobalId { get; init; } = "";
+
+    /// <summary>In a model: the name of its room's storey, or empty.</summary>
+    public string Storey { get; init; } = "";
+
     /// <summary>Whether others may be led through it, as the row says.</summary>
     public Crossing Crossing { get; init; }
 
@@ -28,7 +34,7 @@ internal sealed record RoomRow(
 
     /// <summary>How messages name its room.</summary>
     public string Label =>
-        $"{Name} {Number}".Trim() is { Length: > 0 } label
+        new[] { $"{Name} {Number}".Trim(), GlobalId }.FirstOrDefault(text => text.Length > 0) is { } label
             ? $"'{label}'"
             : Invariant($"the point {Point?.X},{Point?.Y}");
 

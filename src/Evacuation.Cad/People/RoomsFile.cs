@@ -23,7 +23,7 @@ internal static class RoomsFile
                 $"It has no header. It needs a column 'room', or 'x' and 'y', and one of 'people', 'use', 'exit' "
                     + $"and 'cross'."
             );
-        var columns = new RoomColumns(table);
+        var columns = new RoomColumns(table, finder.IsOfModel);
         var log = FindingLog.WithoutPlaces();
         List<UserRow> rows = new TotalRows(table, columns, finder).Rooms(log);
         if (rows.Count == 0)
@@ -51,12 +51,14 @@ internal static class RoomsFile
             Exit: row[columns.Exit]
         )
         {
+            GlobalId = row[columns.GlobalId],
+            Storey = row[columns.Storey].TrimStart('\''),
             Crossing = CrossingOf(row, row[columns.Cross]),
             HasPrivateUse = RoomNames.CrossingOf([row[columns.UseOf(row)]]) == Crossing.Private,
         };
 
         bool hasHalfAPoint = x.HasValue != y.HasValue;
-        if (hasHalfAPoint || room is { Point: null, Name: "", Number: "" })
+        if (hasHalfAPoint || room is { Point: null, Name: "", Number: "", GlobalId: "" })
             throw row.Fault($"it names no room. Give the room's name, or both x and y.");
         if (room.People is < 0 or > MostPeople || room.AreaPerPerson < DensestOccupancy)
             throw row.Fault($"{room.Label} has an impossible number of people.");

@@ -64,7 +64,7 @@ internal sealed class TotalRows(UserTable table, RoomColumns columns, RoomFinder
         if (!HasLabel(row) || finder.HasRoom(row[columns.Name]) || finder.HasRoom(row[columns.Number]))
             return false;
 
-        int?[] ofRoomsOnly = [columns.X, columns.Y, columns.UseOf(row), columns.Exit, columns.Cross];
+        int?[] ofRoomsOnly = [columns.GlobalId, columns.X, columns.Y, columns.UseOf(row), columns.Exit, columns.Cross];
         return ofRoomsOnly.All(column => !HasValue(row, column));
     }
 

@@ -42,7 +42,9 @@ internal sealed class BuildingStacker
         List<Landing> landings = [.. open.SelectMany(stair => stair.Landings)];
         Outcome<Building>[] trial = Model(landings);
         Level ground = source.Model is { } known ? levels[known.Ground] : GroundOf(trial);
-        foreach (Level level in levels.Where(level => level != ground))
+
+        // A model's exits are known to lead away, or are the user's word about what it does not show.
+        foreach (Level level in levels.Where(level => level != ground && source.Model is null))
             ShutDeadEnds(level, trial[level.Index]);
         trial = Model(landings);
         double[] elevations = LevelPlacer.Elevations(source, ground, log);

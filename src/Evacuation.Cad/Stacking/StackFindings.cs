@@ -68,7 +68,7 @@ internal sealed class StackFindings(StackedBuilding building, BuildingLog log)
             );
         }
 
-        List<Exit> exits = [.. storey.Exits];
+        List<Exit> exits = [.. storey.Exits.Where(exit => level.Drawing.Elements.Known?.LeadsAway(exit.Line) != true)];
         if (level.Index > building.Ground.Index && exits.Count > 0)
         {
             log.Warn(

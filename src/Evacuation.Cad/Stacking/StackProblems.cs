@@ -84,6 +84,19 @@ internal static class StackProblems
         );
     }
 
+    private static Problem OfModelExits(StackedBuilding building)
+    {
+        StackedStorey ground = building.Storeys[building.Ground.Index];
+        List<Phrase> rows =
+        [
+            building.Storeys.Any(storey => storey.Level.Drawing.Elements.Known!.OuterDoors.Any(door => door.LeadsAway))
+                ? (Phrase)$"The building has no exit, since no outer door is marked as a fire exit. {Remedies.ChooseModelExits}"
+                : $"The building has no exit, since no door leads to open ground or to an outside stair. If there is a way out on '{ground.Name}', {Remedies.GiveAsExit}",
+            .. building.CandidatesOnGround.Select((candidate, position) => candidate.Row(position, ground.Level.Scale)),
+        ];
+        return new Problem(ProblemCodes.NoExits, Phrase.Join("\n", rows));
+    }
+
     private static Problem? OfExits(StackedBuilding building, Problem? ofGround, bool hasStairDoors)
     {
         if (building.Storeys.Any(storey => storey.Exits.Any()))
@@ -95,6 +108,9 @@ internal static class StackProblems
                 $"{Terms.Close} leaves no way out of the building. Keep at least one open."
             );
         }
+
+        if (building.Source.Model is not null)
+            return OfModelExits(building);
 
         string why = hasStairDoors ? " Those that are marked all lead on to stairs." : "";
         Problem onGround = On(

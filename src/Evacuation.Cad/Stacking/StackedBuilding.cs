@@ -31,6 +31,10 @@ internal sealed record StackedBuilding(
     /// <summary>The stairs that the settings do not close.</summary>
     public IEnumerable<Stairway> OpenStairs => Stairs.Where(stair => !IsClosed(stair, Settings));
 
+    /// <summary>The openings there that may be exits. A model's stairs are known, so their doors are none.</summary>
+    public IEnumerable<ExitCandidate> CandidatesOnGround =>
+        Storeys[Ground.Index].Plans.Candidates.Where(candidate => Source.Model is null || candidate.Kind != ExitCandidateKind.StairDoor);
+
     public static bool IsClosed(Stairway stair, PlanSettings settings) =>
         settings.ClosedExits.Contains(stair.Name, StringComparer.OrdinalIgnoreCase);
 

@@ -12,10 +12,14 @@ internal static class BuildingFiles
     public static IReadOnlyList<string> Write(StackPlan plan, string folder, Audience audience, bool force)
     {
         // An annotated drawing may be planned again, and is then no longer only a leftover.
-        HashSet<string> inputs = new(DrawingsOf(plan).Select(Path.GetFullPath), StringComparer.OrdinalIgnoreCase);
+        HashSet<string> inputs = new(InputsOf(plan).Select(Path.GetFullPath), StringComparer.OrdinalIgnoreCase);
         IEnumerable<string> earlier = FilesIn(folder, plan.Name)
             .Where(path => !inputs.Contains(Path.GetFullPath(path)));
-        return OutputFiles.Write(folder, Of(plan, audience), force, earlier);
+        
+        // The table of rooms may have been edited where it lies, and given back as the rooms file.
+        List<OutputFile> files = Of(plan, audience);
+        files.RemoveAll(file => file.Mark == PlanFileKind.RoomLoads.Mark && inputs.Contains(Path.GetFullPath(Path.Combine(folder, file.Name))));
+        return OutputFiles.Write(folder, files, force, earlier);
     }
 
     /// <summary>
@@ -37,11 +41,12 @@ internal static class BuildingFiles
     private static bool IsOthersStorey(string folder, string name) =>
         name.LastIndexOf('.') is > 0 and var dot && StoreyFileNames.In(folder, name[..dot]).Contains(name);
 
-    private static IEnumerable<string> DrawingsOf(StackPlan plan) =>
+    private static IEnumerable<string> InputsOf(StackPlan plan) =>
         plan
             .Storeys.Select(storey => storey.Understanding.Source)
             .OfType<RecognisedDrawing>()
             .Select(drawing => drawing.File.FilePath)
+            .Concat(plan.Storeys.Select(storey => storey.Level.Source.Settings.RoomsFile))
             .OfType<string>();
 
     private static List<OutputFile> Of(StackPlan plan, Audience audience)
@@ -57,6 +62,8 @@ internal static class BuildingFiles
             Table(PlanFileKind.Exits, BuildingTables.Exits(plan)),
             Table(PlanFileKind.Cells, BuildingCells.Of(plan)),
         ];
+        if (RoomLoads.Of(plan) is { } rooms)
+            files.Add(Table(PlanFileKind.RoomLoads, rooms));
         if (plan.Settings.LosesEachExit)
             files.Add(Table(PlanFileKind.Scenarios, AssessmentTables.Scenarios(plan.Scenarios, plan.Time)));
         if (plan.Settings.Code is not null)

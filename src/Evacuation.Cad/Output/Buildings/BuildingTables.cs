@@ -56,7 +56,8 @@ internal static class BuildingTables
             ("y", exit => exit.Load.Place.Y),
             ("width_m", exit => Columns.Hundredths(exit.Load.Width)),
             ("people", exit => Columns.Tenths(exit.Load.People)),
-            ("seconds", exit => Columns.Tenths(exit.Load.Seconds))
+            ("seconds", exit => Columns.Tenths(exit.Load.Seconds)),
+("source_id", exit => exit.Load.SourceId)
         );
 
     public static CsvTable Checks(StackPlan plan) =>

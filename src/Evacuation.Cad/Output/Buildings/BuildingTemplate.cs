@@ -15,6 +15,18 @@ internal sealed class BuildingTemplate(StackedBuilding building, string folder)
     /// <summary>In metres. A stair whose storeys differ by more than this has no one width.</summary>
     private const double SameWidth = 0.001;
 
+    private const string AboutOrigins = """
+
+        # An origin is the point of a drawing that lies over the other storeys' origins.
+        # A turn is the angle of the building's X axis on that drawing, in degrees counter-clockwise.
+        """;
+
+    private const string AboutModel = """
+
+        # The model says where its storeys and stairs are. A storey's section takes settings for that storey alone,
+        # such as exit, barrier, opening or people. Its places are the project's, in metres.
+        """;
+
     private const string MissedStair = """
 
         # To add a stair that was missed, give it a section like this. 'at' is where people step on to it to go up,
@@ -29,6 +41,8 @@ internal sealed class BuildingTemplate(StackedBuilding building, string folder)
 
     private readonly BuildingLayout layout = building.Source.Layout;
     private readonly StringBuilder text = new();
+
+    private bool IsOfModel => building.Source.Model is not null;
 
     /// <param name="building">The stack.</param>
     /// <param name="given">The command line's settings.</param>
@@ -50,14 +64,14 @@ internal sealed class BuildingTemplate(StackedBuilding building, string folder)
         Add("# The comments hold what was found. Take the # from the start of a line to switch it on.");
         AddKey("format", Number(BuildingFile.Format), isOn: true);
         double? height = building.Source.StoreyHeight;
-        AddKey("storey-height", Number(height ?? LevelPlacer.UsualHeight), isOn: height is not null);
+        if (!IsOfModel)
+            AddKey("storey-height", Number(height ?? LevelPlacer.UsualHeight), isOn: height is not null);
         AddSettings(GivenSettings.Layered(layout.Settings, given));
 
-        Add("\n# An origin is the point of a drawing that lies over the other storeys' origins.");
-        Add("# A turn is the angle of the building's X axis on that drawing, in degrees counter-clockwise.");
+        Add(IsOfModel ? AboutModel : AboutOrigins);
         foreach (StackedStorey storey in building.Storeys)
             AddStorey(storey, StackFacts.EntryOf(storey, building));
-        foreach (Stairway stair in building.Stairs)
+        foreach (Stairway stair in building.Stairs.Where(stair => StackFacts.RisersOf(stair) is null))
             AddStair(stair, layout.Stairs.FirstOrDefault(entry => entry.Name == stair.Name));
         Add(MissedStair);
         return text.ToString();
@@ -69,6 +83,9 @@ internal sealed class BuildingTemplate(StackedBuilding building, string folder)
         AddHeading(BuildingSection.Storey, storey.Name, isOn: true);
         AddKey("drawing", Relative(entry.Drawing), isOn: true);
         AddSettings(entry.Settings);
+        if (IsOfModel)
+            return;
+
         AddKey("elevation", Number(storey.Elevation), isOn: entry.Elevation is not null);
         AddKey("origin", Point(level.Axis.Origin, level), isOn: entry.Origin is not null);
         AddKey("turn", Number(StackFacts.TurnOf(level)), isOn: entry.Origin is not null);

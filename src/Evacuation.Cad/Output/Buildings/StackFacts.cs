@@ -27,6 +27,13 @@ internal static class StackFacts
         return stair.From.Over(head.Level, head.Entrance.Step.Middle);
     }
 
+    /// <summary>How many it has in all; null unless it was measured in a model.</summary>
+    public static int? RisersOf(Stairway stair) => stair.Runs[0].Risers is null ? null : stair.Runs.Sum(run => run.Risers);
+
+    /// <summary>In whole millimetres, on its steepest run; null unless it was measured in a model.</summary>
+    public static double? HighestRiserOf(Stairway stair) =>
+        stair.Runs.Max(run => run.Rise / run.Risers) is { } metres ? Math.Round(metres * 1000) : null;
+
     public static string KindOf(Stairway stair)
     {
         if (stair.Drawn.All(drawn => drawn.IsEnclosed))
@@ -38,6 +45,6 @@ internal static class StackFacts
     public static IReadOnlyList<ExitCandidate> Candidates(StackedBuilding building)
     {
         StackedStorey ground = building.Storeys[building.Ground.Index];
-        return ground.Exits.Any() ? [] : ground.Plans.Candidates;
+        return ground.Exits.Any() ? [] : [.. building.CandidatesOnGround];
     }
 }

@@ -50,6 +50,8 @@ internal static class StackJson
             ["kind"] = StackFacts.KindOf(stair).Replace(' ', '-'),
             ["foot"] = Point(StackFacts.FootOf(stair), stair.From),
             ["head"] = Point(StackFacts.HeadOf(stair), stair.From),
+            ["risers"] = StackFacts.RisersOf(stair),
+            ["riser_mm"] = StackFacts.HighestRiserOf(stair),
         };
 
     private static JsonArray Point(Vec2 metres, Level level)

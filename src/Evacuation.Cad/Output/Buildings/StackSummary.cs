@@ -13,7 +13,7 @@ internal static class StackSummary
         List<SummaryPart> parts =
         [
             BuildingSummary.Heading(building, input),
-            new SummaryTable(Storeys(building), TextColumns: 3),
+            building.Source.Model is null ? new SummaryTable(Storeys(building), TextColumns: 3) : new SummaryTable(StoreysOfModel(building), TextColumns: 2),
             new SummaryTable(Stairs(building), TextColumns: 4),
         ];
         IReadOnlyList<ExitCandidate> candidates = StackFacts.Candidates(building);
@@ -45,6 +45,14 @@ internal static class StackSummary
             );
     }
 
+    private static TextTable StoreysOfModel(StackedBuilding building)
+    {
+        return new TextTable(["Storey", "Exits", "Floor at", "Indoors"], [.. building.Storeys.Select(Row)]);
+
+        static string[] Row(StackedStorey storey) =>
+            TextTable.Row($"{storey.Name}", $"{ExitsOf(storey)}", $"{storey.Elevation:0.00} m", $"{storey.IndoorArea:0} m²");
+    }
+
     private static string ExitsOf(StackedStorey storey)
     {
         if (storey.Exits.Any())
@@ -59,12 +67,15 @@ internal static class StackSummary
             [.. building.Stairs.Select(Row)]
         );
 
+        static string Risers(Stairway stair) =>
+            StackFacts.RisersOf(stair) is { } count ? Invariant($", {count} risers of {StackFacts.HighestRiserOf(stair)} mm") : "";
+
         static string[] Row(Stairway stair) =>
             TextTable.Row(
                 $"{stair.Name}",
                 $"{stair.From.Name}",
                 $"{stair.To.Name}",
-                $"{StackFacts.KindOf(stair)}",
+                $"{StackFacts.KindOf(stair)}{Risers(stair)}",
                 $"{stair.Width:0.00} m",
                 $"{stair.From.Scale.Text(StackFacts.FootOf(stair))}",
                 $"{stair.From.Scale.Text(StackFacts.HeadOf(stair))}"

@@ -1,3 +1,4 @@
+using Evacuation.Cad.Sources.Models;
 using Evacuation.Cad.Codes;
 using Evacuation.Cad.Planning;
 using Evacuation.Cad.Problems;
@@ -30,7 +31,7 @@ internal sealed class Assumptions(PlanSettings settings, CodeTable table, Audien
     public static string FilesOf(Source source)
     {
         var drawing = source as RecognisedDrawing;
-        string[] files = [drawing?.File.FilePath ?? source.Name, .. drawing?.File.XrefPaths ?? []];
+        string[] files = [drawing?.File.FilePath ?? (source as ModelStorey)?.FilePath ?? source.Name, .. drawing?.File.XrefPaths ?? []];
         return string.Join(", ", files.Select(Path.GetFileName));
     }
 

@@ -62,15 +62,26 @@ internal sealed class ModelFindings(WalkableFloor floor, Vec2 origin)
         }
     }
 
-    public void ReportDoors(Dictionary<OuterDoorway, Beyond> beyond)
+    /// <param name="beyond">What lies beyond each outer door.</param>
+    /// <param name="ground">The height of the ground floor.</param>
+    public void ReportDoors(Dictionary<OuterDoorway, Beyond> beyond, double ground)
     {
         ILookup<Beyond, Segment> doors = beyond.ToLookup(pair => pair.Value, pair => Moved(pair.Key.Doorway));
         if (doors[Beyond.NoWay].ToList() is [_, ..] noWay)
         {
             log.NoteLines(
                 FindingCodes.OuterOpeningsClosed,
-                $"No ground and no stair is modelled beyond {Words.Count(noWay.Count, "outer door")}, so none is taken as a way out unasked. If one is, {Remedies.GiveAsExit}",
+                $"No open ground and no stair is modelled beyond {Words.Count(noWay.Count, "outer door")}, as at a balcony or a closed court. If one is a way out, {Remedies.GiveAsExit}",
                 noWay
+            );
+        }
+
+        if (Math.Abs(level.Height - ground) > Heights.Chest && doors[Beyond.Stair].ToList() is [_, ..] byStairs)
+        {
+            log.WarnOfPlaces(
+                FindingCodes.ExitAboveGround,
+                $"An outside stair or ramp leads away from {Words.Count(byStairs.Count, "outer door")}. As an exit, such a door counts as safety at once: the time and the queue on that stair are left out.",
+                byStairs
             );
         }
     }
@@ -95,6 +106,21 @@ internal sealed class ModelFindings(WalkableFloor floor, Vec2 origin)
                 FindingCodes.StairLeadsNowhere,
                 $"This stair {what}, and takes nobody to another storey. If it should, add it in {Remedies.BuildingFile}.",
                 climb.Treads[0].Middle + origin
+            );
+        }
+    }
+
+    /// <param name="ramps">Those that start on this storey, and are part of none.</param>
+    public void ReportRamps(IEnumerable<Surface> ramps)
+    {
+        List<Footprint> near = [.. ramps.Select(ramp => ramp.Area).Union().Pieces().Where(ramp => ramp.Grown(Heights.Step).Overlaps(floor.Area))];
+        if (near.Count > 0)
+        {
+            Add(
+                FindingCodes.StairLeadsNowhere,
+                Severity.Warning,
+                near,
+                $"of ramp leaves this storey, and takes nobody to another. If it should, add it as a stair in {Remedies.BuildingFile}."
             );
         }
     }

@@ -18,16 +18,22 @@ internal sealed class ModelReader
     private const double LargestStairwell = 45;
 
     private readonly IfcModel model;
+    private readonly string path;
+    private readonly PlanSettings common;
     private readonly ModelParts parts;
     private readonly ModelLevels levels;
     private readonly ModelLevel ground;
 
     /// <param name="model">The model.</param>
+    /// <param name="path">Its file.</param>
+    /// <param name="common">The settings for all of it.</param>
     /// <param name="groundAmong">Picks the ground floor from names that run from the lowest up.</param>
-    public ModelReader(IfcModel model, Func<List<string>, int> groundAmong)
+    public ModelReader(IfcModel model, string path, PlanSettings common, Func<List<string>, int> groundAmong)
     {
         this.model = model;
-        parts = new ModelParts(model);
+        this.path = path;
+        this.common = common;
+        parts = new ModelParts(model, common.IgnoredLayers);
         levels = new ModelLevels(model, parts);
         ground = levels.Ground(groundAmong);
     }
@@ -79,7 +85,7 @@ internal sealed class ModelReader
             from end in new[] { climb.Foot!, climb.Head! }
             where end.Floor == level && IsStairwell(end.Piece)
             select end.Step.Middle;
-        var storey = new ModelStorey(level.Level.Name, level.Height, SectionDrawing.Of(floor, survey.Climbs, model.Origin))
+        var storey = new ModelStorey(level.Level.Name, path, level.Height, SectionDrawing.Of(floor, survey.Climbs, model.Origin))
         {
             UnitReason = $"the model says so",
             Elements = new StoreyHandover(floor, beyond, model.Origin).Elements(settings, stairwells),
@@ -94,8 +100,9 @@ internal sealed class ModelReader
         }
 
         findings.ReportFloor();
-        findings.ReportDoors(beyond);
+        findings.ReportDoors(beyond, ways.GroundHeight);
         findings.ReportStairs(survey.Climbs.Where(climb => Nearest((climb.Foot ?? climb.Head)?.Height ?? climb.Treads[0].Height, survey, Climb.Flush) == floor));
+        findings.ReportRamps(levels.Ramps.Except(levels.All.SelectMany(other => other.Ramps)).Where(ramp => Math.Abs(ramp.Low - level.Height) <= Heights.Step));
         return new Outcome<Source>(storey, findings.Findings);
     }
 
@@ -123,6 +130,11 @@ internal sealed class ModelReader
             FindingCodes.StoreysAssumed,
             $"'{ground.Name}' was taken as the ground floor. Where no terrain is modelled, the ground is at its height."
         );
+
+        if (common.IgnoredLayers.Count > 0)
+            log.Note(FindingCodes.ElementNotCut, $"As asked, {Words.Count(parts.IgnoredCount, "element")} of the model counted for nothing.");
+        if (common.MetresPerUnit is not null || common.WallLayers.Concat(common.GlazingLayers).Concat(common.DoorLayers).Concat(common.ObstacleLayers).Any())
+            log.Note(FindingCodes.LayersNotUsed, $"A model has no layers and knows its unit, so the settings for those were not used.");
 
         HashSet<ModelLevel> planned = [.. survey.Floors.Select(floor => floor.Floor.Level)];
         ILookup<bool, string> byIsInUse = levels.All.Where(level => !planned.Contains(level) && model.Storeys.Contains(level.Storey)).ToLookup(level => level.IsInUse, level => level.Name);

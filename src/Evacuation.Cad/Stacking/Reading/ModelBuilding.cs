@@ -16,8 +16,11 @@ internal sealed class ModelBuilding(BuildingLayout given, StoreySettings setting
     private readonly string path = given.Storeys[0].Drawing;
 
     /// <exception cref="BadInputException">The model or a setting cannot be used.</exception>
-    public BuildingSource Read(string name, CancellationToken cancellation) =>
-        ModelFile.Use(path, model => Read(new ModelReader(model, StoreyOrder.GroundAmong), name, cancellation));
+    public BuildingSource Read(string name, CancellationToken cancellation)
+    {
+        PlanSettings common = settings.Of(new StoreyEntry(path), isGround: true).Over(settings.ForReading);
+        return ModelFile.Use(path, model => Read(new ModelReader(model, path, common, StoreyOrder.GroundAmong), name, cancellation));
+    }
 
     private static bool IsCalled(StoreyEntry entry, string name) => name.Equals(entry.Name, StringComparison.OrdinalIgnoreCase);
 
@@ -70,6 +73,8 @@ internal sealed class ModelBuilding(BuildingLayout given, StoreySettings setting
                 throw IniLine.Refusal($"The model has no storey '{entry.Name}'. It has {string.Join(", ", names.Select(name => $"'{name}'"))}.");
             if (entry.Elevation is not null || entry.Origin is not null)
                 throw IniLine.Refusal($"The model says where storey '{entry.Name}' is. Leave out its elevation and origin.");
+            if (entry.Settings?.Has("ignore") == true)
+                throw IniLine.Refusal($"An element may reach several storeys, so give 'ignore' for the whole model.");
         }
 
         List<int> places = named.ConvertAll(entry => names.FindIndex(name => IsCalled(entry, name)));

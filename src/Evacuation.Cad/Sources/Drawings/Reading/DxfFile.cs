@@ -23,7 +23,10 @@ internal sealed class DxfFile(byte[] bytes, string? path)
     /// <summary>The paths of the external references that were loaded.</summary>
     public IReadOnlyList<string> XrefPaths => xrefPaths;
 
-    public static DxfFile Open(string path) => new(InputFiles.ReadBytes(path), path);
+    public static DxfFile Open(string path) =>
+        DrawingFile.IsModel(path)
+            ? throw new BadInputException(ProblemCodes.BadFile, $"An IFC model is a whole building. Plan it with BuildingPlanner.")
+            : new(InputFiles.ReadBytes(path), path);
 
     /// <summary>
     /// Only a reference's file name counts, and only in the drawing's own folder: a drawing cannot make us read

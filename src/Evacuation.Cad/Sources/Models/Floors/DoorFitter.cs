@@ -31,7 +31,7 @@ internal sealed class DoorFitter(Footprint solids)
         List<Doorway> doorways = [];
         foreach (DoorFrame frame in frames)
         {
-            Doorway doorway = InGap(frame, frame.Box) ?? InGap(frame, WithNeighbours(frame, frames)) ?? Unfitted(frame);
+            Doorway doorway = InGap(frame, frame.Box) ?? InGap(frame, WithNeighbours(frame, frames)) ?? Crosswise(frame) ?? Unfitted(frame);
             if (doorway.Box.Width >= ExitMark.Narrowest && !Door.IsAmong(doorway.Line, doorways.Lines()))
                 doorways.Add(doorway);
         }
@@ -72,6 +72,9 @@ internal sealed class DoorFitter(Footprint solids)
         var doorway = new Doorway(frame, narrowest with { MinY = depth.MinY, MaxY = depth.MaxY });
         return IsBlocked(frame) ? null : doorway;
     }
+
+    /// <summary>Without a width, a door's box does not tell which way its wall runs.</summary>
+    private Doorway? Crosswise(DoorFrame frame) => frame.Element is { OverallWidth: null } ? InGap(frame.Turned, frame.Turned.Box) : null;
 
     private Box? GapAt(Axis axis, Box span, double offset)
     {

@@ -28,19 +28,20 @@ internal sealed class LevelFloor
     {
         Level = level;
         Tiers = tiers;
-        Section = new LevelSection(parts, tiers.All);
+        Footprint ramps = level.Ramps.Select(ramp => ramp.Area).Union();
+        Section = new LevelSection(parts, tiers.All, ramps);
         IEnumerable<DoorFrame> given = openings.Select(line => DoorFrame.Given(line, tiers.HeightAt(line.Middle) ?? Height));
         Doorways = new DoorFitter(Section.AtChest).Fit([.. given, .. parts.Doors.Where(IsOnThisFloor)]);
 
         Footprint thresholds = Doorways.Select(doorway => doorway.Threshold).Union();
-        Footprint ramps = level.Ramps.Select(ramp => ramp.Area).Union();
         Fabric = Section.Fabric - thresholds;
         Solids = Fabric | (Section.Railings - thresholds);
         Walls = new SegmentIndex(Fabric.Edges);
         Leaves = Doorways.Select(doorway => doorway.Leaf).Union();
         Shell = Footprint.Union([Section.Shell, Leaves, .. parts.Doors.Where(IsInShell).Select(door => Footprints.Of(door.Axis, door.Box))]);
         Footprint floor = UpToWalls(Footprint.Union([tiers.Joined(), ramps, thresholds]));
-        Open = (floor - (tiers.Drops() - ramps.Grown(WidestCrack)) - Solids).WithoutSlivers(WidestCrack);
+        Footprint drops = (tiers.Drops() - ramps.Grown(WidestCrack)) | SidesOf(ramps);
+        Open = (floor - drops - Solids).WithoutSlivers(WidestCrack);
 
         var judge = new IndoorJudge(this, cover);
         Pieces = [.. (Open - Leaves).Pieces().SelectMany(judge.Sort)];
@@ -80,6 +81,19 @@ internal sealed class LevelFloor
     public Footprint Indoors { get; }
 
     public FloorPiece? PieceAt(Vec2 point) => Pieces.Find(piece => piece.Area.Contains(point));
+
+    /// <summary>Nobody steps off the side of a ramp. A broad one is a raked floor, whose fall is not known.</summary>
+    private static Footprint SidesOf(Footprint ramps)
+    {
+        IEnumerable<Vec2[]> sides =
+            from ramp in ramps.Pieces()
+            let strip = ramp.Strip
+            where strip.Length >= 2 * strip.Width
+            from edge in ramp.Edges
+            where edge.Length > strip.Width + WidestCrack
+            select edge.Ends;
+        return Footprint.OfLines(sides, Doorway.HalfLeaf);
+    }
 
     /// <summary>A slab may stop short of a curtain wall or a door.</summary>
     private Footprint UpToWalls(Footprint floor) => floor | ((floor | Solids).WithoutGaps(WidestJoint) & floor.Grown(WidestJoint));

@@ -15,6 +15,7 @@ internal sealed class LevelSection
     private const double BroadestUnknown = 4;
 
     private readonly ModelParts parts;
+    private readonly Footprint ramps;
     private readonly IReadOnlyList<Deck> tiers;
 
     /// <summary>For each tier, the part of the plan in which its cuts count; null for all of it.</summary>
@@ -23,8 +24,10 @@ internal sealed class LevelSection
 
     /// <param name="parts">The model.</param>
     /// <param name="tiers">At least one, the largest first.</param>
-    public LevelSection(ModelParts parts, IReadOnlyList<Deck> tiers)
+    /// <param name="ramps">The storey's own, which are floor and not in the way.</param>
+    public LevelSection(ModelParts parts, IReadOnlyList<Deck> tiers, Footprint ramps)
     {
+        this.ramps = ramps;
         this.parts = parts;
         this.tiers = tiers;
         zones = [null, .. tiers.Skip(1).Select(tier => tier.Area.Grown(WallReach))];
@@ -71,7 +74,7 @@ internal sealed class LevelSection
     private IEnumerable<ModelPart> Near(PartRole[] roles, Box? box) => parts[roles].Where(part => box?.Overlaps(part.Box) ?? true);
 
     private Footprint AllAt(double floor, double height, Box? box) =>
-        Cut([PartRole.Wall, PartRole.Column, PartRole.Unknown, PartRole.Roof, PartRole.Slab], floor, height, box) | Glass(floor, height, box);
+        Cut([PartRole.Wall, PartRole.Column, PartRole.Unknown, PartRole.Roof, PartRole.Slab, PartRole.Ramp], floor, height, box) | Glass(floor, height, box);
 
     private Footprint Cut(PartRole[] roles, double floor, double height, Box? box) =>
         Near(roles, box).Where(part => part.Spans(floor + height, floor + height)).Select(part => Cut(part, floor + height)).Union();
@@ -79,7 +82,7 @@ internal sealed class LevelSection
     private Footprint Cut(ModelPart part, double height)
     {
         if (!cuts.TryGetValue((part, height), out Footprint? cut))
-            cuts[(part, height)] = cut = part.Solid.Cut(height);
+            cuts[(part, height)] = cut = part.Solid.Cut(height) - (part.Role is PartRole.Slab or PartRole.Ramp ? ramps : Footprint.Empty);
         if (part.Role != PartRole.Unknown || cut.WithoutSlivers(BroadestUnknown).IsEmpty)
             return cut;
 
@@ -92,12 +95,12 @@ internal sealed class LevelSection
 
     private Footprint UnderRoofs(double floor, Box? box)
     {
-        List<ModelPart> low = [.. Near([PartRole.Roof, PartRole.Slab], box).Where(part => part.Spans(floor + Heights.Knee, floor + Heights.Head))];
+        List<ModelPart> low = [.. Near([PartRole.Roof, PartRole.Slab, PartRole.Ramp], box).Where(part => part.Spans(floor + Heights.Knee, floor + Heights.Head))];
         int strides = (int)((Heights.Head - Heights.Knee) / RoofStride);
         return Footprint.Union(
             from part in low
             from stride in Enumerable.Range(0, strides + 1)
-            select part.Solid.Cut(floor + Heights.Head - (stride * RoofStride))
+            select Cut(part, floor + Heights.Head - (stride * RoofStride))
         );
     }
 }

@@ -45,6 +45,8 @@ internal sealed class WaysAway(List<Mesh> terrain, LevelFloor ground, List<Climb
 
     private readonly Dictionary<LevelFloor, List<Footprint>> airOf = [];
 
+    public double GroundHeight => ground.Height;
+
     public Beyond Of(OuterDoorway door, LevelFloor floor)
     {
         Vec2 outside = door.Doorway.Before(door.Outwards, Stride);

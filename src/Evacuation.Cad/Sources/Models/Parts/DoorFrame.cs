@@ -20,6 +20,10 @@ internal sealed record DoorFrame(Axis Axis, Box Box, double Sill, double Top, If
 
     public Segment Line => new(Axis.World(Box.MinX, Box.Middle.Y), Axis.World(Box.MaxX, Box.Middle.Y));
 
+    /// <summary>The same box, taken to stand in a wall at right angles.</summary>
+    public DoorFrame Turned =>
+        this with { Axis = Axis with { Direction = Axis.Direction.Left }, Box = new Box(Box.MinY, -Box.MaxX, Box.MaxY, -Box.MinX) };
+
     public static DoorFrame Given(Segment line, double floor) =>
         new(new Axis(line), new Box(0, -UsualDepth / 2, line.Length, UsualDepth / 2), floor, floor + UsualHeight, Element: null);
 
@@ -58,12 +62,10 @@ internal sealed record DoorFrame(Axis Axis, Box Box, double Sill, double Top, If
         DoorFrame own = Along(axis);
         DoorFrame narrowest = Along(new Axis(Strip.NarrowestAround(corners).CentreLine));
         if (door.OverallWidth is not { } width)
-            return own.Box.Width >= own.Box.Height && IsAlike(own, narrowest) ? own : narrowest;
+            return IsAlike(own, narrowest) ? own : narrowest;
 
         // One whose corners are written in the project's own axes has a placement that tells nothing.
-        DoorFrame[] frames = [own, Along(axis with { Direction = axis.Direction.Left })];
-        if (!IsAlike(own, narrowest))
-            frames = [narrowest, Along(narrowest.Axis with { Direction = narrowest.Axis.Direction.Left })];
+        DoorFrame[] frames = IsAlike(own, narrowest) ? [own, own.Turned] : [narrowest, narrowest.Turned];
         return frames.MinBy(frame => Math.Floor(Math.Abs(frame.Box.Width - width) / FrameAllowance));
 
         DoorFrame Along(Axis along) => new(along, Box.Of(corners.Select(along.Local)), solid.Low, solid.High, door);

@@ -1,3 +1,4 @@
+using System.IO.Enumeration;
 using Evacuation.Cad.Elements;
 using Evacuation.Ifc;
 
@@ -13,13 +14,16 @@ internal sealed class ModelParts
     private readonly ILookup<PartRole, ModelPart> byRole;
     private readonly List<(IfcElement Element, string Why)> unread = [];
 
-    public ModelParts(IfcModel model)
+    /// <param name="model">The model.</param>
+    /// <param name="ignored">The GUIDs, types or names of elements to leave out with their parts. A star is any text.</param>
+    public ModelParts(IfcModel model, IReadOnlyList<string> ignored)
     {
-        byClass = model.Elements.ToLookup(element => element.Class);
+        List<IfcElement> elements = [.. model.Elements.Where(element => !element.Lineage.Any(whole => IsAmong(whole, ignored)))];
+        IgnoredCount = model.Elements.Count - elements.Count;
+        byClass = elements.ToLookup(element => element.Class);
 
         // All bodies are counted against the limit before any is built.
-        var known = model
-            .Elements.Select(element => (Element: element, Role: RoleOf(element)))
+        var known = elements.Select(element => (Element: element, Role: RoleOf(element)))
             .Where(part => part.Role is not null)
             .Select(part => (part.Element, Role: part.Role!.Value, part.Element.Body))
             .ToList();
@@ -27,6 +31,8 @@ internal sealed class ModelParts
         Windows = [.. byClass[ElementClass.Window].Select(window => new ModelWindow(window, this))];
         Doors = [.. byClass[ElementClass.Door].Select(door => DoorFrame.Of(door, this)).OfType<DoorFrame>()];
     }
+
+    public int IgnoredCount { get; }
 
     public IReadOnlyList<ModelWindow> Windows { get; }
 
@@ -77,6 +83,18 @@ internal sealed class ModelParts
         };
     }
 
+    /// <summary>Two GUIDs may differ only in their case.</summary>
+    private static bool IsAmong(IfcElement element, IReadOnlyList<string> patterns) =>
+        patterns.Any(pattern =>
+            pattern == element.GlobalId
+            || FileSystemName.MatchesSimpleExpression(pattern, element.Type)
+            || FileSystemName.MatchesSimpleExpression(pattern, element.Name)
+        );
+
+    /// <summary>A top and a bottom are not enough for something higher than a landing is thick.</summary>
+    private static bool LacksTreads(Solid stair) =>
+        stair.High - stair.Low > Heights.Chest && stair.Surfaces().Count(surface => surface.IsLevel) <= 2;
+
     /// <summary>An opening that holds only windows is left shut.</summary>
     private static bool IsOpen(IfcElement opening) =>
         opening.Fillings.Count == 0 || opening.Fillings.Exists(filling => filling.Class == ElementClass.Door);
@@ -89,6 +107,12 @@ internal sealed class ModelParts
             if (!element.HasParts && role is not (PartRole.Terrain or PartRole.Unknown))
                 AddUnread(element, "it has no body");
             return null;
+        }
+
+        if (role == PartRole.Stair && LacksTreads(solid))
+        {
+            AddUnread(element, "it is a stair with no treads");
+            role = PartRole.Column;
         }
 
         List<Solid> holes = [.. element.Lineage.SelectMany(whole => whole.Openings).Where(IsOpen).Select(SolidOf)];
