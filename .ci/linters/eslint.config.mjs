@@ -5,4 +5,5 @@ export default [
   js.configs.recommended,
   { rules: { 'max-len': ['error', 120] } },
   { files: ['**/*.js'], languageOptions: { sourceType: 'script', globals: globals.browser } },
+  { files: ['**/*.mjs'], languageOptions: { globals: globals.node } },
 ];

@@ -2,6 +2,7 @@ using Evacuation.Benchmarks.Commands;
 using Evacuation.Benchmarks.Confluent;
 using Evacuation.Benchmarks.Drawings;
 using Evacuation.Benchmarks.Exact;
+using Evacuation.Benchmarks.Models;
 
 // Each benchmark prints a Markdown table for docs/performance.md. The first argument names it; the rest are its own.
 var benchmarks = new SortedDictionary<string, Action<string[]>>(StringComparer.Ordinal)
@@ -17,6 +18,9 @@ var benchmarks = new SortedDictionary<string, Action<string[]>>(StringComparer.O
     ["seconds-speed"] = SecondsBenchmarks.Speed,
     ["seconds-scale"] = SecondsBenchmarks.Scale,
     ["tower"] = TowerBenchmark.Run,
+    ["models"] = ModelBenchmarks.BesideWebIfc,
+    ["model-scale"] = ModelBenchmarks.Scale,
+    [ModelBenchmarks.ReadName] = ModelBenchmarks.Read,
     ["batch"] = CommandBenchmarks.Batch,
     ["start-up"] = CommandBenchmarks.StartUp,
     ["limits"] = CommandBenchmarks.Refusals,

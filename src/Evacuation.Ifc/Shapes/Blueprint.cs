@@ -28,7 +28,6 @@ internal sealed record Blueprint(double Points, Vec3 Anchor, Func<Transform, Sol
     public Blueprint Less(Blueprint taken) =>
         new(Points + taken.Points, Anchor, place => new Difference(Build(place), taken.Build(place)));
 
-    /// <summary>This one is cut twice for it, and so counts twice.</summary>
     public Blueprint Within(Blueprint other) =>
-        new((2 * Points) + other.Points, Anchor, place => Difference.Common(Build(place), other.Build(place)));
+        new(Points + other.Points, Anchor, place => new Intersection(Build(place), other.Build(place)));
 }

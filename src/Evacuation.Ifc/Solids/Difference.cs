@@ -3,18 +3,12 @@ namespace Evacuation.Ifc;
 /// <summary>A solid less another.</summary>
 internal sealed class Difference(Solid whole, Solid taken) : Solid
 {
-    /// <summary>What lies on either side of a surface is looked at this many metres from it.</summary>
-    private const double Hair = 0.004;
-
     /// <summary>In metres. What is taken grows by this, or one that is flush with a face would leave a film of it.</summary>
     private const double Rounding = 0.0005;
 
     public override double Low { get; } = whole.Low;
     public override double High { get; } = whole.High;
     public override IEnumerable<Mesh> Meshes => whole.Meshes;
-
-    /// <summary>What two solids share.</summary>
-    public static Solid Common(Solid first, Solid second) => new Difference(first, new Difference(first, second));
 
     public override IEnumerable<Surface> Surfaces()
     {

@@ -15,6 +15,9 @@ internal sealed record Surface(Footprint Area, double Low, double High)
 /// </summary>
 internal abstract class Solid
 {
+    /// <summary>What lies on either side of a surface is looked at this many metres from it.</summary>
+    protected const double Hair = 0.004;
+
     /// <summary>No point of it is lower.</summary>
     public abstract double Low { get; }
 

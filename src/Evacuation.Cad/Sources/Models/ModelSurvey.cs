@@ -1,4 +1,4 @@
-using Evacuation.Ifc;
+using Evacuation.Engine;
 
 namespace Evacuation.Cad.Sources.Models;
 
@@ -15,20 +15,20 @@ internal sealed class ModelSurvey
     public ModelSurvey(ModelParts parts, ModelLevels levels, Func<ModelLevel, IEnumerable<Segment>> openingsOn, CancellationToken cancellation)
     {
         List<Deck> treads = Landings.MoveIntoFloors(StairTread.DecksOf(parts[PartRole.Stair]), levels.All);
-        List<LevelFloor> floors = [];
-        var cover = new Cover(parts);
-        foreach (ModelLevel level in levels.All.Reverse())
-        {
-            cancellation.ThrowIfCancellationRequested();
-            Footprint above = cover.Above(level.Storey.Height + Heights.Headroom);
-            if (new Tiers(level.Decks, above) is { All.Count: > 0 } tiers)
-                floors.Insert(0, new LevelFloor(level, tiers, parts, above, openingsOn(level)));
-        }
+        List<Footprint> covers = Cover.Over(levels.All, parts);
+        List<LevelFloor> floors = [.. SideBySide.Map([.. levels.All.Zip(covers)], pair => FloorOf(pair.First, pair.Second)).OfType<LevelFloor>()];
 
         List<Deck> landings = [.. levels.Landings, .. floors.SelectMany(floor => Landings.TakeFrom(floor, treads))];
         landings.RemoveAll(landing => !treads.Exists(tread => Touches(tread, landing)));
         Climbs = ClimbFinder.Find(StairTread.Of([.. treads, .. landings]), floors);
-        Floors = [.. floors.Select(floor => new WalkableFloor(floor, Climbs)).Where(IsStorey).OrderBy(floor => floor.Floor.Height)];
+        Floors = [.. SideBySide.Map(floors, floor => new WalkableFloor(floor, Climbs)).Where(IsStorey).OrderBy(floor => floor.Floor.Height)];
+
+        LevelFloor? FloorOf(ModelLevel level, Footprint cover)
+        {
+            cancellation.ThrowIfCancellationRequested();
+            var tiers = new Tiers(level.Decks, cover);
+            return tiers.All.Count > 0 ? new LevelFloor(level, tiers, parts, cover, openingsOn(level)) : null;
+        }
     }
 
     /// <summary>The storeys that have indoor floor, from the lowest up.</summary>

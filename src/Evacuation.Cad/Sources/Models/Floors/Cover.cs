@@ -1,7 +1,7 @@
 namespace Evacuation.Cad.Sources.Models;
 
-/// <summary>What a model's slabs, roofs and glass roofs cover. Ask for it from the top down.</summary>
-internal sealed class Cover(ModelParts parts)
+/// <summary>What a model's slabs, roofs and glass roofs cover.</summary>
+internal static class Cover
 {
     /// <summary>In metres. The panes of a glass roof are this far apart at most.</summary>
     private const double WidestJoint = 0.3;
@@ -9,24 +9,25 @@ internal sealed class Cover(ModelParts parts)
     /// <summary>In square metres. A larger hole is over a court.</summary>
     private const double LargestSkylight = 25;
 
-    private readonly Queue<ModelPart> lower = new(
-        parts[PartRole.Slab, PartRole.Roof, PartRole.Glazing].OrderByDescending(part => part.Solid.High)
-    );
-    private Footprint covered = Footprint.Empty;
-
-    public Footprint Above(double height)
+    /// <summary>For each of some storeys, which run from the lowest up, all that is above its headroom.</summary>
+    public static List<Footprint> Over(IReadOnlyList<ModelLevel> levels, ModelParts parts)
     {
-        List<Footprint> shadows = [covered];
-        while (lower.TryPeek(out ModelPart? part) && part.Solid.High > height)
+        IEnumerable<ModelPart> overhead = parts[PartRole.Slab, PartRole.Roof].Concat(parts[PartRole.Glazing].Where(IsOverhead));
+        var lower = new Queue<ModelPart>(overhead.OrderByDescending(part => part.Solid.High));
+        List<Footprint> covers = [];
+        foreach (ModelLevel level in levels.Reverse())
         {
-            if (lower.Dequeue().Role != PartRole.Glazing || IsOverhead(part))
-                shadows.Add(part.Solid.Shadow());
+            List<Footprint> shadows = [.. covers.Take(1)];
+            while (lower.TryPeek(out ModelPart? part) && part.Solid.High > level.Storey.Height + Heights.Headroom)
+                shadows.Add(lower.Dequeue().Solid.Shadow());
+            covers.Insert(0, WithSkylights(shadows.Union().WithoutGaps(WidestJoint)));
         }
 
-        covered = shadows.Union().WithoutGaps(WidestJoint);
-        IEnumerable<Footprint> skylights = (covered.WithoutHoles() - covered).Pieces().Where(hole => hole.Area <= LargestSkylight);
-        return covered = Footprint.Union([covered, .. skylights]);
+        return covers;
     }
+
+    private static Footprint WithSkylights(Footprint roof) =>
+        Footprint.Union([roof, .. (roof.WithoutHoles() - roof).Pieces().Where(hole => hole.Area <= LargestSkylight)]);
 
     private static bool IsOverhead(ModelPart pane) => pane.Box.ShortSide > WidestJoint && pane.Solid.High - pane.Solid.Low < pane.Box.LongSide;
 }

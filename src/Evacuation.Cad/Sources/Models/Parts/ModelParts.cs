@@ -28,13 +28,13 @@ internal sealed class ModelParts
             .Select(part => (part.Element, Role: part.Role!.Value, part.Element.Body))
             .ToList();
         byRole = known.Select(part => PartOf(part.Element, part.Role)).OfType<ModelPart>().ToLookup(part => part.Role);
-        Windows = [.. byClass[ElementClass.Window].Select(window => new ModelWindow(window, this))];
+        Windows = [.. byClass[ElementClass.Window].Select(window => ModelWindow.SolidOf(window, this))];
         Doors = [.. byClass[ElementClass.Door].Select(door => DoorFrame.Of(door, this)).OfType<DoorFrame>()];
     }
 
     public int IgnoredCount { get; }
 
-    public IReadOnlyList<ModelWindow> Windows { get; }
+    public IReadOnlyList<Solid> Windows { get; }
 
     public IReadOnlyList<DoorFrame> Doors { get; }
 
@@ -96,7 +96,7 @@ internal sealed class ModelParts
         stair.High - stair.Low > Heights.Chest && stair.Surfaces().Count(surface => surface.IsLevel) <= 2;
 
     /// <summary>An opening that holds only windows is left shut.</summary>
-    private static bool IsOpen(IfcElement opening) =>
+    public static bool IsOpen(IfcElement opening) =>
         opening.Fillings.Count == 0 || opening.Fillings.Exists(filling => filling.Class == ElementClass.Door);
 
     private ModelPart? PartOf(IfcElement element, PartRole role)
