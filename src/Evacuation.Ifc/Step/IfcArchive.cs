@@ -63,6 +63,8 @@ internal static class IfcArchive
         byte[] bytes = GC.AllocateUninitializedArray<byte>((int)entry.Length);
         start.CopyTo(bytes, 0);
         stream.ReadExactly(bytes.AsSpan(start.Length));
-        return bytes;
+
+        // A flipped bit often unpacks to other digits, and so to a model that is wrong but readable.
+        return Crc32.Of(bytes) == entry.Crc32 ? bytes : throw new InvalidDataException("The checksum is wrong.");
     }
 }

@@ -6,6 +6,9 @@ namespace Evacuation.Ifc;
 /// <summary>Finds the ends of the tokens of ISO 10303-21. Each method stops at the end of the bytes.</summary>
 internal static class StepSyntax
 {
+    /// <summary>Larger numbers all read as this one, so that none wraps round to that of another record.</summary>
+    private const long LargestId = 100_000_000_000_000_000;
+
     private static readonly SearchValues<byte> NameLetters = SearchValues.Create(
         "ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789_-"u8
     );
@@ -69,7 +72,7 @@ internal static class StepSyntax
     {
         long id = 0;
         for (at++; at < bytes.Length && char.IsAsciiDigit((char)bytes[at]); at++)
-            id = unchecked((id * 10) + (bytes[at] - '0'));
+            id = Math.Min((id * 10) + (bytes[at] - '0'), LargestId);
         return id;
     }
 }

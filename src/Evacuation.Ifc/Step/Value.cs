@@ -32,13 +32,13 @@ internal readonly struct Value(StepFile file, int start)
 
     public Record Record => OptionalRecord ?? throw Missing("a reference");
 
-    /// <summary>The records in a list, or the one that it refers to itself.</summary>
+    /// <summary>The records in a list, with or without a type round it, or the one that it refers to itself.</summary>
     public List<Record> Records
     {
         get
         {
             List<Record> records = OptionalRecord is { } only ? [only] : [];
-            foreach (Value item in this)
+            foreach (Value item in Bare)
             {
                 if (item.OptionalRecord is { } record)
                     records.Add(record);
@@ -121,7 +121,15 @@ internal readonly struct Value(StepFile file, int start)
         return all;
     }
 
-    private double? Parse() => Utf8Parser.TryParse(From, out double number, out _) ? number : null;
+    /// <summary>The number must be all of the value: 1.#INF is not 1.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private double? Parse()
+    {
+        if (!Utf8Parser.TryParse(From, out double number, out int length))
+            return null;
+        int next = StepSyntax.SkipBlanks(Bytes, start + length);
+        return Bytes[next..] is [(byte)',' or (byte)')', ..] ? number : null;
+    }
 
     private static UnreadableException Missing(string what) => new($"one of its records lacks {what}");
 
