@@ -12,8 +12,13 @@ internal sealed record Blueprint(double Points, Vec3 Anchor, Func<Transform, Sol
     /// <summary>A part without corners costs something too.</summary>
     public const double LeastPoints = 8;
 
-    public static Blueprint Of(Mesh mesh) =>
-        new(Math.Max(LeastPoints, mesh.Corners.Count), mesh.Corners is [var first, ..] ? first : default, mesh.Placed);
+    /// <summary>Many faces cost time however few corners they share.</summary>
+    public static Blueprint Of(Vec3[] corners, Face[] faces)
+    {
+        double mentions = faces.Sum(face => face.Loops.Sum(loop => (double)loop.Length));
+        double points = Math.Max(corners.Length, mentions / PointBudget.MentionsPerPoint);
+        return new(Math.Max(LeastPoints, points), corners.FirstOrDefault(), new Mesh(corners, faces).Placed);
+    }
 
     public static Blueprint Group(List<Blueprint> parts) =>
         parts is [var only]

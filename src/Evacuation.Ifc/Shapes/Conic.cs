@@ -35,6 +35,8 @@ internal sealed record Conic(Transform Frame, double RadiusX, double RadiusY)
         return Math.Atan2(spoke.Dot(Frame.AxisY) * RadiusX, spoke.Dot(Frame.AxisX) * RadiusY);
     }
 
+    public Vec3 At(double angle) => Frame.Point(new Vec3(RadiusX * Math.Cos(angle), RadiusY * Math.Sin(angle), 0));
+
     /// <summary>With both its ends. Between equal angles it goes all the way round.</summary>
     public List<Vec3> Arc(double from, double to, bool isForwards, double tolerance)
     {
@@ -42,11 +44,7 @@ internal sealed record Conic(Transform Frame, double RadiusX, double RadiusY)
         int chords = Curves.ChordCount(Math.Max(RadiusX, RadiusY), sweep, tolerance);
         var points = new List<Vec3>(chords + 1);
         for (int i = 0; i <= chords; i++)
-        {
-            var (sin, cos) = Math.SinCos(from + (sweep * i / chords));
-            points.Add(Frame.Point(new Vec3(RadiusX * cos, RadiusY * sin, 0)));
-        }
-
+            points.Add(At(from + (sweep * i / chords)));
         return points;
     }
 

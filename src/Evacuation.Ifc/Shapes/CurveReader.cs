@@ -6,9 +6,6 @@ internal sealed class CurveReader
     /// <summary>A chord strays from its arc by no more than this many metres.</summary>
     private const double ChordTolerance = 0.005;
 
-    /// <summary>In radians. Some exporters write degrees whatever they declare, and a larger angle shows it.</summary>
-    private const double LargestAngle = 2 * Math.Tau;
-
     private readonly Units units;
     private readonly Nesting<List<Vec3>> curves;
 
@@ -17,6 +14,9 @@ internal sealed class CurveReader
         this.units = units;
         curves = new Nesting<List<Vec3>>("curves", Read);
     }
+
+    /// <summary>It is shared by all that reads the model's shapes.</summary>
+    public PointBudget Budget { get; } = new();
 
     /// <summary>In the file's unit.</summary>
     public double Tolerance => ChordTolerance / units.Metres;
@@ -45,9 +45,12 @@ internal sealed class CurveReader
     }
 
     /// <summary>An item of a list that a file counts from 1.</summary>
-    public static T Indexed<T>(List<T> items, Value index) =>
-        index.Number is >= 1 and var number && number <= items.Count
-            ? items[(int)number - 1]
+    public static T Indexed<T>(List<T> items, Value index) => items[IndexInto(items.Count, index)];
+
+    /// <summary>A file's index into so many items, counted from 0.</summary>
+    public static int IndexInto(int count, Value index) =>
+        index.Number is >= 1 and var number && number <= count
+            ? (int)number - 1
             : throw new UnreadableException("an index is past the end of its list of points");
 
     private static bool IsPartOfAnother(Record curve) =>
@@ -58,13 +61,17 @@ internal sealed class CurveReader
     private static List<Vec3> Spline(Record spline)
     {
         List<Vec3> controls = PointsOf(spline[1]);
-        List<double> knots = [];
-        foreach (var (count, knot) in spline[5].Select(item => item.Number).Zip(spline[6].Select(item => item.Number)))
-            knots.AddRange(Enumerable.Repeat(knot, (int)Math.Clamp(count, 0, controls.Count)));
-        return
-        [
-            .. ControlPointSpline.Sample((int)spline[0].Number, controls, knots, spline[8].Select(item => item.Number)),
-        ];
+        int degree = (int)spline[0].Number;
+        List<double> counts = spline[5].Select(item => item.Number);
+        List<double> values = spline[6].Select(item => item.Number);
+        IEnumerable<double> knots = values.Zip(counts, Repeated).SelectMany(run => run);
+
+        // The degree is less than the number of controls, so no sound spline has more knots.
+        List<double> enough = [.. knots.Take((2 * controls.Count) + 1)];
+        return [.. ControlPointSpline.Sample(degree, controls, enough, spline[8].Select(item => item.Number))];
+
+        IEnumerable<double> Repeated(double knot, double count) =>
+            Enumerable.Repeat(knot, (int)Math.Clamp(count, 0, controls.Count));
     }
 
     private List<Vec3> Read(Record curve)
@@ -78,6 +85,7 @@ internal sealed class CurveReader
             "IFCBSPLINECURVEWITHKNOTS" or "IFCRATIONALBSPLINECURVEWITHKNOTS" => Spline(curve),
             _ => Conic.Of(curve)?.Whole(Tolerance) ?? throw curve.Unsupported(),
         };
+        Budget.Spend(points.Count);
         return points.Count > 1 ? points : throw new UnreadableException($"{curve} has too few points");
     }
 
@@ -98,6 +106,7 @@ internal sealed class CurveReader
     private List<Vec3> IndexedCurve(Record curve)
     {
         List<Vec3> points = curve[0].Record[0].Select(Frames.Coordinates);
+        Budget.Spend(points.Count);
         return curve[1].HasItems ? Joined(curve[1].Select(segment => segment).Select(Piece)) : points;
 
         List<Vec3> Piece(Value segment)
@@ -114,23 +123,26 @@ internal sealed class CurveReader
     {
         Record basis = curve[0].Record;
         bool isForwards = !curve[3].IsFalse;
-        if (curve[1].Records is [var from, ..] && curve[2].Records is [var to, ..])
-            return Between(basis, Frames.Point(from), Frames.Point(to), isForwards);
+        if (curve[1].Records.Count > 0 || curve[2].Records.Count > 0 || Conic.Of(basis) is not { } conic)
+            return Between(basis, EndOf(curve[1]), EndOf(curve[2]), isForwards);
 
         var (start, end) = (ParameterOf(curve[1]), ParameterOf(curve[2]));
-        if (basis.Type == "IFCLINE")
-        {
-            Record vector = basis[1].Record;
-            Vec3 origin = Frames.Point(basis[0].Record);
-            Vec3 step = Frames.Direction(vector[0], Vec3.UnitX) * vector[1].Number;
-            return [origin + (step * start), origin + (step * end)];
-        }
-
-        Conic conic = Conic.Of(basis) ?? throw curve.Unsupported();
-        bool isInDegrees = Math.Max(Math.Abs(start), Math.Abs(end)) * units.Radians > LargestAngle;
-        double unit = isInDegrees ? double.DegreesToRadians(1) : units.Radians;
+        double unit = units.UnitOfAngles(Math.MaxMagnitude(start, end));
         return conic.Arc(start * unit, end * unit, isForwards, Tolerance);
 
+        Vec3 EndOf(Value trim) =>
+            trim.Records is [var point, ..] ? Frames.Point(point) : PointAt(basis, ParameterOf(trim));
+
         static double ParameterOf(Value trim) => trim[0].OptionalNumber ?? trim[1].Number;
+    }
+
+    private Vec3 PointAt(Record curve, double parameter)
+    {
+        if (Conic.Of(curve) is { } conic)
+            return conic.At(parameter * units.UnitOfAngles(parameter));
+
+        Record vector = curve.Type == "IFCLINE" ? curve[1].Record : throw curve.Unsupported();
+        Vec3 step = Frames.Direction(vector[0], Vec3.UnitX) * vector[1].Number;
+        return Frames.Point(curve[0].Record) + (step * parameter);
     }
 }

@@ -49,8 +49,12 @@ internal static class Frames
     {
         bool isSpatial = map.Type.Contains("3D", StringComparison.Ordinal);
         Vec3 up = isSpatial ? Direction(map[4], Vec3.UnitZ) : Vec3.UnitZ;
-        Transform axes = Around(up, Direction(map[0], Vec3.UnitX), Point(map[2].Record));
-        double mirror = Direction(map[1], axes.AxisY).Dot(axes.AxisY) < 0 ? -1 : 1;
+
+        // In a plane an unset axis follows from the other. In space an unset Y stays near +Y, even if that mirrors.
+        Vec3 axisX = Direction(map[0], isSpatial ? Vec3.UnitX : Direction(map[1], Vec3.UnitY).Cross(up));
+        Transform axes = Around(up, axisX, Point(map[2].Record));
+        Vec3 towardsY = Direction(map[1], isSpatial ? Vec3.UnitY : axes.AxisY);
+        double mirror = towardsY.Dot(axes.AxisY) < -Parallel ? -1 : 1;
 
         double scale = map[3].OptionalNumber ?? 1;
         double scaleY = map[isSpatial ? 5 : 4].OptionalNumber ?? scale;

@@ -19,10 +19,7 @@ internal sealed class ItemReader
         items = new Nesting<Blueprint>("mapped items and solids", Read);
     }
 
-    public static IfcException TooManyPoints() =>
-        IfcException.TooLarge(
-            $"The model's solids have more than the limit of {IfcLimits.MostPoints / 1e6} million points."
-        );
+    public static IfcException TooManyPoints() => PointBudget.Exceeded();
 
     /// <exception cref="UnreadableException">It is of a kind that is not read, or its values make no sense.</exception>
     /// <exception cref="IfcException">It never ends.</exception>
@@ -65,8 +62,11 @@ internal sealed class ItemReader
             "IFCFACETEDBREP" or "IFCFACETEDBREPWITHVOIDS" or "IFCADVANCEDBREP" or "IFCADVANCEDBREPWITHVOIDS" =>
                 ShellReader.Shell(item[0].Record, curves),
             "IFCSHELLBASEDSURFACEMODEL" or "IFCFACEBASEDSURFACEMODEL" => ShellReader.Shells(item[0].Records, curves),
-            "IFCTRIANGULATEDFACESET" or "IFCTRIANGULATEDIRREGULARNETWORK" => TessellationReader.Triangles(item),
-            "IFCPOLYGONALFACESET" => TessellationReader.Polygons(item),
+            "IFCTRIANGULATEDFACESET" or "IFCTRIANGULATEDIRREGULARNETWORK" => TessellationReader.Triangles(
+                item,
+                curves.Budget
+            ),
+            "IFCPOLYGONALFACESET" => TessellationReader.Polygons(item, curves.Budget),
 
             "IFCMAPPEDITEM" => Mapped(item),
             "IFCCSGSOLID" => Of(item[0].Record),

@@ -6,6 +6,7 @@ namespace Evacuation.Ifc;
 internal sealed class Nesting<T>(string what, Func<Record, T> read)
 {
     private readonly Dictionary<int, (T Result, int Depth)> known = [];
+    private readonly Dictionary<int, string> flaws = [];
     private readonly HashSet<int> open = [];
 
     /// <summary>How deep the nesting goes that was met within the record that is being read.</summary>
@@ -22,6 +23,8 @@ internal sealed class Nesting<T>(string what, Func<Record, T> read)
 
     private (T Result, int Depth) Read(Record record)
     {
+        if (flaws.TryGetValue(record.Index, out string? flaw))
+            throw new UnreadableException(flaw);
         if (!open.Add(record.Index))
             throw IfcException.Damaged($"{record} refers to itself.");
 
@@ -33,6 +36,11 @@ internal sealed class Nesting<T>(string what, Func<Record, T> read)
             T result = read(record);
             Check(deepestWithin + 1);
             return (result, deepestWithin + 1);
+        }
+        catch (UnreadableException fault)
+        {
+            flaws[record.Index] = fault.Message;
+            throw;
         }
         finally
         {

@@ -5,6 +5,8 @@ namespace Evacuation.Ifc;
 /// <param name="IsClosed">False for a line, which sweeps a surface.</param>
 internal sealed record Profile(List<Vec3>[] Loops, bool IsClosed = true)
 {
+    public double Points => Loops.Sum(loop => (double)loop.Count);
+
     public Profile Moved(Transform transform) =>
         this with
         {
@@ -63,25 +65,36 @@ internal sealed class ProfileReader
             "IFCARBITRARYOPENPROFILEDEF" => [new Profile([curves.Of(profile[2].Record)], IsClosed: false)],
             "IFCCENTERLINEPROFILEDEF" => AroundCentreLine(profile),
             "IFCCOMPOSITEPROFILEDEF" => Together(profile[2].Records.Select(Of)),
-            "IFCDERIVEDPROFILEDEF" => Moved(profile[2].Record, Frames.Operator(profile[3].Record)),
-            "IFCMIRROREDPROFILEDEF" => Moved(profile[2].Record, Transform.Identity with { AxisX = Vec3.UnitX * -1 }),
-            _ => [new Profile([Parametric(profile)]).Moved(Frames.Placement(profile[2]))],
+            "IFCDERIVEDPROFILEDEF" => Moved(Of(profile[2].Record), Frames.Operator(profile[3].Record)),
+            "IFCMIRROREDPROFILEDEF" => Moved(
+                Of(profile[2].Record),
+                Transform.Identity with
+                {
+                    AxisX = Vec3.UnitX * -1,
+                }
+            ),
+            _ => Moved([new Profile([Parametric(profile)])], Frames.Placement(profile[2])),
         };
 
-    private List<Profile> Moved(Record parent, Transform transform) =>
-        Of(parent).ConvertAll(piece => piece.Moved(transform));
+    private List<Profile> Moved(List<Profile> pieces, Transform transform)
+    {
+        curves.Budget.Spend(pieces.Sum(piece => piece.Points));
+        return pieces.ConvertAll(piece => piece.Moved(transform));
+    }
 
-    /// <summary>Each straight piece of the line is a rectangle of its own.</summary>
+    /// <summary>Each straight piece of the line is a piece of the profile.</summary>
     private List<Profile> AroundCentreLine(Record profile)
     {
-        List<Vec3> line = curves.Of(profile[2].Record);
-        double thickness = profile[3].Number;
-        return [.. line.Zip(line.Skip(1), Along)];
+        List<Transform> stations = Stations.Along(curves.Of(profile[2].Record), Vec3.UnitZ, curves.Budget);
+        Vec3 right = Vec3.UnitY * (profile[3].Number / 2);
+        Vec3 left = right * -1;
+        return [.. stations.Chunk(2).Select(ends => Between(ends[0], ends[1]))];
 
-        Profile Along(Vec3 from, Vec3 to) =>
-            new Profile([Rectangle((to - from).Length, thickness)]).Moved(
-                Frames.Around(Vec3.UnitZ, (to - from).Unit, (from + to) * 0.5)
-            );
+        Profile Between(Transform from, Transform to)
+        {
+            List<Vec3> outline = [from.Point(right), to.Point(right), to.Point(left), from.Point(left)];
+            return new Profile([outline]);
+        }
     }
 
     private List<Vec3> Parametric(Record profile) =>

@@ -29,7 +29,7 @@ internal sealed class ShellReader
     private Blueprint Read(List<Record> faces)
     {
         Face[] read = [.. faces.Distinct().Select(FaceOf).Where(face => face.Loops.Length > 0)];
-        return Blueprint.Of(new Mesh([.. corners], read));
+        return Blueprint.Of([.. corners], read);
     }
 
     private Face FaceOf(Record face)
@@ -47,19 +47,25 @@ internal sealed class ShellReader
     private int[] LoopOf(Record loop) =>
         loop.Type switch
         {
-            "IFCPOLYLOOP" => [.. loop[0].Records.ConvertAll(CornerAt)],
+            "IFCPOLYLOOP" => Counted([.. loop[0].Records.ConvertAll(CornerAt)]),
             "IFCEDGELOOP" => [.. loop[0].Records.SelectMany(AlongEdge)],
             "IFCVERTEXLOOP" => [],
             _ => throw loop.Unsupported(),
         };
 
     /// <summary>Without its last corner, which is the next edge's first.</summary>
-    private IEnumerable<int> AlongEdge(Record oriented)
+    private int[] AlongEdge(Record oriented)
     {
         Record edge = oriented[2].Record;
         if (!cornersOfEdge.TryGetValue(edge.Index, out int[]? along))
             cornersOfEdge[edge.Index] = along = ReadEdge(edge);
-        return oriented[3].IsFalse ? Enumerable.Reverse(along).SkipLast(1) : along.SkipLast(1);
+        return Counted(oriented[3].IsFalse ? [.. Enumerable.Reverse(along).SkipLast(1)] : along[..^1]);
+    }
+
+    private int[] Counted(int[] mentions)
+    {
+        curves.Budget.Spend(mentions.Length / PointBudget.MentionsPerPoint);
+        return mentions;
     }
 
     private int[] ReadEdge(Record edge)
@@ -82,8 +88,7 @@ internal sealed class ShellReader
 
     private int Add(Vec3 corner)
     {
-        if (corners.Count >= IfcLimits.MostPoints)
-            throw ItemReader.TooManyPoints();
+        curves.Budget.Spend(1);
         corners.Add(corner);
         return corners.Count - 1;
     }

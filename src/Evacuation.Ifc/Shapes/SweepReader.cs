@@ -36,7 +36,8 @@ internal sealed class SweepReader(CurveReader curves, Units units)
             Frames.Point(axis[0].Record)
         );
         Transform intoFrame = frame.Inverse() ?? throw solid.Unsupported();
-        double angle = Math.Clamp(solid[3].Number * units.Radians, -Math.Tau, Math.Tau);
+        double written = solid[3].Number;
+        double angle = Math.Clamp(written * units.UnitOfAngles(written), -Math.Tau, Math.Tau);
         int steps = 1 + (int)(StepsPerTurn * Math.Abs(angle) / Math.Tau);
         return OfProfile(solid, [.. Enumerable.Range(0, steps + 1).Select(step => Turned(angle * step / steps))]);
 
@@ -54,7 +55,7 @@ internal sealed class SweepReader(CurveReader curves, Units units)
             "IFCPLANE" => Frames.Placement(guide[0]).AxisZ,
             _ => throw solid.Unsupported(),
         };
-        return OfProfile(solid, Stations(curves.Of(solid[2].Record), towardsX));
+        return OfProfile(solid, Stations.Along(curves.Of(solid[2].Record), towardsX, curves.Budget));
     }
 
     /// <summary>A pipe or a handrail. It is taken as square.</summary>
@@ -63,7 +64,7 @@ internal sealed class SweepReader(CurveReader curves, Units units)
         double side = 2 * solid[1].Number;
         return Swept(
             new Profile([ProfileReader.Rectangle(side, side)]),
-            Stations(curves.Of(solid[0].Record), Vec3.UnitZ)
+            Stations.Along(curves.Of(solid[0].Record), Vec3.UnitZ, curves.Budget)
         );
     }
 
@@ -71,6 +72,7 @@ internal sealed class SweepReader(CurveReader curves, Units units)
     {
         double radius = solid[2].Number;
         var circle = new Profile([new Conic(Transform.Identity, radius, radius).Whole(curves.Tolerance)]);
+        curves.Budget.Spend(circle.Points);
         return Prism(circle, default, Vec3.UnitZ * solid[1].Number).Moved(Frames.Placement(solid[0]));
     }
 
@@ -82,19 +84,10 @@ internal sealed class SweepReader(CurveReader curves, Units units)
         return Prism(rectangle, middle, middle with { Z = height }).Moved(Frames.Placement(solid[0]));
     }
 
-    /// <summary>A frame at each end of each straight piece of a path, with its Z along that piece.</summary>
-    private static List<Transform> Stations(List<Vec3> path, Vec3 towardsX) =>
-        [
-            .. from piece in path.Zip(path.Skip(1))
-            where piece.First != piece.Second
-            from end in new[] { piece.First, piece.Second }
-            select Frames.Around((piece.Second - piece.First).Unit, towardsX, end),
-        ];
-
     private static Blueprint Swept(Profile profile, List<Transform> stations)
     {
         var mesh = new Lazy<Mesh>(() => Skin(profile, stations));
-        double points = profile.Loops.Sum(loop => (double)loop.Count) * stations.Count;
+        double points = profile.Points * stations.Count;
         Vec3 anchor = stations.FirstOrDefault(Transform.Identity).Point(profile.Loops[0][0]);
         return new Blueprint(Math.Max(Blueprint.LeastPoints, points), anchor, place => mesh.Value.Placed(place));
     }

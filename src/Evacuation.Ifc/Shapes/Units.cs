@@ -10,6 +10,9 @@ internal sealed record Units(double Metres, double SquareMetres, double Radians)
     private const double ShortestUnit = 1e-6;
     private const double LongestUnit = 1e4;
 
+    /// <summary>In radians. Some exporters write degrees whatever they declare, and a larger angle shows it.</summary>
+    private const double LargestAngle = 2 * Math.Tau;
+
     /// <exception cref="IfcException">It does not say in what unit its lengths are.</exception>
     public static Units Of(Record project)
     {
@@ -21,6 +24,10 @@ internal sealed record Units(double Metres, double SquareMetres, double Radians)
         double? SizeOf(string type) =>
             units.Where(unit => unit[1].Word == type).Select(unit => InSiUnits(unit, depth: 0)).FirstOrDefault();
     }
+
+    /// <summary>The unit, in radians, in which some angles are written, given the largest of them.</summary>
+    public double UnitOfAngles(double largest) =>
+        Math.Abs(largest) * Radians > LargestAngle ? double.DegreesToRadians(1) : Radians;
 
     private static double? InSiUnits(Record unit, int depth)
     {
