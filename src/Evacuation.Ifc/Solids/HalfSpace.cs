@@ -8,6 +8,9 @@ internal sealed class HalfSpace(Vec3 origin, Vec3 outwards) : Solid
     /// <summary>A section ends this many metres from the model's origin, beyond every element.</summary>
     private const double Endless = 2 * IfcLimits.FarthestPoint;
 
+    /// <summary>A slope that is only rounding.</summary>
+    private const double Noise = 1e-9;
+
     public override double Low => double.NegativeInfinity;
     public override double High => double.PositiveInfinity;
     public override IEnumerable<Mesh> Meshes => [];
@@ -19,8 +22,12 @@ internal sealed class HalfSpace(Vec3 origin, Vec3 outwards) : Solid
 
     protected override Footprint Section(double height)
     {
+        // Like every solid, a level one has its bottom and not its top.
+        if (outwards.Plan.Length < Noise)
+            return (height < origin.Z) == (outwards.Z > 0) ? Shadow() : Footprint.Empty;
+
         double atOrigin = outwards.Dot(origin) - (outwards.Z * height);
-        double edge = atOrigin / Math.Max(outwards.Plan.Length, double.Epsilon);
+        double edge = atOrigin / outwards.Plan.Length;
         return edge > -Endless ? UpTo(Math.Min(edge, Endless)) : Footprint.Empty;
     }
 
