@@ -23,12 +23,12 @@ internal sealed class Difference(Solid whole, Solid taken) : Solid
             };
         }
 
-        // A recess has a floor of its own.
+        // A recess has a floor or a ceiling of its own. The top of an intersection is made from such a ceiling.
         foreach (Surface recess in taken.Surfaces().Where(surface => surface.IsLevel))
         {
             yield return recess with
             {
-                Area = recess.Area & Cut(recess.Low - Hair),
+                Area = recess.Area & (Cut(recess.Low - Hair) | Cut(recess.Low + Hair)),
             };
         }
     }
