@@ -18,18 +18,61 @@ internal sealed class LineChains
     /// <summary>For each point, the other ends of its lines that are in no chain yet.</summary>
     private readonly List<List<int>> neighbours = [];
 
+    /// <summary>The lines that were given an even number of times, each with its lower end first.</summary>
+    private readonly HashSet<(int Start, int End)> doubled = [];
+
+    private bool IsClosed => neighbours.TrueForAll(ends => ends.Count % 2 == 0);
+
     /// <summary>A line that is given twice counts once.</summary>
     public void Add(Vec2 from, Vec2 to)
     {
         int start = PointAt(from);
         int end = PointAt(to);
-        if (start == end || neighbours[start].Contains(end))
+        if (start == end)
             return;
+        if (neighbours[start].Contains(end))
+        {
+            (int, int) line = (Math.Min(start, end), Math.Max(start, end));
+            if (!doubled.Remove(line))
+                doubled.Add(line);
+            return;
+        }
+
         neighbours[start].Add(end);
         neighbours[end].Add(start);
     }
 
+    /// <summary>
+    /// A doubled line may be a face that is given from both sides, or one where two solids touch. The first must stay
+    /// and the second must go for the rings to close, so both are tried.
+    /// </summary>
     public Footprint Filled()
+    {
+        if (doubled.Count == 0)
+            return Walked();
+
+        var single = new LineChains();
+        for (int start = 0; start < points.Count; start++)
+        {
+            foreach (int end in neighbours[start].Where(end => start < end && !doubled.Contains((start, end))))
+                single.Add(points[start], points[end]);
+        }
+
+        if (!single.IsClosed)
+            return Walked();
+
+        Footprint solid = single.Walked();
+        if (IsClosed)
+            return solid | Walked();
+
+        IEnumerable<Vec2[]> fins =
+            from line in doubled
+            where !solid.Contains(points[line.Start].Towards(points[line.End], 0.5))
+            select new[] { points[line.Start], points[line.End] };
+        return solid | Footprint.OfLines(fins, StripWidth);
+    }
+
+    private Footprint Walked()
     {
         List<List<Vec2>> rings = [];
         List<List<Vec2>> open = [];
