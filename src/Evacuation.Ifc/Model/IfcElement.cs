@@ -23,9 +23,7 @@ internal sealed class IfcElement(Record record, ElementClass elementClass, BodyR
 
     /// <summary>Such as FLOORING or EXTERNAL: its own, or else its type's. It is empty if neither has one.</summary>
     public string PredefinedType =>
-        record[Class == ElementClass.Space ? 9 : 8].Word is { Length: > 0 } own and not "NOTDEFINED"
-            ? own
-            : TypeObject?[9].Word ?? "";
+        OwnPredefinedType is { Length: > 0 } own and not "NOTDEFINED" ? own : TypeObject?[9].Word ?? "";
 
     /// <summary>A door's, in metres.</summary>
     public double? OverallWidth => record[9].OptionalNumber * bodies.Units.Metres;
@@ -64,6 +62,15 @@ internal sealed class IfcElement(Record record, ElementClass elementClass, BodyR
 
     /// <summary>It, its parent, and so on.</summary>
     public IEnumerable<IfcElement> Lineage => Parent is null ? [this] : Parent.Lineage.Prepend(this);
+
+    private string OwnPredefinedType =>
+        Class switch
+        {
+            ElementClass.Site => "",
+            ElementClass.Space => record[9].Word,
+            ElementClass.Door or ElementClass.Window => record[10].Word,
+            _ => record[Type == "IFCSTAIRFLIGHT" ? 12 : 8].Word,
+        };
 
     /// <summary>The value of its first single property of some name, in any set of its own or of its type.</summary>
     public Value? Property(string name)
