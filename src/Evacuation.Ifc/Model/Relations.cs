@@ -62,8 +62,9 @@ internal sealed class Relations(
     /// <summary>For each relation of a type, the record on one side with each of the elements on the other.</summary>
     private IEnumerable<(Record One, IfcElement Element)> Pairs(string type, int one, int many) =>
         from relation in file.OfType(type)
+        let records = relation[one].Records
         from member in relation[many].Records
         where elements.ContainsKey(member)
-        from record in relation[one].Records
+        from record in records
         select (record, elements[member]);
 }
