@@ -15,6 +15,12 @@ internal sealed class Footprint
     /// </summary>
     private const double RoundingSteps = 3;
 
+    /// <summary>A ring with fewer corners is not worth cutting short.</summary>
+    private const int LongRing = 64;
+
+    /// <summary>In steps.</summary>
+    private const long WindowMargin = 10;
+
     /// <summary>Outer rings run counter-clockwise and holes clockwise, and none cross.</summary>
     private readonly Paths64 paths;
     private readonly Rect64 bounds;
@@ -167,7 +173,53 @@ internal sealed class Footprint
 
     private static Vec2 ToVec2(Point64 point) => new Vec2(point.X, point.Y) / StepsPerMetre;
 
-    /// <summary>A ring that stays clear of the other's box changes nothing within it.</summary>
-    private Paths64 PathsNear(Footprint other) =>
-        IsNear(other) ? [.. paths.Where((_, i) => AreNear(boundsOfPaths[i], other.bounds, 0))] : [];
+    /// <summary>
+    /// Its rings as far as they matter within the box round another. A long ring is cut off beyond that, so that the
+    /// outline of a whole floor is not swept for the sake of one room.
+    /// </summary>
+    private Paths64 PathsNear(Footprint other)
+    {
+        Paths64 near = [];
+        if (!IsNear(other))
+            return near;
+
+        var window = new Rect64(other.bounds.left - WindowMargin, other.bounds.top - WindowMargin, other.bounds.right + WindowMargin, other.bounds.bottom + WindowMargin);
+        for (int i = 0; i < paths.Count; i++)
+        {
+            if (!AreNear(boundsOfPaths[i], other.bounds, 0))
+                continue;
+            if (paths[i].Count < LongRing || window.Contains(boundsOfPaths[i]))
+                near.Add(paths[i]);
+            else
+                near.Add(WithinSightOf(window, paths[i]));
+        }
+
+        return near;
+    }
+
+    /// <summary>The ring without the corners that lie beyond one side of a window, as both their neighbours do.</summary>
+    private static Path64 WithinSightOf(Rect64 window, Path64 ring)
+    {
+        Path64 kept = [ring[0]];
+        int last = SidesBeyond(ring[0]);
+        int here = SidesBeyond(ring[1]);
+        for (int i = 1; i < ring.Count - 1; i++)
+        {
+            int next = SidesBeyond(ring[i + 1]);
+            if ((last & here & next) == 0)
+            {
+                kept.Add(ring[i]);
+                last = here;
+            }
+
+            here = next;
+        }
+
+        kept.Add(ring[^1]);
+        return kept;
+
+        // A bit for each side.
+        int SidesBeyond(Point64 point) =>
+            (point.X < window.left ? 1 : 0) | (point.X > window.right ? 2 : 0) | (point.Y < window.top ? 4 : 0) | (point.Y > window.bottom ? 8 : 0);
+    }
 }

@@ -28,15 +28,16 @@ internal sealed class StoreyHandover(WalkableFloor floor, Dictionary<OuterDoorwa
             .Select(doorway => DoorOf(doorway, Moved(doorway.Line)))
             .Concat(outer.Select(way => DoorOf(way.Door.Doorway, way.Line)));
         List<OuterDoor> ways = outer.ConvertAll(way => new OuterDoor(way.Line, LeadsAway(way.Door)));
-        List<ModelRoom> rooms = floor.Floor.Level.Rooms.FindAll(room => room.Area.Overlaps(area));
+        List<(ModelRoom Room, Footprint Floor)> rooms = floor.Floor.Level.Rooms.ConvertAll(room => (room, room.Area & area));
+        rooms.RemoveAll(room => room.Floor.IsEmpty);
         return new StoreyElements(scale)
         {
             Barriers = [.. edges.Select(edge => new Barrier(Moved(edge), BarrierKind.Wall))],
             GivenBarriers = corrections.Barriers,
             Doors = [.. doors.Where(door => !corrections.Shuts(door.Line))],
             Exits = corrections.Exits.Count > 0 ? corrections.Exits : [.. outer.Where(way => IsFireExit(way.Door)).Select(MarkOf)],
-            RoomOutlines = rooms.ConvertAll(OutlineOf),
-            Labels = [.. rooms.SelectMany(room => LabelsOf(room, area))],
+            RoomOutlines = rooms.ConvertAll(room => OutlineOf(room.Room)),
+            Labels = [.. rooms.SelectMany(room => LabelsOf(room.Room, room.Floor))],
             Treads = [.. floor.Steps.SelectMany(TreadsOf)],
             Known = new KnownFloor([.. area.Rings.Select(Moved)], ways, [.. stairwells.Select(point => point + origin)]),
         };
@@ -78,9 +79,9 @@ internal sealed class StoreyHandover(WalkableFloor floor, Dictionary<OuterDoorwa
     private RoomOutline OutlineOf(ModelRoom room) =>
         new(Moved(room.Area.Rings.MaxBy(ring => Rings.SignedArea(ring))!), room.Element.GlobalId) { Facts = room.Facts };
 
-    private IEnumerable<Label> LabelsOf(ModelRoom room, Footprint area)
+    private IEnumerable<Label> LabelsOf(ModelRoom room, Footprint onFloor)
     {
-        Vec2 place = (room.Area & area).Inside + origin;
+        Vec2 place = onFloor.Inside + origin;
         string[] texts = [room.Facts.Name, room.Facts.Number];
         return texts.Where(text => text.Length > 0).Distinct().Select(text => new Label(text, place, room.Element.GlobalId));
     }

@@ -22,24 +22,26 @@ internal sealed class DoorFitter(Footprint solids)
     /// <summary>Leaves that are doors of their own are one pair if they are this near, and in line within 6 degrees.</summary>
     private const double PairReach = 0.2;
     private const double PairSine = 0.1;
+    private const double WidestBank = 10;
 
     private readonly SegmentIndex faces = new(solids.Edges);
 
     /// <summary>Doors that share a gap give one doorway.</summary>
     public List<Doorway> Fit(List<DoorFrame> frames)
     {
-        List<Doorway> doorways = [];
-        foreach (DoorFrame frame in frames)
-        {
-            Doorway doorway = InGap(frame, frame.Box) ?? InGap(frame, WithNeighbours(frame, frames)) ?? Crosswise(frame) ?? Unfitted(frame);
-            if (doorway.Box.Width >= ExitMark.Narrowest && !Door.IsAmong(doorway.Line, doorways.Lines()))
-                doorways.Add(doorway);
-        }
+        var index = new LineIndex<DoorFrame>(frames);
+        List<Doorway> all = [.. frames.Select(Fit).Where(doorway => doorway.Box.Width >= ExitMark.Narrowest)];
+        DisjointSets same = DisjointSets.OfNear(all, doorway => doorway.Line, ThickestWall, (one, other) => Door.Coincide(one.Line, other.Line));
+        return [.. same.Groups(all).Select(group => group[0])];
 
-        return doorways;
+        Doorway Fit(DoorFrame frame) =>
+            InGap(frame, frame.Box)
+            ?? InGap(frame, WithNeighbours(frame, index.Near(frame.Line, WidestBank)))
+            ?? Crosswise(frame)
+            ?? Unfitted(frame);
     }
 
-    private static Box WithNeighbours(DoorFrame frame, List<DoorFrame> frames)
+    private static Box WithNeighbours(DoorFrame frame, IEnumerable<DoorFrame> frames)
     {
         Box span = frame.Box;
         IEnumerable<Box> others = frames
@@ -82,10 +84,14 @@ internal sealed class DoorFitter(Footprint solids)
         var probe = new Segment(axis.World(start, offset), axis.World(span.MaxX + JambReach, offset));
         List<double> crossings = faces.Crossings(probe).ConvertAll(along => start + along);
         int next = crossings.FindIndex(along => along > span.Middle.X);
-        if (next < 1 || crossings[next] - crossings[next - 1] < ExitMark.Narrowest || solids.Contains(probe.Middle))
+        if (next < 1 || crossings[next] - crossings[next - 1] < ExitMark.Narrowest|| IsSolid(probe.Middle, axis.World(crossings[next], offset)))
             return null;
         return new Box(crossings[next - 1], offset, crossings[next], offset);
     }
+
+    /// <summary>Whether a point is in something solid, which lies to the left of the first face in sight of it.</summary>
+    private bool IsSolid(Vec2 point, Vec2 onFace) =>
+        faces.LinesNear(Segment.OfPoint(onFace), Stride).MinBy(face => face.DistanceTo(onFace)) is var face && new Axis(face).Local(point).Y > 0;
 
     /// <summary>Whether something solid stands in the middle of the door.</summary>
     private bool IsBlocked(DoorFrame frame)

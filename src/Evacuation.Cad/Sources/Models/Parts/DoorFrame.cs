@@ -9,7 +9,7 @@ namespace Evacuation.Cad.Sources.Models;
 /// <param name="Sill">The height of its foot.</param>
 /// <param name="Top">That of its head.</param>
 /// <param name="Element">Null for one that the user gives.</param>
-internal sealed record DoorFrame(Axis Axis, Box Box, double Sill, double Top, IfcElement? Element)
+internal sealed record DoorFrame(Axis Axis, Box Box, double Sill, double Top, IfcElement? Element) : IHasLine
 {
     /// <summary>A doorway that the user gives, or a door with no shape, is this high and this deep.</summary>
     private const double UsualHeight = 2;
