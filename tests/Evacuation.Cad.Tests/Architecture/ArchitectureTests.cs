@@ -53,12 +53,14 @@ public sealed partial class ArchitectureTests
             "Confluent",
         ],
         ["Evacuation.Dxf"] = [Top, "Geometry", "Tags", "Entities", "Document", "Reading", "Flattening", "Writing"],
+        ["Evacuation.Ifc"] = [Top, "Step", "Solids", "Shapes", "Model"],
     };
 
     [Theory]
     [InlineData("Evacuation.Cad")]
     [InlineData("Evacuation.Engine")]
     [InlineData("Evacuation.Dxf")]
+    [InlineData("Evacuation.Ifc")]
     public void Folders_depend_one_way(string project)
     {
         IEnumerable<string> folders = SourceTree
