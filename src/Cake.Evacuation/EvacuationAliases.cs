@@ -5,7 +5,9 @@ using Evacuation.Cad;
 
 namespace Cake.Evacuation;
 
-/// <summary>Plans evacuations from DXF drawings and IFC models, as <c>evac plan</c> and <c>evac building</c> do.</summary>
+/// <summary>
+/// Plans evacuations from DXF drawings and IFC models, as <c>evac plan</c> and <c>evac building</c> do.
+/// </summary>
 [CakeAliasCategory("Evacuation")]
 public static class EvacuationAliases
 {
@@ -68,7 +70,8 @@ public static class EvacuationAliases
     /// </code></example>
     /// <param name="context">The context.</param>
     /// <param name="drawings">
-    /// One IFC model, DXF files from the lowest storey up, one that holds all the storeys, or one <c>NAME.building.ini</c>.
+    /// One IFC model, DXF files from the lowest storey up, one that holds all the storeys, or one
+    /// <c>NAME.building.ini</c>.
     /// </param>
     /// <param name="settings">Where to write, how to plan and when to fail.</param>
     /// <exception cref="CakeException">The building cannot be planned, or fails a check in the settings.</exception>

@@ -8,7 +8,10 @@ internal static class Evac
 {
     public static int Run(string[] args, Terminal terminal, CancellationToken interrupt = default)
     {
-        var root = new Command("evac", "Plans the evacuation of a floor or a building from its DXF drawings or its IFC model.")
+        var root = new Command(
+            "evac",
+            "Plans the evacuation of a floor or a building from its DXF drawings or its IFC model."
+        )
         {
             new HelpOption(),
             new VersionOption(),

@@ -21,6 +21,10 @@ internal sealed class Footprint
     /// <summary>In steps.</summary>
     private const long WindowMargin = 10;
 
+    // The side of the marker that an offset is given, and how many margins it keeps away: a mitre reaches two.
+    private const long MarkerSteps = 100;
+    private const double MarkerMargins = 3;
+
     /// <summary>Outer rings run counter-clockwise and holes clockwise, and none cross.</summary>
     private readonly Paths64 paths;
     private readonly Rect64 bounds;
@@ -57,8 +61,15 @@ internal sealed class Footprint
         second.PathsNear(first) is { Count: > 0 } near ? Combine(ClipType.Difference, first.paths, near) : first;
 
     /// <summary>What some rings enclose by the even-odd rule. They may run either way.</summary>
-    public static Footprint Within(params IEnumerable<IEnumerable<Vec2>> rings) =>
-        Combine(ClipType.Union, [.. rings.Select(ToPath)], [], FillRule.EvenOdd);
+    public static Footprint Within(params IEnumerable<IEnumerable<Vec2>> rings)
+    {
+        Paths64 paths = [.. rings.Select(ToPath)];
+        if (paths is not [var only] || Clipper.TrimCollinear(only) is not { Count: 4 } corners || !IsConvex(corners))
+            return Combine(ClipType.Union, paths, [], FillRule.EvenOdd);
+
+        // Most sections are one rectangle, which needs no sweep.
+        return new([Clipper.IsPositive(corners) ? corners : Clipper.ReversePath(corners)]);
+    }
 
     /// <summary>The union of polygons, each given as its rings. The largest ring of each is its outer one.</summary>
     public static Footprint OfPolygons(IEnumerable<IEnumerable<IEnumerable<Vec2>>> polygons)
@@ -116,7 +127,14 @@ internal sealed class Footprint
     {
         if (IsEmpty)
             return this;
-        Paths64 grown = Clipper.InflatePaths(paths, margin * StepsPerMetre, JoinType.Miter, EndType.Polygon);
+
+        // Clipper tells outer rings from holes by the ring with the highest Y, which may be a sliver that rounding has
+        // turned inside out. A marker beyond all the others settles it.
+        long gap = MarkerSteps + (long)(MarkerMargins * Math.Abs(margin) * StepsPerMetre);
+        long markerY = bounds.bottom + (2 * gap);
+        Path64 marker = new Rect64(bounds.left, markerY, bounds.left + MarkerSteps, markerY + MarkerSteps).AsPath();
+        Paths64 grown = Clipper.InflatePaths([.. paths, marker], margin * StepsPerMetre, JoinType.Miter, EndType.Polygon);
+        grown.RemoveAll(path => path[0].Y > bounds.bottom + gap);
         return new([.. Clipper.SimplifyPaths(grown, RoundingSteps).Where(path => path.Count > 2)]);
     }
 
@@ -161,6 +179,19 @@ internal sealed class Footprint
         return result.Count == 0 ? Empty : new Footprint(result);
     }
 
+    private static bool IsConvex(Path64 corners)
+    {
+        int turns = 0;
+        for (int i = 0; i < corners.Count; i++)
+        {
+            Vec2 here = ToVec2(corners[i]);
+            Vec2 next = ToVec2(corners[(i + 1) % corners.Count]);
+            turns += Math.Sign((next - here).Cross(ToVec2(corners[(i + 2) % corners.Count]) - next));
+        }
+
+        return Math.Abs(turns) == corners.Count;
+    }
+
     private static bool AreNear(Rect64 one, Rect64 other, double reach) =>
         one.left - reach <= other.right
         && other.left - reach <= one.right
@@ -183,7 +214,12 @@ internal sealed class Footprint
         if (!IsNear(other))
             return near;
 
-        var window = new Rect64(other.bounds.left - WindowMargin, other.bounds.top - WindowMargin, other.bounds.right + WindowMargin, other.bounds.bottom + WindowMargin);
+        var window = new Rect64(
+            other.bounds.left - WindowMargin,
+            other.bounds.top - WindowMargin,
+            other.bounds.right + WindowMargin,
+            other.bounds.bottom + WindowMargin
+        );
         for (int i = 0; i < paths.Count; i++)
         {
             if (!AreNear(boundsOfPaths[i], other.bounds, 0))
@@ -197,7 +233,9 @@ internal sealed class Footprint
         return near;
     }
 
-    /// <summary>The ring without the corners that lie beyond one side of a window, as both their neighbours do.</summary>
+    /// <summary>
+    /// The ring without the corners that lie beyond one side of a window, as both their neighbours do.
+    /// </summary>
     private static Path64 WithinSightOf(Rect64 window, Path64 ring)
     {
         Path64 kept = [ring[0]];
@@ -220,6 +258,9 @@ internal sealed class Footprint
 
         // A bit for each side.
         int SidesBeyond(Point64 point) =>
-            (point.X < window.left ? 1 : 0) | (point.X > window.right ? 2 : 0) | (point.Y < window.top ? 4 : 0) | (point.Y > window.bottom ? 8 : 0);
+            (point.X < window.left ? 1 : 0)
+            | (point.X > window.right ? 2 : 0)
+            | (point.Y < window.top ? 4 : 0)
+            | (point.Y > window.bottom ? 8 : 0);
     }
 }

@@ -15,9 +15,7 @@ internal static class BatchInputs
         var storeys = all.SelectMany(file => file.StoreyPaths)
             .Select(Path.GetFullPath)
             .ToHashSet(StringComparer.FromComparison(DrawingFile.PathComparison));
-        all.RemoveAll(file =>
-            !inputs.Contains(file.FilePath) && storeys.Contains(Path.GetFullPath(file.FilePath))
-        );
+        all.RemoveAll(file => !inputs.Contains(file.FilePath) && storeys.Contains(Path.GetFullPath(file.FilePath)));
         return all;
     }
 

@@ -7,6 +7,7 @@ internal sealed record DrawingFile(string FilePath, string Subfolder)
 {
     public const string BuildingSuffix = ".building.ini";
     private const string LongPathPrefix = @"\\?\";
+
     /// <summary>IFC as XML is among them so that it is refused as such.</summary>
     private static readonly string[] ModelExtensions = [".ifc", ".ifczip", ".ifcxml"];
     private static readonly string[] OutputSuffixes = [".evac.dxf", ".overlay.dxf"];
@@ -59,7 +60,8 @@ internal sealed record DrawingFile(string FilePath, string Subfolder)
             $".{Path.GetFileName(path)}".Contains(name, StringComparison.OrdinalIgnoreCase);
     }
 
-    public static bool IsModel(string path) => ModelExtensions.Contains(Path.GetExtension(path), StringComparer.OrdinalIgnoreCase);
+    public static bool IsModel(string path) =>
+        ModelExtensions.Contains(Path.GetExtension(path), StringComparer.OrdinalIgnoreCase);
 
     public static bool IsBuildingFile(string path) => path.EndsWith(BuildingSuffix, StringComparison.OrdinalIgnoreCase);
 
@@ -98,7 +100,12 @@ internal sealed record DrawingFile(string FilePath, string Subfolder)
         try
         {
             IEnumerable<string> paths = Glob.Find(OrCurrent(root), pattern);
-            found = [.. paths.Where(path => IsDrawing(path) || IsBuildingFile(path) || IsModel(path)).Select(path => Below(root, path))];
+            found =
+            [
+                .. paths
+                    .Where(path => IsDrawing(path) || IsBuildingFile(path) || IsModel(path))
+                    .Select(path => Below(root, path)),
+            ];
         }
         catch (Exception fault) when (fault is IOException or UnauthorizedAccessException)
         {
@@ -110,7 +117,12 @@ internal sealed record DrawingFile(string FilePath, string Subfolder)
         }
 
         if (found.Count == 0)
-            throw new BadInputException(ProblemCodes.BadFile, $"'{input}' holds no DXF drawing and no IFC model. Check the path.");
+        {
+            throw new BadInputException(
+                ProblemCodes.BadFile,
+                $"'{input}' holds no DXF drawing and no IFC model. Check the path."
+            );
+        }
         return found;
     }
 

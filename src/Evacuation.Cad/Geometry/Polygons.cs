@@ -29,11 +29,16 @@ internal static class Polygons
 
     /// <summary>The same for an outer ring, followed by its holes.</summary>
     public static Vec2 InteriorPoint(Vec2[][] rings) =>
-        Factory.CreatePolygon(Within(rings[0]).Shell, [.. rings.Skip(1).Select(hole => Within(hole).Shell)]).InteriorPoint.Coordinate.ToVec2();
+        Factory
+            .CreatePolygon(Within(rings[0]).Shell, [.. rings.Skip(1).Select(hole => Within(hole).Shell)])
+            .InteriorPoint.Coordinate.ToVec2();
 
     /// <summary>The convex ring round some points, which must not all be in line.</summary>
     public static Vec2[] Hull(IEnumerable<Vec2> points) =>
-        Array.ConvertAll(new ConvexHull([.. points.Select(ToCoordinate)], Factory).GetConvexHull().Coordinates[1..], ToVec2);
+        Array.ConvertAll(
+            new ConvexHull([.. points.Select(ToCoordinate)], Factory).GetConvexHull().Coordinates[1..],
+            ToVec2
+        );
 
     /// <summary>The outer ring and then the holes, none of which repeats its first point.</summary>
     public static IEnumerable<Vec2[]> RingsOf(Polygon polygon) =>

@@ -135,7 +135,8 @@ internal sealed class SegmentIndex
     public double ShareAlong(Segment line, double reach)
     {
         int samples = Math.Max(1, (int)Math.Ceiling(line.Length));
-        return Enumerable.Range(0, samples).Count(i => AnyWithin(line.At((i + 0.5) / samples), reach)) / (double)samples;
+        return Enumerable.Range(0, samples).Count(i => AnyWithin(line.At((i + 0.5) / samples), reach))
+            / (double)samples;
     }
 
     public bool AnyWithin(Vec2 point, double reach)

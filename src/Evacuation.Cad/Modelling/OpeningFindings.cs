@@ -29,7 +29,11 @@ internal sealed class OpeningFindings(SnappedFloor floor, FindingLog log)
         );
         findings.Summarise(
             FindingCodes.OuterOpeningsClosed,
-            envelope.Candidates.Where(candidate => candidate.IsInFacade && plan.Elements.Known?.LeadsAway(candidate.Line) != false).Lines(),
+            envelope
+                .Candidates.Where(candidate =>
+                    candidate.IsInFacade && plan.Elements.Known?.LeadsAway(candidate.Line) != false
+                )
+                .Lines(),
             "opening",
             $"to the outdoors stayed shut, not being an exit. {Remedies.ChooseExit}"
         );

@@ -85,7 +85,9 @@ internal sealed class StoreyAssembler
     {
         HashSet<int> stairwells = stairCover.Among(regions.Of, regions.Size);
         IEnumerable<Vec2> known = plan.Elements.Known?.Stairwells.Where(plan.Elements.Extent.Contains) ?? [];
-        stairwells.UnionWith(known.Select(point => floor.SquareNear(point, floor.Grid.Has)).OfType<int>().Select(regions.Of));
+        stairwells.UnionWith(
+            known.Select(point => floor.SquareNear(point, floor.Grid.Has)).OfType<int>().Select(regions.Of)
+        );
         int[] waysIn = WaysIn();
         var all = new List<Space>();
         var spaceOfRegion = new Space?[regions.Count];

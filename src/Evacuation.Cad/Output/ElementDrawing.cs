@@ -1,15 +1,15 @@
-using Evacuation.Cad.Sources.Models;
 using System.Text;
 using Evacuation.Cad.Files;
 using Evacuation.Cad.Sources;
 using Evacuation.Cad.Sources.Drawings;
+using Evacuation.Cad.Sources.Models;
 using Evacuation.Dxf;
 
 namespace Evacuation.Cad.Output;
 
 /// <summary>
-/// Draws a host's elements, or a model's section, as an R12 drawing, on layers whose names say what they are. It stands in for the architect's
-/// file when their plan is written as DXF.
+/// Draws a host's elements, or a model's section, as an R12 drawing, on layers whose names say what they are. It stands
+/// in for the architect's file when their plan is written as DXF.
 /// </summary>
 internal static class ElementDrawing
 {
@@ -51,7 +51,9 @@ internal static class ElementDrawing
     public static DxfDocument Of(ModelStorey storey)
     {
         var addition = new Addition();
-        addition.Entities.AddRange(storey.Section.Select(line => new NewPolyline(LayerOf(line.Kind), line.Points, line.IsClosed)));
+        addition.Entities.AddRange(
+            storey.Section.Select(line => new NewPolyline(LayerOf(line.Kind), line.Points, line.IsClosed))
+        );
         addition.Entities.AddRange(Backdrop.RoomNames(storey, NameLayer));
         using var stream = new MemoryStream();
         Splice(addition, metresPerUnit: 1, stream);

@@ -58,10 +58,12 @@ internal sealed partial record PlanFileKind(string Suffix, FileMark Mark)
     public static PlanFileKind StairLoads { get; } =
         Table("stair-loads", "stair,from,to,direction,width_m,stepping_on,people,stepping_off,seconds");
 
-    public static PlanFileKind RoomLoads { get; } = Table("room-loads", "storey,number,room,guid,area_m2,people,assumed,leaves_by,ends_at");
+    public static PlanFileKind RoomLoads { get; } =
+        Table("room-loads", "storey,number,room,guid,area_m2,people,assumed,leaves_by,ends_at");
 
     /// <summary>Those that a building has once.</summary>
-    public static PlanFileKind[] OfBuilding => [Storeys, Stairs, StairLoads, RoomLoads, Report, Exits, Cells, Scenarios, Checks];
+    public static PlanFileKind[] OfBuilding =>
+        [Storeys, Stairs, StairLoads, RoomLoads, Report, Exits, Cells, Scenarios, Checks];
 
     /// <summary>Those that a building has for each storey, but for the zones' tables.</summary>
     private static PlanFileKind[] OfStorey => [Drawing, Overlay, Picture, Signage, Signs, Doors];

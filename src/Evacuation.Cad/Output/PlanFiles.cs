@@ -1,9 +1,9 @@
-using Evacuation.Cad.Sources.Models;
 using Evacuation.Cad.Files;
 using Evacuation.Cad.Problems;
 using Evacuation.Cad.Results;
 using Evacuation.Cad.Sources;
 using Evacuation.Cad.Sources.Drawings;
+using Evacuation.Cad.Sources.Models;
 using Evacuation.Dxf;
 
 namespace Evacuation.Cad.Output;

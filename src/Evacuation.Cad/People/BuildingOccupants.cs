@@ -26,7 +26,10 @@ internal sealed class BuildingOccupants
         bool areAllOffices = without.Count == building.Storeys.Count;
         if (building.Source.Model is not null)
         {
-            var plans = building.Storeys.SelectMany(storey => storey.Plans.Storeys, (storey, plan) => (plan, storey.Name));
+            var plans = building.Storeys.SelectMany(
+                storey => storey.Plans.Storeys,
+                (storey, plan) => (plan, storey.Name)
+            );
             model = new ModelPeople(plans.ToDictionary(), AreSuggested: areAllOffices);
         }
 
@@ -53,7 +56,9 @@ internal sealed class BuildingOccupants
     {
         if (areAllOffices)
         {
-            string which = model is null ? "all were taken as offices" : "rooms of which the model says nothing were taken as offices";
+            string which = model is null
+                ? "all were taken as offices"
+                : "rooms of which the model says nothing were taken as offices";
             log.Add(
                 FindingCodes.PeopleAssumed,
                 Severity.Info,

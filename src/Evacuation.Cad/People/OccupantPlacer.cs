@@ -35,7 +35,14 @@ internal static class OccupantPlacer
         try
         {
             if (settings.RoomsFile is { } path)
-                ofRoomsFile = RoomMatcher.Assign(path, new RoomFinder(building, scale, model?.StoreyNames), code, assigned);
+            {
+                ofRoomsFile = RoomMatcher.Assign(
+                    path,
+                    new RoomFinder(building, scale, model?.StoreyNames),
+                    code,
+                    assigned
+                );
+            }
         }
         catch (BadInputException fault)
         {

@@ -36,7 +36,16 @@ internal sealed class RoomColumns(UserTable table, bool isOfModel)
         "personas",
     ];
     private static readonly string[] GuidHeadings = ["guid", "globalid", "global id", "ifcguid", "ifc guid"];
-    private static readonly string[] StoreyHeadings = ["storey", "story", "level", "geschoss", "ebene", "niveau", "planta"];
+    private static readonly string[] StoreyHeadings =
+    [
+        "storey",
+        "story",
+        "level",
+        "geschoss",
+        "ebene",
+        "niveau",
+        "planta",
+    ];
     private static readonly string[] UseHeadings = ["use", "occupancy type", "function", "nutzung"];
     private static readonly string[] ExitHeadings = ["exit", "ausgang", "sortie", "salida"];
     private static readonly string[] CrossHeadings = ["cross", "may be crossed", "crossable", "durchgang"];
@@ -72,7 +81,8 @@ internal sealed class RoomColumns(UserTable table, bool isOfModel)
     public static bool IsHeader(string[] keys)
     {
         bool namesRooms =
-            keys.Intersect([.. NameHeadings, .. NumberHeadings, .. GuidHeadings]).Any() || (keys.Contains("x") && keys.Contains("y"));
+            keys.Intersect([.. NameHeadings, .. NumberHeadings, .. GuidHeadings]).Any()
+            || (keys.Contains("x") && keys.Contains("y"));
         string[] ofFacts = [.. PeopleHeadings, .. UseHeadings, .. ExitHeadings, .. CrossHeadings, EitherHeading];
         return namesRooms && keys.Intersect(ofFacts).Any();
     }
@@ -88,7 +98,9 @@ internal sealed class RoomColumns(UserTable table, bool isOfModel)
     /// <summary>Adds the columns that are not read, in some rows or in all, to the table's skipped parts.</summary>
     public void ReportUnused()
     {
-        foreach (int column in table.ColumnsOtherThan(Name, Number, GlobalId, Storey, X, Y, people, use, either, Exit, Cross))
+        foreach (
+            int column in table.ColumnsOtherThan(Name, Number, GlobalId, Storey, X, Y, people, use, either, Exit, Cross)
+        )
         {
             if (MayCountPeople(column))
                 WarnOf(column, "only one column gives people. If there are more, add them into the column 'people'.");

@@ -13,11 +13,20 @@ internal sealed record RoomKey(int Storey, int FirstCell, int Size);
 /// <summary>Finds the building's rooms by the texts in them or by a point.</summary>
 /// <param name="building">The building.</param>
 /// <param name="scale">That of the points.</param>
-/// <param name="storeyNames">Those of a model's storeys, which lie over each other; null for plans that lie apart.</param>
-internal sealed class RoomFinder(Building building, DrawingScale scale, IReadOnlyDictionary<Storey, string>? storeyNames = null)
+/// <param name="storeyNames">
+/// Those of a model's storeys, which lie over each other; null for plans that lie apart.
+/// </param>
+internal sealed class RoomFinder(
+    Building building,
+    DrawingScale scale,
+    IReadOnlyDictionary<Storey, string>? storeyNames = null
+)
 {
     private readonly IReadOnlyList<Storey> storeys = building.StoreysWithExits;
-    private readonly List<(string Key, Label Label)> labels = [.. building.Labels.Select(label => (NameWords.Key(label.Text), label))];
+    private readonly List<(string Key, Label Label)> labels =
+    [
+        .. building.Labels.Select(label => (NameWords.Key(label.Text), label)),
+    ];
     private readonly Dictionary<RoomKey, int[]> cells = [];
 
     /// <summary>Whether a row may name its storey and its GUID.</summary>
@@ -25,7 +34,9 @@ internal sealed class RoomFinder(Building building, DrawingScale scale, IReadOnl
 
     public int[] CellsOf(RoomKey room) => cells[room];
 
-    /// <summary>The rooms that a row may mean. A GUID wins over a point, that over a number, and that over a name.</summary>
+    /// <summary>
+    /// The rooms that a row may mean. A GUID wins over a point, that over a number, and that over a name.
+    /// </summary>
     public List<RoomKey> Find(RoomRow row)
     {
         if (row.GlobalId.Length > 0)
@@ -79,16 +90,26 @@ internal sealed class RoomFinder(Building building, DrawingScale scale, IReadOnl
     private IEnumerable<int> StoreysOf(RoomRow row) =>
         Enumerable
             .Range(0, storeys.Count)
-            .Where(storey => row.Storey.Length == 0 || row.Storey.Equals(storeyNames![storeys[storey]], StringComparison.OrdinalIgnoreCase));
+            .Where(storey =>
+                row.Storey.Length == 0
+                || row.Storey.Equals(storeyNames![storeys[storey]], StringComparison.OrdinalIgnoreCase)
+            );
 
-    /// <summary>The room at a place on each storey that has floor there. A model's label is of one storey only.</summary>
+    /// <summary>
+    /// The room at a place on each storey that has floor there. A model's label is of one storey only.
+    /// </summary>
     private IEnumerable<RoomKey> At(Vec2 place, RoomRow row, Label? label)
     {
         foreach (int storey in StoreysOf(row))
         {
             bool isElsewhere = IsOfModel && label is not null && !storeys[storey].Labels.Contains(label);
             if (!isElsewhere && storeys[storey].Floor.CellNear(place) is { } cell)
-                yield return KeyOf(storey, RoomExtent.Around(cell, storeys[storey], endsAtConstrictions: row.People > 0));
+            {
+                yield return KeyOf(
+                    storey,
+                    RoomExtent.Around(cell, storeys[storey], endsAtConstrictions: row.People > 0)
+                );
+            }
         }
     }
 

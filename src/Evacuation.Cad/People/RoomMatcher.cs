@@ -68,7 +68,11 @@ internal static class RoomMatcher
         if (rooms.Count == 0)
         {
             if (first.GlobalId.Length > 0 || first.Storey.Length > 0)
-                throw first.Source.Fault($"{first.Label} is no room that reaches an exit. Check its GUID and its storey.");
+            {
+                throw first.Source.Fault(
+                    $"{first.Label} is no room that reaches an exit. Check its GUID and its storey."
+                );
+            }
             if (first.Point is not null || finder.HasText(first.Name))
                 throw first.Source.Fault($"{first.Label} lies on no floor that reaches an exit.");
             throw first.Source.Fault(

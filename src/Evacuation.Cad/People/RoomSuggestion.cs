@@ -26,7 +26,9 @@ internal sealed record RoomSuggestion(double? People, double? AreaPerPerson, str
         RoomSuggestion? ByWords(string text, string source)
         {
             string? use = NameWords.Of(text).Select(Uses.HeadingOf).OfType<string>().MinBy(code.AreaPerPerson);
-            return use is null ? null : new(People: null, code.AreaPerPerson(use), $"the use '{use}', as the {source} suggests");
+            return use is null
+                ? null
+                : new(People: null, code.AreaPerPerson(use), $"the use '{use}', as the {source} suggests");
         }
     }
 }

@@ -152,7 +152,10 @@ internal static class Remedies
         new("the building file, which 'evac inspect --building --write-settings' writes", "a building file");
 
     public static Phrase ChooseModelExits { get; } =
-        new("Take all that lead away with --exits auto, or pass some of the ground floor's.", "Take all outer doors as exits, or mark some.");
+        new(
+            "Take all that lead away with --exits auto, or pass some of the ground floor's.",
+            "Take all outer doors as exits, or mark some."
+        );
 
     public static Phrase GiveStoreyHeight { get; } =
         new("If that is wrong, give --storey-height.", "If that is wrong, give the storey height.");

@@ -32,7 +32,8 @@ public sealed class ExitLoad
     public string Id => Exit.Id;
 
     /// <summary>
-    /// Its handle in the drawing, its GUID in the model, or its <see cref="FloorElement.SourceId"/>; null if it has none.
+    /// Its handle in the drawing, its GUID in the model, or its <see cref="FloorElement.SourceId"/>; null if it has
+    /// none.
     /// </summary>
     public string? SourceId => Exit.Origin;
 

@@ -45,10 +45,15 @@ internal sealed class StoreySettings
 
         isOfModel = layout.IsOfModel;
         if (isOfModel && files.Count > 1)
-            throw IniLine.Refusal($"An IFC model is a whole building, so give it alone, with no other model or drawing.");
+        {
+            throw IniLine.Refusal(
+                $"An IFC model is a whole building, so give it alone, with no other model or drawing."
+            );
+        }
 
         // A typical floor that is all there is of a building is still the drawing of each storey.
-        isOnOneSheet = files.Count == 1 && (isOfModel || layout.Storeys.Count == 1 || layout.Storeys.All(IsPartOfDrawing));
+        isOnOneSheet =
+            files.Count == 1 && (isOfModel || layout.Storeys.Count == 1 || layout.Storeys.All(IsPartOfDrawing));
         if (isOnOneSheet)
         {
             var (path, (folder, own)) = files.Single();
@@ -86,7 +91,10 @@ internal sealed class StoreySettings
 
     /// <summary>All that is said of one storey, but for what holds for the <see cref="Building"/>.</summary>
     /// <param name="storey">The storey.</param>
-    /// <param name="isGround">Exits that are asked for without a storey are the ground floor's. So are a model's barriers and openings, while it finds its outer doors on every storey.</param>
+    /// <param name="isGround">
+    /// Exits that are asked for without a storey are the ground floor's. So are a model's barriers and openings, while
+    /// it finds its outer doors on every storey.
+    /// </param>
     public GivenSettings Of(StoreyEntry storey, bool isGround)
     {
         GivenSettings shared = Shared(storey).Without(["close"]);

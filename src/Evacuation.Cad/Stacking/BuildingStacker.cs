@@ -117,14 +117,18 @@ internal sealed class BuildingStacker
 
         string TakeName(IEnumerable<string> tags)
         {
-            IEnumerable<string> numbers = Enumerable.Range(named.Count + 1, taken.Count).Select(number => Invariant($"ST{number}"));
+            IEnumerable<string> numbers = Enumerable
+                .Range(named.Count + 1, taken.Count)
+                .Select(number => Invariant($"ST{number}"));
             string name = tags.Concat(numbers).First(name => !taken.Contains(name));
             taken.Add(name);
             return name;
         }
     }
 
-    /// <summary>A stair that the user gives takes the place of one that was measured there, or it would count twice.</summary>
+    /// <summary>
+    /// A stair that the user gives takes the place of one that was measured there, or it would count twice.
+    /// </summary>
     private bool IsGiven(MeasuredRun run) =>
         source.Layout.Stairs.Any(stair =>
             stair.From <= run.Foot.Storey

@@ -1,3 +1,4 @@
+using Evacuation.Cad.Elements;
 using Evacuation.Cad.Model;
 using Evacuation.Cad.Problems;
 using Evacuation.Cad.Snapping;
@@ -87,13 +88,21 @@ internal static class StackProblems
     private static Problem OfModelExits(StackedBuilding building)
     {
         StackedStorey ground = building.Storeys[building.Ground.Index];
-        List<Phrase> rows =
-        [
-            building.Storeys.Any(storey => storey.Level.Drawing.Elements.Known!.OuterDoors.Any(door => door.LeadsAway))
-                ? (Phrase)$"The building has no exit, since no outer door is marked as a fire exit. {Remedies.ChooseModelExits}"
-                : $"The building has no exit, since no door leads to open ground or to an outside stair. If there is a way out on '{ground.Name}', {Remedies.GiveAsExit}",
-            .. building.CandidatesOnGround.Select((candidate, position) => candidate.Row(position, ground.Level.Scale)),
-        ];
+        IEnumerable<OuterDoor> doors = building.Storeys.SelectMany(storey =>
+            storey.Level.Drawing.Elements.Known!.OuterDoors
+        );
+        Phrase why = $"no outer door is marked as a fire exit. {Remedies.ChooseModelExits}";
+        if (!doors.Any(door => door.LeadsAway))
+        {
+            why =
+                $"no door leads to open ground or to an outside stair. If there is a way out on '{ground.Name}', "
+                + $"{Remedies.GiveAsExit}";
+        }
+
+        List<Phrase> rows = [$"The building has no exit, since {why}"];
+        rows.AddRange(
+            building.CandidatesOnGround.Select((candidate, position) => candidate.Row(position, ground.Level.Scale))
+        );
         return new Problem(ProblemCodes.NoExits, Phrase.Join("\n", rows));
     }
 

@@ -33,7 +33,8 @@ internal sealed record StackedBuilding(
 
     /// <summary>The openings there that may be exits. A model's stairs are known, so their doors are none.</summary>
     public IEnumerable<ExitCandidate> CandidatesOnGround =>
-        Storeys[Ground.Index].Plans.Candidates.Where(candidate => Source.Model is null || candidate.Kind != ExitCandidateKind.StairDoor);
+        Storeys[Ground.Index]
+            .Plans.Candidates.Where(candidate => Source.Model is null || candidate.Kind != ExitCandidateKind.StairDoor);
 
     public static bool IsClosed(Stairway stair, PlanSettings settings) =>
         settings.ClosedExits.Contains(stair.Name, StringComparer.OrdinalIgnoreCase);

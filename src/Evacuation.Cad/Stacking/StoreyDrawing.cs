@@ -46,7 +46,9 @@ internal sealed class StoreyDrawing
 
         // A model hands over its stairs itself.
         List<Segment> exits = [.. Elements.Exits.Lines()];
-        Stairs = Elements.Known is null ? [.. Bare.Value.Storeys.SelectMany(plan => new StairSurvey(plan, exits).Stairs())] : [];
+        Stairs = Elements.Known is null
+            ? [.. Bare.Value.Storeys.SelectMany(plan => new StairSurvey(plan, exits).Stairs())]
+            : [];
     }
 
     public Outcome<Source> Read { get; }

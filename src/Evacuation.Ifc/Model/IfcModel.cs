@@ -84,7 +84,10 @@ internal sealed class IfcModel
                 .Select(pair => pair.Key),
         ];
         int stride = 1 + (fabric.Count / OriginSamples);
-        List<Vec2> places = [.. fabric.Where((_, i) => i % stride == 0).Select(record => bodies.PlaceOf(record)?.Plan).OfType<Vec2>()];
+        List<Vec2> places =
+        [
+            .. fabric.Where((_, i) => i % stride == 0).Select(record => bodies.PlaceOf(record)?.Plan).OfType<Vec2>(),
+        ];
         return new Vec2(Middle(place => place.X), Middle(place => place.Y));
 
         double Middle(Func<Vec2, double> coordinate) =>

@@ -3,7 +3,9 @@ namespace Evacuation.Ifc;
 /// <summary>A solid less another.</summary>
 internal sealed class Difference(Solid whole, Solid taken) : Solid
 {
-    /// <summary>In metres. What is taken grows by this, or one that is flush with a face would leave a film of it.</summary>
+    /// <summary>
+    /// In metres. What is taken grows by this, or one that is flush with a face would leave a film of it.
+    /// </summary>
     private const double Rounding = 0.0005;
 
     public override double Low { get; } = whole.Low;

@@ -16,5 +16,8 @@ internal sealed class Intersection(Solid first, Solid second) : Solid
 
     private static IEnumerable<Surface> Within(Solid solid, Solid other) =>
         from surface in solid.Surfaces()
-        select surface with { Area = surface.Area & (other.Cut(surface.Low - Hair) | other.Cut(surface.High + Hair)) };
+        select surface with
+        {
+            Area = surface.Area & (other.Cut(surface.Low - Hair) | other.Cut(surface.High + Hair)),
+        };
 }

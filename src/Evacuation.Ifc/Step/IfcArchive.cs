@@ -1,4 +1,5 @@
 using System.IO.Compression;
+using System.IO.Hashing;
 
 namespace Evacuation.Ifc;
 
@@ -65,6 +66,8 @@ internal static class IfcArchive
         stream.ReadExactly(bytes.AsSpan(start.Length));
 
         // A flipped bit often unpacks to other digits, and so to a model that is wrong but readable.
-        return Crc32.Of(bytes) == entry.Crc32 ? bytes : throw new InvalidDataException("The checksum is wrong.");
+        return Crc32.HashToUInt32(bytes) == entry.Crc32
+            ? bytes
+            : throw new InvalidDataException("The checksum is wrong.");
     }
 }

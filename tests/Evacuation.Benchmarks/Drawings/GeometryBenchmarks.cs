@@ -4,7 +4,6 @@ using Evacuation.Benchmarks.Exact;
 using Evacuation.Cad.Elements;
 using Evacuation.Cad.Geometry;
 using Evacuation.Cad.Snapping;
-using Evacuation.Geometry;
 using NetTopologySuite.Algorithm;
 using NetTopologySuite.Index.Strtree;
 

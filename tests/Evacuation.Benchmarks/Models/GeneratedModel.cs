@@ -20,7 +20,10 @@ internal static class GeneratedModel
         {
             StoreySketch storey = model.Storey(Invariant($"Level {level}"), level * StoreyHeight);
             WallSketch west = storey.Walls(plan)[^1];
-            Vec2[][] wells = [.. Enumerable.Range(0, rows).Select(row => Box(5, (row * RowDepth) + 7.2, 9.1, (row * RowDepth) + 9.9))];
+            Vec2[][] wells =
+            [
+                .. Enumerable.Range(0, rows).Select(row => Box(5, (row * RowDepth) + 7.2, 9.1, (row * RowDepth) + 9.9)),
+            ];
             storey.Slab(plan, level > 0 ? wells : null);
             for (int row = 0; row < rows; row++)
             {

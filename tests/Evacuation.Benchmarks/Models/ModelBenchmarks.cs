@@ -11,24 +11,39 @@ using static System.FormattableString;
 namespace Evacuation.Benchmarks.Models;
 
 /// <summary>
-/// From an IFC file to its storeys' sections, floors and stairs. Each side runs in a new process, and times itself by the
-/// clock.
+/// From an IFC file to its storeys' sections, floors and stairs. Each side runs in a new process, and times itself by
+/// the clock.
 /// </summary>
 internal static class ModelBenchmarks
 {
     public const string ReadName = "read-model";
     private const int Launches = 3;
 
-    /// <summary>How often one process reads a model. The first time includes compiling, and the fastest does not.</summary>
+    /// <summary>
+    /// How often one process reads a model. The first time includes compiling, and the fastest does not.
+    /// </summary>
     private const int Reads = 6;
     private const double Megabyte = 1e6;
 
-    /// <summary>The arguments are models. The variable WEB_IFC names a folder in which npm has installed web-ifc.</summary>
+    /// <summary>
+    /// The arguments are models. The variable WEB_IFC names a folder in which npm has installed web-ifc.
+    /// </summary>
     public static void BesideWebIfc(string[] paths)
     {
-        string peer = Environment.GetEnvironmentVariable("WEB_IFC") ?? throw new InvalidOperationException("Set WEB_IFC.");
+        string peer = Environment.GetEnvironmentVariable("WEB_IFC")
+            ?? throw new InvalidOperationException("Set WEB_IFC.");
         string script = Path.Combine(AppContext.BaseDirectory, "Models", "web_ifc_peer.mjs");
-        ResultTable.Header(true, "Model", "Size", "Ours, first read", "web-ifc", "Ratio", "Ours, warm", "web-ifc", "Ratio");
+        ResultTable.Header(
+            true,
+            "Model",
+            "Size",
+            "Ours, first read",
+            "web-ifc",
+            "Ratio",
+            "Ours, warm",
+            "web-ifc",
+            "Ratio"
+        );
         List<(Times Ours, Times Peer)> all = [];
         foreach (string path in paths)
         {
@@ -72,7 +87,9 @@ internal static class ModelBenchmarks
         }
     }
 
-    /// <summary>The new process's side: prints the seconds of each read, and then its peak working set on a new line.</summary>
+    /// <summary>
+    /// The new process's side: prints the seconds of each read, and then its peak working set on a new line.
+    /// </summary>
     public static void Read(string[] args)
     {
         var settings = new PlanSettings();
@@ -80,7 +97,9 @@ internal static class ModelBenchmarks
         while (seconds.Count < int.Parse(args[0], CultureInfo.InvariantCulture))
         {
             var clock = Stopwatch.StartNew();
-            ModelFile.Use(args[1], model => new ModelReader(model, args[1], settings, StoreyOrder.GroundAmong).Read(_ => settings, default));
+            ModelFile.Use(args[1], model =>
+                new ModelReader(model, args[1], settings, StoreyOrder.GroundAmong).Read(_ => settings, default)
+            );
             seconds.Add(clock.Elapsed.TotalSeconds);
         }
 
@@ -100,9 +119,11 @@ internal static class ModelBenchmarks
             $"{peer.Warm / ours.Warm:0.0}"
         );
 
-    private static Times Sum(List<Times> all) => new(all.Sum(times => times.First), all.Sum(times => times.Warm), PeakBytes: 0);
+    private static Times Sum(List<Times> all) =>
+        new(all.Sum(times => times.First), all.Sum(times => times.Warm), PeakBytes: 0);
 
-    private static Times Ours(string path, int reads) => Median(Environment.ProcessPath!, ReadName, Invariant($"{reads}"), path);
+    private static Times Ours(string path, int reads) =>
+        Median(Environment.ProcessPath!, ReadName, Invariant($"{reads}"), path);
 
     private static Times Median(string program, params string[] arguments)
     {
@@ -114,7 +135,9 @@ internal static class ModelBenchmarks
 
     private static Times Launch(string program, string[] arguments)
     {
-        using Process process = Process.Start(new ProcessStartInfo(program, arguments) { RedirectStandardOutput = true })!;
+        using Process process = Process.Start(
+            new ProcessStartInfo(program, arguments) { RedirectStandardOutput = true }
+        )!;
         string[] lines = process.StandardOutput.ReadToEnd().Split('\n', StringSplitOptions.RemoveEmptyEntries);
         process.WaitForExit();
         if (process.ExitCode != 0)

@@ -35,7 +35,7 @@ internal static class ExitOpener
             Labels = elements.Labels,
             Treads = elements.Treads,
             Marks = elements.Marks,
-Known = elements.Known,
+            Known = elements.Known,
         };
         ExitMark? impossible = elements.Exits.FirstOrDefault(mark => !HasPossibleWidth(mark));
         return (plan, impossible is null ? null : BadWidth(impossible, log.Scale));

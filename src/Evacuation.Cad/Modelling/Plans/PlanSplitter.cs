@@ -66,7 +66,7 @@ internal sealed class PlanSplitter
                     Treads = treads[plan],
                     Marks = marks[plan],
                     Known = whole.Known,
-Extent = extent,
+                    Extent = extent,
                 }
         );
     }

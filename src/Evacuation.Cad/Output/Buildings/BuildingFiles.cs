@@ -15,10 +15,13 @@ internal static class BuildingFiles
         HashSet<string> inputs = new(InputsOf(plan).Select(Path.GetFullPath), StringComparer.OrdinalIgnoreCase);
         IEnumerable<string> earlier = FilesIn(folder, plan.Name)
             .Where(path => !inputs.Contains(Path.GetFullPath(path)));
-        
+
         // The table of rooms may have been edited where it lies, and given back as the rooms file.
         List<OutputFile> files = Of(plan, audience);
-        files.RemoveAll(file => file.Mark == PlanFileKind.RoomLoads.Mark && inputs.Contains(Path.GetFullPath(Path.Combine(folder, file.Name))));
+        files.RemoveAll(file =>
+            file.Mark == PlanFileKind.RoomLoads.Mark
+            && inputs.Contains(Path.GetFullPath(Path.Combine(folder, file.Name)))
+        );
         return OutputFiles.Write(folder, files, force, earlier);
     }
 

@@ -57,7 +57,7 @@ internal static class BuildingTables
             ("width_m", exit => Columns.Hundredths(exit.Load.Width)),
             ("people", exit => Columns.Tenths(exit.Load.People)),
             ("seconds", exit => Columns.Tenths(exit.Load.Seconds)),
-("source_id", exit => exit.Load.SourceId)
+            ("source_id", exit => exit.Load.SourceId)
         );
 
     public static CsvTable Checks(StackPlan plan) =>

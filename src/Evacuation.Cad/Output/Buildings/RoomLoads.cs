@@ -29,13 +29,21 @@ internal static class RoomLoads
             ("guid", row => row.Room.Origin),
             ("area_m2", row => Columns.Hundredths(row.Cells.Length * row.Planned.Storey.Frame.CellArea)),
             ("people", row => Columns.Hundredths(row.Cells.Sum(cell => row.Planned.Plan.Timing!.PeopleByCell[cell]))),
-            ("assumed", row => arePeopleGiven ? null : RoomSuggestion.For(row.Room.Facts!, plan.Code)?.Reason ?? $"the use '{BuildingOccupants.UsualUse}'"),
+            ("assumed", row =>
+                arePeopleGiven
+                    ? null
+                    : RoomSuggestion.For(row.Room.Facts!, plan.Code)?.Reason
+                        ?? $"the use '{BuildingOccupants.UsualUse}'"
+            ),
             ("leaves_by", row => string.Join(' ', ExitsOf(row).Select(exit => row.Planned.Storey.Exits[exit].Id))),
-            ("ends_at", row => string.Join(' ', ExitsOf(row).Select(exit => plan.FinalExit(row.Planned, exit).Name).Distinct()))
+            ("ends_at", row =>
+                string.Join(' ', ExitsOf(row).Select(exit => plan.FinalExit(row.Planned, exit).Name).Distinct())
+            )
         );
     }
 
-    private static IEnumerable<int> ExitsOf(Row row) => row.Cells.Select(row.Planned.Plan.ExitIndexOf).Distinct().Order();
+    private static IEnumerable<int> ExitsOf(Row row) =>
+        row.Cells.Select(row.Planned.Plan.ExitIndexOf).Distinct().Order();
 
     private sealed record Row(string Storey, PlannedStorey Planned, RoomOutline Room, int[] Cells);
 }

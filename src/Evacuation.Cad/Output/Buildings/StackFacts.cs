@@ -28,7 +28,8 @@ internal static class StackFacts
     }
 
     /// <summary>How many it has in all; null unless it was measured in a model.</summary>
-    public static int? RisersOf(Stairway stair) => stair.Runs[0].Risers is null ? null : stair.Runs.Sum(run => run.Risers);
+    public static int? RisersOf(Stairway stair) =>
+        stair.Runs[0].Risers is null ? null : stair.Runs.Sum(run => run.Risers);
 
     /// <summary>In whole millimetres, on its steepest run; null unless it was measured in a model.</summary>
     public static double? HighestRiserOf(Stairway stair) =>

@@ -13,7 +13,9 @@ internal static class StackSummary
         List<SummaryPart> parts =
         [
             BuildingSummary.Heading(building, input),
-            building.Source.Model is null ? new SummaryTable(Storeys(building), TextColumns: 3) : new SummaryTable(StoreysOfModel(building), TextColumns: 2),
+            building.Source.Model is null
+                ? new SummaryTable(Storeys(building), TextColumns: 3)
+                : new SummaryTable(StoreysOfModel(building), TextColumns: 2),
             new SummaryTable(Stairs(building), TextColumns: 4),
         ];
         IReadOnlyList<ExitCandidate> candidates = StackFacts.Candidates(building);
@@ -50,7 +52,12 @@ internal static class StackSummary
         return new TextTable(["Storey", "Exits", "Floor at", "Indoors"], [.. building.Storeys.Select(Row)]);
 
         static string[] Row(StackedStorey storey) =>
-            TextTable.Row($"{storey.Name}", $"{ExitsOf(storey)}", $"{storey.Elevation:0.00} m", $"{storey.IndoorArea:0} m²");
+            TextTable.Row(
+                $"{storey.Name}",
+                $"{ExitsOf(storey)}",
+                $"{storey.Elevation:0.00} m",
+                $"{storey.IndoorArea:0} m²"
+            );
     }
 
     private static string ExitsOf(StackedStorey storey)
@@ -68,7 +75,9 @@ internal static class StackSummary
         );
 
         static string Risers(Stairway stair) =>
-            StackFacts.RisersOf(stair) is { } count ? Invariant($", {count} risers of {StackFacts.HighestRiserOf(stair)} mm") : "";
+            StackFacts.RisersOf(stair) is { } count
+                ? Invariant($", {count} risers of {StackFacts.HighestRiserOf(stair)} mm")
+                : "";
 
         static string[] Row(Stairway stair) =>
             TextTable.Row(

@@ -1,10 +1,10 @@
-using Evacuation.Cad.Sources.Models;
 using Evacuation.Cad.Codes;
 using Evacuation.Cad.Planning;
 using Evacuation.Cad.Problems;
 using Evacuation.Cad.Results;
 using Evacuation.Cad.Sources;
 using Evacuation.Cad.Sources.Drawings;
+using Evacuation.Cad.Sources.Models;
 
 namespace Evacuation.Cad.Output;
 
@@ -31,7 +31,11 @@ internal sealed class Assumptions(PlanSettings settings, CodeTable table, Audien
     public static string FilesOf(Source source)
     {
         var drawing = source as RecognisedDrawing;
-        string[] files = [drawing?.File.FilePath ?? (source as ModelStorey)?.FilePath ?? source.Name, .. drawing?.File.XrefPaths ?? []];
+        string[] files =
+        [
+            drawing?.File.FilePath ?? (source as ModelStorey)?.FilePath ?? source.Name,
+            .. drawing?.File.XrefPaths ?? [],
+        ];
         return string.Join(", ", files.Select(Path.GetFileName));
     }
 

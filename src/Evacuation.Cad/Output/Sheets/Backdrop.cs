@@ -1,7 +1,7 @@
-using Evacuation.Cad.Sources.Models;
 using Evacuation.Cad.Results;
 using Evacuation.Cad.Sources;
 using Evacuation.Cad.Sources.Drawings;
+using Evacuation.Cad.Sources.Models;
 using Evacuation.Dxf;
 
 namespace Evacuation.Cad.Output;
@@ -54,7 +54,18 @@ internal sealed class Backdrop
     public static IEnumerable<NewText> RoomNames(ModelStorey storey, string layer) =>
         storey
             .Elements!.Labels.GroupBy(label => label.Place)
-            .SelectMany(labels => labels.Select((label, line) => new NewText(layer, label.Text, label.Place - new Vec2(0, line * LineSpacing), RoomNameHeight, IsCentred: true)));
+            .SelectMany(labels =>
+                labels.Select(
+                    (label, line) =>
+                        new NewText(
+                            layer,
+                            label.Text,
+                            label.Place - new Vec2(0, line * LineSpacing),
+                            RoomNameHeight,
+                            IsCentred: true
+                        )
+                )
+            );
 
     /// <summary>The part of it that lies in a box. Lines are cut at its edge.</summary>
     public Backdrop Within(Box box)

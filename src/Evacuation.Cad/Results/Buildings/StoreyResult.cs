@@ -20,11 +20,15 @@ public sealed class StoreyResult
     }
 
     /// <summary>
-    /// That of its file, its title, its storey in the model or its section of the building file. It is unique in the building.
+    /// That of its file, its title, its storey in the model or its section of the building file. It is unique in the
+    /// building.
     /// </summary>
     public string Name => Stacked.Name;
 
-    /// <summary>In metres. The ground floor is at zero, unless elevations are given. In a model it is the height of its floor in the project.</summary>
+    /// <summary>
+    /// In metres. The ground floor is at zero, unless elevations are given. In a model it is the height of its floor in
+    /// the project.
+    /// </summary>
     public double Elevation => Stacked.Elevation;
 
     /// <summary>The people who start on it and get out.</summary>

@@ -35,5 +35,6 @@ internal static class IndoorMask
     }
 
     private static bool FollowsWalls(RoomOutline outline, SegmentIndex walls) =>
-        outline.Edges.Sum(edge => edge.Length * walls.ShareAlong(edge, WallReach)) >= LeastWalled * outline.Edges.Sum(edge => edge.Length);
+        outline.Edges.Sum(edge => edge.Length * walls.ShareAlong(edge, WallReach))
+        >= LeastWalled * outline.Edges.Sum(edge => edge.Length);
 }

@@ -36,7 +36,8 @@ internal sealed class Outdoors
     }
 
     /// <summary>All basins but those that lie mostly on the squares which the map was told are indoors.</summary>
-    public static Outdoors OffTheFloor(BasinMap map) => new(map, [.. map.Basins.Select(basin => !IsMostlyInRooms(basin))]);
+    public static Outdoors OffTheFloor(BasinMap map) =>
+        new(map, [.. map.Basins.Select(basin => !IsMostlyInRooms(basin))]);
 
     private static bool IsMostlyInRooms(Basin basin) => 2 * basin.IndoorCells > basin.Cells;
 

@@ -1,5 +1,4 @@
 using Evacuation.Cad.Files;
-using Evacuation.Cad.Problems;
 using Evacuation.Ifc;
 
 namespace Evacuation.Cad.Sources.Models;
@@ -7,7 +6,9 @@ namespace Evacuation.Cad.Sources.Models;
 /// <summary>The boundary at which the IFC reader's refusals become ours.</summary>
 internal static class ModelFile
 {
-    /// <summary>Shapes are read as they are needed, so a fault may show at any time while the model is in use.</summary>
+    /// <summary>
+    /// Shapes are read as they are needed, so a fault may show at any time while the model is in use.
+    /// </summary>
     /// <exception cref="BadInputException">The file is no whole model of a building, or is past a limit.</exception>
     public static T Use<T>(string path, Func<IfcModel, T> use)
     {

@@ -28,12 +28,14 @@ internal sealed class ModelFindings(WalkableFloor floor, Vec2 origin)
     public IReadOnlyList<Finding> Findings => log.Findings;
 
     public static string Mention(IfcElement element) =>
-        $"{element.Type} {element.GlobalId}" + (element.Name.Length > 0 ? $" '{ExitMark.PlainName(element.Name)}'" : "");
+        $"{element.Type} {element.GlobalId}"
+        + (element.Name.Length > 0 ? $" '{ExitMark.PlainName(element.Name)}'" : "");
 
     public void ReportUnread(IfcElement element, string why, Vec2? place) =>
         log.Warn(
             FindingCodes.ElementNotCut,
-            $"{Mention(element)} could not be cut, since {why}. It may be in the way, or be a floor or a stair. {Remedies.AddWall}",
+            $"{Mention(element)} could not be cut, since {why}. It may be in the way, or be a floor or a stair. "
+                + $"{Remedies.AddWall}",
             place + origin
         );
 
@@ -46,17 +48,25 @@ internal sealed class ModelFindings(WalkableFloor floor, Vec2 origin)
         {
             log.Warn(
                 FindingCodes.ElementNotCut,
-                $"{Mention(part.Element)} is too broad for a wall, and the model does not say what it is, so it stops nobody. {Remedies.AddWall}",
+                $"{Mention(part.Element)} is too broad for a wall, and the model does not say what it is, so it "
+                    + $"stops nobody. {Remedies.AddWall}",
                 part.Box.Middle + origin
             );
         }
 
-        List<Segment> walledUp = [.. floor.InnerDoors.Concat(floor.OuterDoors.Select(door => door.Doorway)).Where(doorway => doorway is { WasWalledUp: true, Frame.Element: not null }).Select(Moved)];
+        List<Segment> walledUp =
+        [
+            .. floor
+                .InnerDoors.Concat(floor.OuterDoors.Select(door => door.Doorway))
+                .Where(doorway => doorway is { WasWalledUp: true, Frame.Element: not null })
+                .Select(Moved),
+        ];
         if (walledUp.Count > 0)
         {
             log.WarnOfPlaces(
                 FindingCodes.WallsOpened,
-                $"At {Words.Count(walledUp.Count, "door")}, a wall has no opening, and was opened for the door. {Remedies.ShutDoor}",
+                $"At {Words.Count(walledUp.Count, "door")}, a wall has no opening, and was opened for the door. "
+                    + $"{Remedies.ShutDoor}",
                 walledUp
             );
         }
@@ -71,7 +81,8 @@ internal sealed class ModelFindings(WalkableFloor floor, Vec2 origin)
         {
             log.NoteLines(
                 FindingCodes.OuterOpeningsClosed,
-                $"No open ground and no stair is modelled beyond {Words.Count(noWay.Count, "outer door")}, as at a balcony or a closed court. If one is a way out, {Remedies.GiveAsExit}",
+                $"No open ground and no stair is modelled beyond {Words.Count(noWay.Count, "outer door")}, as at a "
+                    + $"balcony or a closed court. If one is a way out, {Remedies.GiveAsExit}",
                 noWay
             );
         }
@@ -80,7 +91,8 @@ internal sealed class ModelFindings(WalkableFloor floor, Vec2 origin)
         {
             log.WarnOfPlaces(
                 FindingCodes.ExitAboveGround,
-                $"An outside stair or ramp leads away from {Words.Count(byStairs.Count, "outer door")}. As an exit, such a door counts as safety at once: the time and the queue on that stair are left out.",
+                $"An outside stair or ramp leads away from {Words.Count(byStairs.Count, "outer door")}. As an "
+                    + $"exit, such a door counts as safety at once: the time and the queue on that stair are left out.",
                 byStairs
             );
         }
@@ -94,17 +106,24 @@ internal sealed class ModelFindings(WalkableFloor floor, Vec2 origin)
         {
             log.WarnOfPlaces(
                 FindingCodes.StairAssumed,
-                $"The risers of {Words.Count(steep.Count, "stair")} are up to {steep.Max(climb => climb.Rise / climb.Risers) * 1000:0} mm high. Each was given the flow and speed of 178 mm risers, which it does not reach.",
+                $"The risers of {Words.Count(steep.Count, "stair")} are up to "
+                    + $"{steep.Max(climb => climb.Rise / climb.Risers) * 1000:0} mm high. Each was given the flow "
+                    + $"and speed of 178 mm risers, which it does not reach.",
                 steep.ConvertAll(climb => climb.Foot!.Step.Moved(origin))
             );
         }
 
-        foreach (Climb climb in flights.Where(climb => !climb.IsIndoors && (climb.Foot?.Piece.IsIndoors == true || climb.Head?.Piece.IsIndoors == true)))
+        foreach (
+            Climb climb in flights.Where(climb =>
+                !climb.IsIndoors && (climb.Foot?.Piece.IsIndoors == true || climb.Head?.Piece.IsIndoors == true)
+            )
+        )
         {
             string what = climb.IsBranch ? "joins another part of the way up" : "has no indoor floor at its other end";
             log.Warn(
                 FindingCodes.StairLeadsNowhere,
-                $"This stair {what}, and takes nobody to another storey. If it should, add it in {Remedies.BuildingFile}.",
+                $"This stair {what}, and takes nobody to another storey. If it should, add it in "
+                    + $"{Remedies.BuildingFile}.",
                 climb.Treads[0].Middle + origin
             );
         }
@@ -113,14 +132,22 @@ internal sealed class ModelFindings(WalkableFloor floor, Vec2 origin)
     /// <param name="ramps">Those that start on this storey, and are part of none.</param>
     public void ReportRamps(IEnumerable<Surface> ramps)
     {
-        List<Footprint> near = [.. ramps.Select(ramp => ramp.Area).Union().Pieces().Where(ramp => ramp.Grown(Heights.Step).Overlaps(floor.Area))];
+        List<Footprint> near =
+        [
+            .. ramps
+                .Select(ramp => ramp.Area)
+                .Union()
+                .Pieces()
+                .Where(ramp => ramp.Grown(Heights.Step).Overlaps(floor.Area)),
+        ];
         if (near.Count > 0)
         {
             Add(
                 FindingCodes.StairLeadsNowhere,
                 Severity.Warning,
                 near,
-                $"of ramp leaves this storey, and takes nobody to another. If it should, add it as a stair in {Remedies.BuildingFile}."
+                $"of ramp leaves this storey, and takes nobody to another. If it should, add it as a stair in "
+                    + $"{Remedies.BuildingFile}."
             );
         }
     }
@@ -136,7 +163,8 @@ internal sealed class ModelFindings(WalkableFloor floor, Vec2 origin)
                 FindingCodes.FloorAssumed,
                 Severity.Warning,
                 assumed,
-                $"of rooms has no slab in the model, and was taken to have a floor all the same. Check that none of it is a void."
+                $"of rooms has no slab in the model, and was taken to have a floor all the same. Check that none "
+                    + $"of it is a void."
             );
         }
     }
@@ -144,7 +172,9 @@ internal sealed class ModelFindings(WalkableFloor floor, Vec2 origin)
     private void ReportRoomsLeftOut()
     {
         List<ModelRoom> rooms = level.Level.Rooms.FindAll(room =>
-            room.Kind is null or PlaceKind.Entrance && room.Area.Area >= SmallestRoom && room.Area.ShareIn(floor.Area) < LeastPlanned
+            room.Kind is null or PlaceKind.Entrance
+            && room.Area.Area >= SmallestRoom
+            && room.Area.ShareIn(floor.Area) < LeastPlanned
         );
         if (rooms.Count == 0)
             return;
@@ -154,22 +184,38 @@ internal sealed class ModelFindings(WalkableFloor floor, Vec2 origin)
             FindingCodes.RoomWithoutFloor,
             Severity.Warning,
             rooms.ConvertAll(room => room.Area),
-            $"of spaces has little or no indoor floor, and nobody is planned there: {names}. That is right for a void, a stair or a terrace. {Remedies.MakeFloor}"
+            $"of spaces has little or no indoor floor, and nobody is planned there: {names}. That is right for a "
+                + $"void, a stair or a terrace. {Remedies.MakeFloor}"
         );
     }
 
     private void ReportOpenAir()
     {
-        List<Footprint> decks = [.. level.Pieces.Where(piece => !piece.IsIndoors && piece.Area.Area >= SmallestTerrace).Select(piece => piece.Area)];
+        List<Footprint> decks =
+        [
+            .. level
+                .Pieces.Where(piece => !piece.IsIndoors && piece.Area.Area >= SmallestTerrace)
+                .Select(piece => piece.Area),
+        ];
         if (decks.Count > 0)
-            Add(FindingCodes.NotFloor, Severity.Info, decks, $"of slab was taken as a roof, a terrace or paving, and is not planned. {Remedies.MakeFloor}");
+        {
+            Add(
+                FindingCodes.NotFloor,
+                Severity.Info,
+                decks,
+                $"of slab was taken as a roof, a terrace or paving, and is not planned. {Remedies.MakeFloor}"
+            );
+        }
     }
 
     private void Add(string code, Severity severity, List<Footprint> areas, Phrase what)
     {
         double total = areas.Sum(area => area.Area);
         List<Vec2> places = [.. areas.OrderByDescending(area => area.Area).Select(area => area.Inside + origin)];
-        List<Vec2[]> outlines = [.. areas.SelectMany(area => area.Rings).Select(ring => Array.ConvertAll(ring, point => point + origin))];
+        List<Vec2[]> outlines =
+        [
+            .. areas.SelectMany(area => area.Rings).Select(ring => Array.ConvertAll(ring, point => point + origin)),
+        ];
         log.AddArea(code, severity, $"{total:0.#} m² {what}", places, total, outlines);
     }
 }

@@ -1,6 +1,5 @@
 using Evacuation.Cad.Elements;
 using Evacuation.Cad.Problems;
-using Evacuation.Cad.Settings;
 using Evacuation.Ifc;
 
 namespace Evacuation.Cad.Sources.Models;
@@ -9,7 +8,11 @@ namespace Evacuation.Cad.Sources.Models;
 /// <param name="Storeys">Those that have indoor floor, from the lowest up. Each is a <see cref="ModelStorey"/>.</param>
 /// <param name="Runs">Its stairs, from storey to storey.</param>
 /// <param name="Findings">What was assumed about all of it.</param>
-internal sealed record ReadModel(IReadOnlyList<Outcome<Source>> Storeys, IReadOnlyList<MeasuredRun> Runs, IReadOnlyList<Finding> Findings);
+internal sealed record ReadModel(
+    IReadOnlyList<Outcome<Source>> Storeys,
+    IReadOnlyList<MeasuredRun> Runs,
+    IReadOnlyList<Finding> Findings
+);
 
 /// <summary>From an IFC model to the elements of its storeys, and the stairs between them.</summary>
 internal sealed class ModelReader
@@ -49,7 +52,12 @@ internal sealed class ModelReader
     /// <exception cref="BadInputException">It has no indoor floor.</exception>
     public ReadModel Read(Func<string, PlanSettings> settingsOf, CancellationToken cancellation)
     {
-        var survey = new ModelSurvey(parts, levels, level => settingsOf(level.Name).Openings.Select(Local), cancellation);
+        var survey = new ModelSurvey(
+            parts,
+            levels,
+            level => settingsOf(level.Name).Openings.Select(Local),
+            cancellation
+        );
         if (survey.Floors.Count == 0)
         {
             throw new BadInputException(
@@ -60,7 +68,12 @@ internal sealed class ModelReader
 
         LevelFloor street = Nearest(ground.Storey.Height, survey).Floor;
         street = survey.Floors.Find(floor => floor.Floor.Level == ground)?.Floor ?? street;
-        var ways = new WaysAway([.. parts[PartRole.Terrain].SelectMany(part => part.Solid.Meshes)], street, survey.Climbs, levels.Ramps);
+        var ways = new WaysAway(
+            [.. parts[PartRole.Terrain].SelectMany(part => part.Solid.Meshes)],
+            street,
+            survey.Climbs,
+            levels.Ramps
+        );
         return new ReadModel(
             survey.Floors.ConvertAll(floor => StoreyOf(floor, survey, ways, settingsOf(floor.Floor.Level.Name))),
             [.. survey.Climbs.Where(climb => climb.JoinsStoreys).Select(climb => RunOf(climb, survey))],
@@ -78,14 +91,22 @@ internal sealed class ModelReader
     private Outcome<Source> StoreyOf(WalkableFloor floor, ModelSurvey survey, WaysAway ways, PlanSettings settings)
     {
         LevelFloor level = floor.Floor;
-        Dictionary<OuterDoorway, Beyond> beyond = floor.OuterDoors.ToDictionary(door => door, door => ways.Of(door, level));
+        Dictionary<OuterDoorway, Beyond> beyond = floor.OuterDoors.ToDictionary(
+            door => door,
+            door => ways.Of(door, level)
+        );
         IEnumerable<Vec2> stairwells =
             from climb in survey.Climbs
             where climb.JoinsStoreys
             from end in new[] { climb.Foot!, climb.Head! }
             where end.Floor == level && IsStairwell(end.Piece)
             select end.Step.Middle;
-        var storey = new ModelStorey(level.Level.Name, path, level.Height, SectionDrawing.Of(floor, survey.Climbs, model.Origin))
+        var storey = new ModelStorey(
+            level.Level.Name,
+            path,
+            level.Height,
+            SectionDrawing.Of(floor, survey.Climbs, model.Origin)
+        )
         {
             UnitReason = $"the model says so",
             Elements = new StoreyHandover(floor, beyond, model.Origin).Elements(settings, stairwells),
@@ -101,15 +122,30 @@ internal sealed class ModelReader
 
         findings.ReportFloor();
         findings.ReportDoors(beyond, ways.GroundHeight);
-        findings.ReportStairs(survey.Climbs.Where(climb => Nearest((climb.Foot ?? climb.Head)?.Height ?? climb.Treads[0].Height, survey, Climb.Flush) == floor));
-        findings.ReportRamps(levels.Ramps.Except(levels.All.SelectMany(other => other.Ramps)).Where(ramp => Math.Abs(ramp.Low - level.Height) <= Heights.Step));
+        findings.ReportStairs(
+            survey.Climbs.Where(climb =>
+                Nearest((climb.Foot ?? climb.Head)?.Height ?? climb.Treads[0].Height, survey, Climb.Flush) == floor
+            )
+        );
+        findings.ReportRamps(
+            levels
+                .Ramps.Except(levels.All.SelectMany(other => other.Ramps))
+                .Where(ramp => Math.Abs(ramp.Low - level.Height) <= Heights.Step)
+        );
         return new Outcome<Source>(storey, findings.Findings);
     }
 
     private MeasuredRun RunOf(Climb climb, ModelSurvey survey)
     {
         Vec2[] corners = [.. climb.Area.Rings.SelectMany(ring => ring).Select(point => point + model.Origin)];
-        return new MeasuredRun(EndOf(climb.Foot!), EndOf(climb.Head!), climb.Width, climb.Rise, climb.Risers, Polygons.Hull(corners))
+        return new MeasuredRun(
+            EndOf(climb.Foot!),
+            EndOf(climb.Head!),
+            climb.Width,
+            climb.Rise,
+            climb.Risers,
+            Polygons.Hull(corners)
+        )
         {
             IsSpiral = climb.IsSpiral,
         };
@@ -132,19 +168,44 @@ internal sealed class ModelReader
         );
 
         if (common.IgnoredLayers.Count > 0)
-            log.Note(FindingCodes.ElementNotCut, $"As asked, {Words.Count(parts.IgnoredCount, "element")} of the model counted for nothing.");
-        if (common.MetresPerUnit is not null || common.WallLayers.Concat(common.GlazingLayers).Concat(common.DoorLayers).Concat(common.ObstacleLayers).Any())
-            log.Note(FindingCodes.LayersNotUsed, $"A model has no layers and knows its unit, so the settings for those were not used.");
+        {
+            log.Note(
+                FindingCodes.ElementNotCut,
+                $"As asked, {Words.Count(parts.IgnoredCount, "element")} of the model counted for nothing."
+            );
+        }
+        if (
+            common.MetresPerUnit is not null
+            || common
+                .WallLayers.Concat(common.GlazingLayers)
+                .Concat(common.DoorLayers)
+                .Concat(common.ObstacleLayers)
+                .Any()
+        )
+        {
+            log.Note(
+                FindingCodes.LayersNotUsed,
+                $"A model has no layers and knows its unit, so the settings for those were not used."
+            );
+        }
 
         HashSet<ModelLevel> planned = [.. survey.Floors.Select(floor => floor.Floor.Level)];
-        ILookup<bool, string> byIsInUse = levels.All.Where(level => !planned.Contains(level) && model.Storeys.Contains(level.Storey)).ToLookup(level => level.IsInUse, level => level.Name);
+        ILookup<bool, string> byIsInUse = levels
+            .All.Where(level => !planned.Contains(level) && model.Storeys.Contains(level.Storey))
+            .ToLookup(level => level.IsInUse, level => level.Name);
         if (byIsInUse[false].Any())
-            log.Note(FindingCodes.StoreysAssumed, $"Storeys with no indoor floor were left out: {Words.Some(byIsInUse[false])}.");
+        {
+            log.Note(
+                FindingCodes.StoreysAssumed,
+                $"Storeys with no indoor floor were left out: {Words.Some(byIsInUse[false])}."
+            );
+        }
         if (byIsInUse[true].Any())
         {
             log.Warn(
                 FindingCodes.StoreysAssumed,
-                $"No indoor floor was found on {Words.Some(byIsInUse[true])}, though the model has doors or spaces there. Nobody there is planned."
+                $"No indoor floor was found on {Words.Some(byIsInUse[true])}, though the model has doors or spaces "
+                    + $"there. Nobody there is planned."
             );
         }
 

@@ -21,4 +21,5 @@ internal sealed record SectionLine(SectionKind Kind, Vec2[] Points, bool IsClose
 /// <param name="FilePath">The model's.</param>
 /// <param name="Height">That of its main floor in the project, in metres.</param>
 /// <param name="Section">What the outputs show in place of an architect's drawing.</param>
-internal sealed record ModelStorey(string Name, string FilePath, double Height, IReadOnlyList<SectionLine> Section) : Source(Name);
+internal sealed record ModelStorey(string Name, string FilePath, double Height, IReadOnlyList<SectionLine> Section)
+    : Source(Name);

@@ -1,8 +1,8 @@
-using Evacuation.Engine;
-
 namespace Evacuation.Cad.Sources.Models;
 
-/// <summary>From a model's solids to its floors and stairs, step by step. Places are measured from the model's origin.</summary>
+/// <summary>
+/// From a model's solids to its floors and stairs, step by step. Places are measured from the model's origin.
+/// </summary>
 internal sealed class ModelSurvey
 {
     /// <summary>In square metres. A storey with less indoor floor and no stair is a roof or a pit.</summary>
@@ -12,16 +12,32 @@ internal sealed class ModelSurvey
     /// <param name="levels">Its storeys.</param>
     /// <param name="openingsOn">The doorways that the user gives on a storey.</param>
     /// <param name="cancellation">It throws if this is cancelled.</param>
-    public ModelSurvey(ModelParts parts, ModelLevels levels, Func<ModelLevel, IEnumerable<Segment>> openingsOn, CancellationToken cancellation)
+    public ModelSurvey(
+        ModelParts parts,
+        ModelLevels levels,
+        Func<ModelLevel, IEnumerable<Segment>> openingsOn,
+        CancellationToken cancellation
+    )
     {
         List<Deck> treads = Landings.MoveIntoFloors(StairTread.DecksOf(parts[PartRole.Stair]), levels.All);
         List<Footprint> covers = Cover.Over(levels.All, parts);
-        List<LevelFloor> floors = [.. SideBySide.Map([.. levels.All.Zip(covers)], pair => FloorOf(pair.First, pair.Second)).OfType<LevelFloor>()];
+        List<LevelFloor> floors =
+        [
+            .. SideBySide
+                .Map([.. levels.All.Zip(covers)], pair => FloorOf(pair.First, pair.Second))
+                .OfType<LevelFloor>(),
+        ];
 
         List<Deck> landings = [.. levels.Landings, .. floors.SelectMany(floor => Landings.TakeFrom(floor, treads))];
         landings.RemoveAll(landing => !treads.Exists(tread => Touches(tread, landing)));
         Climbs = ClimbFinder.Find(StairTread.Of([.. treads, .. landings]), floors);
-        Floors = [.. SideBySide.Map(floors, floor => new WalkableFloor(floor, Climbs)).Where(IsStorey).OrderBy(floor => floor.Floor.Height)];
+        Floors =
+        [
+            .. SideBySide
+                .Map(floors, floor => new WalkableFloor(floor, Climbs))
+                .Where(IsStorey)
+                .OrderBy(floor => floor.Floor.Height),
+        ];
 
         LevelFloor? FloorOf(ModelLevel level, Footprint cover)
         {
@@ -41,5 +57,7 @@ internal sealed class ModelSurvey
 
     private bool IsStorey(WalkableFloor floor) =>
         floor.Area.Area >= SmallestStorey
-        || Climbs.Exists(climb => climb.JoinsStoreys && (climb.Foot!.Floor == floor.Floor || climb.Head!.Floor == floor.Floor));
+        || Climbs.Exists(climb =>
+            climb.JoinsStoreys && (climb.Foot!.Floor == floor.Floor || climb.Head!.Floor == floor.Floor)
+        );
 }

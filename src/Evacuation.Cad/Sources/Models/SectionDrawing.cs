@@ -3,7 +3,9 @@ namespace Evacuation.Cad.Sources.Models;
 /// <summary>The lines that show a storey of a model, as an architect's plan would.</summary>
 internal static class SectionDrawing
 {
-    /// <summary>In metres. Treads are shown up to this height above the floor, and down to this depth below it.</summary>
+    /// <summary>
+    /// In metres. Treads are shown up to this height above the floor, and down to this depth below it.
+    /// </summary>
     private const double TreadReach = 2.5;
 
     /// <summary>In metres. Beyond this margin round the floor are only trees and paving.</summary>
@@ -30,10 +32,13 @@ internal static class SectionDrawing
 
         // A lower tread shows only through a hole in the floor.
         bool IsInSight(StairTread tread) =>
-            Math.Abs(tread.Height - floor.Height) <= TreadReach && (tread.Height > floor.Height - Heights.Step || !walkable.Area.Contains(tread.Middle));
+            Math.Abs(tread.Height - floor.Height) <= TreadReach
+            && (tread.Height > floor.Height - Heights.Step || !walkable.Area.Contains(tread.Middle));
 
-        IEnumerable<SectionLine> Outline(SectionKind kind, Footprint area) => (area & frame).Rings.Select(ring => Line(kind, ring, isClosed: true));
+        IEnumerable<SectionLine> Outline(SectionKind kind, Footprint area) =>
+            (area & frame).Rings.Select(ring => Line(kind, ring, isClosed: true));
 
-        SectionLine Line(SectionKind kind, Vec2[] points, bool isClosed) => new(kind, Array.ConvertAll(points, point => point + origin), isClosed);
+        SectionLine Line(SectionKind kind, Vec2[] points, bool isClosed) =>
+            new(kind, Array.ConvertAll(points, point => point + origin), isClosed);
     }
 }

@@ -1,6 +1,4 @@
 using Evacuation.Cad.Elements;
-using Evacuation.Cad.Settings;
-using Evacuation.Ifc;
 
 namespace Evacuation.Cad.Sources.Models;
 
@@ -28,35 +26,55 @@ internal sealed class StoreyHandover(WalkableFloor floor, Dictionary<OuterDoorwa
             .Select(doorway => DoorOf(doorway, Moved(doorway.Line)))
             .Concat(outer.Select(way => DoorOf(way.Door.Doorway, way.Line)));
         List<OuterDoor> ways = outer.ConvertAll(way => new OuterDoor(way.Line, LeadsAway(way.Door)));
-        List<(ModelRoom Room, Footprint Floor)> rooms = floor.Floor.Level.Rooms.ConvertAll(room => (room, room.Area & area));
+        List<(ModelRoom Room, Footprint Floor)> rooms = floor.Floor.Level.Rooms.ConvertAll(room =>
+            (room, room.Area & area)
+        );
         rooms.RemoveAll(room => room.Floor.IsEmpty);
         return new StoreyElements(scale)
         {
             Barriers = [.. edges.Select(edge => new Barrier(Moved(edge), BarrierKind.Wall))],
             GivenBarriers = corrections.Barriers,
             Doors = [.. doors.Where(door => !corrections.Shuts(door.Line))],
-            Exits = corrections.Exits.Count > 0 ? corrections.Exits : [.. outer.Where(way => IsFireExit(way.Door)).Select(MarkOf)],
+            Exits =
+                corrections.Exits.Count > 0
+                    ? corrections.Exits
+                    : [.. outer.Where(way => IsFireExit(way.Door)).Select(MarkOf)],
             RoomOutlines = rooms.ConvertAll(room => OutlineOf(room.Room)),
             Labels = [.. rooms.SelectMany(room => LabelsOf(room.Room, room.Floor))],
             Treads = [.. floor.Steps.SelectMany(TreadsOf)],
-            Known = new KnownFloor([.. area.Rings.Select(Moved)], ways, [.. stairwells.Select(point => point + origin)]),
+            Known = new KnownFloor(
+                [.. area.Rings.Select(Moved)],
+                ways,
+                [.. stairwells.Select(point => point + origin)]
+            ),
         };
     }
 
     private static Door DoorOf(Doorway doorway, Segment line) =>
-        new(line, doorway.Frame.Element is null ? DoorKind.Given : DoorKind.Known) { Origin = doorway.Frame.Element?.GlobalId };
+        new(line, doorway.Frame.Element is null ? DoorKind.Given : DoorKind.Known)
+        {
+            Origin = doorway.Frame.Element?.GlobalId,
+        };
 
-    private static ExitMark MarkOf((OuterDoorway Door, Segment Line) way) => new("", way.Line, way.Door.Doorway.Frame.Element?.GlobalId);
+    private static ExitMark MarkOf((OuterDoorway Door, Segment Line) way) =>
+        new("", way.Line, way.Door.Doorway.Frame.Element?.GlobalId);
 
     private bool LeadsAway(OuterDoorway door) => beyond[door] is Beyond.Ground or Beyond.Stair;
 
-    private bool IsFireExit(OuterDoorway door) => LeadsAway(door) && door.Doorway.Frame.Element?.Property("FireExit")?.Word == "T";
+    private bool IsFireExit(OuterDoorway door) =>
+        LeadsAway(door) && door.Doorway.Frame.Element?.Property("FireExit")?.Word == "T";
 
-    /// <summary>Takes the edges that run along outer doors out of the floor's, so that each door fits its gap exactly.</summary>
+    /// <summary>
+    /// Takes the edges that run along outer doors out of the floor's, so that each door fits its gap exactly.
+    /// </summary>
     private List<(OuterDoorway Door, Segment Line)> TakeOuterDoors(List<Segment> edges, Corrections corrections)
     {
         List<(OuterDoorway, Segment)> taken = [];
-        foreach (OuterDoorway door in floor.OuterDoors.Where(door => beyond[door] != Beyond.Shaft && !corrections.Shuts(Moved(door.Doorway.Line))))
+        foreach (
+            OuterDoorway door in floor.OuterDoors.Where(door =>
+                beyond[door] != Beyond.Shaft && !corrections.Shuts(Moved(door.Doorway.Line))
+            )
+        )
         {
             Segment line = door.Doorway.Line;
             var axis = new Axis(line);
@@ -77,18 +95,26 @@ internal sealed class StoreyHandover(WalkableFloor floor, Dictionary<OuterDoorwa
     }
 
     private RoomOutline OutlineOf(ModelRoom room) =>
-        new(Moved(room.Area.Rings.MaxBy(ring => Rings.SignedArea(ring))!), room.Element.GlobalId) { Facts = room.Facts };
+        new(Moved(room.Area.Rings.MaxBy(ring => Rings.SignedArea(ring))!), room.Element.GlobalId)
+        {
+            Facts = room.Facts,
+        };
 
     private IEnumerable<Label> LabelsOf(ModelRoom room, Footprint onFloor)
     {
         Vec2 place = onFloor.Inside + origin;
         string[] texts = [room.Facts.Name, room.Facts.Number];
-        return texts.Where(text => text.Length > 0).Distinct().Select(text => new Label(text, place, room.Element.GlobalId));
+        return texts
+            .Where(text => text.Length > 0)
+            .Distinct()
+            .Select(text => new Label(text, place, room.Element.GlobalId));
     }
 
     /// <summary>They are handed over so that people are slower on them.</summary>
     private IEnumerable<Tread> TreadsOf(Climb steps) =>
-        steps.Treads.Where(tread => !tread.IsLanding).Select(tread => new Tread(Moved(tread.Strip.CentreLine), Origin: null));
+        steps
+            .Treads.Where(tread => !tread.IsLanding)
+            .Select(tread => new Tread(Moved(tread.Strip.CentreLine), Origin: null));
 
     private Segment Moved(Segment line) => line.Moved(origin);
 

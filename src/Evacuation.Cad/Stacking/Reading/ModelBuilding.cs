@@ -19,10 +19,13 @@ internal sealed class ModelBuilding(BuildingLayout given, StoreySettings setting
     public BuildingSource Read(string name, CancellationToken cancellation)
     {
         PlanSettings common = settings.Of(new StoreyEntry(path), isGround: true).Over(settings.ForReading);
-        return ModelFile.Use(path, model => Read(new ModelReader(model, path, common, StoreyOrder.GroundAmong), name, cancellation));
+        return ModelFile.Use(path, model =>
+            Read(new ModelReader(model, path, common, StoreyOrder.GroundAmong), name, cancellation)
+        );
     }
 
-    private static bool IsCalled(StoreyEntry entry, string name) => name.Equals(entry.Name, StringComparison.OrdinalIgnoreCase);
+    private static bool IsCalled(StoreyEntry entry, string name) =>
+        name.Equals(entry.Name, StringComparison.OrdinalIgnoreCase);
 
     private BuildingSource Read(ModelReader reader, string name, CancellationToken cancellation)
     {
@@ -33,7 +36,10 @@ internal sealed class ModelBuilding(BuildingLayout given, StoreySettings setting
         {
             Name = given.Name,
             Settings = given.Settings,
-            Stairs = [.. given.Stairs.Select(stair => stair with { From = PlaceOf(stair.From), To = PlaceOf(stair.To) })],
+            Stairs =
+            [
+                .. given.Stairs.Select(stair => stair with { From = PlaceOf(stair.From), To = PlaceOf(stair.To) }),
+            ],
         };
         return new BuildingSource(name, settings.Building, [.. model.Storeys.Select(SourceOf)])
         {
@@ -42,7 +48,8 @@ internal sealed class ModelBuilding(BuildingLayout given, StoreySettings setting
             Findings = model.Findings,
         };
 
-        PlanSettings SettingsOf(string storey) => settings.Of(EntryOf(storey), isGround: storey == reader.Ground).Over(settings.ForReading);
+        PlanSettings SettingsOf(string storey) =>
+            settings.Of(EntryOf(storey), isGround: storey == reader.Ground).Over(settings.ForReading);
 
         StoreySource SourceOf(Outcome<Source> read)
         {
@@ -58,27 +65,39 @@ internal sealed class ModelBuilding(BuildingLayout given, StoreySettings setting
         int PlaceOf(int inFile) =>
             entries.FindIndex(entry => IsCalled(given.Storeys[inFile], entry.Name!)) is >= 0 and var place
                 ? place
-                : throw IniLine.Refusal($"A stair reaches storey '{given.Storeys[inFile].Name}', which has no indoor floor.");
+                : throw IniLine.Refusal(
+                    $"A stair reaches storey '{given.Storeys[inFile].Name}', which has no indoor floor."
+                );
     }
 
     private StoreyEntry EntryOf(string name) =>
-        (given.Storeys.FirstOrDefault(entry => IsCalled(entry, name)) ?? new StoreyEntry(path)) with { Name = name };
+        (given.Storeys.FirstOrDefault(entry => IsCalled(entry, name)) ?? new StoreyEntry(path)) with
+        {
+            Name = name,
+        };
 
     private void CheckEntries(List<string> names)
     {
+        string all = string.Join(", ", names.Select(name => $"'{name}'"));
         List<StoreyEntry> named = [.. given.Storeys.Where(entry => entry.Name is not null)];
         foreach (StoreyEntry entry in named)
         {
             if (!names.Exists(name => IsCalled(entry, name)))
-                throw IniLine.Refusal($"The model has no storey '{entry.Name}'. It has {string.Join(", ", names.Select(name => $"'{name}'"))}.");
+            {
+                throw IniLine.Refusal($"The model has no storey '{entry.Name}'. It has {all}.");
+            }
             if (entry.Elevation is not null || entry.Origin is not null)
-                throw IniLine.Refusal($"The model says where storey '{entry.Name}' is. Leave out its elevation and origin.");
+            {
+                throw IniLine.Refusal(
+                    $"The model says where storey '{entry.Name}' is. Leave out its elevation and origin."
+                );
+            }
             if (entry.Settings?.Has("ignore") == true)
                 throw IniLine.Refusal($"An element may reach several storeys, so give 'ignore' for the whole model.");
         }
 
         List<int> places = named.ConvertAll(entry => names.FindIndex(name => IsCalled(entry, name)));
         if (!places.SequenceEqual(places.Order()))
-            throw IniLine.Refusal($"List the model's storeys from the lowest up: {string.Join(", ", names)}.");
+            throw IniLine.Refusal($"List the model's storeys from the lowest up: {all}.");
     }
 }

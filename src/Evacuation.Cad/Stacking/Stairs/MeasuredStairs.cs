@@ -32,7 +32,9 @@ internal sealed class MeasuredStairs(IReadOnlyList<Level> levels, int ground)
                 next[lower] = upper;
         }
 
-        foreach (MeasuredRun first in runs.Except(followers).OrderBy(run => Rounded.ToCentimetre(run.Foot.Step.Middle.X)))
+        foreach (
+            MeasuredRun first in runs.Except(followers).OrderBy(run => Rounded.ToCentimetre(run.Foot.Step.Middle.X))
+        )
         {
             List<MeasuredRun> chain = [first];
             while (next.TryGetValue(chain[^1], out MeasuredRun? upper))
@@ -62,7 +64,8 @@ internal sealed class MeasuredStairs(IReadOnlyList<Level> levels, int ground)
 
         return new Stairway(name, runs, [.. drawn, Drawn(chain[^1], foot)]);
 
-        Landing LandingAt(RunEnd end, MeasuredRun run) => new(levels[end.Storey], new StairEntrance(name, end.Step, run.Width, end.IsEnclosed));
+        Landing LandingAt(RunEnd end, MeasuredRun run) =>
+            new(levels[end.Storey], new StairEntrance(name, end.Step, run.Width, end.IsEnclosed));
     }
 
     private static double Distance(RunEnd one, RunEnd other) => one.Step.Middle.DistanceTo(other.Step.Middle);

@@ -14,7 +14,9 @@ internal sealed class BuildingAssumptions(StackPlan plan, Audience audience)
     public TextTable Write()
     {
         List<StoreyDrawing> drawings = [.. plan.Storeys.Select(storey => storey.Level.Drawing).Distinct()];
-        AddByStorey(plan.Building.Source.Model is null ? "Drawing" : "Model", plan.Storeys, storey => Assumptions.FilesOf(storey.Understanding.Source));
+        AddByStorey(plan.Building.Source.Model is null ? "Drawing" : "Model", plan.Storeys, storey =>
+            Assumptions.FilesOf(storey.Understanding.Source)
+        );
         AddByStorey("Unit", plan.Storeys, storey => storey.Understanding.Source.UnitName);
         rows.AddFloor(plan.Storeys.Sum(storey => storey.Area));
         rows.AddLayers(drawings.Select(drawing => drawing.Read.Value));
@@ -37,7 +39,9 @@ internal sealed class BuildingAssumptions(StackPlan plan, Audience audience)
             return string.Join(" and ", sources);
         if (storey.People + storey.StrandedPeople == 0)
             return "none given, so empty";
-        return plan.Building.Source.Model is null ? "none given, so taken as offices" : "none given, so from the model's rooms, or else as offices";
+        return plan.Building.Source.Model is null
+            ? "none given, so taken as offices"
+            : "none given, so from the model's rooms, or else as offices";
     }
 
     private string HeightOf(StoreyResult storey) =>

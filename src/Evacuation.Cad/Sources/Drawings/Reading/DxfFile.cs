@@ -25,7 +25,10 @@ internal sealed class DxfFile(byte[] bytes, string? path)
 
     public static DxfFile Open(string path) =>
         DrawingFile.IsModel(path)
-            ? throw new BadInputException(ProblemCodes.BadFile, $"An IFC model is a whole building. Plan it with BuildingPlanner.")
+            ? throw new BadInputException(
+                ProblemCodes.BadFile,
+                $"An IFC model is a whole building. Plan it with BuildingPlanner."
+            )
             : new(InputFiles.ReadBytes(path), path);
 
     /// <summary>

@@ -12,7 +12,8 @@ internal static class Cover
     /// <summary>For each of some storeys, which run from the lowest up, all that is above its headroom.</summary>
     public static List<Footprint> Over(IReadOnlyList<ModelLevel> levels, ModelParts parts)
     {
-        IEnumerable<ModelPart> overhead = parts[PartRole.Slab, PartRole.Roof].Concat(parts[PartRole.Glazing].Where(IsOverhead));
+        IEnumerable<ModelPart> overhead = parts[PartRole.Slab, PartRole.Roof]
+            .Concat(parts[PartRole.Glazing].Where(IsOverhead));
         var lower = new Queue<ModelPart>(overhead.OrderByDescending(part => part.Solid.High));
         List<Footprint> covers = [];
         foreach (ModelLevel level in levels.Reverse())
@@ -29,5 +30,6 @@ internal static class Cover
     private static Footprint WithSkylights(Footprint roof) =>
         Footprint.Union([roof, .. (roof.WithoutHoles() - roof).Pieces().Where(hole => hole.Area <= LargestSkylight)]);
 
-    private static bool IsOverhead(ModelPart pane) => pane.Box.ShortSide > WidestJoint && pane.Solid.High - pane.Solid.Low < pane.Box.LongSide;
+    private static bool IsOverhead(ModelPart pane) =>
+        pane.Box.ShortSide > WidestJoint && pane.Solid.High - pane.Solid.Low < pane.Box.LongSide;
 }

@@ -3,8 +3,8 @@ using Evacuation.Cad.Elements;
 namespace Evacuation.Cad.Sources.Models;
 
 /// <summary>
-/// Finds the gap in the walls that each door of a storey stands in. Its own size does not tell: an opening stands out of
-/// its wall, and a body has a casing, a handle or a leaf that stands open. Lengths are in metres.
+/// Finds the gap in the walls that each door of a storey stands in. Its own size does not tell: an opening stands out
+/// of its wall, and a body has a casing, a handle or a leaf that stands open. Lengths are in metres.
 /// </summary>
 /// <param name="solids">The storey's section at chest height.</param>
 internal sealed class DoorFitter(Footprint solids)
@@ -19,7 +19,9 @@ internal sealed class DoorFitter(Footprint solids)
     /// <summary>No wall is thicker, so a door that is deeper has more to it than a leaf.</summary>
     private const double ThickestWall = 1.2;
 
-    /// <summary>Leaves that are doors of their own are one pair if they are this near, and in line within 6 degrees.</summary>
+    /// <summary>
+    /// Leaves that are doors of their own are one pair if they are this near, and in line within 6 degrees.
+    /// </summary>
     private const double PairReach = 0.2;
     private const double PairSine = 0.1;
     private const double WidestBank = 10;
@@ -31,7 +33,12 @@ internal sealed class DoorFitter(Footprint solids)
     {
         var index = new LineIndex<DoorFrame>(frames);
         List<Doorway> all = [.. frames.Select(Fit).Where(doorway => doorway.Box.Width >= ExitMark.Narrowest)];
-        DisjointSets same = DisjointSets.OfNear(all, doorway => doorway.Line, ThickestWall, (one, other) => Door.Coincide(one.Line, other.Line));
+        DisjointSets same = DisjointSets.OfNear(
+            all,
+            doorway => doorway.Line,
+            ThickestWall,
+            (one, other) => Door.Coincide(one.Line, other.Line)
+        );
         return [.. same.Groups(all).Select(group => group[0])];
 
         Doorway Fit(DoorFrame frame) =>
@@ -63,20 +70,30 @@ internal sealed class DoorFitter(Footprint solids)
         int strides = (int)((span.Height + (2 * DepthMargin)) / Stride);
         List<Box> gaps =
         [
-            .. Enumerable.Range(0, strides + 1).Select(stride => GapAt(frame.Axis, span, span.MinY - DepthMargin + (stride * Stride))).OfType<Box>(),
+            .. Enumerable
+                .Range(0, strides + 1)
+                .Select(stride => GapAt(frame.Axis, span, span.MinY - DepthMargin + (stride * Stride)))
+                .OfType<Box>(),
         ];
         if (gaps.Count == 0)
             return null;
 
         // A corridor's walls may go on beyond the door as its jambs do, so the gaps nearest to its middle count.
-        Box narrowest = gaps.OrderBy(gap => Math.Round(gap.Width / Stride)).ThenBy(gap => Math.Abs(gap.MinY - span.Middle.Y)).First();
-        Box depth = Box.Of(gaps.Where(gap => gap.Width <= narrowest.Width + Stride && Math.Abs(gap.MinY - narrowest.MinY) <= ThickestWall / 2));
+        Box narrowest = gaps.OrderBy(gap => Math.Round(gap.Width / Stride))
+            .ThenBy(gap => Math.Abs(gap.MinY - span.Middle.Y))
+            .First();
+        Box depth = Box.Of(
+            gaps.Where(gap =>
+                gap.Width <= narrowest.Width + Stride && Math.Abs(gap.MinY - narrowest.MinY) <= ThickestWall / 2
+            )
+        );
         var doorway = new Doorway(frame, narrowest with { MinY = depth.MinY, MaxY = depth.MaxY });
         return IsBlocked(frame) ? null : doorway;
     }
 
     /// <summary>Without a width, a door's box does not tell which way its wall runs.</summary>
-    private Doorway? Crosswise(DoorFrame frame) => frame.Element is { OverallWidth: null } ? InGap(frame.Turned, frame.Turned.Box) : null;
+    private Doorway? Crosswise(DoorFrame frame) =>
+        frame.Element is { OverallWidth: null } ? InGap(frame.Turned, frame.Turned.Box) : null;
 
     private Box? GapAt(Axis axis, Box span, double offset)
     {
@@ -84,14 +101,23 @@ internal sealed class DoorFitter(Footprint solids)
         var probe = new Segment(axis.World(start, offset), axis.World(span.MaxX + JambReach, offset));
         List<double> crossings = faces.Crossings(probe).ConvertAll(along => start + along);
         int next = crossings.FindIndex(along => along > span.Middle.X);
-        if (next < 1 || crossings[next] - crossings[next - 1] < ExitMark.Narrowest|| IsSolid(probe.Middle, axis.World(crossings[next], offset)))
+        if (
+            next < 1
+            || crossings[next] - crossings[next - 1] < ExitMark.Narrowest
+            || IsSolid(probe.Middle, axis.World(crossings[next], offset))
+        )
+        {
             return null;
+        }
         return new Box(crossings[next - 1], offset, crossings[next], offset);
     }
 
-    /// <summary>Whether a point is in something solid, which lies to the left of the first face in sight of it.</summary>
+    /// <summary>
+    /// Whether a point is in something solid, which lies to the left of the first face in sight of it.
+    /// </summary>
     private bool IsSolid(Vec2 point, Vec2 onFace) =>
-        faces.LinesNear(Segment.OfPoint(onFace), Stride).MinBy(face => face.DistanceTo(onFace)) is var face && new Axis(face).Local(point).Y > 0;
+        faces.LinesNear(Segment.OfPoint(onFace), Stride).MinBy(face => face.DistanceTo(onFace)) is var face
+        && new Axis(face).Local(point).Y > 0;
 
     /// <summary>Whether something solid stands in the middle of the door.</summary>
     private bool IsBlocked(DoorFrame frame)
@@ -105,6 +131,11 @@ internal sealed class DoorFitter(Footprint solids)
     {
         double depth = Math.Min(frame.Box.Height, ThickestWall) / 2;
         Box box = frame.Box with { MinY = frame.Box.Middle.Y - depth, MaxY = frame.Box.Middle.Y + depth };
-        return new Doorway(frame, box) { WasWalledUp = IsBlocked(frame) };
+        if (!IsBlocked(frame))
+            return new Doorway(frame, box);
+
+        Segment across = new Axis(frame.Line.Middle, frame.Axis.Direction.Left).Between(-WallCutter.Depth, WallCutter.Depth);
+        IEnumerable<Vec2> onFaces = faces.Crossings(across).Select(along => frame.Axis.Local(across.At(along / across.Length)));
+        return new Doorway(frame, box.With(Box.Of(onFaces))) { WasWalledUp = true };
     }
 }

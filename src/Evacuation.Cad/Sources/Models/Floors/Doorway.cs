@@ -17,9 +17,13 @@ internal sealed record Doorway(DoorFrame Frame, Box Box) : IHasLine
     public Segment Line => new(Frame.Axis.World(Box.MinX, Box.Middle.Y), Frame.Axis.World(Box.MaxX, Box.Middle.Y));
 
     public Footprint Leaf =>
-        Footprints.Of(Frame.Axis, new Box(Box.MinX - Overlap, Box.Middle.Y - HalfLeaf, Box.MaxX + Overlap, Box.Middle.Y + HalfLeaf));
+        Footprints.Of(
+            Frame.Axis,
+            new Box(Box.MinX - Overlap, Box.Middle.Y - HalfLeaf, Box.MaxX + Overlap, Box.Middle.Y + HalfLeaf)
+        );
 
-    public Footprint Threshold => Footprints.Of(Frame.Axis, Box with { MinY = Box.MinY - Overlap, MaxY = Box.MaxY + Overlap });
+    public Footprint Threshold =>
+        Footprints.Of(Frame.Axis, Box with { MinY = Box.MinY - Overlap, MaxY = Box.MaxY + Overlap });
 
     /// <summary>The point at some distance before the wall's face, on one side of the <see cref="Line"/>.</summary>
     public Vec2 Before(Hand hand, double distance) =>

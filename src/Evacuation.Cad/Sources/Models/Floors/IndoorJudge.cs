@@ -28,7 +28,9 @@ internal sealed class IndoorJudge
     /// <summary>In metres. An edge that is this near to a wall runs along it.</summary>
     private const double WallReach = 0.3;
 
-    /// <summary>A storey is modelled without its roof if less than this share of its enclosed floor is covered.</summary>
+    /// <summary>
+    /// A storey is modelled without its roof if less than this share of its enclosed floor is covered.
+    /// </summary>
     private const double LeastRoofed = 0.1;
 
     private readonly Footprint cover;

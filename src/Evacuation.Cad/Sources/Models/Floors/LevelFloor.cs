@@ -1,6 +1,3 @@
-using Evacuation.Cad.Elements;
-using Evacuation.Cad.Settings;
-
 namespace Evacuation.Cad.Sources.Models;
 
 /// <summary>Where one can stand on a storey, before its stairs are known. Lengths are in metres.</summary>
@@ -30,7 +27,9 @@ internal sealed class LevelFloor
         Tiers = tiers;
         Footprint ramps = level.Ramps.Select(ramp => ramp.Area).Union();
         Section = new LevelSection(parts, tiers.All, ramps);
-        IEnumerable<DoorFrame> given = openings.Select(line => DoorFrame.Given(line, tiers.HeightAt(line.Middle) ?? Height));
+        IEnumerable<DoorFrame> given = openings.Select(line =>
+            DoorFrame.Given(line, tiers.HeightAt(line.Middle) ?? Height)
+        );
         Doorways = new DoorFitter(Section.AtChest).Fit([.. given, .. parts.Doors.Where(IsOnThisFloor)]);
 
         Footprint thresholds = Doorways.Select(doorway => doorway.Threshold).Union();
@@ -38,7 +37,11 @@ internal sealed class LevelFloor
         Solids = Fabric | (Section.Railings - thresholds);
         Walls = new SegmentIndex(Fabric.Edges);
         Leaves = Doorways.Select(doorway => doorway.Leaf).Union();
-        Shell = Footprint.Union([Section.Shell, Leaves, .. parts.Doors.Where(IsInShell).Select(door => Footprints.Of(door.Axis, door.Box))]);
+        Shell = Footprint.Union([
+            Section.Shell,
+            Leaves,
+            .. parts.Doors.Where(IsInShell).Select(door => Footprints.Of(door.Axis, door.Box)),
+        ]);
         Footprint floor = UpToWalls(Footprint.Union([tiers.Joined(), ramps, thresholds]));
         Footprint drops = (tiers.Drops() - ramps.Grown(WidestCrack)) | SidesOf(ramps);
         Open = (floor - drops - Solids).WithoutSlivers(WidestCrack);
@@ -96,15 +99,22 @@ internal sealed class LevelFloor
     }
 
     /// <summary>A slab may stop short of a curtain wall or a door.</summary>
-    private Footprint UpToWalls(Footprint floor) => floor | ((floor | Solids).WithoutGaps(WidestJoint) & floor.Grown(WidestJoint));
+    private Footprint UpToWalls(Footprint floor) =>
+        floor | ((floor | Solids).WithoutGaps(WidestJoint) & floor.Grown(WidestJoint));
 
     /// <summary>In a split-level building, this storey's cut runs through the doors of the other half.</summary>
     private bool IsInShell(DoorFrame door) =>
-        Tiers.All.Any(tier => door.Sill < tier.Height + Heights.Head && door.Top > tier.Height + Heights.Head) && !IsOnThisFloor(door);
+        Tiers.All.Any(tier => door.Sill < tier.Height + Heights.Head && door.Top > tier.Height + Heights.Head)
+        && !IsOnThisFloor(door);
 
     private bool IsOnThisFloor(DoorFrame door)
     {
-        List<Deck> atSill = [.. Tiers.All.Where(tier => tier.Height >= door.Sill - DeepestBelowSill && tier.Height <= door.Sill + HighestAboveSill)];
+        List<Deck> atSill =
+        [
+            .. Tiers.All.Where(tier =>
+                tier.Height >= door.Sill - DeepestBelowSill && tier.Height <= door.Sill + HighestAboveSill
+            ),
+        ];
         if (atSill.Count == 0)
             return false;
 

@@ -1,5 +1,3 @@
-using Evacuation.Ifc;
-
 namespace Evacuation.Cad.Sources.Models;
 
 /// <summary>What stands in the way on one storey. Each tier is cut at its own knee, chest and head.</summary>
@@ -11,7 +9,9 @@ internal sealed class LevelSection
     /// <summary>In metres. A pitched roof is cut this often, so that no gap under it is left open.</summary>
     private const double RoofStride = 0.1;
 
-    /// <summary>In metres. Something unnamed that is this broad throughout is a massing study or a zone, and no wall.</summary>
+    /// <summary>
+    /// In metres. Something unnamed that is this broad throughout is a massing study or a zone, and no wall.
+    /// </summary>
     private const double BroadestUnknown = 4;
 
     private readonly ModelParts parts;
@@ -71,18 +71,30 @@ internal sealed class LevelSection
         }
     }
 
-    private IEnumerable<ModelPart> Near(PartRole[] roles, Box? box) => parts[roles].Where(part => box?.Overlaps(part.Box) ?? true);
+    private IEnumerable<ModelPart> Near(PartRole[] roles, Box? box) =>
+        parts[roles].Where(part => box?.Overlaps(part.Box) ?? true);
 
     private Footprint AllAt(double floor, double height, Box? box) =>
-        Cut([PartRole.Wall, PartRole.Column, PartRole.Unknown, PartRole.Roof, PartRole.Slab, PartRole.Ramp], floor, height, box) | Glass(floor, height, box);
+        Cut(
+            [PartRole.Wall, PartRole.Column, PartRole.Unknown, PartRole.Roof, PartRole.Slab, PartRole.Ramp],
+            floor,
+            height,
+            box
+        ) | Glass(floor, height, box);
 
     private Footprint Cut(PartRole[] roles, double floor, double height, Box? box) =>
-        Near(roles, box).Where(part => part.Spans(floor + height, floor + height)).Select(part => Cut(part, floor + height)).Union();
+        Near(roles, box)
+            .Where(part => part.Spans(floor + height, floor + height))
+            .Select(part => Cut(part, floor + height))
+            .Union();
 
     private Footprint Cut(ModelPart part, double height)
     {
         if (!cuts.TryGetValue((part, height), out Footprint? cut))
-            cuts[(part, height)] = cut = part.Solid.Cut(height) - (part.Role is PartRole.Slab or PartRole.Ramp ? ramps : Footprint.Empty);
+        {
+            cuts[(part, height)] = cut =
+                part.Solid.Cut(height) - (part.Role is PartRole.Slab or PartRole.Ramp ? ramps : Footprint.Empty);
+        }
         if (part.Role != PartRole.Unknown || cut.WithoutSlivers(BroadestUnknown).IsEmpty)
             return cut;
 
@@ -91,11 +103,16 @@ internal sealed class LevelSection
     }
 
     private Footprint Glass(double floor, double height, Box? box) =>
-        Cut([PartRole.Glazing], floor, height, box) | parts.Windows.Select(window => window.Cut(floor + height)).Union();
+        Cut([PartRole.Glazing], floor, height, box)
+        | parts.Windows.Select(window => window.Cut(floor + height)).Union();
 
     private Footprint UnderRoofs(double floor, Box? box)
     {
-        List<ModelPart> low = [.. Near([PartRole.Roof, PartRole.Slab, PartRole.Ramp], box).Where(part => part.Spans(floor + Heights.Knee, floor + Heights.Head))];
+        List<ModelPart> low =
+        [
+            .. Near([PartRole.Roof, PartRole.Slab, PartRole.Ramp], box)
+                .Where(part => part.Spans(floor + Heights.Knee, floor + Heights.Head)),
+        ];
         int strides = (int)((Heights.Head - Heights.Knee) / RoofStride);
         return Footprint.Union(
             from part in low

@@ -64,9 +64,19 @@ internal sealed class MissingSlabs(ModelParts parts, List<Deck> modelled)
             return;
 
         double chest = height + Heights.Chest;
-        Footprint walls = parts[PartRole.Wall, PartRole.Glazing].Select(part => part.Element.Body.Solid.Cut(chest)).Union();
-        Footprint shell = Footprint.Union([walls, .. doors.Select(door => door.Grown(-DoorReach)), .. parts.Windows.Select(window => window.Cut(chest))]);
-        foreach (Footprint room in (shell.WithoutGaps(DoorReach).WithoutHoles() - walls - floor).WithoutSlivers(DoorReach).Pieces())
+        Footprint walls = parts[PartRole.Wall, PartRole.Glazing]
+            .Select(part => part.Element.Body.Solid.Cut(chest))
+            .Union();
+        Footprint shell = Footprint.Union([
+            walls,
+            .. doors.Select(door => door.Grown(-DoorReach)),
+            .. parts.Windows.Select(window => window.Cut(chest)),
+        ]);
+        foreach (
+            Footprint room in (shell.WithoutGaps(DoorReach).WithoutHoles() - walls - floor)
+                .WithoutSlivers(DoorReach)
+                .Pieces()
+        )
         {
             int ways = doors.Count(room.Overlaps);
             if ((ways > 1 || (ways == 1 && room.Area > LargestShaft)) && (floor.IsEmpty || !IsOverDeck(room, height)))

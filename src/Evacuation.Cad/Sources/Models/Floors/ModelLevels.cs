@@ -16,7 +16,9 @@ internal sealed class ModelLevels
     /// <summary>A door or a space stands on a storey that is this near to its foot.</summary>
     private const double AtFoot = 0.2;
 
-    /// <summary>In square metres. A smaller deck between two storeys is a landing, and a larger one a mezzanine.</summary>
+    /// <summary>
+    /// In square metres. A smaller deck between two storeys is a landing, and a larger one a mezzanine.
+    /// </summary>
     private const double SmallestMezzanine = 15;
 
     /// <summary>A storey is the ground floor if the building's zero is this near.</summary>
@@ -30,16 +32,36 @@ internal sealed class ModelLevels
 
     public ModelLevels(IfcModel model, ModelParts parts)
     {
-        List<ModelRoom> rooms = [.. parts.OfClass(ElementClass.Space).Select(space => ModelRoom.Of(space, parts, model.Units)).OfType<ModelRoom>()];
-        AddStoreys(model.Storeys, [.. rooms.Select(room => (room.Floor, room.Element)), .. parts.Doors.Select(door => (door.Sill, door.Element!))]);
-        List<Surface> surfaces = [.. parts[PartRole.Slab, PartRole.Roof, PartRole.Ramp].SelectMany(part => part.Solid.Surfaces())];
+        List<ModelRoom> rooms =
+        [
+            .. parts
+                .OfClass(ElementClass.Space)
+                .Select(space => ModelRoom.Of(space, parts, model.Units))
+                .OfType<ModelRoom>(),
+        ];
+        AddStoreys(
+            model.Storeys,
+            [
+                .. rooms.Select(room => (room.Floor, room.Element)),
+                .. parts.Doors.Select(door => (door.Sill, door.Element!)),
+            ]
+        );
+        List<Surface> surfaces =
+        [
+            .. parts[PartRole.Slab, PartRole.Roof, PartRole.Ramp].SelectMany(part => part.Solid.Surfaces()),
+        ];
         ILookup<bool, Surface> byIsLevel = surfaces.ToLookup(surface => surface.High - surface.Low <= Heights.Step);
         List<Deck> decks = Deck.Of(byIsLevel[true], byIsLevel[false]);
         foreach (Deck deck in decks.OrderByDescending(deck => deck.Area.Area))
             (LevelAt(deck.Height) ?? MezzanineFor(deck))?.Decks.Add(deck);
         Landings = [.. decks.Except(levels.SelectMany(level => level.Decks))];
 
-        Ramps = [.. parts[PartRole.Slab, PartRole.Ramp].SelectMany(part => part.Solid.Surfaces()).Where(surface => surface.High - surface.Low > Heights.Step)];
+        Ramps =
+        [
+            .. parts[PartRole.Slab, PartRole.Ramp]
+                .SelectMany(part => part.Solid.Surfaces())
+                .Where(surface => surface.High - surface.Low > Heights.Step),
+        ];
         foreach (Surface ramp in Ramps.Where(ramp => ramp.High - ramp.Low <= HighestRamp))
         {
             if (LevelAt(ramp.High) is { } level && level == LevelAt(ramp.Low + Heights.Step))
@@ -64,7 +86,9 @@ internal sealed class ModelLevels
     /// <param name="groundAmong">Picks the ground floor from names that run from the lowest up.</param>
     public ModelLevel Ground(Func<List<string>, int> groundAmong)
     {
-        List<ModelLevel> likely = levels.Exists(level => level.IsInUse) ? levels.FindAll(level => level.IsInUse) : levels;
+        List<ModelLevel> likely = levels.Exists(level => level.IsInUse)
+            ? levels.FindAll(level => level.IsInUse)
+            : levels;
         int named = groundAmong(likely.ConvertAll(level => level.Name));
         ModelLevel nearest = likely.Skip(named).MinBy(level => Math.Abs(level.Storey.Elevation))!;
         return Math.Abs(nearest.Storey.Elevation) <= ZeroReach ? nearest : likely[named];
@@ -72,15 +96,22 @@ internal sealed class ModelLevels
 
     /// <summary>Storeys within a step of each other are one, which is called after the one that is most used.</summary>
     /// <param name="storeys">The file's.</param>
-    /// <param name="signsOfUse">The doors and spaces. Each counts for the storey at its foot, and for the one that holds it.</param>
+    /// <param name="signsOfUse">
+    /// The doors and spaces. Each counts for the storey at its foot, and for the one that holds it.
+    /// </param>
     private void AddStoreys(IReadOnlyList<IfcStorey> storeys, List<(double Foot, IfcElement Element)> signsOfUse)
     {
         IEnumerable<IfcStorey?> atFeet =
             from sign in signsOfUse
             let nearest = storeys.MinBy(storey => Math.Abs(storey.Height - sign.Foot))!
-            where Math.Abs(nearest.Height - sign.Foot) <= AtFoot && !(Math.Abs(sign.Foot - sign.Element.Storey?.Height ?? double.MaxValue) <= Heights.Step)
+            where
+                Math.Abs(nearest.Height - sign.Foot) <= AtFoot
+                && !(Math.Abs(sign.Foot - sign.Element.Storey?.Height ?? double.MaxValue) <= Heights.Step)
             select nearest;
-        ILookup<IfcStorey?, IfcStorey?> use = signsOfUse.Select(sign => sign.Element.Storey).Concat(atFeet).ToLookup(storey => storey);
+        ILookup<IfcStorey?, IfcStorey?> use = signsOfUse
+            .Select(sign => sign.Element.Storey)
+            .Concat(atFeet)
+            .ToLookup(storey => storey);
         foreach (IfcStorey storey in storeys.OrderByDescending(storey => use[storey].Count()))
         {
             if (!levels.Exists(level => Math.Abs(level.Storey.Height - storey.Height) <= Heights.Step))
@@ -100,7 +131,9 @@ internal sealed class ModelLevels
 
     private ModelLevel? LevelAt(double height) =>
         levels
-            .Where(level => height >= level.Storey.Height - DeepestFloor && height <= level.Storey.Height + HighestFloor)
+            .Where(level =>
+                height >= level.Storey.Height - DeepestFloor && height <= level.Storey.Height + HighestFloor
+            )
             .OrderByDescending(level => level.IsInUse)
             .ThenBy(level => Math.Abs(height - level.Storey.Height))
             .FirstOrDefault();

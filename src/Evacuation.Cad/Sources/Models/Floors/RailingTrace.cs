@@ -16,7 +16,12 @@ internal static class RailingTrace
     {
         var (low, high) = (floor + Heights.Knee, floor + HighestRail);
         HashSet<(Vec2 From, Vec2 To)> lines = [];
-        foreach (var (from, to) in railings.Where(part => part.Spans(low, high)).SelectMany(part => part.Solid.Meshes).SelectMany(mesh => mesh.Edges))
+        foreach (
+            var (from, to) in railings
+                .Where(part => part.Spans(low, high))
+                .SelectMany(part => part.Solid.Meshes)
+                .SelectMany(mesh => mesh.Edges)
+        )
         {
             var upright = new Segment(new Vec2(0, from.Z), new Vec2(1, to.Z));
             if (Interval.Inside(upright, new Box(0, low, 1, high)) is not { } shares)
@@ -31,5 +36,6 @@ internal static class RailingTrace
         return Footprint.OfLines(lines.Select(line => new[] { line.From, line.To }), Lattice);
     }
 
-    private static Vec2 Snapped(Vec2 point) => new Vec2(Math.Round(point.X / Lattice), Math.Round(point.Y / Lattice)) * Lattice;
+    private static Vec2 Snapped(Vec2 point) =>
+        new Vec2(Math.Round(point.X / Lattice), Math.Round(point.Y / Lattice)) * Lattice;
 }

@@ -1,6 +1,8 @@
 namespace Evacuation.Cad.Sources.Models;
 
-/// <summary>The floors of one storey that lie at different heights, each with all decks within a low step of it.</summary>
+/// <summary>
+/// The floors of one storey that lie at different heights, each with all decks within a low step of it.
+/// </summary>
 internal sealed class Tiers
 {
     /// <summary>In metres. Decks this near to a larger one are part of it.</summary>
@@ -18,7 +20,9 @@ internal sealed class Tiers
     private readonly List<Deck> decks;
 
     /// <param name="decks">A storey's.</param>
-    /// <param name="cover">What is above it. A deck is as large as its part beneath that, since paving can be vast.</param>
+    /// <param name="cover">
+    /// What is above it. A deck is as large as its part beneath that, since paving can be vast.
+    /// </param>
     public Tiers(IEnumerable<Deck> decks, Footprint cover)
     {
         this.decks = LargestFirst(decks);
@@ -28,7 +32,11 @@ internal sealed class Tiers
         {
             List<Deck> alike = rest.FindAll(deck => Math.Abs(deck.Height - largest.Height) <= SameTier);
             rest = [.. rest.Except(alike)];
-            Footprint area = alike.Select(deck => deck.Area).Union().WithoutGaps(EdgeWidth).WithoutSlivers(NarrowestTier);
+            Footprint area = alike
+                .Select(deck => deck.Area)
+                .Union()
+                .WithoutGaps(EdgeWidth)
+                .WithoutSlivers(NarrowestTier);
             if (!area.IsEmpty)
                 tiers.Add(largest with { Area = area });
         }
@@ -58,6 +66,8 @@ internal sealed class Tiers
     public double? HeightAt(Vec2 point)
     {
         Footprint around = Footprint.Within(Box.Around(point, WidestJoint / 2).Corners);
-        return (decks.Find(deck => deck.Area.Contains(point)) ?? All.FirstOrDefault(tier => tier.Area.Overlaps(around)))?.Height;
+        return (
+            decks.Find(deck => deck.Area.Contains(point)) ?? All.FirstOrDefault(tier => tier.Area.Overlaps(around))
+        )?.Height;
     }
 }

@@ -8,8 +8,8 @@ namespace Evacuation.Cad.Sources.Models;
 internal sealed record OuterDoorway(Doorway Doorway, Hand Outwards);
 
 /// <summary>
-/// The indoor floor of a storey as it is planned: joined at its inner doors and its steps, and with its stairs taken out
-/// but for the ways on to them. Lengths are in metres.
+/// The indoor floor of a storey as it is planned: joined at its inner doors and its steps, and with its stairs taken
+/// out but for the ways on to them. Lengths are in metres.
 /// </summary>
 internal sealed class WalkableFloor
 {
@@ -31,14 +31,21 @@ internal sealed class WalkableFloor
     public WalkableFloor(LevelFloor floor, List<Climb> climbs)
     {
         Floor = floor;
-        Steps = climbs.FindAll(climb => climb is { IsIndoors: true, JoinsStoreys: false } && climb.Foot!.Floor == floor);
+        Steps = climbs.FindAll(climb =>
+            climb is { IsIndoors: true, JoinsStoreys: false } && climb.Foot!.Floor == floor
+        );
         List<ClimbEnd> ends =
         [
-            .. climbs.Where(climb => climb.JoinsStoreys).SelectMany(climb => new[] { climb.Foot!, climb.Head! }).Where(end => end.Floor == floor),
+            .. climbs
+                .Where(climb => climb.JoinsStoreys)
+                .SelectMany(climb => new[] { climb.Foot!, climb.Head! })
+                .Where(end => end.Floor == floor),
         ];
 
         Footprint indoors = floor.Pieces.Where(piece => piece.IsIndoors).Select(piece => piece.Area).Union();
-        ILookup<int, Doorway> bySides = floor.Doorways.ToLookup(doorway => Hands.Both.Count(hand => HasFloor(indoors, doorway, hand)));
+        ILookup<int, Doorway> bySides = floor.Doorways.ToLookup(doorway =>
+            Hands.Both.Count(hand => HasFloor(indoors, doorway, hand))
+        );
         Footprint doors = bySides[2].Select(doorway => doorway.Leaf).Union() & floor.Open;
         Footprint steps = Steps.Select(climb => climb.Area.Grown(Joint)).Union() - floor.Solids - floor.Leaves;
         Footprint ways = ends.Select(WayOn).Union() - floor.Fabric - floor.Leaves;
@@ -47,7 +54,12 @@ internal sealed class WalkableFloor
 
         Footprint underStairs = treads.Where(tread => tread.Height > floor.Height).Select(tread => tread.Area).Union();
         Footprint entered = ways | floor.Doorways.Select(doorway => doorway.Threshold).Union();
-        Area = whole.WithoutGaps(Doorway.HalfLeaf / 2).WithoutSlivers(LevelFloor.WidestCrack).Pieces().Where(IsKept).Union();
+        Area = whole
+            .WithoutGaps(Doorway.HalfLeaf / 2)
+            .WithoutSlivers(LevelFloor.WidestCrack)
+            .Pieces()
+            .Where(IsKept)
+            .Union();
         InnerDoors = [.. bySides[2].Where(doorway => Area.Contains(doorway.Line.Middle))];
         OuterDoors =
         [
@@ -58,7 +70,9 @@ internal sealed class WalkableFloor
         ];
 
         bool IsKept(Footprint piece) =>
-            piece.Area >= SmallestPiece ? piece.ShareIn(underStairs) < MostUnderStairs || piece.Overlaps(entered) : piece.Overlaps(ways);
+            piece.Area >= SmallestPiece
+                ? piece.ShareIn(underStairs) < MostUnderStairs || piece.Overlaps(entered)
+                : piece.Overlaps(ways);
     }
 
     public LevelFloor Floor { get; }
@@ -81,7 +95,9 @@ internal sealed class WalkableFloor
     private Footprint InTheWay(List<StairTread> treads) =>
         Footprint.Union(
             from tier in Floor.Tiers.All
-            let near = treads.Where(tread => tread.Height > tier.Height - Heights.Head && tread.Height < tier.Height + Heights.UnderStairs)
+            let near = treads.Where(tread =>
+                tread.Height > tier.Height - Heights.Head && tread.Height < tier.Height + Heights.UnderStairs
+            )
             let area = near.Select(tread => tread.Area).Union().WithoutGaps(2 * Joint)
             select Floor.Tiers.All.Count > 1 ? area & tier.Area.Grown(LongestBridge) : area
         );

@@ -27,12 +27,14 @@ internal enum Beyond
 /// <param name="ramps">All its ramps.</param>
 internal sealed class WaysAway(List<Mesh> terrain, LevelFloor ground, List<Climb> climbs, List<Surface> ramps)
 {
-    /// <summary>A door or a deck is at the ground if that is no further below or above. Entrance steps are often missing.</summary>
+    /// <summary>
+    /// A door or a deck is at the ground if that is no further below or above. Entrance steps are often missing.
+    /// </summary>
     private const double DeepestGround = 1;
     private const double HighestGround = 0.75;
 
-    /// <summary>Terrain is modelled roughly, so at the ground floor it may be this far down.</summary>
-    private const double DeepestAtGrade = 1.6;
+    /// <summary>Terrain is modelled roughly, so at the ground floor it may be this far above or below.</summary>
+    private const double FarthestAtGrade = 1.6;
 
     /// <summary>What lies before a door or an edge is looked at this far from it.</summary>
     private const double Stride = 0.3;
@@ -59,14 +61,21 @@ internal sealed class WaysAway(List<Mesh> terrain, LevelFloor ground, List<Climb
             return Beyond.Ground;
 
         FloorPiece? threshold = floor.PieceAt(door.Doorway.Before(door.Outwards, 0));
-        if (new[] { deck, threshold }.Any(piece => piece is { IsIndoors: false } && HasWayDown(piece, [])) || HasRamp(deck, height))
+        if (
+            new[] { deck, threshold }.Any(piece => piece is { IsIndoors: false } && HasWayDown(piece, []))
+            || HasRamp(deck, height)
+        )
+        {
             return Beyond.Stair;
+        }
         return deck is null && AirAt(outside, floor)?.Area is null or <= LargestShaft ? Beyond.Shaft : Beyond.NoWay;
     }
 
     /// <summary>A point before each edge that one could step over.</summary>
     private static IEnumerable<Vec2> Around(Footprint deck) =>
-        deck.Edges.Where(edge => edge.Length > Elements.Body.NarrowestWay).Select(edge => new Axis(edge).World(edge.Length / 2, -Stride));
+        deck
+            .Edges.Where(edge => edge.Length > Elements.Body.NarrowestWay)
+            .Select(edge => new Axis(edge).World(edge.Length / 2, -Stride));
 
     private bool IsOpenGround(Vec2 point, double height, LevelFloor floor) =>
         AirAt(point, floor) == Air(floor)[0] && IsAtGround(point, height);
@@ -75,7 +84,7 @@ internal sealed class WaysAway(List<Mesh> terrain, LevelFloor ground, List<Climb
     {
         double drop = height - GroundAt(point);
         bool isAtGrade = height - ground.Height is <= DeepestGround and >= -HighestGround;
-        return isAtGrade ? drop <= DeepestAtGrade : drop is <= DeepestGround and >= -HighestGround;
+        return isAtGrade ? Math.Abs(drop) <= FarthestAtGrade : drop is <= DeepestGround and >= -HighestGround;
     }
 
     /// <summary>Whether one can step off a deck somewhere, as at the far end of a bridge.</summary>
@@ -94,7 +103,8 @@ internal sealed class WaysAway(List<Mesh> terrain, LevelFloor ground, List<Climb
         bool LeadsOn(ClimbEnd? end, StairTread last) =>
             end is null
                 ? IsAtGround(last.Middle, last.Height)
-                : !end.Piece.IsIndoors && (ReachesGround(end.Piece.Area, end.Floor, end.Height) || HasWayDown(end.Piece, seen));
+                : !end.Piece.IsIndoors
+                    && (ReachesGround(end.Piece.Area, end.Floor, end.Height) || HasWayDown(end.Piece, seen));
     }
 
     /// <summary>Whether one can step off it part of the way up, as from a half landing.</summary>
@@ -127,7 +137,9 @@ internal sealed class WaysAway(List<Mesh> terrain, LevelFloor ground, List<Climb
         if (airOf.TryGetValue(floor, out List<Footprint>? known))
             return known;
 
-        Footprint built = Footprint.Union([floor.Solids, floor.Indoors, floor.Shell - floor.Section.Shell - floor.Leaves]).WithoutGaps(Elements.Body.NarrowestWay);
+        Footprint built = Footprint
+            .Union([floor.Solids, floor.Indoors, floor.Shell - floor.Section.Shell - floor.Leaves])
+            .WithoutGaps(Elements.Body.NarrowestWay);
         Footprint all = Footprint.Within((built | floor.Open).Box.Grown(Surroundings).Corners);
         return airOf[floor] = [.. (all - built).Pieces().OrderByDescending(air => air.Box.LongSide)];
     }

@@ -22,10 +22,20 @@ internal sealed record DoorFrame(Axis Axis, Box Box, double Sill, double Top, If
 
     /// <summary>The same box, taken to stand in a wall at right angles.</summary>
     public DoorFrame Turned =>
-        this with { Axis = Axis with { Direction = Axis.Direction.Left }, Box = new Box(Box.MinY, -Box.MaxX, Box.MaxY, -Box.MinX) };
+        this with
+        {
+            Axis = Axis with { Direction = Axis.Direction.Left },
+            Box = new Box(Box.MinY, -Box.MaxX, Box.MaxY, -Box.MinX),
+        };
 
     public static DoorFrame Given(Segment line, double floor) =>
-        new(new Axis(line), new Box(0, -UsualDepth / 2, line.Length, UsualDepth / 2), floor, floor + UsualHeight, Element: null);
+        new(
+            new Axis(line),
+            new Box(0, -UsualDepth / 2, line.Length, UsualDepth / 2),
+            floor,
+            floor + UsualHeight,
+            Element: null
+        );
 
     /// <summary>Null for a hatch, and for a door that cannot be placed.</summary>
     public static DoorFrame? Of(IfcElement door, ModelParts parts)

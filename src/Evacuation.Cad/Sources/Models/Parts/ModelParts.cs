@@ -15,15 +15,21 @@ internal sealed class ModelParts
     private readonly List<(IfcElement Element, string Why)> unread = [];
 
     /// <param name="model">The model.</param>
-    /// <param name="ignored">The GUIDs, types or names of elements to leave out with their parts. A star is any text.</param>
+    /// <param name="ignored">
+    /// The GUIDs, types or names of elements to leave out with their parts. A star is any text.
+    /// </param>
     public ModelParts(IfcModel model, IReadOnlyList<string> ignored)
     {
-        List<IfcElement> elements = [.. model.Elements.Where(element => !element.Lineage.Any(whole => IsAmong(whole, ignored)))];
+        List<IfcElement> elements =
+        [
+            .. model.Elements.Where(element => !element.Lineage.Any(whole => IsAmong(whole, ignored))),
+        ];
         IgnoredCount = model.Elements.Count - elements.Count;
         byClass = elements.ToLookup(element => element.Class);
 
         // All bodies are counted against the limit before any is built.
-        var known = elements.Select(element => (Element: element, Role: RoleOf(element)))
+        var known = elements
+            .Select(element => (Element: element, Role: RoleOf(element)))
             .Where(part => part.Role is not null)
             .Select(part => (part.Element, Role: part.Role!.Value, part.Element.Body))
             .ToList();
@@ -55,7 +61,9 @@ internal sealed class ModelParts
 
     public void AddUnread(IfcElement element, string why) => unread.Add((element, why));
 
-    /// <summary>Null for what is of no concern, and for doors, windows, openings and spaces, which are read apart.</summary>
+    /// <summary>
+    /// Null for what is of no concern, and for doors, windows, openings and spaces, which are read apart.
+    /// </summary>
     private static PartRole? RoleOf(IfcElement element)
     {
         PartRole? ofParent = element.Parent is { } parent ? RoleOf(parent) : null;
@@ -72,7 +80,8 @@ internal sealed class ModelParts
 
             // These are stringers.
             (ElementClass.Member, PartRole.Stair or PartRole.Ramp) => PartRole.Railing,
-            (ElementClass.Slab or ElementClass.Plate or ElementClass.Covering, PartRole.Stair or PartRole.Roof) => ofParent,
+            (ElementClass.Slab or ElementClass.Plate or ElementClass.Covering, PartRole.Stair or PartRole.Roof) =>
+                ofParent,
             (ElementClass.Slab, _) => element.PredefinedType == "ROOF" ? PartRole.Roof : PartRole.Slab,
             (ElementClass.Covering, _) => element.PredefinedType == "FLOORING" ? PartRole.Slab : null,
             (ElementClass.CurtainWall or ElementClass.Plate, _) => PartRole.Glazing,

@@ -41,7 +41,8 @@ internal sealed record ModelRoom(IfcElement Element, RoomFacts Facts, Footprint 
         {
             People = people,
             AreaPerPerson = each is >= DensestOccupancy and <= SparsestOccupancy ? each : null,
-            Use = UseProperties.Select(name => space.Property(name)?.Text).FirstOrDefault(text => text is not null) ?? "",
+            Use = UseProperties.Select(name => space.Property(name)?.Text).FirstOrDefault(text => text is not null)
+                ?? "",
         };
         return new ModelRoom(space, facts, area, solid.Low);
     }

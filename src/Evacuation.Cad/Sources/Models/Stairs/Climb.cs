@@ -26,7 +26,9 @@ internal sealed record Climb(IReadOnlyList<StairTread> Treads, ClimbEnd? Foot, C
     public bool JoinsStoreys => IsIndoors && Foot!.Floor != Head!.Floor;
     public bool IsSpiral => Treads.Count > FewestOfFlight && Treads.Count(tread => tread.IsStraight) < FewestOfFlight;
 
-    /// <summary>That of its narrowest flight. A winder's length runs corner to corner, so straight treads come first.</summary>
+    /// <summary>
+    /// That of its narrowest flight. A winder's length runs corner to corner, so straight treads come first.
+    /// </summary>
     public double Width
     {
         get
@@ -43,7 +45,12 @@ internal sealed record Climb(IReadOnlyList<StairTread> Treads, ClimbEnd? Foot, C
     {
         get
         {
-            double[] heights = [Foot?.Height ?? Treads[0].Height, .. Treads.Select(tread => tread.Height), Head?.Height ?? Treads[^1].Height];
+            double[] heights =
+            [
+                Foot?.Height ?? Treads[0].Height,
+                .. Treads.Select(tread => tread.Height),
+                Head?.Height ?? Treads[^1].Height,
+            ];
             return heights.Zip(heights.Skip(1)).Count(pair => pair.Second - pair.First > Flush);
         }
     }

@@ -15,7 +15,9 @@ internal sealed class ClimbFinder
     /// <summary>One steps off over an edge that is at least this long.</summary>
     private const double ShortestEdge = 0.45;
 
-    /// <summary>The floor is looked for at these distances before that edge, since some stairs end short of it.</summary>
+    /// <summary>
+    /// The floor is looked for at these distances before that edge, since some stairs end short of it.
+    /// </summary>
     private static readonly double[] FloorReaches = [0.15, 0.3, 0.5];
 
     private readonly List<StairTread> treads;
@@ -63,7 +65,13 @@ internal sealed class ClimbFinder
         }
 
         used.UnionWith(climbed);
-        ClimbEnd? foot = EndAt(first, climbed.ElementAtOrDefault(1), first.Height - Heights.Riser, first.Height + Climb.Flush, head);
+        ClimbEnd? foot = EndAt(
+            first,
+            climbed.ElementAtOrDefault(1),
+            first.Height - Heights.Riser,
+            first.Height + Climb.Flush,
+            head
+        );
         return new Climb(climbed, foot, head) { IsBranch = head is null && next is not null };
     }
 
@@ -75,17 +83,32 @@ internal sealed class ClimbFinder
             .Query(around.Box.ToEnvelope())
             .Order()
             .Select(i => treads[i])
-            .FirstOrDefault(other => other.Height > tread.Height && other.Height - tread.Height <= Heights.Riser && other.Area.Overlaps(around));
+            .FirstOrDefault(other =>
+                other.Height > tread.Height
+                && other.Height - tread.Height <= Heights.Riser
+                && other.Area.Overlaps(around)
+            );
     }
 
-    /// <summary>Where one can step from a tread on to a floor between two heights, away from the tread beside it.</summary>
-    private ClimbEnd? EndAt(StairTread tread, StairTread? beside, double lowest, double highest, ClimbEnd? otherEnd = null)
+    /// <summary>
+    /// Where one can step from a tread on to a floor between two heights, away from the tread beside it.
+    /// </summary>
+    private ClimbEnd? EndAt(
+        StairTread tread,
+        StairTread? beside,
+        double lowest,
+        double highest,
+        ClimbEnd? otherEnd = null
+    )
     {
         Vec2[] corners = tread.Strip.Corners;
         Array.Reverse(corners);
         IEnumerable<ClimbEnd> ends =
             from floor in floors
-            where floor.Tiers.All.Any(tier => tier.Height >= lowest - Heights.Step && tier.Height <= highest + Heights.Step)
+            where
+                floor.Tiers.All.Any(tier =>
+                    tier.Height >= lowest - Heights.Step && tier.Height <= highest + Heights.Step
+                )
             from edge in Segment.Along(corners, closed: true)
             where edge.Length >= ShortestEdge && edge != otherEnd?.Step && !Faces(edge, beside)
             let end = EndBefore(edge, floor, new Interval(lowest, highest))
@@ -96,7 +119,10 @@ internal sealed class ClimbFinder
     }
 
     private static bool Faces(Segment edge, StairTread? other) =>
-        other is not null && new Axis(edge).Local(other.Middle) is { Y: > 0 } local && local.X > 0 && local.X < edge.Length;
+        other is not null
+        && new Axis(edge).Local(other.Middle) is { Y: > 0 } local
+        && local.X > 0
+        && local.X < edge.Length;
 
     private static ClimbEnd? EndBefore(Segment edge, LevelFloor floor, Interval heights)
     {

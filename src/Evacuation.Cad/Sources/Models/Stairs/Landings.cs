@@ -20,7 +20,10 @@ internal static class Landings
     /// <summary>Moves the treads that are flush with a storey's floor into it, and returns the rest.</summary>
     public static List<Deck> MoveIntoFloors(List<Deck> treads, IEnumerable<ModelLevel> levels)
     {
-        List<Deck> rest = [.. treads.SelectMany(deck => deck.Area.Pieces(), (deck, piece) => deck with { Area = piece })];
+        List<Deck> rest =
+        [
+            .. treads.SelectMany(deck => deck.Area.Pieces(), (deck, piece) => deck with { Area = piece }),
+        ];
         foreach (ModelLevel level in levels)
         {
             List<Deck> flush = rest.FindAll(tread => level.Decks.Exists(deck => IsFlush(tread, deck)));
@@ -38,11 +41,19 @@ internal static class Landings
         foreach (FloorPiece piece in floor.Pieces.FindAll(piece => piece.Area.Area <= LargestLanding))
         {
             Footprint around = piece.Area.Grown(Reach);
-            if (floor.Tiers.HeightAt(piece.Area.Inside) is not { } height || !HasTread(height - Heights.Riser) || !HasTread(height))
+            if (
+                floor.Tiers.HeightAt(piece.Area.Inside) is not { } height
+                || !HasTread(height - Heights.Riser)
+                || !HasTread(height)
+            )
+            {
                 continue;
+            }
 
             bool hasDoor = floor.Doorways.Exists(doorway => doorway.Threshold.Overlaps(piece.Area));
-            bool hasRoom = floor.Level.Rooms.Exists(room => room.Kind != PlaceKind.Stair && room.Area.ShareIn(around) > 0.5);
+            bool hasRoom = floor.Level.Rooms.Exists(room =>
+                room.Kind != PlaceKind.Stair && room.Area.ShareIn(around) > 0.5
+            );
             if (hasDoor || hasRoom)
                 continue;
 
@@ -50,12 +61,16 @@ internal static class Landings
             floor.Pieces.Remove(piece);
 
             bool HasTread(double lowest) =>
-                treads.Exists(tread => tread.Height > lowest && tread.Height < lowest + Heights.Riser && tread.Area.Overlaps(around));
+                treads.Exists(tread =>
+                    tread.Height > lowest && tread.Height < lowest + Heights.Riser && tread.Area.Overlaps(around)
+                );
         }
 
         return landings;
     }
 
     private static bool IsFlush(Deck tread, Deck floor) =>
-        Math.Abs(tread.Height - floor.Height) <= Flush && tread.Area.IsNear(floor.Area, Reach) && tread.Area.Grown(Reach).Overlaps(floor.Area);
+        Math.Abs(tread.Height - floor.Height) <= Flush
+        && tread.Area.IsNear(floor.Area, Reach)
+        && tread.Area.Grown(Reach).Overlaps(floor.Area);
 }

@@ -36,7 +36,10 @@ internal sealed class StairTread(double height, Footprint area)
             from stair in stairs
             from surface in stair.Solid.Surfaces()
             where surface.IsLevel
-            select surface with { Area = surface.Area.Pieces().Where(IsDeepEnough).Union() };
+            select surface with
+            {
+                Area = surface.Area.Pieces().Where(IsDeepEnough).Union(),
+            };
         return Deck.Of(level, others: []);
     }
 
