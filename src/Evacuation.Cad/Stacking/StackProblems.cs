@@ -17,6 +17,10 @@ internal static class StackProblems
         {
             // One storey need have no exit, nor those that are closed.
             Problem? problem = storey.Level.Drawing.Read.Problem ?? modelled;
+
+            // A model's storey with nothing but closed rooms is not misread, and gets its warning.
+            if (building.Source.Model is not null && problem?.Code is ProblemCodes.NoWalls or ProblemCodes.NoOpenings)
+                continue;
             if (problem is { Code: not (ProblemCodes.NoExits or ProblemCodes.BadSetting) })
                 return On(storey, problem);
         }

@@ -34,12 +34,27 @@ public sealed class ModelExitTests : ModelTest
 
         Assert.Equal(["Ground 10,0"], ExitsOf(plan));
         Assert.False(HasFloorAt(plan.Storeys[0], 10, 5));
+        Assert.Equal(["not-floor Ground"], Warnings(plan));
+        Assert.True(HasFloorAt(PlanModel("opening=9.55,2,10.45,2").Storeys[0], 10, 5));
     }
 
     [Fact]
-    public void A_covered_porch_is_outdoors_and_the_door_behind_it_is_the_exit()
+    public void A_revolving_door_is_a_warning()
+    {
+        GroundFloor().Walls[1].Door(5, 2.4, name: "Revolving door 2400");
+        Roof(StoreyHeight);
+
+        Assert.Equal(["door-assumed Ground"], Warnings(PlanModel()));
+    }
+
+    [Theory]
+    [InlineData(false)]
+    [InlineData(true)]
+    public void A_covered_porch_is_outdoors_and_the_door_behind_it_is_the_exit(bool hasSpace)
     {
         StoreySketch ground = Model.Storey("Ground", 0);
+        if (hasSpace)
+            ground.Space(Box(8.1, 0, 10.9, 2.9), "0.1", "Arrival");
         ground.Slab(Block);
         ground.Walls(Through(0, 0, 8, 0, 8, 3, 11, 3, 11, 0, 20, 0, 20, 10, 0, 10))[2].Door(1.5);
         Roof(StoreyHeight);

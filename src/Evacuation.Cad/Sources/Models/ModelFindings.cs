@@ -87,6 +87,15 @@ internal sealed class ModelFindings(WalkableFloor floor, Vec2 origin)
             );
         }
 
+        foreach (OuterDoorway door in beyond.Keys.Where(door => door.Doorway.Frame.MayRevolve && beyond[door] is Beyond.Ground or Beyond.Stair))
+        {
+            log.WarnOfLine(
+                FindingCodes.DoorAssumed,
+                $"This may be a revolving door, which passes few people and is no exit under most codes. As an exit it counts with its whole width. {Remedies.ShutDoor}",
+                Moved(door.Doorway)
+            );
+        }
+
         if (Math.Abs(level.Height - ground) > Heights.Chest && doors[Beyond.Stair].ToList() is [_, ..] byStairs)
         {
             log.WarnOfPlaces(
@@ -191,25 +200,18 @@ internal sealed class ModelFindings(WalkableFloor floor, Vec2 origin)
 
     private void ReportOpenAir()
     {
-        List<Footprint> decks =
-        [
-            .. level
-                .Pieces.Where(piece => !piece.IsIndoors && piece.Area.Area >= SmallestTerrace)
-                .Select(piece => piece.Area),
-        ];
-        if (decks.Count > 0)
-        {
-            Add(
-                FindingCodes.NotFloor,
-                Severity.Info,
-                decks,
-                $"of slab was taken as a roof, a terrace or paving, and is not planned. {Remedies.MakeFloor}"
-            );
-        }
+        ILookup<bool, Footprint> byMayBeRoom = level
+            .Pieces.Where(piece => !piece.IsIndoors && piece.Area.Area >= SmallestTerrace)
+            .ToLookup(piece => piece.MayBeRoom, piece => piece.Area);
+        Add(FindingCodes.NotFloor, Severity.Warning, [.. byMayBeRoom[true]], $"has walls all round but no roof and no space, so it was taken as a court and is not planned. {Remedies.MakeFloor}");
+        Add(FindingCodes.NotFloor, Severity.Info, [.. byMayBeRoom[false]], $"of slab was taken as a roof, a terrace or paving, and is not planned. {Remedies.MakeFloor}");
     }
 
     private void Add(string code, Severity severity, List<Footprint> areas, Phrase what)
     {
+        if (areas.Count == 0)
+            return;
+
         double total = areas.Sum(area => area.Area);
         List<Vec2> places = [.. areas.OrderByDescending(area => area.Area).Select(area => area.Inside + origin)];
         List<Vec2[]> outlines =

@@ -200,15 +200,14 @@ internal sealed class ModelReader
                 $"Storeys with no indoor floor were left out: {Words.Some(byIsInUse[false])}."
             );
         }
-        if (byIsInUse[true].Any())
-        {
-            log.Warn(
-                FindingCodes.StoreysAssumed,
-                $"No indoor floor was found on {Words.Some(byIsInUse[true])}, though the model has doors or spaces "
-                    + $"there. Nobody there is planned."
-            );
-        }
-
-        return log.Findings;
+        return [.. log.Findings, .. byIsInUse[true].Select(WithoutFloor)];
     }
+
+    private static Finding WithoutFloor(string storey) =>
+        new Finding(
+            FindingCodes.RoomWithoutFloor,
+            Severity.Warning,
+            $"Storey '{storey}' has doors or spaces but no indoor floor, so nobody there is planned. That is right for a roof.",
+            place: null
+        ).On(storey);
 }

@@ -122,7 +122,7 @@ internal sealed class BuildingReport(StackPlan plan, BuildingSheets sheets, List
                 alike[0].Severity == Severity.Warning
                     ? """<li class="warning"><b>Warning.</b> """
                     : """<li class="note">""";
-            if (alike[0].Storey is null)
+            if (alike[0].Storey is not { } storey || !levels.ContainsKey(storey))
                 return $"{start}{Escape(alike[0].Text)}</li>";
 
             List<(Level Level, Vec2? Metres)> places = alike.ConvertAll(PlaceOf);

@@ -67,12 +67,13 @@ internal sealed class DoorFitter(Footprint solids)
     /// <summary>Null if no line across the door has a jamb at both ends, or a wall runs through it.</summary>
     private Doorway? InGap(DoorFrame frame, Box span)
     {
+        Footprint near = solids & Footprints.Of(frame.Axis, span.Grown(JambReach));
         int strides = (int)((span.Height + (2 * DepthMargin)) / Stride);
         List<Box> gaps =
         [
             .. Enumerable
                 .Range(0, strides + 1)
-                .Select(stride => GapAt(frame.Axis, span, span.MinY - DepthMargin + (stride * Stride)))
+                .Select(stride => GapAt(frame.Axis, span, span.MinY - DepthMargin + (stride * Stride), near))
                 .OfType<Box>(),
         ];
         if (gaps.Count == 0)
@@ -95,29 +96,18 @@ internal sealed class DoorFitter(Footprint solids)
     private Doorway? Crosswise(DoorFrame frame) =>
         frame.Element is { OverallWidth: null } ? InGap(frame.Turned, frame.Turned.Box) : null;
 
-    private Box? GapAt(Axis axis, Box span, double offset)
+    private Box? GapAt(Axis axis, Box span, double offset, Footprint near)
     {
         double start = span.MinX - JambReach;
         var probe = new Segment(axis.World(start, offset), axis.World(span.MaxX + JambReach, offset));
         List<double> crossings = faces.Crossings(probe).ConvertAll(along => start + along);
         int next = crossings.FindIndex(along => along > span.Middle.X);
-        if (
-            next < 1
-            || crossings[next] - crossings[next - 1] < ExitMark.Narrowest
-            || IsSolid(probe.Middle, axis.World(crossings[next], offset))
-        )
-        {
+        if (next < 1 || near.Contains(probe.Middle))
             return null;
-        }
-        return new Box(crossings[next - 1], offset, crossings[next], offset);
-    }
 
-    /// <summary>
-    /// Whether a point is in something solid, which lies to the left of the first face in sight of it.
-    /// </summary>
-    private bool IsSolid(Vec2 point, Vec2 onFace) =>
-        faces.LinesNear(Segment.OfPoint(onFace), Stride).MinBy(face => face.DistanceTo(onFace)) is var face
-        && new Axis(face).Local(point).Y > 0;
+        var gap = new Box(crossings[next - 1], offset, crossings[next], offset);
+        return gap.Width >= ExitMark.Narrowest && gap.Width <= probe.Length ? gap : null;
+    }
 
     /// <summary>Whether something solid stands in the middle of the door.</summary>
     private bool IsBlocked(DoorFrame frame)

@@ -5,6 +5,9 @@ internal sealed class FloorPiece(Footprint area, bool isIndoors)
 {
     public Footprint Area => area;
     public bool IsIndoors => isIndoors;
+
+    /// <summary>Set on open air that has walls all round and a door, as a room has whose roof is not modelled.</summary>
+    public bool MayBeRoom { get; init; }
 }
 
 /// <summary>
@@ -22,6 +25,10 @@ internal sealed class IndoorJudge
     /// <summary>A covered piece that is open to the air is indoors if this share of its outline is wall.</summary>
     private const double LeastWalled = 0.85;
 
+    /// <summary>For spaces larger than a porch, in square metres, this share will do.</summary>
+    private const double LeastWalledHall = 0.6;
+    private const double LargestPorch = 30;
+
     /// <summary>In square metres. A smaller one is the recess before a door.</summary>
     private const double LargestRecess = 8;
 
@@ -36,6 +43,9 @@ internal sealed class IndoorJudge
     private readonly Footprint cover;
     private readonly Footprint enclosed;
     private readonly Footprint rooms;
+
+    /// <summary>The same without those that the model calls external, and joined across their walls.</summary>
+    private readonly Footprint innerRooms;
     private readonly Footprint openAir;
     private readonly SegmentIndex walls;
     private readonly List<Doorway> doorways;
@@ -49,6 +59,7 @@ internal sealed class IndoorJudge
         ILookup<bool, Footprint> byIsOpenAir = floor.Level.Rooms.ToLookup(room => room.IsOpenAir, room => room.Area);
         rooms = byIsOpenAir[false].Union();
         openAir = byIsOpenAir[true].Union() - rooms;
+        innerRooms = floor.Level.Rooms.Where(room => room is { IsOpenAir: false, IsExternal: false }).Select(room => room.Area).Union().WithoutGaps(WidestSlip);
         walls = new SegmentIndex(shell.Edges);
         doorways = floor.Doorways;
         lacksRoof = doorways.Count > 0 && (floor.Open & enclosed).ShareIn(cover) < LeastRoofed;
@@ -60,13 +71,22 @@ internal sealed class IndoorJudge
         if (IsIndoors(piece))
             return [new FloorPiece(piece, isIndoors: true)];
 
-        Footprint inRooms = (piece & rooms.WithoutGaps(WidestSlip) & cover).WithoutSlivers(WidestSlip);
+        List<Footprint> inRooms = (piece & innerRooms & cover).WithoutSlivers(WidestSlip).Pieces().FindAll(IsNoPorch);
         return
         [
-            .. inRooms.Pieces().Select(area => new FloorPiece(area, isIndoors: true)),
-            .. (piece - inRooms).Pieces().Select(area => new FloorPiece(area, isIndoors: false)),
+            .. inRooms.Select(area => new FloorPiece(area, isIndoors: true)),
+            .. (piece - inRooms.Union()).Pieces().Select(area => new FloorPiece(area, isIndoors: false) { MayBeRoom = MayBeRoom(area) }),
         ];
     }
+
+    private bool MayBeRoom(Footprint area) =>
+        area.Area > LargestRecess
+        && area.ShareIn(enclosed) > Most
+        && area.ShareIn(openAir) <= Most
+        && doorways.Exists(doorway => doorway.Threshold.Overlaps(area));
+
+    private bool IsNoPorch(Footprint room) =>
+        room.Area > LargestRecess && WalledShare(room) >= (room.Area > LargestPorch ? LeastWalledHall : LeastWalled);
 
     private bool IsIndoors(Footprint piece)
     {

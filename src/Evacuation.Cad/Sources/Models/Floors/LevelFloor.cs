@@ -38,7 +38,7 @@ internal sealed class LevelFloor
         Walls = new SegmentIndex(Fabric.Edges);
         Leaves = Doorways.Select(doorway => doorway.Leaf).Union();
         Shell = Footprint.Union([
-            Section.Shell,
+            Section.Shell - thresholds,
             Leaves,
             .. parts.Doors.Where(IsInShell).Select(door => Footprints.Of(door.Axis, door.Box)),
         ]);

@@ -18,7 +18,14 @@ internal sealed record DoorFrame(Axis Axis, Box Box, double Sill, double Top, If
     /// <summary>An opening that is wider than its door by more than this holds something else too.</summary>
     private const double FrameAllowance = 0.3;
 
+    /// <summary>No leaf, and no opening through a wall, is as deep as a revolving door of this diameter.</summary>
+    private const double NarrowestDrum = 1.7;
+
     public Segment Line => new(Axis.World(Box.MinX, Box.Middle.Y), Axis.World(Box.MaxX, Box.Middle.Y));
+
+    /// <summary>By its name, or by being as deep as a drum.</summary>
+    public bool MayRevolve =>
+        Box.ShortSide >= NarrowestDrum || ElementNames.Say(Element, "revolving");
 
     /// <summary>The same box, taken to stand in a wall at right angles.</summary>
     public DoorFrame Turned =>

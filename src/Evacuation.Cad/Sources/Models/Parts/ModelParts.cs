@@ -1,5 +1,6 @@
 using System.IO.Enumeration;
 using Evacuation.Cad.Elements;
+using Evacuation.Cad.Files;
 using Evacuation.Ifc;
 
 namespace Evacuation.Cad.Sources.Models;
@@ -87,6 +88,7 @@ internal sealed class ModelParts
             (ElementClass.CurtainWall or ElementClass.Plate, _) => PartRole.Glazing,
             (ElementClass.Member, _) => ofParent ?? PartRole.Column,
             (ElementClass.Part, _) => ofParent,
+            (ElementClass.Proxy, null) when ElementNames.Say(element, "terrain") => PartRole.Terrain,
             (ElementClass.Proxy or ElementClass.Assembly, _) => ofParent ?? PartRole.Unknown,
             _ => null,
         };
@@ -126,9 +128,9 @@ internal sealed class ModelParts
 
         List<Solid> holes = [.. element.Lineage.SelectMany(whole => whole.Openings).Where(IsOpen).Select(SolidOf)];
         var part = new ModelPart(element, role, holes.Count > 0 ? new Difference(solid, SolidGroup.Of(holes)) : solid);
-        if (role == PartRole.Terrain)
-            return part.Box.ShortSide >= NarrowestTerrain ? part : null;
-        if (part.Box.LongSide < StoreyElements.LongestLine)
+        if (role == PartRole.Terrain && part.Box.ShortSide < NarrowestTerrain)
+            return element.Class == ElementClass.Proxy ? new ModelPart(element, PartRole.Unknown, part.Solid) : null;
+        if (role == PartRole.Terrain || part.Box.LongSide < StoreyElements.LongestLine)
             return part;
 
         AddUnread(element, "it is kilometres long");

@@ -22,6 +22,9 @@ internal sealed record ModelRoom(IfcElement Element, RoomFacts Facts, Footprint 
     /// <summary>What its name says it is, if that is no ordinary room.</summary>
     public PlaceKind? Kind { get; } = PlaceMark.KindOf(Facts.Name) ?? PlaceMark.KindOf(Facts.Number);
 
+    /// <summary>The model's own word, which counts only where the walls leave it in doubt.</summary>
+    public bool IsExternal { get; } = Element.PredefinedType == "EXTERNAL";
+
     public bool IsOpenAir => Kind is PlaceKind.Court or PlaceKind.Porch;
 
     /// <summary>Null if it has no shape, or only measures the gross area of a storey.</summary>
