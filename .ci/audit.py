@@ -12,13 +12,18 @@ from ezdxf import recover
 from ezdxf.audit import Auditor
 
 
-def original_of(originals: pathlib.Path, path: pathlib.Path) -> pathlib.Path:
-    """NAME.evac.dxf is from NAME.dxf, and NAME.STOREY.evac.dxf from the drawing that NAME.building.ini names."""
+def original_of(originals: pathlib.Path, path: pathlib.Path) -> pathlib.Path | None:
+    """NAME.evac.dxf is from NAME.dxf, and NAME.STOREY.evac.dxf from the drawing that NAME.building.ini names.
+
+    A storey of NAME.ifc is a new drawing, and has none.
+    """
     stem = path.name.removesuffix(".evac.dxf")
     drawing = originals / f"{stem}.dxf"
     if drawing.exists():
         return drawing
     name, _, storey = stem.rpartition(".")
+    if any(originals.rglob(f"{name}.ifc")):
+        return None
     for building in originals.rglob(f"{name}.building.ini"):
         sections = configparser.ConfigParser(interpolation=None)
         # The first settings of a building file are in no section, which configparser does not allow.
@@ -34,8 +39,10 @@ def repairs(audit: Auditor) -> collections.Counter[str]:
 
 def faults(originals: pathlib.Path, path: pathlib.Path) -> list[str]:
     document, audit = recover.readfile(str(path))
-    _, original_audit = recover.readfile(str(original_of(originals, path)))
-    found = list(repairs(audit) - repairs(original_audit))
+    needed = repairs(audit)
+    if original := original_of(originals, path):
+        needed -= repairs(recover.readfile(str(original))[1])
+    found = list(needed)
     if not any(entity.dxf.layer.startswith("EVAC-EXIT-") for entity in document.modelspace()):
         found.append("it has no exit layer")
     return [f"{path}: {message}" for message in found]

@@ -46,7 +46,6 @@ internal static class BuildingPipeline
         ILookup<Level, StoreyPlan> plans = joined.Storeys.ToLookup(part => part.Level, part => part.Plan);
         StoreyResult[] storeys = SideBySide.Map(building.Storeys, ResultOf);
 
-        
         // A model may have a finding about a storey that was left out.
         IEnumerable<Finding> ofAll = findings.Where(finding => !storeys.Any(storey => storey.Name == finding.Storey));
         IEnumerable<Finding> ofStoreys = storeys.SelectMany(storey => storey.Understanding.Findings);

@@ -133,7 +133,12 @@ internal sealed class Footprint
         long gap = MarkerSteps + (long)(MarkerMargins * Math.Abs(margin) * StepsPerMetre);
         long markerY = bounds.bottom + (2 * gap);
         Path64 marker = new Rect64(bounds.left, markerY, bounds.left + MarkerSteps, markerY + MarkerSteps).AsPath();
-        Paths64 grown = Clipper.InflatePaths([.. paths, marker], margin * StepsPerMetre, JoinType.Miter, EndType.Polygon);
+        Paths64 grown = Clipper.InflatePaths(
+            [.. paths, marker],
+            margin * StepsPerMetre,
+            JoinType.Miter,
+            EndType.Polygon
+        );
         grown.RemoveAll(path => path[0].Y > bounds.bottom + gap);
         return new([.. Clipper.SimplifyPaths(grown, RoundingSteps).Where(path => path.Count > 2)]);
     }

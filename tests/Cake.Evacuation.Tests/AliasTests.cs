@@ -66,6 +66,19 @@ public sealed class AliasTests : IDisposable
     }
 
     [Fact]
+    public void A_model_is_planned_as_a_building()
+    {
+        EvacuationSettings settings = new EvacuationSettings { OutputDirectory = "out" }.With("exits", "auto");
+        BuildingPlan plan = context.PlanBuilding([ClinicSample.Path], settings);
+        Assert.Equal(
+            plan.Time.Value,
+            context.PlanEvacuation(ClinicSample.Path, settings).EvacuationTime!.Value.TotalSeconds,
+            0.1
+        );
+        Assert.Contains("out/clinic.room-loads.csv", folder.Files);
+    }
+
+    [Fact]
     public void A_slow_building_fails_the_build_after_its_files_are_written()
     {
         string college = RawDxf.Sample("college/college.building.ini");

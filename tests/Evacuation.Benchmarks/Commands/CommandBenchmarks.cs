@@ -1,4 +1,5 @@
 using System.Diagnostics;
+using Evacuation.Benchmarks.Models;
 using Evacuation.Cad.Settings;
 using Evacuation.Tests;
 using static System.FormattableString;
@@ -76,11 +77,15 @@ internal static class CommandBenchmarks
     public static void Refusals(string[] _)
     {
         using var folder = new ScratchFolder();
-        Console.WriteLine("| Drawing | Refused in | Peak memory |\n|---|--:|--:|");
+        Console.WriteLine("| Input | Refused in | Peak memory |\n|---|--:|--:|");
         foreach (string kind in RefusedKinds)
+            Refuse(kind, "plan", folder.Put("floor.dxf", PastLimits.Drawing(kind)), "--units", "m");
+        foreach (var (kind, bytes) in RefusedModels.All())
+            Refuse(kind, "building", folder.Put("model.ifc", bytes), "--exits", "auto");
+
+        static void Refuse(string kind, params string[] command)
         {
-            string path = folder.Put("floor.dxf", PastLimits.Drawing(kind));
-            EvacRun run = Median(RefusalRounds, status: 2, ["plan", path, "--units", "m"]);
+            EvacRun run = Median(RefusalRounds, status: 2, command);
             Console.WriteLine(Invariant($"| {kind} | {run.Seconds:0.00} s | {Megabytes(run.PeakBytes)} |"));
         }
     }

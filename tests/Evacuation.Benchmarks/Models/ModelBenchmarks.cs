@@ -97,9 +97,7 @@ internal static class ModelBenchmarks
         while (seconds.Count < int.Parse(args[0], CultureInfo.InvariantCulture))
         {
             var clock = Stopwatch.StartNew();
-            ModelFile.Use(args[1], model =>
-                new ModelReader(model, args[1], settings, StoreyOrder.GroundAmong).Read(_ => settings, default)
-            );
+            ModelFile.Use(args[1], settings, StoreyOrder.GroundAmong, reader => reader.Read(_ => settings, default));
             seconds.Add(clock.Elapsed.TotalSeconds);
         }
 

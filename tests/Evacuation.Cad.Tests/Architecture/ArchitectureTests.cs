@@ -99,7 +99,16 @@ public sealed partial class ArchitectureTests
         Assert.DoesNotContain(ofDxf, use => !IsBelow(use.From, allowed));
     }
 
+    [Fact]
+    public void Only_the_model_source_knows_the_IFC_format()
+    {
+        List<Use> ofIfc = [.. SourceTree.Uses.Where(use => ProjectOf(use.To) == "Evacuation.Ifc")];
+        Assert.Contains(ofIfc, use => IsBelow(use.From, "Evacuation.Cad/Sources/Models/"));
+        Assert.DoesNotContain(ofIfc, use => !IsBelow(use.From, "Evacuation.Cad/Sources/Models/", "Evacuation.Ifc/"));
+    }
+
     [Theory]
+    [InlineData("Sources/Models/", "Sources/Drawings/")]
     [InlineData("Sources/Hosts/", "Sources/Drawings/")]
     [InlineData("Snapping/", "Sources/")]
     [InlineData("Model/", "Sources/")]

@@ -10,11 +10,16 @@ internal static class ModelFile
     /// Shapes are read as they are needed, so a fault may show at any time while the model is in use.
     /// </summary>
     /// <exception cref="BadInputException">The file is no whole model of a building, or is past a limit.</exception>
-    public static T Use<T>(string path, Func<IfcModel, T> use)
+    public static T Use<T>(
+        string path,
+        PlanSettings common,
+        Func<List<string>, int> groundAmong,
+        Func<ModelReader, T> use
+    )
     {
         try
         {
-            return use(IfcModel.Read(InputFiles.ReadBytes(path)));
+            return use(new ModelReader(IfcModel.Read(InputFiles.ReadBytes(path)), path, common, groundAmong));
         }
         catch (IfcException fault)
         {

@@ -87,11 +87,16 @@ internal sealed class ModelFindings(WalkableFloor floor, Vec2 origin)
             );
         }
 
-        foreach (OuterDoorway door in beyond.Keys.Where(door => door.Doorway.Frame.MayRevolve && beyond[door] is Beyond.Ground or Beyond.Stair))
+        foreach (
+            OuterDoorway door in beyond.Keys.Where(door =>
+                door.Doorway.Frame.MayRevolve && beyond[door] is Beyond.Ground or Beyond.Stair
+            )
+        )
         {
             log.WarnOfLine(
                 FindingCodes.DoorAssumed,
-                $"This may be a revolving door, which passes few people and is no exit under most codes. As an exit it counts with its whole width. {Remedies.ShutDoor}",
+                $"This may be a revolving door, which passes few people and is no exit under most codes. As an "
+                    + $"exit it counts with its whole width. {Remedies.ShutDoor}",
                 Moved(door.Doorway)
             );
         }
@@ -203,8 +208,19 @@ internal sealed class ModelFindings(WalkableFloor floor, Vec2 origin)
         ILookup<bool, Footprint> byMayBeRoom = level
             .Pieces.Where(piece => !piece.IsIndoors && piece.Area.Area >= SmallestTerrace)
             .ToLookup(piece => piece.MayBeRoom, piece => piece.Area);
-        Add(FindingCodes.NotFloor, Severity.Warning, [.. byMayBeRoom[true]], $"has walls all round but no roof and no space, so it was taken as a court and is not planned. {Remedies.MakeFloor}");
-        Add(FindingCodes.NotFloor, Severity.Info, [.. byMayBeRoom[false]], $"of slab was taken as a roof, a terrace or paving, and is not planned. {Remedies.MakeFloor}");
+        Add(
+            FindingCodes.NotFloor,
+            Severity.Warning,
+            [.. byMayBeRoom[true]],
+            $"has walls all round but no roof and no space, so it was taken as a court and is not planned. "
+                + $"{Remedies.MakeFloor}"
+        );
+        Add(
+            FindingCodes.NotFloor,
+            Severity.Info,
+            [.. byMayBeRoom[false]],
+            $"of slab was taken as a roof, a terrace or paving, and is not planned. {Remedies.MakeFloor}"
+        );
     }
 
     private void Add(string code, Severity severity, List<Footprint> areas, Phrase what)

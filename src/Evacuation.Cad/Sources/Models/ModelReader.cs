@@ -207,7 +207,8 @@ internal sealed class ModelReader
         new Finding(
             FindingCodes.RoomWithoutFloor,
             Severity.Warning,
-            $"Storey '{storey}' has doors or spaces but no indoor floor, so nobody there is planned. That is right for a roof.",
+            $"Storey '{storey}' has doors or spaces but no indoor floor, so nobody there is planned. That is right "
+                + $"for a roof.",
             place: null
         ).On(storey);
 }

@@ -33,6 +33,9 @@ internal sealed class BuildingReader(CancellationToken cancellation)
         CheckCount(layout);
         if (layout.IsOfModel)
         {
+            if (height is not null)
+                throw Refusal($"The model says how high its storeys are. Leave out the storey height.");
+
             BuildingSource model = new ModelBuilding(layout, settings).Read(name, cancellation);
             CheckCount(model.Layout);
             return model;

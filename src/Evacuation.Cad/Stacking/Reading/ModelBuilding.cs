@@ -19,9 +19,7 @@ internal sealed class ModelBuilding(BuildingLayout given, StoreySettings setting
     public BuildingSource Read(string name, CancellationToken cancellation)
     {
         PlanSettings common = settings.Of(new StoreyEntry(path), isGround: true).Over(settings.ForReading);
-        return ModelFile.Use(path, model =>
-            Read(new ModelReader(model, path, common, StoreyOrder.GroundAmong), name, cancellation)
-        );
+        return ModelFile.Use(path, common, StoreyOrder.GroundAmong, reader => Read(reader, name, cancellation));
     }
 
     private static bool IsCalled(StoreyEntry entry, string name) =>

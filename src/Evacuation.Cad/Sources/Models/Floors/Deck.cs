@@ -10,7 +10,9 @@ internal sealed record Deck(double Height, Footprint Area)
     /// <summary>Surfaces whose heights round to the same centimetre are one deck.</summary>
     private const int HeightDecimals = 2;
 
-    /// <summary>In metres. Faces that meet may leave a crack as wide as this, and an underside may stand out by it.</summary>
+    /// <summary>
+    /// In metres. Faces that meet may leave a crack as wide as this, and an underside may stand out by it.
+    /// </summary>
     private const double Rounding = 0.002;
 
     /// <summary>
@@ -40,7 +42,10 @@ internal sealed record Deck(double Height, Footprint Area)
             IEnumerable<Footprint> slopes = sloping
                 .Where(slope => slope.High > deck.Height && slope.High <= ceiling)
                 .Select(slope => slope.Area);
-            return deck with { Area = deck.Area - above.Concat(slopes).Where(area => area.IsNear(deck.Area)).Union().Grown(Rounding) };
+            return deck with
+            {
+                Area = deck.Area - above.Concat(slopes).Where(area => area.IsNear(deck.Area)).Union().Grown(Rounding),
+            };
         }
     }
 }

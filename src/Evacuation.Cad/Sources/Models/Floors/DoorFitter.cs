@@ -124,8 +124,13 @@ internal sealed class DoorFitter(Footprint solids)
         if (!IsBlocked(frame))
             return new Doorway(frame, box);
 
-        Segment across = new Axis(frame.Line.Middle, frame.Axis.Direction.Left).Between(-WallCutter.Depth, WallCutter.Depth);
-        IEnumerable<Vec2> onFaces = faces.Crossings(across).Select(along => frame.Axis.Local(across.At(along / across.Length)));
+        Segment across = new Axis(frame.Line.Middle, frame.Axis.Direction.Left).Between(
+            -WallCutter.Depth,
+            WallCutter.Depth
+        );
+        IEnumerable<Vec2> onFaces = faces
+            .Crossings(across)
+            .Select(along => frame.Axis.Local(across.At(along / across.Length)));
         return new Doorway(frame, box.With(Box.Of(onFaces))) { WasWalledUp = true };
     }
 }

@@ -6,7 +6,9 @@ internal sealed class FloorPiece(Footprint area, bool isIndoors)
     public Footprint Area => area;
     public bool IsIndoors => isIndoors;
 
-    /// <summary>Set on open air that has walls all round and a door, as a room has whose roof is not modelled.</summary>
+    /// <summary>
+    /// Set on open air that has walls all round and a door, as a room has whose roof is not modelled.
+    /// </summary>
     public bool MayBeRoom { get; init; }
 }
 
@@ -59,7 +61,11 @@ internal sealed class IndoorJudge
         ILookup<bool, Footprint> byIsOpenAir = floor.Level.Rooms.ToLookup(room => room.IsOpenAir, room => room.Area);
         rooms = byIsOpenAir[false].Union();
         openAir = byIsOpenAir[true].Union() - rooms;
-        innerRooms = floor.Level.Rooms.Where(room => room is { IsOpenAir: false, IsExternal: false }).Select(room => room.Area).Union().WithoutGaps(WidestSlip);
+        innerRooms = floor
+            .Level.Rooms.Where(room => room is { IsOpenAir: false, IsExternal: false })
+            .Select(room => room.Area)
+            .Union()
+            .WithoutGaps(WidestSlip);
         walls = new SegmentIndex(shell.Edges);
         doorways = floor.Doorways;
         lacksRoof = doorways.Count > 0 && (floor.Open & enclosed).ShareIn(cover) < LeastRoofed;
@@ -75,7 +81,9 @@ internal sealed class IndoorJudge
         return
         [
             .. inRooms.Select(area => new FloorPiece(area, isIndoors: true)),
-            .. (piece - inRooms.Union()).Pieces().Select(area => new FloorPiece(area, isIndoors: false) { MayBeRoom = MayBeRoom(area) }),
+            .. (piece - inRooms.Union())
+                .Pieces()
+                .Select(area => new FloorPiece(area, isIndoors: false) { MayBeRoom = MayBeRoom(area) }),
         ];
     }
 

@@ -24,8 +24,7 @@ internal sealed record DoorFrame(Axis Axis, Box Box, double Sill, double Top, If
     public Segment Line => new(Axis.World(Box.MinX, Box.Middle.Y), Axis.World(Box.MaxX, Box.Middle.Y));
 
     /// <summary>By its name, or by being as deep as a drum.</summary>
-    public bool MayRevolve =>
-        Box.ShortSide >= NarrowestDrum || ElementNames.Say(Element, "revolving");
+    public bool MayRevolve => Box.ShortSide >= NarrowestDrum || ElementNames.Say(Element, "revolving");
 
     /// <summary>The same box, taken to stand in a wall at right angles.</summary>
     public DoorFrame Turned =>

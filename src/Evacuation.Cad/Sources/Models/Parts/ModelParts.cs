@@ -1,6 +1,5 @@
 using System.IO.Enumeration;
 using Evacuation.Cad.Elements;
-using Evacuation.Cad.Files;
 using Evacuation.Ifc;
 
 namespace Evacuation.Cad.Sources.Models;

@@ -14,9 +14,9 @@ internal sealed record ModelRoom(IfcElement Element, RoomFacts Facts, Footprint 
     private const double DensestOccupancy = 0.2;
     private const double SparsestOccupancy = 1000;
 
-    // The standard's names come first, and then Revit's.
-    private static readonly string[] PeopleProperties = ["OccupancyNumberPeak", "OccupancyNumber", "Number of People"];
-    private static readonly string[] AreaProperties = ["AreaPerOccupant", "Area per Person"];
+    // Revit's own 'Number of People' and 'Area per Person' hold the defaults of an energy analysis, so are left out.
+    private static readonly string[] PeopleProperties = ["OccupancyNumberPeak", "OccupancyNumber"];
+    private static readonly string[] AreaProperties = ["AreaPerOccupant"];
     private static readonly string[] UseProperties = ["OccupancyType", "Occupancy"];
 
     /// <summary>What its name says it is, if that is no ordinary room.</summary>
