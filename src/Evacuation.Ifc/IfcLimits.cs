@@ -15,6 +15,9 @@ internal static class IfcLimits
     /// <summary>The corners of one curve.</summary>
     public const int MostCurvePoints = 100_000;
 
+    /// <summary>Reference levels count too.</summary>
+    public const int MostStoreys = 1000;
+
     public const double LargestNumber = 1e15;
 
     /// <summary>In metres from the model's origin. An element that reaches further cannot be read.</summary>

@@ -25,6 +25,8 @@ internal static class Paths
         return keptAll ? points : [.. kept, points[^1]];
     }
 
+    public static Vec2[] Moved(this Vec2[] points, Vec2 shift) => Array.ConvertAll(points, point => point + shift);
+
     public static double Length(IReadOnlyList<Vec2> points) =>
         Segment.Along(points, closed: false).Sum(piece => piece.Length);
 

@@ -93,7 +93,7 @@ internal sealed class BodyReader
             Try(() => read.Add(items.Of(item)));
 
         points += read.Sum(item => item.Points);
-        return points <= IfcLimits.MostPoints ? new IfcBody(placement, read, flaw) : throw ItemReader.TooManyPoints();
+        return points <= IfcLimits.MostPoints ? new IfcBody(placement, read, flaw) : throw PointBudget.Exceeded();
 
         void Try(Action action)
         {

@@ -27,6 +27,9 @@ internal sealed class IfcModel
             );
         }
 
+        if (levels.Count > IfcLimits.MostStoreys)
+            throw IfcException.TooLarge($"The model has more than the limit of {IfcLimits.MostStoreys} storeys.");
+
         bodies = new BodyReader(Units.Of(project));
         foreach (var (elementClass, types) in ElementTypes.All)
         {

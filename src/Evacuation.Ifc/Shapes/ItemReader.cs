@@ -19,8 +19,6 @@ internal sealed class ItemReader
         items = new Nesting<Blueprint>("mapped items and solids", Read);
     }
 
-    public static IfcException TooManyPoints() => PointBudget.Exceeded();
-
     /// <exception cref="UnreadableException">It is of a kind that is not read, or its values make no sense.</exception>
     /// <exception cref="IfcException">It never ends.</exception>
     public Blueprint Of(Record item) => items.Of(item);

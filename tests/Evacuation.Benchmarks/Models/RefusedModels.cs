@@ -44,8 +44,8 @@ internal static partial class RefusedModels
                 file.Add(Mapped(Shape(inner, inner)))
             );
 
-    private static StepRecord Shape(params StepId[] items) =>
-        new("IFCSHAPEREPRESENTATION", SketchProject.BodyContext, "Body", "MappedRepresentation", items);
+    private static StepRecord Shape(params object[] items) =>
+        SketchProject.Shape("Body", "MappedRepresentation", items);
 
     private static byte[] Overstated(byte[] zip)
     {

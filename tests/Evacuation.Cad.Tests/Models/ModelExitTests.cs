@@ -39,6 +39,20 @@ public sealed class ModelExitTests : ModelTest
     }
 
     [Fact]
+    public void A_railing_or_a_sunken_yard_before_a_door_bars_it_and_a_fence_round_the_grounds_does_not()
+    {
+        Model.Storey("Cellar", -3).Slab(Box(20, 0, 24, 10));
+        var (ground, walls) = GroundFloor();
+        walls[1].Door(5);
+        walls[2].Door(10);
+        ground.Railing(Through(9.3, 10.15, 10.7, 10.15));
+        ground.Railing(Through(-9, -9, 30, -9, 30, 20, -9, 20, -9, -9));
+        Roof(StoreyHeight);
+
+        Assert.Equal(["Ground 10,0"], ExitsOf(PlanModel()));
+    }
+
+    [Fact]
     public void A_revolving_door_is_a_warning()
     {
         GroundFloor().Walls[1].Door(5, 2.4, name: "Revolving door 2400");

@@ -11,14 +11,16 @@ public sealed class ModelStairTests : ModelTest
     [InlineData(true, false)]
     public void A_dog_leg_is_measured_and_takes_its_time_by_hand(bool hasWell, bool hasTopTread)
     {
-        GroundFloor().Storey.DogLeg(DogLeg with { HasTopTread = hasTopTread }).With("NumberOfRiser", 3);
+        var (ground, walls) = GroundFloor();
+        walls[3].Door(2, width: 2.4);
+        ground.DogLeg(DogLeg with { HasTopTread = hasTopTread }).With("NumberOfRiser", 3);
         Storey("Upper", StoreyHeight, hasWell ? [Well] : []);
         Roof(2 * StoreyHeight);
         BuildingPlan plan = PlanModel("people=200");
 
         var run = OnlyRun(plan);
         Assert.Equal((1.2, 3.5, 20), (Math.Round(run.Width, 2), Math.Round(run.Rise!.Value, 2), run.Risers));
-        Assert.InRange(plan.Stairs[0].Seconds - (plan.Stairs[0].People / West.Flow), 0, 100);
+        Assert.InRange(plan.Stairs[0].Seconds - (plan.Stairs[0].People / West.Flow), 0.9 * Descent, 1.5 * Descent);
         Assert.False(HasFloorAt(plan.Storeys[0], 8.3, 8.6));
         Assert.False(HasFloorAt(plan.Storeys[1], 6.6, 9.3));
         Assert.DoesNotContain(Warnings(plan), warning => !warning.StartsWith("stair-full", StringComparison.Ordinal));
@@ -135,6 +137,51 @@ public sealed class ModelStairTests : ModelTest
 
         Assert.Equal(1.5, OnlyRun(plan).Width, 0.01);
         Assert.Equal(["stair-leads-nowhere Upper"], Warnings(plan));
+    }
+
+    [Fact]
+    public void The_two_flights_of_a_scissor_stair_are_two_stairs()
+    {
+        StoreySketch ground = GroundFloor().Storey;
+        ground.Flight(new FlightSketch(new Vec2(5, 8), new Vec2(1, 0), Width: 1.2, Risers: 20));
+        ground.Flight(
+            new FlightSketch(
+                new Vec2(10.32, 6.65),
+                new Vec2(-1, 0),
+                Width: 1.2,
+                Risers: 21,
+                Rise: StoreyHeight / 21,
+                Going: 0.266
+            )
+        );
+        Storey("Upper", StoreyHeight, Box(5, 6, 10.32, 8.6));
+        Roof(2 * StoreyHeight);
+
+        Assert.Equal([20, 21], PlanModel().Stairs.Select(stair => stair.Stair.Runs.Single().Risers));
+    }
+
+    [Fact]
+    public void A_stair_with_a_wall_across_it_takes_nobody()
+    {
+        StoreySketch ground = GroundFloor().Storey;
+        ground.DogLeg(DogLeg);
+        ground.Wall(new Vec2(6.5, 7), new Vec2(6.5, 8.65));
+        Storey("Upper", StoreyHeight, Well);
+        Roof(2 * StoreyHeight);
+
+        Assert.Contains("no-way-out Upper", Warnings(PlanModel()));
+    }
+
+    [Fact]
+    public void A_region_leaves_out_the_stairs_beyond_it()
+    {
+        GroundFloor().Storey.DogLeg(DogLeg);
+        Storey("Upper", StoreyHeight, Well);
+        Roof(2 * StoreyHeight);
+        BuildingPlan plan = PlanModel("region=-1,-1,21,6");
+
+        Assert.Equal(19.8 * 5.9, plan.Storeys[0].Area, 8.0);
+        Assert.Equal(["no-way-out Upper"], Warnings(plan));
     }
 
     [Fact]

@@ -17,9 +17,6 @@ internal sealed record ReadModel(
 /// <summary>From an IFC model to the elements of its storeys, and the stairs between them.</summary>
 internal sealed class ModelReader
 {
-    /// <summary>In square metres. A larger room is a hall that a stair stands in.</summary>
-    private const double LargestStairwell = 45;
-
     private readonly IfcModel model;
     private readonly string path;
     private readonly PlanSettings common;
@@ -66,86 +63,60 @@ internal sealed class ModelReader
             );
         }
 
-        LevelFloor street = Nearest(ground.Storey.Height, survey).Floor;
-        street = survey.Floors.Find(floor => floor.Floor.Level == ground)?.Floor ?? street;
-        var ways = new WaysAway(
-            [.. parts[PartRole.Terrain].SelectMany(part => part.Solid.Meshes)],
-            street,
-            survey.Climbs,
-            levels.Ramps
+        var ways = new WaysAway(parts, survey, ground, levels.Ramps);
+        ILookup<WalkableFloor, UnreadElement> unread = parts.Unread.ToLookup(flaw =>
+            survey.FloorBelow(HeightOf(flaw.Element))
         );
+        IEnumerable<ModelLevel> leftOut = levels
+            .All.Except(survey.Floors.Select(floor => floor.Floor.Level))
+            .Where(level => model.Storeys.Contains(level.Storey));
         return new ReadModel(
-            survey.Floors.ConvertAll(floor => StoreyOf(floor, survey, ways, settingsOf(floor.Floor.Level.Name))),
-            [.. survey.Climbs.Where(climb => climb.JoinsStoreys).Select(climb => RunOf(climb, survey))],
-            Assumptions(survey)
+            survey.Floors.ConvertAll(StoreyOf),
+            [.. survey.Climbs.Where(IsRun).Select(climb => RunOf(climb, survey))],
+            [.. ModelAssumptions.OfStoreys(ground, leftOut), .. ModelAssumptions.OfSettings(common, parts.IgnoredCount)]
         );
+
+        Outcome<Source> StoreyOf(WalkableFloor floor)
+        {
+            Dictionary<OuterDoorway, Beyond> beyond = floor.OuterDoors.ToDictionary(
+                door => door,
+                door => ways.Of(door, floor.Floor)
+            );
+            var log = new ModelLog(model.Origin);
+            new FloorFindings(floor, log).Report(unread[floor]);
+            var findings = new WayFindings(floor, log);
+            findings.ReportDoors(beyond, ways.GroundHeight);
+            findings.ReportStairs(survey.Climbs);
+            findings.ReportRamps(levels.Ramps.Except(levels.All.SelectMany(level => level.Ramps)));
+
+            string name = floor.Floor.Level.Name;
+            var storey = new ModelStorey(
+                name,
+                path,
+                floor.Floor.Height,
+                SectionDrawing.Of(floor, survey.Climbs, model.Origin)
+            )
+            {
+                UnitReason = $"the model says so",
+                Elements = new StoreyHandover(floor, beyond, model.Origin).Elements(settingsOf(name)),
+            };
+            return new Outcome<Source>(storey, log.Findings);
+        }
+
+        bool IsRun(Climb climb) => climb.JoinsStoreys && IsInRegion(climb.Foot!) && IsInRegion(climb.Head!);
+
+        bool IsInRegion(ClimbEnd end) =>
+            settingsOf(end.Floor.Level.Name).Region is not { } region || Local(region).Box.Contains(end.Step.Box);
     }
 
-    private static bool IsStairwell(FloorPiece piece) => piece.Area.Area <= LargestStairwell;
-
-    private static WalkableFloor Nearest(double height, ModelSurvey survey, double slack = Heights.Chest) =>
-        survey.Floors.FindLast(floor => floor.Floor.Height <= height + slack) ?? survey.Floors[0];
+    private double HeightOf(IfcElement element) => element.Place?.Z ?? element.Storey?.Height ?? ground.Storey.Height;
 
     private Segment Local(DrawingLine line) => new DrawingScale(1).Metres(line).Moved(-model.Origin);
 
-    private Outcome<Source> StoreyOf(WalkableFloor floor, ModelSurvey survey, WaysAway ways, PlanSettings settings)
-    {
-        LevelFloor level = floor.Floor;
-        Dictionary<OuterDoorway, Beyond> beyond = floor.OuterDoors.ToDictionary(
-            door => door,
-            door => ways.Of(door, level)
-        );
-        IEnumerable<Vec2> stairwells =
-            from climb in survey.Climbs
-            where climb.JoinsStoreys
-            from end in new[] { climb.Foot!, climb.Head! }
-            where end.Floor == level && IsStairwell(end.Piece)
-            select end.Step.Middle;
-        var storey = new ModelStorey(
-            level.Level.Name,
-            path,
-            level.Height,
-            SectionDrawing.Of(floor, survey.Climbs, model.Origin)
-        )
-        {
-            UnitReason = $"the model says so",
-            Elements = new StoreyHandover(floor, beyond, model.Origin).Elements(settings, stairwells),
-        };
-
-        var findings = new ModelFindings(floor, model.Origin);
-        foreach (var (element, why) in parts.Unread)
-        {
-            Vec3? place = element.Place;
-            if (Nearest(place?.Z ?? element.Storey?.Height ?? ground.Storey.Height, survey) == floor)
-                findings.ReportUnread(element, why, place?.Plan);
-        }
-
-        findings.ReportFloor();
-        findings.ReportDoors(beyond, ways.GroundHeight);
-        findings.ReportStairs(
-            survey.Climbs.Where(climb =>
-                Nearest((climb.Foot ?? climb.Head)?.Height ?? climb.Treads[0].Height, survey, Climb.Flush) == floor
-            )
-        );
-        findings.ReportRamps(
-            levels
-                .Ramps.Except(levels.All.SelectMany(other => other.Ramps))
-                .Where(ramp => Math.Abs(ramp.Low - level.Height) <= Heights.Step)
-        );
-        return new Outcome<Source>(storey, findings.Findings);
-    }
-
     private MeasuredRun RunOf(Climb climb, ModelSurvey survey)
     {
-        Vec2[] corners = [.. climb.Area.Rings.SelectMany(ring => ring).Select(point => point + model.Origin)];
-        return new MeasuredRun(
-            EndOf(climb.Foot!),
-            EndOf(climb.Head!),
-            climb.Width,
-            climb.Rise,
-            climb.Risers,
-            Polygons.Hull(corners)
-        )
+        Vec2[] outline = Polygons.Hull(climb.Area.Rings.SelectMany(ring => ring)).Moved(model.Origin);
+        return new MeasuredRun(EndOf(climb.Foot!), EndOf(climb.Head!), climb.Width, climb.Rise, climb.Risers, outline)
         {
             IsSpiral = climb.IsSpiral,
         };
@@ -155,60 +126,7 @@ internal sealed class ModelReader
                 survey.Floors.FindIndex(floor => floor.Floor == end.Floor),
                 end.Step.Moved(model.Origin),
                 end.Floor.Pieces.IndexOf(end.Piece),
-                IsStairwell(end.Piece)
+                end.IsInStairwell
             );
     }
-
-    private IReadOnlyList<Finding> Assumptions(ModelSurvey survey)
-    {
-        var log = FindingLog.WithoutPlaces();
-        log.Note(
-            FindingCodes.StoreysAssumed,
-            $"'{ground.Name}' was taken as the ground floor. Where no terrain is modelled, the ground is at its height."
-        );
-
-        if (common.IgnoredLayers.Count > 0)
-        {
-            log.Note(
-                FindingCodes.ElementNotCut,
-                $"As asked, {Words.Count(parts.IgnoredCount, "element")} of the model counted for nothing."
-            );
-        }
-        if (
-            common.MetresPerUnit is not null
-            || common
-                .WallLayers.Concat(common.GlazingLayers)
-                .Concat(common.DoorLayers)
-                .Concat(common.ObstacleLayers)
-                .Any()
-        )
-        {
-            log.Note(
-                FindingCodes.LayersNotUsed,
-                $"A model has no layers and knows its unit, so the settings for those were not used."
-            );
-        }
-
-        HashSet<ModelLevel> planned = [.. survey.Floors.Select(floor => floor.Floor.Level)];
-        ILookup<bool, string> byIsInUse = levels
-            .All.Where(level => !planned.Contains(level) && model.Storeys.Contains(level.Storey))
-            .ToLookup(level => level.IsInUse, level => level.Name);
-        if (byIsInUse[false].Any())
-        {
-            log.Note(
-                FindingCodes.StoreysAssumed,
-                $"Storeys with no indoor floor were left out: {Words.Some(byIsInUse[false])}."
-            );
-        }
-        return [.. log.Findings, .. byIsInUse[true].Select(WithoutFloor)];
-    }
-
-    private static Finding WithoutFloor(string storey) =>
-        new Finding(
-            FindingCodes.RoomWithoutFloor,
-            Severity.Warning,
-            $"Storey '{storey}' has doors or spaces but no indoor floor, so nobody there is planned. That is right "
-                + $"for a roof.",
-            place: null
-        ).On(storey);
 }

@@ -30,7 +30,11 @@ internal sealed class ModelSurvey
 
         List<Deck> landings = [.. levels.Landings, .. floors.SelectMany(floor => Landings.TakeFrom(floor, treads))];
         landings.RemoveAll(landing => !treads.Exists(tread => Touches(tread, landing)));
-        Climbs = ClimbFinder.Find(StairTread.Of([.. treads, .. landings]), floors);
+        Levels = floors;
+        Climbs = ClimbFinder.Find(
+            StairTread.Of([.. treads, .. landings], parts[PartRole.Wall, PartRole.Glazing]),
+            floors
+        );
         Floors =
         [
             .. SideBySide
@@ -50,7 +54,14 @@ internal sealed class ModelSurvey
     /// <summary>The storeys that have indoor floor, from the lowest up.</summary>
     public List<WalkableFloor> Floors { get; }
 
+    /// <summary>All that have floor of any kind, such as a roof or paving.</summary>
+    public List<LevelFloor> Levels { get; }
+
     public List<Climb> Climbs { get; }
+
+    /// <summary>The storey that something at some height stands on; the lowest if it is below them all.</summary>
+    public WalkableFloor FloorBelow(double height) =>
+        Floors.FindLast(floor => floor.Floor.Height <= height + Heights.Chest) ?? Floors[0];
 
     private static bool Touches(Deck tread, Deck landing) =>
         Math.Abs(tread.Height - landing.Height) <= Heights.Riser && tread.Area.IsNear(landing.Area, Heights.Riser);

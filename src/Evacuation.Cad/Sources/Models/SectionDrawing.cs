@@ -38,7 +38,6 @@ internal static class SectionDrawing
         IEnumerable<SectionLine> Outline(SectionKind kind, Footprint area) =>
             (area & frame).Rings.Select(ring => Line(kind, ring, isClosed: true));
 
-        SectionLine Line(SectionKind kind, Vec2[] points, bool isClosed) =>
-            new(kind, Array.ConvertAll(points, point => point + origin), isClosed);
+        SectionLine Line(SectionKind kind, Vec2[] points, bool isClosed) => new(kind, points.Moved(origin), isClosed);
     }
 }

@@ -11,7 +11,7 @@ internal sealed class StoreyHandover(WalkableFloor floor, Dictionary<OuterDoorwa
     /// <summary>In metres. An edge of the floor runs along a leaf if it is this near to the leaf's face.</summary>
     private const double Tolerance = 0.01;
 
-    public StoreyElements Elements(PlanSettings settings, IEnumerable<Vec2> stairwells)
+    public StoreyElements Elements(PlanSettings settings)
     {
         var scale = new DrawingScale(1);
         Corrections corrections = Corrections.Of(settings, scale);
@@ -45,7 +45,7 @@ internal sealed class StoreyHandover(WalkableFloor floor, Dictionary<OuterDoorwa
             Known = new KnownFloor(
                 [.. area.Rings.Select(Moved)],
                 ways,
-                [.. stairwells.Select(point => point + origin)]
+                [.. floor.StairEnds.Where(end => end.IsInStairwell).Select(end => end.Step.Middle + origin)]
             ),
         };
     }
@@ -70,13 +70,12 @@ internal sealed class StoreyHandover(WalkableFloor floor, Dictionary<OuterDoorwa
     private List<(OuterDoorway Door, Segment Line)> TakeOuterDoors(List<Segment> edges, Corrections corrections)
     {
         List<(OuterDoorway, Segment)> taken = [];
-        foreach (
-            OuterDoorway door in floor.OuterDoors.Where(door =>
-                beyond[door] != Beyond.Shaft && !corrections.Shuts(Moved(door.Doorway.Line))
-            )
-        )
+        foreach (OuterDoorway door in floor.OuterDoors.Where(door => beyond[door] != Beyond.Shaft))
         {
             Segment line = door.Doorway.Line;
+            if (edges.Count == 0 || corrections.Shuts(Moved(line)))
+                continue;
+
             var axis = new Axis(line);
             double face = -door.Outwards.Sign() * Doorway.HalfLeaf;
             var band = new Box(-Tolerance, face - Tolerance, line.Length + Tolerance, face + Tolerance);
@@ -118,5 +117,5 @@ internal sealed class StoreyHandover(WalkableFloor floor, Dictionary<OuterDoorwa
 
     private Segment Moved(Segment line) => line.Moved(origin);
 
-    private Vec2[] Moved(Vec2[] points) => Array.ConvertAll(points, point => point + origin);
+    private Vec2[] Moved(Vec2[] points) => points.Moved(origin);
 }

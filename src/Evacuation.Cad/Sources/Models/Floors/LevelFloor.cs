@@ -34,7 +34,7 @@ internal sealed class LevelFloor
 
         Footprint thresholds = Doorways.Select(doorway => doorway.Threshold).Union();
         Fabric = Section.Fabric - thresholds;
-        Solids = Fabric | (Section.Railings - thresholds);
+        Solids = Fabric | Section.Railings;
         Walls = new SegmentIndex(Fabric.Edges);
         Leaves = Doorways.Select(doorway => doorway.Leaf).Union();
         Shell = Footprint.Union([

@@ -32,44 +32,25 @@ internal sealed class ModelLevels
 
     public ModelLevels(IfcModel model, ModelParts parts)
     {
-        List<ModelRoom> rooms =
-        [
-            .. parts
-                .OfClass(ElementClass.Space)
-                .Select(space => ModelRoom.Of(space, parts, model.Units))
-                .OfType<ModelRoom>(),
-        ];
-        AddStoreys(
-            model.Storeys,
-            [
-                .. rooms.Select(room => (room.Floor, room.Element)),
-                .. parts.Doors.Select(door => (door.Sill, door.Element!)),
-            ]
-        );
-        List<Surface> surfaces =
-        [
-            .. parts[PartRole.Slab, PartRole.Roof, PartRole.Ramp].SelectMany(part => part.Solid.Surfaces()),
-        ];
-        ILookup<bool, Surface> byIsLevel = surfaces.ToLookup(surface => surface.High - surface.Low <= Heights.Step);
-        List<Deck> decks = Deck.Of(byIsLevel[true], byIsLevel[false]);
+        IEnumerable<ModelRoom?> spaces = parts
+            .OfClass(ElementClass.Space)
+            .Select(space => ModelRoom.Of(space, parts, model.Units));
+        List<ModelRoom> rooms = [.. spaces.OfType<ModelRoom>()];
+        AddStoreys(model.Storeys, rooms, parts.Doors);
+
+        ILookup<bool, Surface> ofFloors = ByIsLevel(parts[PartRole.Slab, PartRole.Ramp]);
+        ILookup<bool, Surface> ofRoofs = ByIsLevel(parts[PartRole.Roof]);
+        List<Deck> decks = Deck.Of([.. ofFloors[true], .. ofRoofs[true]], [.. ofFloors[false], .. ofRoofs[false]]);
         foreach (Deck deck in decks.OrderByDescending(deck => deck.Area.Area))
             (LevelAt(deck.Height) ?? MezzanineFor(deck))?.Decks.Add(deck);
         Landings = [.. decks.Except(levels.SelectMany(level => level.Decks))];
 
-        Ramps =
-        [
-            .. parts[PartRole.Slab, PartRole.Ramp]
-                .SelectMany(part => part.Solid.Surfaces())
-                .Where(surface => surface.High - surface.Low > Heights.Step),
-        ];
-        foreach (Surface ramp in Ramps.Where(ramp => ramp.High - ramp.Low <= HighestRamp))
-        {
-            if (LevelAt(ramp.High) is { } level && level == LevelAt(ramp.Low + Heights.Step))
-                level.Ramps.Add(ramp);
-        }
-
+        Ramps = [.. ofFloors[false]];
+        foreach (Surface ramp in Ramps)
+            LevelOf(ramp)?.Ramps.Add(ramp);
         foreach (ModelRoom room in rooms)
             (LevelAt(room.Floor) ?? LevelBelow(room.Floor)).Rooms.Add(room);
+
         levels.Sort((one, other) => one.Storey.Height.CompareTo(other.Storey.Height));
         levels.ForEach(new MissingSlabs(parts, decks).AddTo);
     }
@@ -94,30 +75,41 @@ internal sealed class ModelLevels
         return Math.Abs(nearest.Storey.Elevation) <= ZeroReach ? nearest : likely[named];
     }
 
-    /// <summary>Storeys within a step of each other are one, which is called after the one that is most used.</summary>
-    /// <param name="storeys">The file's.</param>
-    /// <param name="signsOfUse">
-    /// The doors and spaces. Each counts for the storey at its foot, and for the one that holds it.
-    /// </param>
-    private void AddStoreys(IReadOnlyList<IfcStorey> storeys, List<(double Foot, IfcElement Element)> signsOfUse)
+    /// <summary>A surface that falls by no more than a step counts as level.</summary>
+    private static ILookup<bool, Surface> ByIsLevel(IEnumerable<ModelPart> parts) =>
+        parts.SelectMany(part => part.Solid.Surfaces()).ToLookup(surface => surface.High - surface.Low <= Heights.Step);
+
+    /// <summary>The storey that holds a door or a space, and another if that is the one at its foot.</summary>
+    private static IfcStorey?[] StoreysUsedBy(IfcElement element, double foot, IReadOnlyList<IfcStorey> storeys)
     {
-        IEnumerable<IfcStorey?> atFeet =
-            from sign in signsOfUse
-            let nearest = storeys.MinBy(storey => Math.Abs(storey.Height - sign.Foot))!
-            where
-                Math.Abs(nearest.Height - sign.Foot) <= AtFoot
-                && !(Math.Abs(sign.Foot - sign.Element.Storey?.Height ?? double.MaxValue) <= Heights.Step)
-            select nearest;
-        ILookup<IfcStorey?, IfcStorey?> use = signsOfUse
-            .Select(sign => sign.Element.Storey)
-            .Concat(atFeet)
-            .ToLookup(storey => storey);
-        foreach (IfcStorey storey in storeys.OrderByDescending(storey => use[storey].Count()))
+        IfcStorey nearest = storeys.MinBy(storey => Math.Abs(storey.Height - foot))!;
+        bool standsOnOwn = element.Storey is { } own && Math.Abs(own.Height - foot) <= Heights.Step;
+        return standsOnOwn || Math.Abs(nearest.Height - foot) > AtFoot ? [element.Storey] : [element.Storey, nearest];
+    }
+
+    /// <summary>Storeys within a step of each other are one, which is called after the one that is most used.</summary>
+    private void AddStoreys(IReadOnlyList<IfcStorey> storeys, List<ModelRoom> rooms, IEnumerable<DoorFrame> doors)
+    {
+        List<IfcStorey?> used =
+        [
+            .. rooms.SelectMany(room => StoreysUsedBy(room.Element, room.Floor, storeys)),
+            .. doors.SelectMany(door => StoreysUsedBy(door.Element!, door.Sill, storeys)),
+        ];
+        ILookup<IfcStorey?, IfcStorey?> uses = used.ToLookup(storey => storey);
+        foreach (IfcStorey storey in storeys.OrderByDescending(storey => uses[storey].Count()))
         {
             if (!levels.Exists(level => Math.Abs(level.Storey.Height - storey.Height) <= Heights.Step))
-                Add(ExitMark.PlainName(storey.Name), storey, use[storey].Count());
+                Add(ExitMark.PlainName(storey.Name), storey, uses[storey].Count());
         }
     }
+
+    /// <summary>Null for one that leads from one storey to another. Its underside starts below its floor.</summary>
+    private ModelLevel? LevelOf(Surface ramp) =>
+        ramp.High - ramp.Low <= HighestRamp
+        && LevelAt(ramp.High) is { } level
+        && level == LevelAt(ramp.Low + Heights.Step)
+            ? level
+            : null;
 
     private ModelLevel Add(string stem, IfcStorey storey, int use)
     {

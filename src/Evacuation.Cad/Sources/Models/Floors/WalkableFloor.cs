@@ -19,7 +19,7 @@ internal sealed class WalkableFloor
     /// <summary>A stair may end this far short of its floor.</summary>
     private const double LongestBridge = 0.5;
 
-    /// <summary>In square metres. A smaller piece with no door is a duct or a corner behind a stair.</summary>
+    /// <summary>In square metres. A smaller piece that no stair reaches is a duct or a corner behind a stair.</summary>
     private const double SmallestPiece = 2;
 
     /// <summary>A piece with no door is the hollow under a stair if this share of it is.</summary>
@@ -34,7 +34,7 @@ internal sealed class WalkableFloor
         Steps = climbs.FindAll(climb =>
             climb is { IsIndoors: true, JoinsStoreys: false } && climb.Foot!.Floor == floor
         );
-        List<ClimbEnd> ends =
+        StairEnds =
         [
             .. climbs
                 .Where(climb => climb.JoinsStoreys)
@@ -48,7 +48,7 @@ internal sealed class WalkableFloor
         );
         Footprint doors = bySides[2].Select(doorway => doorway.Leaf).Union() & floor.Open;
         Footprint steps = Steps.Select(climb => climb.Area.Grown(Joint)).Union() - floor.Solids - floor.Leaves;
-        Footprint ways = ends.Select(WayOn).Union() - floor.Fabric - floor.Leaves;
+        Footprint ways = StairEnds.Select(WayOn).Union() - floor.Fabric - floor.Leaves;
         List<StairTread> treads = [.. climbs.Except(Steps).SelectMany(climb => climb.Treads)];
         Footprint whole = (Footprint.Union([indoors, doors, steps]) - InTheWay(treads)) | ways;
 
@@ -66,7 +66,7 @@ internal sealed class WalkableFloor
             .. from doorway in bySides[1]
             from hand in Hands.Both
             where HasFloor(Area, doorway, hand)
-            select new OuterDoorway(doorway, (Hand)(-hand.Sign())),
+            select new OuterDoorway(doorway, hand == Hand.Left ? Hand.Right : Hand.Left),
         ];
 
         bool IsKept(Footprint piece) =>
@@ -80,6 +80,9 @@ internal sealed class WalkableFloor
 
     /// <summary>The flights between its own tiers.</summary>
     public List<Climb> Steps { get; }
+
+    /// <summary>Where stairs to other storeys meet it.</summary>
+    public List<ClimbEnd> StairEnds { get; }
 
     public List<Doorway> InnerDoors { get; }
     public List<OuterDoorway> OuterDoors { get; }

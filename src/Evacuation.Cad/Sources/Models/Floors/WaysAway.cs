@@ -1,3 +1,4 @@
+using Evacuation.Cad.Elements;
 using Evacuation.Ifc;
 
 namespace Evacuation.Cad.Sources.Models;
@@ -21,11 +22,11 @@ internal enum Beyond
 /// Tells whether one can walk away from an outer door. IsExternal is never asked, since half of all outer doors lack it
 /// and many that have it lead to a balcony. Lengths are in metres.
 /// </summary>
-/// <param name="terrain">The model's, if it has any.</param>
-/// <param name="ground">The ground floor. Where no terrain is modelled, the ground is at its height.</param>
-/// <param name="climbs">All its stairs.</param>
+/// <param name="parts">The model.</param>
+/// <param name="survey">Its floors and stairs.</param>
+/// <param name="street">The ground floor. Where no terrain is modelled, the ground is at its height.</param>
 /// <param name="ramps">All its ramps.</param>
-internal sealed class WaysAway(List<Mesh> terrain, LevelFloor ground, List<Climb> climbs, List<Surface> ramps)
+internal sealed class WaysAway(ModelParts parts, ModelSurvey survey, ModelLevel street, List<Surface> ramps)
 {
     /// <summary>
     /// A door or a deck is at the ground if that is no further below or above. Entrance steps are often missing.
@@ -44,8 +45,12 @@ internal sealed class WaysAway(List<Mesh> terrain, LevelFloor ground, List<Climb
 
     /// <summary>In square metres.</summary>
     private const double LargestShaft = 20;
+    private const double SmallestYard = 4;
 
-    private readonly Dictionary<LevelFloor, List<Footprint>> airOf = [];
+    private readonly List<Mesh> terrain = [.. parts[PartRole.Terrain].SelectMany(part => part.Solid.Meshes)];
+    private readonly LevelFloor ground = survey.Levels.Find(floor => floor.Level == street)
+        ?? survey.FloorBelow(street.Storey.Height).Floor;
+    private readonly Dictionary<LevelFloor, List<Air>> airOf = [];
 
     public double GroundHeight => ground.Height;
 
@@ -53,32 +58,54 @@ internal sealed class WaysAway(List<Mesh> terrain, LevelFloor ground, List<Climb
     {
         Vec2 outside = door.Doorway.Before(door.Outwards, Stride);
         double height = floor.Tiers.HeightAt(door.Doorway.Line.Middle) ?? floor.Height;
-        if (IsOpenGround(outside, height, floor))
-            return Beyond.Ground;
-
         FloorPiece? deck = floor.PieceAt(outside);
-        if (deck is { IsIndoors: false } && ReachesGround(deck.Area, floor, height))
-            return Beyond.Ground;
-
-        FloorPiece? threshold = floor.PieceAt(door.Doorway.Before(door.Outwards, 0));
         if (
-            new[] { deck, threshold }.Any(piece => piece is { IsIndoors: false } && HasWayDown(piece, []))
-            || HasRamp(deck, height)
+            floor.Solids.Overlaps(
+                Footprint.OfLines(
+                    [
+                        [door.Doorway.Line.Middle, outside],
+                    ],
+                    Doorway.HalfLeaf
+                )
+            )
         )
         {
-            return Beyond.Stair;
+            return Beyond.NoWay;
         }
-        return deck is null && AirAt(outside, floor)?.Area is null or <= LargestShaft ? Beyond.Shaft : Beyond.NoWay;
+        if (
+            IsOpenGround(outside, height, floor)
+            || (deck is { IsIndoors: false } && ReachesGround(deck.Area, floor, height))
+        )
+        {
+            return Beyond.Ground;
+        }
+
+        // A stair may start right at the threshold.
+        FloorPiece?[] starts = [deck, floor.PieceAt(door.Doorway.Before(door.Outwards, 0))];
+        if (starts.Any(piece => piece is { IsIndoors: false } && HasWayDown(piece, [])) || HasRamp(deck, height))
+            return Beyond.Stair;
+        return deck is null && AirAt(outside, floor)?.Area.Area is null or <= LargestShaft
+            ? Beyond.Shaft
+            : Beyond.NoWay;
     }
 
     /// <summary>A point before each edge that one could step over.</summary>
     private static IEnumerable<Vec2> Around(Footprint deck) =>
         deck
-            .Edges.Where(edge => edge.Length > Elements.Body.NarrowestWay)
+            .Edges.Where(edge => edge.Length > Body.NarrowestWay)
             .Select(edge => new Axis(edge).World(edge.Length / 2, -Stride));
 
     private bool IsOpenGround(Vec2 point, double height, LevelFloor floor) =>
-        AirAt(point, floor) == Air(floor)[0] && IsAtGround(point, height);
+        AirAt(point, floor) is { IsOpen: true } && IsAtGround(point, height) && !IsOverYard(point, height, floor);
+
+    /// <summary>A sunken yard is often modelled where no terrain is.</summary>
+    private bool IsOverYard(Vec2 point, double height, LevelFloor floor) =>
+        floor.PieceAt(point) is null
+        && !terrain.Exists(mesh => mesh.TopAt(point) is not null)
+        && survey.Levels.Exists(lower =>
+            lower.Height < height - FarthestAtGrade
+            && lower.PieceAt(point) is { IsIndoors: false, Area.Area: > SmallestYard }
+        );
 
     private bool IsAtGround(Vec2 point, double height)
     {
@@ -95,7 +122,7 @@ internal sealed class WaysAway(List<Mesh> terrain, LevelFloor ground, List<Climb
     private bool HasWayDown(FloorPiece deck, HashSet<FloorPiece> seen)
     {
         return seen.Add(deck)
-            && climbs.Exists(climb =>
+            && survey.Climbs.Exists(climb =>
                 (climb.Head?.Piece == deck && (LeadsOn(climb.Foot, climb.Treads[0]) || PassesGround(climb)))
                 || (climb.Foot?.Piece == deck && (LeadsOn(climb.Head, climb.Treads[^1]) || PassesGround(climb)))
             );
@@ -129,18 +156,27 @@ internal sealed class WaysAway(List<Mesh> terrain, LevelFloor ground, List<Climb
     private bool Meets(Surface ramp, double near, double far, double height) =>
         Math.Abs(near - height) <= Heights.Step && IsAtGround(ramp.Area.Inside, far);
 
-    private Footprint? AirAt(Vec2 point, LevelFloor floor) => Air(floor).Find(air => air.Contains(point));
-
-    /// <summary>The parts of a storey's plan that are neither solid nor indoors. The first surrounds it.</summary>
-    private List<Footprint> Air(LevelFloor floor)
+    private Air? AirAt(Vec2 point, LevelFloor floor)
     {
-        if (airOf.TryGetValue(floor, out List<Footprint>? known))
-            return known;
-
-        Footprint built = Footprint
-            .Union([floor.Solids, floor.Indoors, floor.Shell - floor.Section.Shell - floor.Leaves])
-            .WithoutGaps(Elements.Body.NarrowestWay);
-        Footprint all = Footprint.Within((built | floor.Open).Box.Grown(Surroundings).Corners);
-        return airOf[floor] = [.. (all - built).Pieces().OrderByDescending(air => air.Box.LongSide)];
+        if (!airOf.TryGetValue(floor, out List<Air>? known))
+            airOf[floor] = known = AirOf(floor);
+        return known.Find(air => air.Area.Contains(point));
     }
+
+    /// <summary>The gates in a fence stand open. The doors of another split level do not.</summary>
+    private static List<Air> AirOf(LevelFloor floor)
+    {
+        Footprint otherDoors = floor.Shell - floor.Section.Shell - floor.Leaves;
+        Footprint built = Footprint.Union([floor.Solids, floor.Indoors, otherDoors]).WithoutGaps(Body.NarrowestWay);
+        Footprint all = Footprint.Within((built | floor.Open).Box.Grown(Surroundings).Corners);
+        return (all - built).Pieces().ConvertAll(area => new Air(area, IsOpen: Surrounds(area)));
+
+        bool Surrounds(Footprint area) =>
+            area.Box == all.Box || (area.Area > LargestShaft && 2 * floor.Indoors.ShareIn(area.WithoutHoles()) > 1);
+    }
+
+    /// <summary>A part of a storey's plan that is neither solid nor indoors.</summary>
+    /// <param name="Area">It is one piece.</param>
+    /// <param name="IsOpen">Whether it surrounds the building, as fenced grounds do too and a court does not.</param>
+    private sealed record Air(Footprint Area, bool IsOpen);
 }

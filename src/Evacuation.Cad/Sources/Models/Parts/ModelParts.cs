@@ -4,6 +4,9 @@ using Evacuation.Ifc;
 
 namespace Evacuation.Cad.Sources.Models;
 
+/// <summary>An element of which some or all could not be read, with a clause that says why.</summary>
+internal sealed record UnreadElement(IfcElement Element, string Why);
+
 /// <summary>A model's elements, sorted by what they are to someone on foot.</summary>
 internal sealed class ModelParts
 {
@@ -12,7 +15,7 @@ internal sealed class ModelParts
 
     private readonly ILookup<ElementClass, IfcElement> byClass;
     private readonly ILookup<PartRole, ModelPart> byRole;
-    private readonly List<(IfcElement Element, string Why)> unread = [];
+    private readonly List<UnreadElement> unread = [];
 
     /// <param name="model">The model.</param>
     /// <param name="ignored">
@@ -28,12 +31,14 @@ internal sealed class ModelParts
         byClass = elements.ToLookup(element => element.Class);
 
         // All bodies are counted against the limit before any is built.
-        var known = elements
-            .Select(element => (Element: element, Role: RoleOf(element)))
-            .Where(part => part.Role is not null)
-            .Select(part => (part.Element, Role: part.Role!.Value, part.Element.Body))
-            .ToList();
-        byRole = known.Select(part => PartOf(part.Element, part.Role)).OfType<ModelPart>().ToLookup(part => part.Role);
+        List<IfcElement> fabric = elements.FindAll(element => RoleOf(element) is not null);
+        foreach (IfcElement element in fabric)
+            _ = element.Body;
+
+        byRole = fabric
+            .Select(element => PartOf(element, RoleOf(element)!.Value))
+            .OfType<ModelPart>()
+            .ToLookup(part => part.Role);
         Windows = [.. byClass[ElementClass.Window].Select(window => ModelWindow.SolidOf(window, this))];
         Doors = [.. byClass[ElementClass.Door].Select(door => DoorFrame.Of(door, this)).OfType<DoorFrame>()];
     }
@@ -44,22 +49,25 @@ internal sealed class ModelParts
 
     public IReadOnlyList<DoorFrame> Doors { get; }
 
-    /// <summary>The elements of which some or all could not be read, each with a clause that says why.</summary>
-    public IEnumerable<(IfcElement Element, string Why)> Unread => unread.DistinctBy(flaw => flaw.Element);
+    public IEnumerable<UnreadElement> Unread => unread.DistinctBy(flaw => flaw.Element);
 
     public IEnumerable<ModelPart> this[params PartRole[] roles] => roles.SelectMany(role => byRole[role]);
 
     public IEnumerable<IfcElement> OfClass(ElementClass elementClass) => byClass[elementClass];
 
+    /// <summary>An opening that holds only windows is left shut.</summary>
+    public static bool IsOpen(IfcElement opening) =>
+        opening.Fillings.Count == 0 || opening.Fillings.Exists(filling => filling.Class == ElementClass.Door);
+
     /// <summary>As much of an element as can be read. What cannot is added to <see cref="Unread"/>.</summary>
     public Solid SolidOf(IfcElement element)
     {
         if (element.Body.Flaw is { } flaw)
-            unread.Add((element, flaw));
+            AddUnread(element, flaw);
         return element.Body.Solid;
     }
 
-    public void AddUnread(IfcElement element, string why) => unread.Add((element, why));
+    public void AddUnread(IfcElement element, string why) => unread.Add(new UnreadElement(element, why));
 
     /// <summary>
     /// Null for what is of no concern, and for doors, windows, openings and spaces, which are read apart.
@@ -104,10 +112,6 @@ internal sealed class ModelParts
     /// <summary>A top and a bottom are not enough for something higher than a landing is thick.</summary>
     private static bool LacksTreads(Solid stair) =>
         stair.High - stair.Low > Heights.Chest && stair.Surfaces().Count(surface => surface.IsLevel) <= 2;
-
-    /// <summary>An opening that holds only windows is left shut.</summary>
-    public static bool IsOpen(IfcElement opening) =>
-        opening.Fillings.Count == 0 || opening.Fillings.Exists(filling => filling.Class == ElementClass.Door);
 
     private ModelPart? PartOf(IfcElement element, PartRole role)
     {

@@ -1,3 +1,5 @@
+using Evacuation.Cad.Elements;
+
 namespace Evacuation.Cad.Sources.Models;
 
 /// <summary>Where a tread meets a floor.</summary>
@@ -5,7 +7,18 @@ namespace Evacuation.Cad.Sources.Models;
 /// <param name="Piece">The part of it.</param>
 /// <param name="Height">That of the floor there, in metres.</param>
 /// <param name="Step">The tread's edge. The floor lies to its left.</param>
-internal sealed record ClimbEnd(LevelFloor Floor, FloorPiece Piece, double Height, Segment Step);
+internal sealed record ClimbEnd(LevelFloor Floor, FloorPiece Piece, double Height, Segment Step)
+{
+    // In square metres. A stairwell may be larger if a space says that it is one. Any other room has an open stair.
+    private const double LargestStairwell = 25;
+    private const double LargestNamedStairwell = 60;
+
+    public bool IsInStairwell =>
+        Piece.Area.Area <= (Floor.Level.Rooms.Exists(IsNamedStairwell) ? LargestNamedStairwell : LargestStairwell);
+
+    private bool IsNamedStairwell(ModelRoom room) =>
+        room.Kind == PlaceKind.Stair && 2 * Piece.Area.ShareIn(room.Area) > 1;
+}
 
 /// <summary>Treads that follow each other up. Lengths are in metres.</summary>
 /// <param name="Treads">From the lowest.</param>
@@ -21,6 +34,9 @@ internal sealed record Climb(IReadOnlyList<StairTread> Treads, ClimbEnd? Foot, C
 
     /// <summary>Set if it joins a stair that was found before, part of the way up.</summary>
     public bool IsBranch { get; init; }
+
+    /// <summary>Its foot if that is indoors, or else its head if that is.</summary>
+    public ClimbEnd? IndoorEnd => new[] { Foot, Head }.FirstOrDefault(end => end is { Piece.IsIndoors: true });
 
     public bool IsIndoors => Foot?.Piece.IsIndoors == true && Head?.Piece.IsIndoors == true;
     public bool JoinsStoreys => IsIndoors && Foot!.Floor != Head!.Floor;

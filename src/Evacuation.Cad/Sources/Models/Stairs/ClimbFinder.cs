@@ -12,6 +12,9 @@ internal sealed class ClimbFinder
     /// <summary>The next tread is no further away on the plan.</summary>
     private const double TreadReach = 0.2;
 
+    /// <summary>It has at least this share of the contact that the nearest has.</summary>
+    private const double LeastContact = 0.4;
+
     /// <summary>One steps off over an edge that is at least this long.</summary>
     private const double ShortestEdge = 0.45;
 
@@ -75,19 +78,23 @@ internal sealed class ClimbFinder
         return new Climb(climbed, foot, head) { IsBranch = head is null && next is not null };
     }
 
-    /// <summary>The lowest of those that touch a tread and are a riser higher, or less.</summary>
+    /// <summary>
+    /// The lowest of those that lie along a tread and are at most a riser higher. One that only touches its end is of a
+    /// stair beside it.
+    /// </summary>
     private StairTread? Next(StairTread tread)
     {
         Footprint around = tread.Area.Grown(TreadReach);
-        return index
-            .Query(around.Box.ToEnvelope())
-            .Order()
-            .Select(i => treads[i])
-            .FirstOrDefault(other =>
-                other.Height > tread.Height
-                && other.Height - tread.Height <= Heights.Riser
-                && other.Area.Overlaps(around)
-            );
+        List<(StairTread Tread, double Contact)> higher =
+        [
+            .. from i in index.Query(around.Box.ToEnvelope())
+            orderby i
+            let other = treads[i]
+            where other.Height > tread.Height && other.Height - tread.Height <= Heights.Riser
+            select (other, (other.Area & around).Area),
+        ];
+        double least = LeastContact * higher.Select(other => other.Contact).DefaultIfEmpty().Max();
+        return higher.Find(other => other.Contact > least).Tread;
     }
 
     /// <summary>

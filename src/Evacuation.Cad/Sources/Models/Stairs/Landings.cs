@@ -17,6 +17,9 @@ internal static class Landings
     /// <summary>In square metres.</summary>
     private const double LargestLanding = 15;
 
+    /// <summary>A piece that holds this share of a space is that room.</summary>
+    private const double MostOfRoom = 0.5;
+
     /// <summary>Moves the treads that are flush with a storey's floor into it, and returns the rest.</summary>
     public static List<Deck> MoveIntoFloors(List<Deck> treads, IEnumerable<ModelLevel> levels)
     {
@@ -52,7 +55,7 @@ internal static class Landings
 
             bool hasDoor = floor.Doorways.Exists(doorway => doorway.Threshold.Overlaps(piece.Area));
             bool hasRoom = floor.Level.Rooms.Exists(room =>
-                room.Kind != PlaceKind.Stair && room.Area.ShareIn(around) > 0.5
+                room.Kind != PlaceKind.Stair && room.Area.ShareIn(around) > MostOfRoom
             );
             if (hasDoor || hasRoom)
                 continue;

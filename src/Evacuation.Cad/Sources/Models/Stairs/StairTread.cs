@@ -1,4 +1,7 @@
+using Evacuation.Cad.Elements;
 using Evacuation.Ifc;
+using NetTopologySuite.Index.Strtree;
+using Interval = Evacuation.Cad.Geometry.Interval;
 
 namespace Evacuation.Cad.Sources.Models;
 
@@ -43,8 +46,13 @@ internal sealed class StairTread(double height, Footprint area)
         return Deck.Of(level, others: []);
     }
 
-    /// <summary>From the lowest up.</summary>
-    public static List<StairTread> Of(IEnumerable<Deck> decks) =>
+    /// <summary>From the lowest up. One that has a wall across it is left out, which breaks its stair.</summary>
+    public static List<StairTread> Of(IEnumerable<Deck> decks, IEnumerable<ModelPart> walls)
+    {
+        var index = new STRtree<ModelPart>();
+        foreach (ModelPart wall in walls)
+            index.Insert(wall.Box.ToEnvelope(), wall);
+        return
         [
             .. from deck in decks
             group deck.Area by deck.Height into same
@@ -52,9 +60,21 @@ internal sealed class StairTread(double height, Footprint area)
             from piece in same.Union().WithoutGaps(Joint).Pieces()
             where IsDeepEnough(piece)
             let tread = new StairTread(same.Key, piece)
-            where tread.Strip.Length >= NarrowestFlight
+            where tread.Strip.Length >= NarrowestFlight && !tread.IsWalledOff(index.Query(piece.Box.ToEnvelope()))
             select tread,
         ];
+    }
+
+    private bool IsWalledOff(IEnumerable<ModelPart> walls)
+    {
+        if (!IsStraight)
+            return false;
+
+        Footprint solid = walls.Select(wall => wall.Solid.Cut(Height + Heights.Chest)).Union() & Area.Grown(-Joint / 2);
+        var axis = new Axis(Strip.CentreLine);
+        IEnumerable<Interval> taken = solid.Edges.Select(edge => Interval.AlongX(axis.Local(edge)));
+        return new Interval(0, Strip.Length).Without(taken).TrueForAll(gap => gap.Length < Body.NarrowestWay);
+    }
 
     private static bool IsDeepEnough(Footprint piece) => !piece.Grown(-ShortestGoing / 2).IsEmpty;
 }
