@@ -41,11 +41,17 @@ internal sealed class Mesh : Solid
     public IReadOnlyList<Vec3> Corners => corners;
 
     /// <summary>Each as often as a face has it.</summary>
-    public IEnumerable<(Vec3 From, Vec3 To)> Edges =>
-        from face in faces
-        from loop in face.Loops
-        from i in Enumerable.Range(0, loop.Length)
-        select (corners[loop[i]], corners[loop[(i + 1) % loop.Length]]);
+    public IEnumerable<(Vec3 From, Vec3 To)> Edges
+    {
+        get
+        {
+            foreach (int[] loop in faces.SelectMany(face => face.Loops))
+            {
+                for (int i = 0; i < loop.Length; i++)
+                    yield return (corners[loop[i]], corners[loop[(i + 1) % loop.Length]]);
+            }
+        }
+    }
 
     /// <exception cref="UnreadableException">That takes it out of all bounds.</exception>
     public Mesh Placed(Transform transform)

@@ -4,19 +4,22 @@ using Evacuation.Benchmarks.Confluent;
 using Evacuation.Cad;
 using Evacuation.Cad.Sources.Models;
 using Evacuation.Cad.Stacking;
+using Evacuation.Engine;
 using Evacuation.Ifc;
 using Evacuation.Tests;
 using static System.FormattableString;
 
 namespace Evacuation.Benchmarks.Models;
 
-/// <summary>
-/// From an IFC file to its storeys' sections, floors and stairs. Each side runs in a new process, and times itself by
-/// the clock.
-/// </summary>
+/// <summary>Reading IFC models. Each side runs in a new process, and times itself by the clock.</summary>
 internal static class ModelBenchmarks
 {
     public const string ReadName = "read-model";
+
+    // How far a read goes: to each storey's sections, or on to its doors, floor and stairs.
+    private const string ToSections = "sections";
+    private const string ToFloors = "floors";
+
     private const int Launches = 3;
 
     /// <summary>
@@ -36,25 +39,36 @@ internal static class ModelBenchmarks
         ResultTable.Header(
             true,
             "Model",
-            "Size",
-            "Ours, first read",
+            "First read",
             "web-ifc",
             "Ratio",
-            "Ours, warm",
+            "Warm",
             "web-ifc",
+            "Ratio",
+            "With floors and stairs, warm",
             "Ratio"
         );
-        List<(Times Ours, Times Peer)> all = [];
+        List<Times[]> all = [];
         foreach (string path in paths)
         {
             // web-ifc takes no zip file.
             using var folder = new ScratchFolder();
             string plain = folder.Put("model.ifc", IfcArchive.Unpack(File.ReadAllBytes(path)));
-            all.Add((Ours(plain, Reads), Median("node", script, peer, Invariant($"{Reads}"), plain)));
-            Row(Path.GetFileNameWithoutExtension(path), new FileInfo(plain).Length, all[^1].Ours, all[^1].Peer);
+            all.Add([
+                Ours(ToSections, plain, Reads),
+                Median("node", script, peer, Invariant($"{Reads}"), plain),
+                Ours(ToFloors, plain, Reads),
+            ]);
+            string name = Invariant(
+                $"{Path.GetFileNameWithoutExtension(path)}, {new FileInfo(plain).Length / Megabyte:0.0} MB"
+            );
+            Row(name, all[^1][0], all[^1][1], all[^1][2]);
         }
 
-        Row("All", size: null, Sum(all.ConvertAll(pair => pair.Ours)), Sum(all.ConvertAll(pair => pair.Peer)));
+        Row("All", Sum(0), Sum(1), Sum(2));
+
+        Times Sum(int side) =>
+            new(all.Sum(sides => sides[side].First), all.Sum(sides => sides[side].Warm), PeakBytes: 0);
     }
 
     public static void Scale(string[] _)
@@ -71,8 +85,8 @@ internal static class ModelBenchmarks
         {
             using var folder = new ScratchFolder();
             string path = folder.Put("model.ifc", GeneratedModel.Bytes(storeys, rows, rooms));
-            Times times = Ours(path, Reads);
-            double peak = Ours(path, reads: 1).PeakBytes;
+            Times times = Ours(ToFloors, path, Reads);
+            double peak = Ours(ToFloors, path, reads: 1).PeakBytes;
             var small = first ??= (times, peak);
             ResultTable.Row(
                 $"{name}",
@@ -92,12 +106,14 @@ internal static class ModelBenchmarks
     /// </summary>
     public static void Read(string[] args)
     {
-        var settings = new PlanSettings();
         List<double> seconds = [];
         while (seconds.Count < int.Parse(args[0], CultureInfo.InvariantCulture))
         {
             var clock = Stopwatch.StartNew();
-            ModelFile.Use(args[1], settings, StoreyOrder.GroundAmong, reader => reader.Read(_ => settings, default));
+            if (args[2] == ToSections)
+                CutSections(args[1]);
+            else
+                FindFloors(args[1]);
             seconds.Add(clock.Elapsed.TotalSeconds);
         }
 
@@ -105,23 +121,38 @@ internal static class ModelBenchmarks
         Console.WriteLine(Process.GetCurrentProcess().PeakWorkingSet64);
     }
 
-    private static void Row(string name, long? size, Times ours, Times peer) =>
+    private static void CutSections(string path)
+    {
+        IfcModel model = IfcModel.Read(File.ReadAllBytes(path));
+        var parts = new ModelParts(model, ignored: []);
+        SideBySide.Map(new ModelLevels(model, parts).All, level =>
+            new Tiers(level.Decks, Footprint.Empty).All is [_, ..] tiers
+                ? new LevelSection(parts, tiers, Footprint.Empty)
+                : null
+        );
+    }
+
+    private static void FindFloors(string path)
+    {
+        var settings = new PlanSettings();
+        ModelFile.Use(path, settings, StoreyOrder.GroundAmong, reader => reader.Read(_ => settings, default));
+    }
+
+    private static void Row(string name, Times sections, Times peer, Times floors) =>
         ResultTable.Row(
             $"{name}",
-            $"{size / Megabyte:0.0 MB}",
-            $"{ours.First:0.00} s",
+            $"{sections.First:0.00} s",
             $"{peer.First:0.00} s",
-            $"{peer.First / ours.First:0.0}",
-            $"{ours.Warm:0.00} s",
+            $"{peer.First / sections.First:0.0}",
+            $"{sections.Warm:0.00} s",
             $"{peer.Warm:0.00} s",
-            $"{peer.Warm / ours.Warm:0.0}"
+            $"{peer.Warm / sections.Warm:0.0}",
+            $"{floors.Warm:0.00} s",
+            $"{peer.Warm / floors.Warm:0.0}"
         );
 
-    private static Times Sum(List<Times> all) =>
-        new(all.Sum(times => times.First), all.Sum(times => times.Warm), PeakBytes: 0);
-
-    private static Times Ours(string path, int reads) =>
-        Median(Environment.ProcessPath!, ReadName, Invariant($"{reads}"), path);
+    private static Times Ours(string howFar, string path, int reads) =>
+        Median(Environment.ProcessPath!, ReadName, Invariant($"{reads}"), path, howFar);
 
     private static Times Median(string program, params string[] arguments)
     {
