@@ -90,10 +90,13 @@ internal sealed class RoomFinder(
     private IEnumerable<int> StoreysOf(RoomRow row) =>
         Enumerable
             .Range(0, storeys.Count)
-            .Where(storey =>
-                row.Storey.Length == 0
-                || row.Storey.Equals(storeyNames![storeys[storey]], StringComparison.OrdinalIgnoreCase)
-            );
+            .Where(storey => row.Storey.Length == 0 || AreSameStorey(row.Storey, storeyNames![storeys[storey]]));
+
+    /// <summary>Case and the kind of space do not matter. Signs do: "Level -1" is not "Level 1".</summary>
+    private static bool AreSameStorey(string one, string other) =>
+        Words(one).SequenceEqual(Words(other), StringComparer.OrdinalIgnoreCase);
+
+    private static string[] Words(string name) => name.Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries);
 
     /// <summary>
     /// The room at a place on each storey that has floor there. A model's label is of one storey only.

@@ -93,6 +93,7 @@ public sealed class ModelInputTests : ModelTest
     [InlineData("number,people\n1.07,25", 1)]
     [InlineData("Level,Name,people\nSecond floor,Store,25", 2)]
     [InlineData("storey,x,y,people\nFirst floor,3,3,25", 1)]
+    [InlineData("storey,x,y,people\nfirst\u00A0 FLOOR,3,3,25", 1)]
     public void A_row_finds_its_room_on_one_storey_only(string rooms, int storey)
     {
         BuildingPlan plan = BuildingPlanner.Plan(
