@@ -5,6 +5,7 @@ using Evacuation.Cad.Planning;
 using Evacuation.Cad.Results;
 using Evacuation.Cad.Settings;
 using Evacuation.Cad.Signage;
+using Evacuation.Cad.Sources;
 using Evacuation.Cad.Stacking;
 
 namespace Evacuation.Cad;
@@ -18,7 +19,7 @@ internal static class BuildingPipeline
     /// <summary>From its files to the stack of storeys.</summary>
     /// <exception cref="BadInputException">A file or a setting cannot be used.</exception>
     public static StackedBuilding Understand(BuildingInput input, CancellationToken cancellation = default) =>
-        BuildingStacker.Stack(BuildingReader.Read(input, cancellation), cancellation);
+        BuildingStacker.Stack(BuildingReader.Read(input, new ReadingCache(), cancellation), cancellation);
 
     /// <summary>From the stack to its plan.</summary>
     /// <exception cref="BadInputException">It cannot be planned.</exception>

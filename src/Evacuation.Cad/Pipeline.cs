@@ -1,5 +1,6 @@
 using Evacuation.Cad.Assessment;
 using Evacuation.Cad.Codes;
+using Evacuation.Cad.Elements;
 using Evacuation.Cad.Model;
 using Evacuation.Cad.Modelling;
 using Evacuation.Cad.Output;
@@ -29,7 +30,7 @@ internal static class Pipeline
     {
         cancellation.ThrowIfCancellationRequested();
         Outcome<Building> modelled = read.Value.Elements is { } elements
-            ? BuildingModeller.Build(elements, settings, cancellation)
+            ? BuildingModeller.Build(Corrections.WithAddedExits(elements, settings), settings, cancellation)
             : new(Building.Empty, []);
         IReadOnlyList<Finding> findings = Finding.InOrder([.. read.Findings, .. modelled.Findings]);
         return new Understanding(read.Value, settings, modelled.Value, findings, read.Problem ?? modelled.Problem);

@@ -46,6 +46,7 @@ internal sealed class BuildingCommand : Command
         // A building is planned in seconds, and --flow compares plans in steps.
         settings = new SettingFlags(this, KnownSettings.All.Where(setting => setting.Name != "flow"));
         settings.Reword("exit", "An exit of the ground floor, jamb to jamb. Replaces those tagged there.");
+        settings.Reword("add-exit", "An exit of the ground floor beside the others, jamb to jamb.");
         settings.Reword("exits", "With auto, the outer doors that are found on the ground floor are exits too.");
         settings.Reword("method", "Empty the building soonest, or send everyone to the nearest stair and exit.");
         settings.Reword("people", "A head count, spread over the storeys that have none of their own.");

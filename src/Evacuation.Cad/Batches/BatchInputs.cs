@@ -19,19 +19,19 @@ internal static class BatchInputs
         return all;
     }
 
-    /// <summary>A building file with its drawings and the name that it gives. Any other file stays as it is.</summary>
+    /// <summary>A building with the name that its file gives, and that file with its drawings.</summary>
     public static DrawingFile WithLayout(DrawingFile file)
     {
-        if (!BuildingFile.IsOne(file.FilePath))
-            return file;
-
         try
         {
-            BuildingLayout layout = BuildingFile.Load(file.FilePath);
+            if (BuildingFile.HoldingFor(file.FilePath, Drafts.None) is not { } layout)
+                return file;
+
+            IEnumerable<string> drawings = layout.Storeys.Select(storey => storey.Drawing).Distinct();
             return file with
             {
                 Name = layout.Name ?? file.Name,
-                StoreyPaths = [.. layout.Storeys.Select(storey => storey.Drawing).Distinct()],
+                StoreyPaths = BuildingFile.IsOne(file.FilePath) ? [.. drawings] : [],
             };
         }
         catch (BadInputException)

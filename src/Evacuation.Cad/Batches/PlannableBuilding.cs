@@ -1,4 +1,5 @@
 using System.Text;
+using Evacuation.Cad.Files;
 using Evacuation.Cad.Output;
 using Evacuation.Cad.Problems;
 using Evacuation.Cad.Results;
@@ -59,13 +60,13 @@ internal sealed class PlannableBuilding : IPlannable
 
     private string HashInputs()
     {
-        BuildingLayout layout = BuildingFile.IsOne(path) ? BuildingFile.Load(path) : new([new StoreyEntry(path)]);
-        var settings = new StoreySettings(layout, given);
+        BuildingLayout layout = BuildingFile.HoldingFor(path, Drafts.None) ?? new([new StoreyEntry(path)]);
+        var settings = new StoreySettings(layout, given, Drafts.None);
         IEnumerable<string> files = layout.Storeys.SelectMany(storey => FilesOf(storey.Drawing)).Distinct();
         IEnumerable<GivenSettings> ofStoreys = layout.Storeys.Select(storey => settings.Of(storey, isGround: true));
         string[] hashes =
         [
-            .. files.Prepend(path).Distinct().Select(Fingerprint.OfFile),
+            .. files.Prepend(DrawingFile.IsModel(path) ? BuildingFile.PathFor(path) : path).Select(Fingerprint.OfFile),
             .. ofStoreys.Prepend(given).Select(some => Fingerprint.Of([], some.Over(new PlanSettings()))),
         ];
         return Fingerprint.Of(Encoding.UTF8.GetBytes(string.Join(' ', hashes)), settings.Building);

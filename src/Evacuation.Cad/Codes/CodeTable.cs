@@ -32,7 +32,7 @@ internal sealed class CodeTable
 
         try
         {
-            Outcome<List<CodeRule>> own = CodeFile.Parse(UserTable.Readings(path)[0]);
+            Outcome<List<CodeRule>> own = CodeFile.Parse(UserTable.Readings(InputFiles.ReadBytes(path))[0]);
             return new CodeTable([.. own.Value, .. defaults], own.Findings);
         }
         catch (BadInputException fault)

@@ -1,4 +1,5 @@
 using Evacuation.Cad.Problems;
+using Evacuation.Cad.Settings;
 
 namespace Evacuation.Cad.Elements;
 
@@ -18,6 +19,36 @@ internal sealed record Corrections(
             [.. settings.Openings.Select(line => new Door(scale.Metres(line), DoorKind.Given))],
             [.. settings.Barriers.Select(scale.Metres)]
         );
+
+    /// <summary>
+    /// The exits that the user adds come after a source has been read, and change nothing else of it. As with its own,
+    /// only those in the region count.
+    /// </summary>
+    public static StoreyElements WithAddedExits(StoreyElements elements, PlanSettings settings)
+    {
+        Box? region = settings.Region is { } corners ? elements.Scale.Metres(corners).Box : null;
+        List<ExitMark> exits = [.. elements.Exits];
+        foreach (AddedExit added in settings.AddedExits)
+        {
+            Segment line = elements.Scale.Metres(added.Line);
+            string name = ExitMark.PlainName(added.Name);
+            if (region?.Contains(line.Middle) == false || elements.ClosedExitNames.Contains(name))
+                continue;
+
+            int known = exits.FindIndex(exit => Door.Coincide(exit.Line, line));
+            if (known < 0)
+                exits.Add(new ExitMark(name, line, OriginAt(line)));
+            else if (name.Length > 0)
+                exits[known] = exits[known] with { Name = name };
+        }
+
+        return elements with
+        {
+            Exits = exits,
+        };
+
+        string? OriginAt(Segment line) => elements.Doors.FirstOrDefault(door => Door.Coincide(door.Line, line))?.Origin;
+    }
 
     /// <summary>Says that the region to plan has cut rooms open.</summary>
     public static void WarnOfRegion(Vec2 place, FindingLog log) =>

@@ -37,7 +37,7 @@ internal static class InputFiles
         }
         catch (Exception fault) when (fault is FileNotFoundException or DirectoryNotFoundException or ArgumentException)
         {
-            throw new BadInputException(ProblemCodes.BadFile, $"There is no such file. Check the path.", fault);
+            throw NoSuchFile(fault);
         }
         catch (Exception fault) when (fault is IOException or UnauthorizedAccessException)
         {
@@ -45,12 +45,16 @@ internal static class InputFiles
         }
     }
 
+    public static BadInputException NoSuchFile(Exception? cause = null) =>
+        new(ProblemCodes.BadFile, $"There is no such file. Check the path.", cause);
+
+    public static string ReadText(string path) => TextOf(ReadBytes(path));
+
     /// <summary>
     /// Reads UTF-8 or UTF-16, with or without a byte order mark. Any other encoding is refused, not guessed.
     /// </summary>
-    public static string ReadText(string path)
+    public static string TextOf(ReadOnlySpan<byte> bytes)
     {
-        ReadOnlySpan<byte> bytes = ReadBytes(path);
         try
         {
             return EncodingOf(bytes).GetString(bytes).TrimStart(ByteOrderMark).TrimEnd(EndOfFileMark);
@@ -66,8 +70,8 @@ internal static class InputFiles
         }
     }
 
-    // Without a mark, UTF-16 shows by the zero byte beside its first letter.
-    private static Encoding EncodingOf(ReadOnlySpan<byte> bytes) =>
+    /// <summary>Without a mark, UTF-16 shows by the zero byte beside its first letter.</summary>
+    public static Encoding EncodingOf(ReadOnlySpan<byte> bytes) =>
         bytes switch
         {
             [0xFF, 0xFE, ..] or [not 0, 0, ..] => new UnicodeEncoding(

@@ -26,6 +26,9 @@ internal sealed partial class UserTable
         header = headerRow.Keys;
     }
 
+    public char Separator => separator;
+    public UserRow Header => headerRow;
+
     /// <summary>Those that hold data.</summary>
     public List<UserRow> Rows { get; } = [];
 
@@ -35,9 +38,8 @@ internal sealed partial class UserTable
     /// <summary>
     /// The file's text: one reading if it is Unicode, otherwise one for each common code page, Western first.
     /// </summary>
-    public static List<string> Readings(string path)
+    public static List<string> Readings(byte[] bytes)
     {
-        byte[] bytes = InputFiles.ReadBytes(path);
         bool isZipped = bytes is [(byte)'P', (byte)'K', 3, 4, ..];
         bool isOldOfficeFile = bytes is [0xD0, 0xCF, ..];
         if (isZipped || isOldOfficeFile)
@@ -45,7 +47,7 @@ internal sealed partial class UserTable
 
         try
         {
-            return [InputFiles.ReadText(path)];
+            return [InputFiles.TextOf(bytes)];
         }
         catch (BadInputException)
         {

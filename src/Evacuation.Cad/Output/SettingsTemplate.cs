@@ -32,6 +32,7 @@ internal sealed class SettingsTemplate(Understanding understanding)
         AddSetting("units", understanding.Source.UnitName, isOn: settings.MetresPerUnit is not null);
         AddRegions();
         AddExits();
+        AddGiven("add-exit", settings.AddedExits);
         Section("exits");
         AddSetting("exits", "auto", settings.OuterDoorsAreExits);
 
@@ -40,6 +41,7 @@ internal sealed class SettingsTemplate(Understanding understanding)
         AddLayers("doors", settings.DoorLayers, Role.Door);
         AddLayers("obstacles", settings.ObstacleLayers, Role.Furniture);
         AddLayers("ignore", settings.IgnoredLayers, Role.Unknown);
+        AddGiven("layer", settings.LayerRoles);
         AddCorrections("barrier", settings.Barriers);
         AddCorrections("opening", settings.Openings);
 
@@ -89,6 +91,14 @@ internal sealed class SettingsTemplate(Understanding understanding)
             AddSetting(name, IniLine.Quoted(layer), isOn: given.Count > 0);
     }
 
+    private void AddGiven(string name, IReadOnlyList<object> values)
+    {
+        if (values.Count > 0)
+            Section(name);
+        foreach (object value in values)
+            AddSetting(name, IniLine.Quoted($"{value}"), isOn: true);
+    }
+
     private void AddCorrections(string name, IReadOnlyList<DrawingLine> lines)
     {
         Section(name);
@@ -99,8 +109,8 @@ internal sealed class SettingsTemplate(Understanding understanding)
 
     private void AddLines(string name, IReadOnlyList<DrawingLine> lines)
     {
-        foreach (var (from, to) in lines)
-            AddSetting(name, Invariant($"{from.X},{from.Y},{to.X},{to.Y}"), isOn: true);
+        foreach (DrawingLine line in lines)
+            AddSetting(name, SettingValues.Text(line), isOn: true);
     }
 
     private void Suggest(string name, Segment line, string remark) =>

@@ -37,7 +37,7 @@ internal static class OccupantPlacer
             if (settings.RoomsFile is { } path)
             {
                 ofRoomsFile = RoomMatcher.Assign(
-                    path,
+                    settings.Drafts.ReadBytes(path),
                     new RoomFinder(building, scale, model?.StoreyNames),
                     code,
                     assigned

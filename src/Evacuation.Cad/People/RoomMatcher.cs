@@ -9,13 +9,13 @@ internal static class RoomMatcher
 {
     /// <summary>Adds what the file says to the storeys' assignments, and returns the findings about it.</summary>
     public static IReadOnlyList<Finding> Assign(
-        string path,
+        byte[] content,
         RoomFinder finder,
         CodeTable code,
         List<RoomAssignments> storeys
     )
     {
-        Outcome<List<RoomRow>> file = Read(path, finder, code);
+        Outcome<List<RoomRow>> file = Read(content, finder, code);
 
         // Rows that mean the same rooms are judged together.
         List<Match> matches =
@@ -37,9 +37,9 @@ internal static class RoomMatcher
     /// <summary>
     /// A file in a code page does not say which. The one in which its names are the drawing's is right.
     /// </summary>
-    private static Outcome<List<RoomRow>> Read(string path, RoomFinder finder, CodeTable code)
+    public static Outcome<List<RoomRow>> Read(byte[] content, RoomFinder finder, CodeTable code)
     {
-        List<string> readings = UserTable.Readings(path);
+        List<string> readings = UserTable.Readings(content);
         string? fitting = readings.Count > 1 ? readings.Find(text => AllRowsMatch(text, finder, code)) : null;
         return RoomsFile.Parse(fitting ?? readings[0], code, finder);
     }

@@ -10,6 +10,7 @@ internal static class Terms
     public static Phrase Doors { get; } = new("--doors", "the door layers");
     public static Phrase Obstacles { get; } = new("--obstacles", "the obstacle layers");
     public static Phrase Ignore { get; } = new("--ignore", "the ignored layers");
+    public static Phrase Layer { get; } = new("--layer", "the roles that were given");
     public static Phrase Units { get; } = new("--units", "the settings");
     public static Phrase People { get; } = new("--people", "the head count");
     public static Phrase AutomaticExits { get; } = new("--exits auto", "the search for exits");

@@ -20,16 +20,35 @@ internal static class BuildingFile
 
     public static bool IsOne(string path) => DrawingFile.IsBuildingFile(path);
 
+    public static string PathFor(string model) => Path.ChangeExtension(model, Suffix);
+
+    /// <summary>
+    /// What a building file says, or for a model the one beside it that has its name and is about it. It is null for
+    /// any other input.
+    /// </summary>
+    /// <exception cref="BadInputException">The file cannot be read, or has a fault.</exception>
+    public static BuildingLayout? HoldingFor(string input, Drafts drafts)
+    {
+        if (IsOne(input))
+            return Load(input, drafts);
+        if (!DrawingFile.IsModel(input) || !drafts.Exists(PathFor(input)))
+            return null;
+
+        BuildingLayout layout = Load(PathFor(input), drafts);
+        string named = Path.GetFullPath(layout.Storeys[0].Drawing);
+        return named.Equals(Path.GetFullPath(input), DrawingFile.PathComparison) ? layout : null;
+    }
+
     /// <exception cref="FormatException">It is no number, or no storey's height in metres.</exception>
     public static double StoreyHeight(string text) => Metres(LowestStorey, HighestStorey, text);
 
     /// <summary>The paths in it come out resolved against the file's folder.</summary>
     /// <exception cref="BadInputException">The file cannot be read, or has a fault.</exception>
-    public static BuildingLayout Load(string path)
+    public static BuildingLayout Load(string path, Drafts drafts)
     {
         try
         {
-            return LayoutOf(Sections(path), path);
+            return LayoutOf(Sections(drafts.ReadText(path), path), path);
         }
         catch (BadInputException fault)
         {
@@ -37,10 +56,10 @@ internal static class BuildingFile
         }
     }
 
-    private static List<BuildingSection> Sections(string path)
+    private static List<BuildingSection> Sections(string content, string path)
     {
         List<BuildingSection> sections = [new(BuildingSection.Top, "", 1)];
-        IniLine.ReadEach(InputFiles.ReadText(path), Read);
+        IniLine.ReadEach(content, Read);
         return sections;
 
         void Read(string text, int number)

@@ -1,3 +1,5 @@
+using Evacuation.Cad.Files;
+
 namespace Evacuation.Cad.Settings;
 
 /// <summary>What a user hands over as a building.</summary>
@@ -12,4 +14,6 @@ internal sealed record BuildingInput(IReadOnlyList<string> Paths, GivenSettings 
 
     /// <summary>From floor to floor in metres; null for the building file's, or else the usual.</summary>
     public double? StoreyHeight { get; init; }
+
+    public Drafts Drafts { get; init; } = Drafts.None;
 }

@@ -16,6 +16,12 @@ internal static class KnownSettings
                 Exits = lines,
             }
         ),
+        Setting.Many(
+            "add-exit",
+            AddedExit.Form,
+            "An exit beside the others, jamb to jamb. At the place of another it only gives that its name.",
+            (settings, exits) => settings with { AddedExits = Array.ConvertAll(exits, AddedExit.Parse) }
+        ),
         Setting.One(
             "exits",
             "auto|tagged",
@@ -63,6 +69,12 @@ internal static class KnownSettings
             {
                 IgnoredLayers = layers,
             }
+        ),
+        Setting.Many(
+            "layer",
+            LayerRole.Form,
+            $"Give one layer a role, and leave the rest as they are: {string.Join(", ", LayerRole.Roles)}.",
+            (settings, roles) => settings with { LayerRoles = Array.ConvertAll(roles, LayerRole.Parse) }
         ),
         Setting.Lines("barrier", "A line that nobody may cross. It also shuts a door.", (settings, lines) =>
             settings with

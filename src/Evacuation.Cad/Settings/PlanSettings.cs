@@ -1,3 +1,4 @@
+using Evacuation.Cad.Files;
 using Evacuation.Cad.Settings;
 
 namespace Evacuation.Cad;
@@ -115,11 +116,24 @@ public sealed record PlanSettings
     /// <summary>Whether the plan's layers are also written alone, as a drawing to link.</summary>
     public bool WritesOverlay { get; init; }
 
+    /// <summary>Exits beside the tagged or the given ones.</summary>
+    internal IReadOnlyList<AddedExit> AddedExits { get; init; } = [];
+
+    /// <summary>They win over the lists of layers, and leave the automatic choice to the other layers.</summary>
+    internal IReadOnlyList<LayerRole> LayerRoles { get; init; } = [];
+
+    /// <summary>The rooms file is read through these.</summary>
+    internal Drafts Drafts { get; init; } = Drafts.None;
+
     /// <summary>The path of the user's own table of limits; null for none, or for a table that is built in.</summary>
     internal string? CodeFile => Code?.ToLowerInvariant() is null or "ibc" or "adb" ? null : Code;
 
     /// <summary>The files, other than the drawing, that a plan is made from.</summary>
     internal IEnumerable<string> OtherFiles => new[] { RoomsFile, CodeFile }.OfType<string>();
+
+    /// <summary>The exits, barriers and openings that are given.</summary>
+    internal IEnumerable<DrawingLine> Lines =>
+        [.. Exits, .. AddedExits.Select(exit => exit.Line), .. Barriers, .. Openings];
 
     internal bool HasRoutingRules => KeepsRooms || LongestTravel is not null;
 

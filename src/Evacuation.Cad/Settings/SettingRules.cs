@@ -66,7 +66,7 @@ internal static class SettingRules
 
     private static void CheckLines(PlanSettings settings)
     {
-        List<DrawingLine> lines = [.. settings.Exits, .. settings.Barriers, .. settings.Openings];
+        List<DrawingLine> lines = [.. settings.Lines];
         if (settings.Region is { } region)
         {
             if (region.From.X == region.To.X || region.From.Y == region.To.Y)

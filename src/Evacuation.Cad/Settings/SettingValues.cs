@@ -53,6 +53,9 @@ internal static class SettingValues
         throw Refusal("four numbers with decimal points, such as 0,5.5,0,6.5", text);
     }
 
+    /// <summary>As <see cref="Line"/> reads it, with all its digits.</summary>
+    public static string Text(DrawingLine line) => Invariant($"{line.From.X},{line.From.Y},{line.To.X},{line.To.Y}");
+
     /// <summary>Two numbers, written as those of a <see cref="Line"/> are.</summary>
     public static DrawingPoint Point(string text) =>
         Coordinates(text) is [{ } x, { } y]

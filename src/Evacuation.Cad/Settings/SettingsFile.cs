@@ -16,13 +16,13 @@ internal static class SettingsFile
     /// <summary>The folder's settings, and over them the drawing's own.</summary>
     public static PlanSettings LoadBeside(string drawing)
     {
-        var (folder, own) = Beside(drawing);
+        var (folder, own) = Beside(drawing, Drafts.None);
         return own.Over(folder.Over(new PlanSettings()));
     }
 
     /// <summary>What the folder's file says, and what the drawing's own does. Neither need exist.</summary>
-    public static (GivenSettings Folder, GivenSettings Own) Beside(string drawing) =>
-        (Load(IniLine.PathFrom(drawing, FolderWideName)), Load(PathFor(drawing)));
+    public static (GivenSettings Folder, GivenSettings Own) Beside(string drawing, Drafts drafts) =>
+        (Load(IniLine.PathFrom(drawing, FolderWideName), drafts), Load(PathFor(drawing), drafts));
 
     /// <param name="text">The file's content.</param>
     /// <param name="path">Its path, from which the paths in it start.</param>
@@ -33,11 +33,11 @@ internal static class SettingsFile
         return given;
     }
 
-    private static GivenSettings Load(string path)
+    private static GivenSettings Load(string path, Drafts drafts)
     {
         try
         {
-            return Parse(File.Exists(path) ? InputFiles.ReadText(path) : "", path);
+            return Parse(drafts.Exists(path) ? drafts.ReadText(path) : "", path);
         }
         catch (BadInputException fault)
         {

@@ -1,3 +1,5 @@
+using Evacuation.Cad.Files;
+
 namespace Evacuation.Cad.Settings;
 
 /// <summary>Sorts out which settings hold for all of a building, and which for each of its storeys.</summary>
@@ -8,9 +10,9 @@ namespace Evacuation.Cad.Settings;
 internal sealed class StoreySettings
 {
     private static readonly string[] OfPeople = ["occupancy", "people", "rooms"];
-    private static readonly string[] OfExits = ["exit", "exits"];
+    private static readonly string[] OfExits = ["exit", "add-exit", "exits"];
 
-    private static readonly string[] OfLines = ["exit", "barrier", "opening"];
+    private static readonly string[] OfLines = ["exit", "add-exit", "barrier", "opening"];
 
     /// <summary>These mean something on one drawing only.</summary>
     private static readonly string[] OfOneDrawing = ["region", "barrier", "opening", "rooms"];
@@ -30,18 +32,21 @@ internal sealed class StoreySettings
     /// <summary>Whether one drawing holds all the storeys, each in its region.</summary>
     private readonly bool isOnOneSheet;
     private readonly bool isOfModel;
+    private readonly Drafts drafts;
     private readonly Dictionary<string, (GivenSettings Folder, GivenSettings Own)> files;
 
     /// <param name="layout">The storeys.</param>
     /// <param name="given">The command line's settings, or a script's.</param>
+    /// <param name="drafts">Files to read in place of those on disk.</param>
     /// <exception cref="BadInputException">A file cannot be used, or settings conflict.</exception>
-    public StoreySettings(BuildingLayout layout, GivenSettings given)
+    public StoreySettings(BuildingLayout layout, GivenSettings given, Drafts drafts)
     {
+        this.drafts = drafts;
         common = GivenSettings.Layered(layout.Settings, given);
         files = layout
             .Storeys.Select(storey => storey.Drawing)
             .Distinct()
-            .ToDictionary(path => path, SettingsFile.Beside);
+            .ToDictionary(path => path, path => SettingsFile.Beside(path, drafts));
 
         isOfModel = layout.IsOfModel;
         if (isOfModel && files.Count > 1)
@@ -83,11 +88,22 @@ internal sealed class StoreySettings
     public PlanSettings Building { get; }
 
     /// <summary>What a storey's own settings start from.</summary>
-    public PlanSettings ForReading => new() { CellSize = Building.CellSize, ZoneSize = Building.ZoneSize };
+    public PlanSettings ForReading =>
+        new()
+        {
+            CellSize = Building.CellSize,
+            ZoneSize = Building.ZoneSize,
+            Drafts = drafts,
+        };
+
+    /// <summary>
+    /// Whether the drawing's own settings file is the building's, and so gives way to the building file.
+    /// </summary>
+    public bool IsOnOneSheet => isOnOneSheet;
 
     /// <summary>Whether exits were asked for without saying on which storey.</summary>
     public bool HasExitsForGround(BuildingLayout layout) =>
-        layout.Storeys.Any(storey => Shared(storey).Has("exits") || (Shared(storey).Has("exit") && !isOnOneSheet));
+        layout.Storeys.Any(storey => isOnOneSheet ? Shared(storey).Has("exits") : OfExits.Any(Shared(storey).Has));
 
     /// <summary>All that is said of one storey, but for what holds for the <see cref="Building"/>.</summary>
     /// <param name="storey">The storey.</param>

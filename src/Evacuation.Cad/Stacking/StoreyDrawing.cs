@@ -38,7 +38,7 @@ internal sealed class StoreyDrawing
     {
         Read = read;
         Settings = settings;
-        Elements = read.Value.Elements!;
+        Elements = Corrections.WithAddedExits(read.Value.Elements!, settings);
 
         // A stairwell behind an exit may be left out as a place of safety, so stairs are looked for without the exits.
         PlanSettings plain = settings with { OuterDoorsAreExits = false, ClosedExits = [] };

@@ -129,6 +129,17 @@ public sealed class ModelInputTests : ModelTest
         Assert.Contains(expected, fault.Message, StringComparison.Ordinal);
     }
 
+    [Theory]
+    [InlineData("clinic.ifc", true)]
+    [InlineData("other.ifc", false)]
+    public void The_building_file_beside_a_model_holds_if_it_is_about_that_model(string drawing, bool holds)
+    {
+        string model = Folder.Put("clinic.ifc", File.ReadAllBytes(ClinicSample.Path));
+        Folder.Put("clinic.building.ini", $"[storey First floor]\ndrawing = {drawing}\npeople = 7");
+
+        Assert.Equal(holds, Math.Round(BuildingPlanner.Plan([model], With("exits=auto")).People) == 7);
+    }
+
     [Fact]
     public void A_model_that_is_cut_short_is_a_bad_file_and_no_single_floor()
     {

@@ -1,4 +1,5 @@
 using System.Text;
+using Evacuation.Cad.Files;
 using Evacuation.Cad.Settings;
 
 namespace Evacuation.Cad.Tests;
@@ -38,7 +39,7 @@ public sealed class BuildingFileTests : IDisposable
             drawing = plans\ground.dxf
             """;
         byte[] bytes = Encoding.Unicode.GetBytes('\uFEFF' + Text.ReplaceLineEndings("\r\n"));
-        BuildingLayout layout = BuildingFile.Load(folder.Put("annex.building.ini", bytes));
+        BuildingLayout layout = BuildingFile.Load(folder.Put("annex.building.ini", bytes), Drafts.None);
 
         Assert.Equal(("Annex #2", 3.6), (layout.Name, layout.StoreyHeight));
         PlanSettings whole = layout.Settings!.Over(new PlanSettings());
@@ -81,7 +82,7 @@ public sealed class BuildingFileTests : IDisposable
     public void A_fault_names_the_file_the_line_and_the_cause(string lines, string expected)
     {
         string path = folder.Put("bad.building.ini", lines.Replace('|', '\n'));
-        var fault = Assert.Throws<BadInputException>(() => BuildingFile.Load(path));
+        var fault = Assert.Throws<BadInputException>(() => BuildingFile.Load(path, Drafts.None));
         Assert.StartsWith($"In the building file '{path}': {expected}", fault.Message, StringComparison.Ordinal);
     }
 

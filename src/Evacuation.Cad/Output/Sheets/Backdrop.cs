@@ -10,6 +10,9 @@ namespace Evacuation.Cad.Output;
 internal readonly record struct BackdropLine(Vec2[] Points, bool IsClosed, bool IsHatching)
 {
     public Box Extent { get; } = Box.Of(Points);
+
+    /// <summary>Empty unless it is part of a DXF drawing.</summary>
+    public string Layer { get; init; } = "";
 }
 
 /// <summary>The architect's drawing in metres, to show beneath a sheet and to keep the legend clear of.</summary>
@@ -147,7 +150,8 @@ internal sealed class Backdrop
                 AddLine(
                     Array.ConvertAll(trace.Points, point => point * unit),
                     trace.IsClosed,
-                    hatching.Contains(shape.Layer)
+                    hatching.Contains(shape.Layer),
+                    shape.Layer
                 );
             }
         }
@@ -170,10 +174,10 @@ internal sealed class Backdrop
         texts.AddRange(RoomNames(storey, layer: ""));
     }
 
-    private void AddLine(Vec2[] points, bool isClosed, bool isHatching)
+    private void AddLine(Vec2[] points, bool isClosed, bool isHatching, string layer = "")
     {
         points = Paths.Thinned(points, Finest);
         if (points.Length > 2 || points[0].DistanceTo(points[^1]) >= Finest)
-            lines.Add(new BackdropLine(points, isClosed, isHatching));
+            lines.Add(new BackdropLine(points, isClosed, isHatching) { Layer = layer });
     }
 }

@@ -19,7 +19,12 @@ internal static class DrawingReader
         try
         {
             VisibleContent content = VisibleContent.Of(file, settings, log);
-            drawing = drawing with { Shapes = content.Shapes, Layers = content.LayersInUse() };
+            drawing = drawing with
+            {
+                Shapes = content.Shapes,
+                Layers = content.LayersInUse(),
+                HiddenLayers = [.. content.Flat.HiddenLayers],
+            };
             List<Placement> tags = settings.Exits.Count > 0 ? [] : ExitTags.Find(content, log);
             DrawingLimits.CheckPoints(content.Shapes, settings.MetresPerUnit);
             DrawingLimits.CheckNumbers(content);

@@ -10,4 +10,7 @@ internal sealed record RecognisedDrawing(DxfFile File) : Source(File.Name)
 
     /// <summary>The layers that hold something visible, by name.</summary>
     public IReadOnlyList<LayerUse> Layers { get; init; } = [];
+
+    /// <summary>The layers that hold something, and are off or frozen.</summary>
+    public IReadOnlyList<string> HiddenLayers { get; init; } = [];
 }

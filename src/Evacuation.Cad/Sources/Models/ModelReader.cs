@@ -12,7 +12,14 @@ internal sealed record ReadModel(
     IReadOnlyList<Outcome<Source>> Storeys,
     IReadOnlyList<MeasuredRun> Runs,
     IReadOnlyList<Finding> Findings
-);
+)
+{
+    /// <summary>Those of all its storeys, from the lowest up, with or without a floor.</summary>
+    public required IReadOnlyList<string> Names { get; init; }
+
+    /// <summary>See <see cref="ModelReader.Ground"/>.</summary>
+    public required string Ground { get; init; }
+}
 
 /// <summary>From an IFC model to the elements of its storeys, and the stairs between them.</summary>
 internal sealed class ModelReader
@@ -37,9 +44,6 @@ internal sealed class ModelReader
         levels = new ModelLevels(model, parts);
         ground = levels.Ground(groundAmong);
     }
-
-    /// <summary>Those of all its storeys, from the lowest up, with or without a floor.</summary>
-    public IEnumerable<string> Names => levels.All.Select(level => level.Name);
 
     /// <summary>The name of the storey that is taken to be at the level of the street.</summary>
     public string Ground => ground.Name;
@@ -74,7 +78,11 @@ internal sealed class ModelReader
             survey.Floors.ConvertAll(StoreyOf),
             [.. survey.Climbs.Where(IsRun).Select(climb => RunOf(climb, survey))],
             [.. ModelAssumptions.OfStoreys(ground, leftOut), .. ModelAssumptions.OfSettings(common, parts.IgnoredCount)]
-        );
+        )
+        {
+            Names = [.. levels.All.Select(level => level.Name)],
+            Ground = Ground,
+        };
 
         Outcome<Source> StoreyOf(WalkableFloor floor)
         {

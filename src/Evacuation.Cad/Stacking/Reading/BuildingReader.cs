@@ -1,14 +1,12 @@
-using System.Collections.Concurrent;
 using Evacuation.Cad.Files;
 using Evacuation.Cad.Problems;
 using Evacuation.Cad.Settings;
 using Evacuation.Cad.Sources;
-using Evacuation.Cad.Sources.Drawings;
 
 namespace Evacuation.Cad.Stacking;
 
 /// <summary>Reads the drawings of a building, each once, with the settings of its storey.</summary>
-internal sealed class BuildingReader(CancellationToken cancellation)
+internal sealed class BuildingReader(ReadingCache cache, CancellationToken cancellation)
 {
     /// <summary>Some file system refuses each.</summary>
     private const string BarredInNames = @"/\:*?""<>|";
@@ -17,17 +15,16 @@ internal sealed class BuildingReader(CancellationToken cancellation)
     private static readonly DrawingScale DrawingUnits = new(1);
 
     private readonly BuildingLog log = new();
-    private readonly ConcurrentDictionary<string, DxfFile> files = [];
 
     /// <exception cref="BadInputException">A file or a setting cannot be used, or there are too many
     /// storeys.</exception>
-    public static BuildingSource Read(BuildingInput input, CancellationToken cancellation = default) =>
-        new BuildingReader(cancellation).Read(input);
+    public static BuildingSource Read(BuildingInput input, ReadingCache cache, CancellationToken cancellation) =>
+        new BuildingReader(cache, cancellation).Read(input);
 
     private BuildingSource Read(BuildingInput input)
     {
         BuildingLayout layout = LayoutOf(input);
-        var settings = new StoreySettings(layout, input.Settings);
+        var settings = new StoreySettings(layout, input.Settings, input.Drafts);
         string name = CheckedName(input.Name ?? layout.Name ?? StemOf(input.Paths[0]));
         double? height = CheckedHeight(input.StoreyHeight) ?? layout.StoreyHeight;
         CheckCount(layout);
@@ -36,15 +33,16 @@ internal sealed class BuildingReader(CancellationToken cancellation)
             if (height is not null)
                 throw Refusal($"The model says how high its storeys are. Leave out the storey height.");
 
-            BuildingSource model = new ModelBuilding(layout, settings).Read(name, cancellation);
+            BuildingSource model = new ModelBuilding(layout, settings).Read(name, cache, cancellation);
             CheckCount(model.Layout);
             return model;
         }
 
         if (input.Paths is [var only] && !BuildingFile.IsOne(only))
         {
-            PlanSettings whole = settings.Of(layout.Storeys[0], isGround: true).Over(settings.ForReading);
-            layout = new BuildingLayout(TitledStoreys.Of(layout.Storeys[0], Drawing(only, whole), log));
+            GivenSettings whole = settings.Of(layout.Storeys[0], isGround: true);
+            StoreyDrawing sheet = Drawing(only, whole, whole.Over(settings.ForReading));
+            layout = new BuildingLayout(TitledStoreys.Of(layout.Storeys[0], sheet, log));
             CheckCount(layout);
         }
 
@@ -63,11 +61,11 @@ internal sealed class BuildingReader(CancellationToken cancellation)
     {
         if (input.Paths.Count == 0)
             throw Refusal($"A building needs at least one drawing.");
-        if (input.Paths.FirstOrDefault(BuildingFile.IsOne) is not { } file)
-            return new BuildingLayout([.. input.Paths.Select(path => new StoreyEntry(path))]);
-        return input.Paths.Count == 1
-            ? BuildingFile.Load(file)
-            : throw Refusal($"The building file '{file}' names its drawings itself, so give it alone.");
+        if (input.Paths.Count > 1 && input.Paths.FirstOrDefault(BuildingFile.IsOne) is { } file)
+            throw Refusal($"The building file '{file}' names its drawings itself, so give it alone.");
+
+        BuildingLayout? given = input.Paths is [var only] ? BuildingFile.HoldingFor(only, input.Drafts) : null;
+        return given ?? new BuildingLayout([.. input.Paths.Select(path => new StoreyEntry(path))]);
     }
 
     private static BadInputException Refusal(Phrase text) => new(ProblemCodes.BadSetting, text);
@@ -133,16 +131,15 @@ internal sealed class BuildingReader(CancellationToken cancellation)
         return settings with
         {
             Exits = Within(settings.Exits),
+            AddedExits = [.. settings.AddedExits.Where(exit => IsWithin(exit.Line))],
             Barriers = Within(settings.Barriers),
             Openings = Within(settings.Openings),
         };
 
-        List<DrawingLine> Within(IEnumerable<DrawingLine> lines) =>
-            [.. lines.Where(line => box.Contains(DrawingUnits.Metres(line).Middle))];
-    }
+        List<DrawingLine> Within(IEnumerable<DrawingLine> lines) => [.. lines.Where(IsWithin)];
 
-    private static IEnumerable<DrawingLine> LinesOf(PlanSettings settings) =>
-        [.. settings.Exits, .. settings.Barriers, .. settings.Openings];
+        bool IsWithin(DrawingLine line) => box.Contains(DrawingUnits.Metres(line).Middle);
+    }
 
     private void ReportUnused(List<DrawingLine> lines)
     {
@@ -190,7 +187,7 @@ internal sealed class BuildingReader(CancellationToken cancellation)
         List<GivenSettings> given = [.. storeys.Select((storey, i) => settings.Of(storey, isGround: i == ground))];
         List<PlanSettings> all = given.ConvertAll(some => some.Over(settings.ForReading));
         List<PlanSettings> own = all.ConvertAll(WithinRegion);
-        ReportUnused([.. all.SelectMany(LinesOf).Except(own.SelectMany(LinesOf))]);
+        ReportUnused([.. all.SelectMany(some => some.Lines).Except(own.SelectMany(some => some.Lines))]);
         string[] ofReading = [.. KnownSettings.OfReading.Select(setting => setting.Name)];
         var drawings = new StoreyDrawing[storeys.Count];
 
@@ -211,7 +208,7 @@ internal sealed class BuildingReader(CancellationToken cancellation)
         {
             try
             {
-                return Drawing(storeys[storey].Drawing, own[storey]);
+                return Drawing(storeys[storey].Drawing, given[storey], own[storey]);
             }
             catch (BadInputException fault)
             {
@@ -230,11 +227,10 @@ internal sealed class BuildingReader(CancellationToken cancellation)
             };
     }
 
-    private StoreyDrawing Drawing(string path, PlanSettings settings)
+    private StoreyDrawing Drawing(string path, GivenSettings given, PlanSettings settings)
     {
         cancellation.ThrowIfCancellationRequested();
-        DxfFile file = files.GetOrAdd(path, DxfFile.Open);
-        Outcome<Source> read = DrawingReader.Recognise(file, settings);
+        Outcome<Source> read = cache.Drawing(path, given, settings);
         return read.Value.Elements is null
             ? throw new BadInputException(read.Problem!)
             : new StoreyDrawing(read, settings, cancellation);

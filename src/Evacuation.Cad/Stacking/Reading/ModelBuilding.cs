@@ -16,19 +16,33 @@ internal sealed class ModelBuilding(BuildingLayout given, StoreySettings setting
     private readonly string path = given.Storeys[0].Drawing;
 
     /// <exception cref="BadInputException">The model or a setting cannot be used.</exception>
-    public BuildingSource Read(string name, CancellationToken cancellation)
+    public BuildingSource Read(string name, ReadingCache cache, CancellationToken cancellation)
     {
-        PlanSettings common = settings.Of(new StoreyEntry(path), isGround: true).Over(settings.ForReading);
-        return ModelFile.Use(path, common, StoreyOrder.GroundAmong, reader => Read(reader, name, cancellation));
+        GivenSettings common = settings.Of(new StoreyEntry(path), isGround: true);
+        IEnumerable<string> ofStoreys =
+            from storey in given.Storeys
+            let own = ReadingCache.KeyOf(storey.Settings)
+            where own.Length > 0
+            select $"[{storey.Name}]\n{own}";
+        string key = string.Join('\n', ofStoreys.Prepend(ReadingCache.KeyOf(common)));
+        ReadModel model = cache.Get(path, key, () =>
+            ModelFile.Use(path, common.Over(settings.ForReading), StoreyOrder.GroundAmong, ReadStoreys)
+        );
+        CheckEntries([.. model.Names]);
+        return Stackable(model, name, cancellation);
+
+        ReadModel ReadStoreys(ModelReader reader) =>
+            reader.Read(storey => SettingsOf(storey, reader.Ground), cancellation);
     }
 
     private static bool IsCalled(StoreyEntry entry, string name) =>
         name.Equals(entry.Name, StringComparison.OrdinalIgnoreCase);
 
-    private BuildingSource Read(ModelReader reader, string name, CancellationToken cancellation)
+    private PlanSettings SettingsOf(string storey, string ground) =>
+        settings.Of(EntryOf(storey), isGround: storey == ground).Over(settings.ForReading);
+
+    private BuildingSource Stackable(ReadModel model, string name, CancellationToken cancellation)
     {
-        CheckEntries([.. reader.Names]);
-        ReadModel model = reader.Read(SettingsOf, cancellation);
         List<StoreyEntry> entries = [.. model.Storeys.Select(storey => EntryOf(storey.Value.Name))];
         var layout = new BuildingLayout(entries)
         {
@@ -42,17 +56,14 @@ internal sealed class ModelBuilding(BuildingLayout given, StoreySettings setting
         return new BuildingSource(name, settings.Building, [.. model.Storeys.Select(SourceOf)])
         {
             Layout = layout,
-            Model = new ModelFacts(model.Runs, Math.Max(0, entries.FindIndex(entry => entry.Name == reader.Ground))),
+            Model = new ModelFacts(model.Runs, Math.Max(0, entries.FindIndex(entry => entry.Name == model.Ground))),
             Findings = model.Findings,
         };
-
-        PlanSettings SettingsOf(string storey) =>
-            settings.Of(EntryOf(storey), isGround: storey == reader.Ground).Over(settings.ForReading);
 
         StoreySource SourceOf(Outcome<Source> read)
         {
             var storey = (ModelStorey)read.Value;
-            PlanSettings own = SettingsOf(storey.Name);
+            PlanSettings own = SettingsOf(storey.Name, model.Ground);
             return new StoreySource(storey.Name, new StoreyDrawing(read, own, cancellation), own)
             {
                 Elevation = storey.Height,

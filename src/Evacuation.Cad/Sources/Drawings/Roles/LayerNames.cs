@@ -36,14 +36,21 @@ internal sealed class LayerNames(PlanSettings settings)
     /// Whether the user asked for a layer by its very name, which shows it even if it is off or frozen.
     /// </summary>
     public bool IsAskedFor(string layer) =>
-        layerSettings.Any(setting => setting.Role != Role.Ignored && setting.SpellsOut(layer));
+        RoleGivenTo(layer) is { } role
+            ? role != Role.Ignored
+            : layerSettings.Any(setting => setting.Role != Role.Ignored && setting.SpellsOut(layer));
 
     /// <summary>The user's patterns that match none of the layers.</summary>
     public IEnumerable<Phrase> Unmatched(IReadOnlyCollection<string> layers) =>
-        from setting in layerSettings
-        from pattern in setting.Patterns
-        where !layers.Any(layer => Matches(pattern, layer))
-        select Terms.LayerPattern(setting.Term, pattern);
+        [
+            .. from setting in layerSettings
+            from pattern in setting.Patterns
+            where !layers.Any(layer => Matches(pattern, layer))
+            select Terms.LayerPattern(setting.Term, pattern),
+            .. from given in settings.LayerRoles
+            where !layers.Any(given.IsFor)
+            select Terms.LayerPattern(Terms.Layer, given.Layer),
+        ];
 
     private static bool Matches(string pattern, string layer)
     {
@@ -77,12 +84,20 @@ internal sealed class LayerNames(PlanSettings settings)
         return new NamedLayer(layer, role, $"set by {claim.Term}") { Named = named, IsSetByUser = true };
     }
 
+    private Role? RoleGivenTo(string layer) =>
+        settings.LayerRoles.LastOrDefault(given => given.IsFor(layer)) is { } last
+            ? Enum.GetValues<Role>().Single(role => role.Word() == last.Role)
+            : null;
+
     private NamedLayer Decide(string layer)
     {
         if (OwnLayers.Include(layer))
             return new NamedLayer(layer, Role.Ignored, $"it is one of the plan's own layers");
 
         var (named, word) = Vocabulary.Of(layer);
+        if (RoleGivenTo(layer) is { } role)
+            return new NamedLayer(layer, role, $"set by {Terms.Layer}") { Named = named, IsSetByUser = true };
+
         LayerSetting[] claims = Array.FindAll(layerSettings, setting =>
             setting.Patterns.Any(pattern => Matches(pattern, layer))
         );

@@ -45,6 +45,7 @@ internal static class ModelAssumptions
             .. settings.GlazingLayers,
             .. settings.DoorLayers,
             .. settings.ObstacleLayers,
+            .. settings.LayerRoles.Select(given => given.Layer),
         ];
         if (layers.Length > 0 || settings.MetresPerUnit is not null)
         {
