@@ -4,6 +4,6 @@ import globals from 'globals';
 export default [
   js.configs.recommended,
   { rules: { 'max-len': ['error', 120] } },
-  { files: ['**/*.js'], languageOptions: { sourceType: 'script', globals: globals.browser } },
+  { files: ['**/*.js'], languageOptions: { globals: globals.browser } },
   { files: ['**/*.mjs'], languageOptions: { globals: globals.node } },
 ];

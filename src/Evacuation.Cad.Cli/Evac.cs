@@ -15,6 +15,7 @@ internal static class Evac
         {
             new HelpOption(),
             new VersionOption(),
+            new OpenCommand(terminal, interrupt),
             new PlanCommand(terminal, interrupt),
             new BuildingCommand(terminal, interrupt),
             new InspectCommand(terminal, interrupt),

@@ -13,3 +13,6 @@ Console.CancelKeyPress += (_, press) =>
 };
 bool isInteractive = !Console.IsOutputRedirected && !Console.IsErrorRedirected;
 return Evac.Run(args, new Terminal(Console.Out, Console.Error, isInteractive), interrupt.Token);
+
+/// <summary>ASP.NET Core would otherwise make it public.</summary>
+internal sealed partial class Program;

@@ -17,6 +17,7 @@ var benchmarks = new SortedDictionary<string, Action<string[]>>(StringComparer.O
     ["lose-each"] = PlanBenchmarks.LoseEach,
     ["seconds-speed"] = SecondsBenchmarks.Speed,
     ["seconds-scale"] = SecondsBenchmarks.Scale,
+    ["editor"] = EditorBenchmark.Run,
     ["tower"] = TowerBenchmark.Run,
     ["models"] = ModelBenchmarks.BesideWebIfc,
     ["model-scale"] = ModelBenchmarks.Scale,

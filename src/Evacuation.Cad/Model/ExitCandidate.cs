@@ -58,7 +58,7 @@ internal sealed record ExitCandidate(Segment Line, WayOut Way, string? Origin = 
     /// <summary>Whether it is in the building's outline, and stays shut unless it is an exit.</summary>
     public bool IsInFacade => Kind != ExitCandidateKind.StairDoor && Way != WayOut.PorchDoor;
 
-    private string InWords =>
+    public string InWords =>
         Way switch
         {
             WayOut.OuterDoor => "outer door",

@@ -10,6 +10,7 @@ internal sealed class BuildingOccupants
 {
     public const string UsualUse = "office";
 
+    private readonly IReadOnlyList<StackedStorey> all;
     private readonly CodeTable code;
     private readonly BuildingLog log = new();
     private readonly IReadOnlyList<Occupants>[] placed;
@@ -19,6 +20,7 @@ internal sealed class BuildingOccupants
     /// <exception cref="BadInputException">A rooms file or an occupancy cannot be used.</exception>
     public BuildingOccupants(StackedBuilding building, CodeTable code)
     {
+        all = building.Storeys;
         this.code = code;
         placed = [.. building.Storeys.Select(_ => Array.Empty<Occupants>())];
         stranded = new double[building.Storeys.Count];
@@ -109,6 +111,15 @@ internal sealed class BuildingOccupants
         }
     }
 
+    private ModelPeople? ModelOf(List<StackedStorey> storeys, PlanSettings settings)
+    {
+        IEnumerable<string> apart =
+            from other in all.Except(storeys)
+            where other.HasWayOut && other.Level.Source.Settings.RoomsFile == settings.RoomsFile
+            select other.Name;
+        return model is null ? null : model with { PlacedApart = [.. apart] };
+    }
+
     private void PlaceTogether(List<StackedStorey> storeys, List<StackedStorey> wanted, PlanSettings settings)
     {
         if (storeys.Count == 0)
@@ -121,7 +132,7 @@ internal sealed class BuildingOccupants
         Outcome<IReadOnlyList<Occupants>> people;
         try
         {
-            people = OccupantPlacer.Place(together, settings, code, storeys[0].Level.Scale, model);
+            people = OccupantPlacer.Place(together, settings, code, storeys[0].Level.Scale, ModelOf(storeys, settings));
         }
         catch (BadInputException fault) when (storeys.Count == 1)
         {

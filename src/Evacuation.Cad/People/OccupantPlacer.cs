@@ -8,7 +8,11 @@ namespace Evacuation.Cad.People;
 /// <summary>What is special about the people of a model.</summary>
 /// <param name="StoreyNames">Its storeys lie over each other, so a point alone does not tell which is meant.</param>
 /// <param name="AreSuggested">Set if the user gave none, so that its rooms suggest their own.</param>
-internal sealed record ModelPeople(IReadOnlyDictionary<Storey, string> StoreyNames, bool AreSuggested);
+internal sealed record ModelPeople(IReadOnlyDictionary<Storey, string> StoreyNames, bool AreSuggested)
+{
+    /// <summary>The storeys that share the rooms file, and are given their people apart from these.</summary>
+    public IReadOnlyList<string> PlacedApart { get; init; } = [];
+}
 
 /// <summary>
 /// Puts people on a building's storeys: first by the rooms file, then by the head count or the occupancy for all other
@@ -38,7 +42,7 @@ internal static class OccupantPlacer
             {
                 ofRoomsFile = RoomMatcher.Assign(
                     settings.Drafts.ReadBytes(path),
-                    new RoomFinder(building, scale, model?.StoreyNames),
+                    new RoomFinder(building, scale, model?.StoreyNames) { OtherStoreys = model?.PlacedApart ?? [] },
                     code,
                     assigned
                 );

@@ -65,16 +65,18 @@ internal sealed class RoomColumns(UserTable table, bool isOfModel)
         "pax",
     ];
 
-    private readonly int? people = table.Column(PeopleHeadings);
-    private readonly int? use = table.Column(UseHeadings);
-    private readonly int? either = table.Column(EitherHeading);
-
     public int? Name { get; } = table.Column(NameHeadings);
     public int? Number { get; } = table.Column(NumberHeadings);
     public int? GlobalId { get; } = isOfModel ? table.Column(GuidHeadings) : null;
     public int? Storey { get; } = isOfModel ? table.Column(StoreyHeadings) : null;
     public int? X { get; } = table.Column("x");
     public int? Y { get; } = table.Column("y");
+    public int? People { get; } = table.Column(PeopleHeadings);
+    public int? Use { get; } = table.Column(UseHeadings);
+
+    /// <summary>The column that may hold people or a use.</summary>
+    public int? Either { get; } = table.Column(EitherHeading);
+
     public int? Exit { get; } = table.Column(ExitHeadings);
     public int? Cross { get; } = table.Column(CrossHeadings);
 
@@ -90,16 +92,16 @@ internal sealed class RoomColumns(UserTable table, bool isOfModel)
     public static bool StartsWithDigit(string text) => text is [>= '0' and <= '9', ..];
 
     /// <summary>The column that may hold either stands in for this one if it is empty, and the value fits.</summary>
-    public int? PeopleOf(UserRow row) => row[people].Length == 0 && StartsWithDigit(row[either]) ? either : people;
+    public int? PeopleOf(UserRow row) => row[People].Length == 0 && StartsWithDigit(row[Either]) ? Either : People;
 
     /// <summary>The same for the use.</summary>
-    public int? UseOf(UserRow row) => row[use].Length == 0 && !StartsWithDigit(row[either]) ? either : use;
+    public int? UseOf(UserRow row) => row[Use].Length == 0 && !StartsWithDigit(row[Either]) ? Either : Use;
 
     /// <summary>Adds the columns that are not read, in some rows or in all, to the table's skipped parts.</summary>
     public void ReportUnused()
     {
         foreach (
-            int column in table.ColumnsOtherThan(Name, Number, GlobalId, Storey, X, Y, people, use, either, Exit, Cross)
+            int column in table.ColumnsOtherThan(Name, Number, GlobalId, Storey, X, Y, People, Use, Either, Exit, Cross)
         )
         {
             if (MayCountPeople(column))
@@ -108,7 +110,7 @@ internal sealed class RoomColumns(UserTable table, bool isOfModel)
                 table.Skipped.AddColumn(table.NameOf(column), Severity.Info, "a plan has no use for such a column.");
         }
 
-        if (either is { } second && table.Rows.Exists(HasTwoHeadCounts))
+        if (Either is { } second && table.Rows.Exists(HasTwoHeadCounts))
             WarnOf(second, "another column gives other head counts, and those were taken. Remove one of the two.");
     }
 
@@ -116,7 +118,7 @@ internal sealed class RoomColumns(UserTable table, bool isOfModel)
         table.Skipped.AddColumn(table.NameOf(column), Severity.Warning, reason);
 
     private bool HasTwoHeadCounts(UserRow row) =>
-        StartsWithDigit(row[either]) && row[people].Length > 0 && row[people] != row[either];
+        StartsWithDigit(row[Either]) && row[People].Length > 0 && row[People] != row[Either];
 
     /// <summary>By its heading, or since it holds whole numbers and no other column holds a head count.</summary>
     private bool MayCountPeople(int column)

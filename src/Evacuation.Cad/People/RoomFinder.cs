@@ -32,6 +32,11 @@ internal sealed class RoomFinder(
     /// <summary>Whether a row may name its storey and its GUID.</summary>
     public bool IsOfModel => storeyNames is not null;
 
+    /// <summary>The storeys of a model that take their own rows from the same file.</summary>
+    public IReadOnlyList<string> OtherStoreys { get; init; } = [];
+
+    public bool IsForOtherStorey(RoomRow row) => OtherStoreys.Any(storey => AreSameStorey(row.Storey, storey));
+
     public int[] CellsOf(RoomKey room) => cells[room];
 
     /// <summary>

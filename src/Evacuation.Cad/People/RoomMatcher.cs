@@ -21,6 +21,7 @@ internal static class RoomMatcher
         List<Match> matches =
         [
             .. from row in file.Value
+            where !finder.IsForOtherStorey(row)
             let rooms = finder.Find(row)
             group (Row: row, Rooms: rooms) by rooms.Count > 0 ? string.Join(' ', rooms) : row.Label into same
             from match in Pair([.. same.Select(found => found.Row)], same.First().Rooms, finder)

@@ -17,12 +17,7 @@ internal static class RoomsFile
     /// <summary>The rows that are rooms, with findings about all else in the file.</summary>
     public static Outcome<List<RoomRow>> Parse(string text, CodeTable code, RoomFinder finder)
     {
-        UserTable table = UserTable.Parse(text, RoomColumns.IsHeader)
-            ?? throw new BadInputException(
-                ProblemCodes.BadFile,
-                $"It has no header. It needs a column 'room', or 'x' and 'y', and one of 'people', 'use', 'exit' "
-                    + $"and 'cross'."
-            );
+        UserTable table = TableOf(text);
         var columns = new RoomColumns(table, finder.IsOfModel);
         var log = FindingLog.WithoutPlaces();
         List<UserRow> rows = new TotalRows(table, columns, finder).Rooms(log);
@@ -35,6 +30,15 @@ internal static class RoomsFile
         columns.ReportUnused();
         return new Outcome<List<RoomRow>>(rooms, [.. log.Findings, .. table.Skipped.Findings("the rooms file")]);
     }
+
+    /// <exception cref="BadInputException">It has no header.</exception>
+    public static UserTable TableOf(string text) =>
+        UserTable.Parse(text, RoomColumns.IsHeader)
+        ?? throw new BadInputException(
+            ProblemCodes.BadFile,
+            $"It has no header. It needs a column 'room', or 'x' and 'y', and one of 'people', 'use', 'exit' "
+                + $"and 'cross'."
+        );
 
     private static RoomRow Read(UserTable table, RoomColumns columns, UserRow row, CodeTable code)
     {

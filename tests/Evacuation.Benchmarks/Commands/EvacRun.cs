@@ -22,10 +22,7 @@ internal sealed record EvacRun(double Seconds, long PeakBytes, IReadOnlyList<lon
     /// <summary>The same for a given program, or for the plain build if that is null.</summary>
     public static EvacRun LaunchProgram(string? program, int expectedStatus, string[] arguments)
     {
-        ProcessStartInfo start = program is not null
-            ? new(program, arguments)
-            : new("dotnet", [Path.Combine(AppContext.BaseDirectory, "Evacuation.Cad.Cli.dll"), .. arguments]);
-        start.RedirectStandardOutput = start.RedirectStandardError = true;
+        ProcessStartInfo start = StartOf(program, arguments);
         var peaks = new List<long>();
         var output = new StringBuilder();
         long peak = 0;
@@ -45,6 +42,15 @@ internal sealed record EvacRun(double Seconds, long PeakBytes, IReadOnlyList<lon
         return process.ExitCode == expectedStatus
             ? new EvacRun(seconds, peak, peaks) { Output = output.ToString() }
             : throw new InvalidOperationException($"evac ended with status {process.ExitCode}: {errors.Result}");
+    }
+
+    public static ProcessStartInfo StartOf(string? program, string[] arguments)
+    {
+        ProcessStartInfo start = program is not null
+            ? new(program, arguments)
+            : new("dotnet", [Path.Combine(AppContext.BaseDirectory, "Evacuation.Cad.Cli.dll"), .. arguments]);
+        start.RedirectStandardOutput = start.RedirectStandardError = true;
+        return start;
     }
 
     /// <summary>The run of median length.</summary>

@@ -36,6 +36,7 @@ public sealed partial class ArchitectureTests
             "Output",
             Top,
             "Batches",
+            "Editing",
         ],
         ["Evacuation.Engine"] =
         [
@@ -92,6 +93,7 @@ public sealed partial class ArchitectureTests
             "Evacuation.Cad/Sources/Drawings/",
             "Evacuation.Cad/Output/",
             "Evacuation.Cad/Batches/",
+            "Evacuation.Cad/Editing/Views/",
             "Evacuation.Dxf/",
         ];
         List<Use> ofDxf = [.. SourceTree.Uses.Where(use => ProjectOf(use.To) == "Evacuation.Dxf")];

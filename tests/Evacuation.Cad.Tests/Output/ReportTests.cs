@@ -66,9 +66,7 @@ public sealed class ReportTests : PlanningTest
         await page.Mouse.MoveAsync(x + 50, y + 30);
         await page.Mouse.UpAsync();
         await page.Mouse.WheelAsync(0, -100);
-        await page.WaitForFunctionAsync(
-            "() => camera.scale > Math.min(view.clientWidth / width, view.clientHeight / height)"
-        );
+        await page.WaitForFunctionAsync("() => viewer.camera.scale > viewer.scaleFor()");
         var moved = await PlaceOf(room);
         Assert.Equal(0, Math.Max(Math.Abs(moved.X - x - 50), Math.Abs(moved.Y - y - 30)), 2f);
         Assert.Equal(1.25 * size, moved.Size, 1.0);

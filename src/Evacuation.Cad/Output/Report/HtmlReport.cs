@@ -33,8 +33,8 @@ internal sealed class HtmlReport(SourcePlan plan, Sheet sheet, SvgPicture pictur
             ["findings"] = plan.Findings.Count == 0 ? "<p>None.</p>" : List(plan.Findings.Select(Item)),
             ["assumptions"] = Table(Assumptions.Of(plan, audience)),
             ["data"] = ReportData.Of(plan, sheet, picture).ToJsonString(),
-            ["styles"] = Resources.Text("report.css"),
-            ["script"] = Resources.Text("report.js"),
+            ["styles"] = Resources.Text(ViewerFiles.Styles) + Resources.Text("report.css"),
+            ["script"] = ViewerFiles.Bundle("report.js"),
         };
         return Filled(parts);
     }

@@ -1,11 +1,5 @@
 // What ReportData.cs and BuildingData.cs write into a report. Only the type checker reads this: see .ci/lint.
 
-/** A place in the picture's units. */
-interface Point {
-  x: number;
-  y: number;
-}
-
 interface ReportData {
   /** What times are counted in, in words. */
   unit: string;

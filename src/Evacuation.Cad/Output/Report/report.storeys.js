@@ -1,8 +1,11 @@
-
-// A building's report goes on from a floor's, whose script comes before this one.
+// A building's report goes on from a floor's.
 // The picture holds every storey, and `floors` are those of the one in view.
-/* global Floor, data, floors, hooks, routeMark, slider, spotMark, view */
-/* global all, byId, lookAtAll, one, pointOf, showPlace, showRoute, showTime */
+
+import { all, byId, one } from './dom.js';
+import { Floor } from './floor.js';
+import { playback, showTime } from './playback.js';
+import { data, floors } from './report.data.js';
+import { hooks, routeMark, showPlace, showRoute, spotMark, viewer } from './report.js';
 
 const building = /** @type {BuildingData} */ (data);
 const choices = all('#storeys input', HTMLInputElement).reverse();
@@ -66,7 +69,7 @@ function showStorey(index) {
   for (const row of storeyRows) row.classList.toggle('shown', Number(row.dataset.storey) === index);
   floors.splice(0, floors.length, ...building.storeys[index].floors.map(json => new Floor(json)));
   describeStorey();
-  showTime(slider.valueAsNumber);
+  showTime();
 }
 
 /**
@@ -79,7 +82,7 @@ function showPlaceOnStorey(button) {
   const place = places.find(([storey]) => storey === shown) ?? places[0];
   showStorey(place[0]);
   if (place.length === 1) {
-    lookAtAll();
+    viewer.fit();
     return;
   }
   const [, x, y] = place;
@@ -100,10 +103,10 @@ function chooseStoreyByKey(event) {
   choices[wanted].focus();
 }
 
-/** @param {PointerEvent} event */
-function followPointer(event) {
-  if (isPinned || event.buttons) return;
-  const hasRoute = showRoute(pointOf(event));
+/** @param {Point} point */
+function followPointer(point) {
+  if (isPinned) return;
+  const hasRoute = showRoute(point);
   if (!hasRoute) describeStorey();
 }
 
@@ -116,15 +119,15 @@ function wireStoreys() {
   for (const [index, choice] of choices.entries()) choice.onchange = () => showStorey(index);
   for (const row of storeyRows) row.onclick = () => showStorey(Number(row.dataset.storey));
   byId('storeys').onkeydown = chooseStoreyByKey;
-  view.addEventListener('pointermove', followPointer);
   addEventListener('beforeprint', unfoldTables);
 }
 
 hooks.leaving = 'Off this storey';
 hooks.describeWayOut = describeWayOnward;
-hooks.onPlanClick = pinRoute;
 hooks.onShowButton = showPlaceOnStorey;
-hooks.onTimeShown = showPeopleOnStoreys;
+playback.onTimeShown = showPeopleOnStoreys;
+viewer.onClick = pinRoute;
+viewer.onPoint = followPointer;
 
 wireStoreys();
 showStorey(shown);

@@ -40,8 +40,10 @@ internal sealed class BuildingReport(StackPlan plan, BuildingSheets sheets, List
             ["findings"] = Findings(picture),
             ["assumptions"] = Table(new BuildingAssumptions(plan, audience).Write()),
             ["data"] = new BuildingData(plan, picture, sheets.Colours).Write(first).ToJsonString(),
-            ["styles"] = Resources.Text("report.css") + Resources.Text("report.storeys.css"),
-            ["script"] = Resources.Text("report.js") + Resources.Text("report.storeys.js"),
+            ["styles"] = string.Concat(
+                new[] { ViewerFiles.Styles, "report.css", "report.storeys.css" }.Select(Resources.Text)
+            ),
+            ["script"] = ViewerFiles.Bundle("report.storeys.js"),
         };
         return Filled(parts);
     }

@@ -1,0 +1,69 @@
+import { byId, one } from './dom.js';
+
+/** @param {Time} time */
+function wordsFor({ value, unit }) {
+  return unit === 's' ? `${value.toFixed(1)} s` : `${value} steps`;
+}
+
+/** @param {State} state */
+function comparison({ result, before, stage }) {
+  const first = stage === 'Searching' && result ? 'a first plan' : '';
+  if (!before) return first;
+
+  const was = `was ${wordsFor(before)}`;
+  if (first) return `${first}; ${was}`;
+  if (result?.time.unit !== before.unit) return was;
+  const change = Number((result.time.value - before.value).toFixed(1));
+  return change ? `${was}, so ${Math.abs(change)} ${change > 0 ? 'more' : 'less'}` : `${was}, the same`;
+}
+
+/** @param {State} state */
+function showResult(state) {
+  const { result, stage, problem } = state;
+  const isDone = stage === 'Done';
+  byId('time').textContent = result ? wordsFor(result.time) : isDone ? 'No plan' : 'Planning…';
+  byId('time').classList.toggle('provisional', !isDone);
+  byId('before').textContent = comparison(state);
+  byId('problem').textContent = problem;
+  byId('assumption').textContent = result && state.assumption;
+
+  // The last words stay until there are new ones, so that the panels below do not jump.
+  if (isDone) {
+    byId('verdict').textContent = result?.verdict ?? '';
+    byId('caveat').textContent = result?.caveat ?? '';
+  }
+  byId('verdict').classList.toggle('outdated', !isDone);
+
+  const progress = one('#progress', HTMLProgressElement);
+  progress.classList.toggle('done', isDone);
+  if (stage === 'Reading') progress.removeAttribute('value');
+  else progress.value = state.fraction;
+}
+
+/**
+ * @param {string} id
+ * @param {string | null} title Null if there is nothing for it to do.
+ */
+function offer(id, title) {
+  const button = one(`#${id}`, HTMLButtonElement);
+  button.disabled = title === null;
+  button.title = title ?? '';
+}
+
+/**
+ * Shows the result, and what can be undone, saved and exported.
+ * @param {State} state
+ */
+export function showStatus(state) {
+  const { name, unsaved, conflicts } = state;
+  document.title = `${unsaved.length ? '• ' : ''}${name} - evac`;
+  byId('name').textContent = name;
+  byId('unsaved').textContent = unsaved.length ? `Not saved: ${unsaved.join(', ')}` : '';
+  byId('conflict').hidden = !conflicts.length;
+  byId('conflict-text').textContent = `Another program has changed ${conflicts.join(', ')}, and so have you here.`;
+  offer('undo', state.undo && `Undo: ${state.undo}`);
+  offer('redo', state.redo && `Redo: ${state.redo}`);
+  offer('save', unsaved.length ? 'Write the settings, so that evac plan gives this plan' : null);
+  offer('export', state.problem ? null : 'Write the drawing with our layers, the tables and the report');
+  showResult(state);
+}
