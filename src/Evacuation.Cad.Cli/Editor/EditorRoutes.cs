@@ -1,5 +1,6 @@
 using System.Globalization;
 using System.Text.Json;
+using System.Text.Json.Serialization.Metadata;
 using Evacuation.Cad.Editing;
 using Evacuation.Cad.Problems;
 using Microsoft.AspNetCore.Http;
@@ -36,8 +37,15 @@ internal sealed class EditorRoutes(EditorSession session, CancellationToken stop
         }
     }
 
-    private static Task Say(HttpResponse response, string message) =>
-        response.WriteAsJsonAsync(new Reply(message), Json.Reply);
+    /// <summary>It is made whole before any of it is sent, so that a fault can still be told.</summary>
+    private static async Task Send<T>(HttpResponse response, T value, JsonTypeInfo<T> type)
+    {
+        byte[] json = JsonSerializer.SerializeToUtf8Bytes(value, type);
+        response.ContentType = "application/json";
+        await response.Body.WriteAsync(json);
+    }
+
+    private static Task Say(HttpResponse response, string message) => Send(response, new Reply(message), Json.Reply);
 
     private static double? Number(HttpRequest request, string name) =>
         double.TryParse(request.Query[name], CultureInfo.InvariantCulture, out double number) && double.IsFinite(number)
@@ -57,15 +65,9 @@ internal sealed class EditorRoutes(EditorSession session, CancellationToken stop
         (request.Method, request.Path.Value) switch
         {
             ("GET", "/events") => Stream(response),
-            ("GET", "/storey") => response.WriteAsJsonAsync(
-                session.Storey((int?)Number(request, "storey")),
-                Json.StoreyView
-            ),
-            ("GET", "/drawing") => response.WriteAsJsonAsync(
-                session.Drawing((int)Required(request, "storey")),
-                Json.DrawingView
-            ),
-            ("GET", "/room") => response.WriteAsJsonAsync(RoomAt(request)!, Json.RoomView),
+            ("GET", "/storey") => Send(response, session.Storey((int?)Number(request, "storey")), Json.StoreyView),
+            ("GET", "/drawing") => Send(response, session.Drawing((int)Required(request, "storey")), Json.DrawingView),
+            ("GET", "/room") => Send(response, RoomAt(request)!, Json.RoomView),
             ("GET", var path) when PageFiles.Find(path) is { } file => file.WriteTo(response),
             ("POST", "/edit") => Apply(request, response),
             ("POST", "/undo") => Done(response, session.Undo),
@@ -85,7 +87,8 @@ internal sealed class EditorRoutes(EditorSession session, CancellationToken stop
 
     private async Task Apply(HttpRequest request, HttpResponse response)
     {
-        Edit edit = await JsonSerializer.DeserializeAsync(request.Body, Json.Edit) ?? throw new JsonException();
+        if (await JsonSerializer.DeserializeAsync(request.Body, Json.Edit) is not { Name: not null, Value: not null } edit)
+            throw new BadHttpRequestException("It has no change.");
         await Say(response, $"{session.Apply(edit)}.");
     }
 

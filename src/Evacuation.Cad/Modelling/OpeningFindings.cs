@@ -74,6 +74,7 @@ internal sealed class OpeningFindings(SnappedFloor floor, FindingLog log)
             return;
 
         string which = lines.Count > 1 ? "The first" : "It";
-        log.NoteLines(code, $"{Words.Count(lines.Count, noun)} {what} {which} runs {log.Scale.Text(lines[0])}.", lines);
+        Phrase where = Terms.Whereabouts($"{which} runs {log.Scale.Text(lines[0])}.");
+        log.NoteLines(code, $"{Words.Count(lines.Count, noun)} {what}{where}", lines);
     }
 }

@@ -12,6 +12,9 @@ internal enum Audience
 
     /// <summary>Someone who gives settings as options: to <c>evac</c>, or under the same names to Cake.</summary>
     Command,
+
+    /// <summary>The user of the editor, who is shown places and so needs no coordinates.</summary>
+    Editor,
 }
 
 /// <summary>
@@ -23,6 +26,7 @@ internal sealed class Phrase
 {
     private readonly StringBuilder forCommand;
     private readonly StringBuilder forHost;
+    private readonly StringBuilder forEditor;
 
     /// <summary>
     /// The compiler calls this and the Append methods, to build a phrase from an interpolated string.
@@ -31,12 +35,15 @@ internal sealed class Phrase
     {
         forCommand = new StringBuilder(literalLength + formattedCount);
         forHost = new StringBuilder(literalLength + formattedCount);
+        forEditor = new StringBuilder(literalLength + formattedCount);
     }
 
-    public Phrase(string command, string host)
+    /// <summary>The editor has a host's words unless it is given its own.</summary>
+    public Phrase(string command, string host, string? editor = null)
     {
         forCommand = new StringBuilder(command);
         forHost = new StringBuilder(host);
+        forEditor = new StringBuilder(editor ?? host);
     }
 
     public static Phrase Empty { get; } = new("", "");
@@ -44,10 +51,17 @@ internal sealed class Phrase
     public static Phrase Join(string separator, IReadOnlyCollection<Phrase> phrases) =>
         new(
             command: string.Join(separator, phrases.Select(phrase => phrase.For(Audience.Command))),
-            host: string.Join(separator, phrases.Select(phrase => phrase.For(Audience.Host)))
+            host: string.Join(separator, phrases.Select(phrase => phrase.For(Audience.Host))),
+            editor: string.Join(separator, phrases.Select(phrase => phrase.For(Audience.Editor)))
         );
 
-    public string For(Audience audience) => (audience == Audience.Command ? forCommand : forHost).ToString();
+    public string For(Audience audience) =>
+        audience switch
+        {
+            Audience.Command => forCommand.ToString(),
+            Audience.Editor => forEditor.ToString(),
+            _ => forHost.ToString(),
+        };
 
     public override string ToString() => For(Audience.Host);
 
@@ -55,12 +69,14 @@ internal sealed class Phrase
     {
         forCommand.Append(text);
         forHost.Append(text);
+        forEditor.Append(text);
     }
 
     public void AppendFormatted(Phrase phrase)
     {
         forCommand.Append(phrase.forCommand);
         forHost.Append(phrase.forHost);
+        forEditor.Append(phrase.forEditor);
     }
 
     public void AppendFormatted<T>(T value, string? format = null) =>

@@ -1,11 +1,14 @@
 namespace Evacuation.Cad.Problems;
 
 /// <summary>
-/// What to do about each problem, in the command's words and then in a host's. The stages say what is wrong and name a
-/// remedy from here, so none of them knows an option. A remedy that is the same for everyone stands where it is used.
+/// What to do about each problem, in the command's words, then in a host's, and where they differ in the editor's. The
+/// stages say what is wrong and name a remedy from here, so none of them knows an option. A remedy that is the same for
+/// everyone stands where it is used.
 /// </summary>
 internal static class Remedies
 {
+    private const string ClickInEditor = "'evac open' lets you click them on the plan.";
+
     // Reading.
     public static Phrase ListLayers { get; } = new("'evac inspect' lists the layers.", "Check its spelling.");
     public static Phrase ExplodeOrIgnore { get; } =
@@ -82,7 +85,7 @@ internal static class Remedies
         new("'evac inspect' lists them; name an exit with --exit.", "Mark any that is a way out as an exit.");
     public static Phrase TagExits { get; } =
         new(
-            "Insert a block named EXIT in each, or give each jamb to jamb as --exit X1,Y1,X2,Y2.",
+            "Insert a block named EXIT in each, or give each jamb to jamb as --exit X1,Y1,X2,Y2. " + ClickInEditor,
             "Mark each exit, jamb to jamb."
         );
     public static Phrase CloseRoom { get; } =
@@ -153,7 +156,7 @@ internal static class Remedies
 
     public static Phrase ChooseModelExits { get; } =
         new(
-            "Take all that lead away with --exits auto, or pass some of the ground floor's.",
+            "Take all that lead away with --exits auto, or pass some of the ground floor's. " + ClickInEditor,
             "Take all outer doors as exits, or mark some."
         );
 
@@ -163,22 +166,29 @@ internal static class Remedies
     public static Phrase AddEitherOpening(string first, string second) =>
         new(
             $"add it with --opening {first} or --opening {second}.",
-            $"add it as an opening at {first} or at {second}."
+            $"add it as an opening at {first} or at {second}.",
+            "draw an opening in it."
         );
 
     public static Phrase ConfirmDoor(string line) =>
         new(
             $"To confirm it add --opening {line}; if it is a window, give the same to --barrier.",
-            $"To confirm it add an opening at {line}; if it is a window, add a barrier there."
+            $"To confirm it add an opening at {line}; if it is a window, add a barrier there.",
+            "Say which it is."
         );
 
     public static Phrase ShutWindow(string line) =>
-        new($"If it is a window, add --barrier {line}.", $"If it is a window, add a barrier at {line}.");
+        new(
+            $"If it is a window, add --barrier {line}.",
+            $"If it is a window, add a barrier at {line}.",
+            "Say which it is."
+        );
 
     public static Phrase ConfirmEntrance(string line) =>
         new(
             $"If the first is a way out, add --exit {line} to the other exits; if not, give the same to --barrier.",
-            $"If the first, at {line}, is a way out, mark it as an exit; if not, add a barrier there."
+            $"If the first, at {line}, is a way out, mark it as an exit; if not, add a barrier there.",
+            "Say of each whether it is a way out."
         );
 
     public static Phrase ChooseAmongCandidates(bool hasOuterDoors)
@@ -186,7 +196,7 @@ internal static class Remedies
         string commandAuto = hasOuterDoors ? ", or take all outer doors with --exits auto" : "";
         string hostAuto = hasOuterDoors ? ", or take all outer doors as exits" : "";
         return new Phrase(
-            $"Pass those of these openings that are exits{commandAuto}. 'evac inspect' shows them on a picture.",
+            $"Pass those of these openings that are exits{commandAuto}. {ClickInEditor}",
             $"Mark those of these openings that are exits{hostAuto}."
         );
     }

@@ -30,6 +30,9 @@ internal static class Terms
             host: $"Among {setting.For(Audience.Host)}, '{pattern}'"
         );
 
+    /// <summary>A sentence that only says where something is.</summary>
+    public static Phrase Whereabouts(string sentence) => new($" {sentence}", $" {sentence}", editor: "");
+
     /// <summary>A line that may be given as an exit: for the command, ready to paste.</summary>
     public static Phrase ExitAt(string line) => new($"--exit {line}    # ", $"at {line}, number ");
 }

@@ -131,7 +131,7 @@ public sealed partial class ArchitectureTests
     [InlineData("Cake.Evacuation")]
     public void A_front_end_reaches_into_no_stage(string project)
     {
-        string[] allowed = ["Problems", "Files", "Settings", "Results", "Output", Top, "Batches"];
+        string[] allowed = ["Problems", "Files", "Settings", "Results", "Output", Top, "Batches", "Editing"];
         List<Use> uses =
         [
             .. SourceTree.Uses.Where(use => ProjectOf(use.From) == project && ProjectOf(use.To) == "Evacuation.Cad"),

@@ -8,6 +8,7 @@ import { edit, metresOf, shown, viewer } from './shown.js';
 
 /** A mark is still the same if it has moved no further, as a door does that becomes an exit. */
 const SAME_MARK_METRES = 0.3;
+const CLEARANCE_PIXELS = 60;
 
 const card = byId('card');
 
@@ -73,7 +74,7 @@ function fillForMark({ kind, title, detail, name, points, given, isClosed }) {
 
 /**
  * @param {Layer} layer
- * @param {Point | null} point
+ * @param {Point} point
  */
 function fillForLayer({ name, role, reason, given }, point) {
   const { fields, buttons } = begin(`Layer ${name}`, `It is taken as ${role}: ${reason}.`);
@@ -81,29 +82,30 @@ function fillForLayer({ name, role, reason, given }, point) {
   addField(fields, { id: 'layer-role', label: 'Role', value: given, choices }, value => {
     change({ kind: 'Layer', name, value });
   });
-  if (point) addButton(buttons, 'Select the room here', () => select({ kind: 'room', point }));
+  addButton(buttons, 'Select the room here', () => select({ kind: 'room', point }, true));
 }
 
 /**
  * @param {Room} room
- * @param {Point} point
+ * @param {Selected & { kind: 'room' }} where
  */
-function fillForRoom(room, point) {
+function fillForRoom(room, { point, layer }) {
   const people = room.people === null ? '' : `, people: ${room.people.toFixed(room.people < 10 ? 1 : 0)}`;
   const twins = shown.storey?.twins ?? [];
-  const { fields } = begin(
+  const { fields, buttons } = begin(
     room.name || 'Room',
     `${room.area.toFixed(1)} m²${people}. ${room.way}`,
     room.reachesExit ? '' : 'It reaches no exit. If it has a door that was missed, draw an opening there.',
     twins.length ? `Its drawing is also that of ${twins.join(', ')}, and so are its people.` : '',
   );
+  if (layer) addButton(buttons, `Select layer ${layer}`, () => select({ kind: 'layer', name: layer, point }, true));
   if (!room.reachesExit) return;
 
   /** @type {(name: string) => (value: string) => void} */
   const give = name => value => change({ kind: 'Room', place: [point.x, point.y], name, value });
   const uses = choicesOf(shown.storey?.uses ?? [], 'as the rest');
   /** @type {[string, string][]} */
-  const answers = [['', 'as its name suggests'], ['yes', 'yes'], ['no', 'no']];
+  const answers = [['', 'automatic'], ['yes', 'yes'], ['no', 'no']];
   addField(fields, { id: 'room-people', label: 'People', value: String(room.givenPeople ?? '') }, give('people'));
   addField(fields, { id: 'room-use', label: 'Or its use', value: room.givenUse, choices: uses }, give('use'));
   addField(fields, { id: 'room-cross', label: 'Others may cross', value: room.cross, choices: answers }, give('cross'));
@@ -121,24 +123,29 @@ function fillForMeasure(line) {
   addButton(buttons, 'It is a door of about 0.9 m', () => take('0.9'));
 }
 
-/** @param {Point} point */
-async function showRoom(point) {
-  const asked = selected;
+/** @param {Selected & { kind: 'room' }} asked */
+async function showRoom(asked) {
+  const { point, layer } = asked;
   const place = new URLSearchParams({ storey: `${shown.storey?.index}`, x: `${point.x}`, y: `${point.y}` });
 
   /** @type {Room | null} */
   const room = await ask(`room?${place}`);
   if (selected !== asked) return;
-  if (!room) return deselect();
-  highlight({ outlines: room.outlines, route: room.route });
-  fillCard([room, point], () => fillForRoom(room, point));
+  if (room) {
+    highlight({ outlines: room.outlines, route: room.route });
+    fillCard([room, asked], () => fillForRoom(room, asked));
+  } else if (layer) {
+    await select({ kind: 'layer', name: layer, point });
+  } else {
+    deselect();
+  }
 }
 
 /** Shows what is selected, as it is in the storey's latest plan. */
 export async function showCard() {
   const now = selected;
   if (now?.kind === 'room') {
-    await showRoom(now.point);
+    await showRoom(now);
   } else if (now?.kind === 'measure') {
     highlight({ halo: [now.line] });
     fillCard([now, metresOf(1)], () => fillForMeasure(now.line));
@@ -182,9 +189,8 @@ export async function select(what, takesFocus = false) {
   await showCard();
 
   // The card stands in the corner in which it does not hide what it is about.
-  const place = placeOf(what);
-  const right = place ? (shown.frame.toPicture(place).x - viewer.camera.x) * viewer.camera.scale : 0;
-  card.classList.toggle('left', right > viewer.view.clientWidth / 2 - card.offsetWidth * 1.2);
+  const right = (shown.frame.toPicture(placeOf(what)).x - viewer.camera.x) * viewer.camera.scale;
+  card.classList.toggle('left', right > viewer.view.clientWidth / 2 - card.offsetWidth - CLEARANCE_PIXELS);
   if (takesFocus) all('input, select, button', HTMLElement, card)[0]?.focus();
 }
 

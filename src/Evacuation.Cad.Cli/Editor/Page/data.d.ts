@@ -12,7 +12,7 @@ interface State {
   /** While it is reading, the scene is that of an earlier change. While it is searching, its plan is only a first. */
   stage: 'Reading' | 'Searching' | 'Done';
   fraction: number;
-  result: { time: Time; verdict: string; caveat: string } | null;
+  result: { time: Time; summary: string; verdict: string } | null;
   /** The last time that was final before the latest change. */
   before: Time | null;
   problem: string | null;
@@ -46,7 +46,7 @@ interface Storey {
   metresPerUnit: number;
   /** With its reason. */
   unit: string;
-  /** Two corners round the floors that were found. */
+  /** Two corners round the floors that were found, and their labels. */
   extent: Points | null;
   region: Points | null;
   /** The two ends of each line that nobody may cross. */
@@ -72,7 +72,7 @@ interface Mark {
   name: string;
   detail: string;
   isClosed: boolean;
-  /** Set on a candidate that may well be a window. */
+  /** Set on a candidate that is no plain door, such as a gap or the first step of a stair. */
   isUnlikely: boolean;
   /** The line in the settings that it comes from. */
   given: Points | null;
@@ -161,6 +161,6 @@ type ToolName = 'select' | 'exit' | 'opening' | 'barrier' | 'measure' | 'region'
 /** What the card is about. It is kept by its place, so that it lasts from plan to plan. */
 type Selected =
   | { kind: 'mark'; mark: Mark }
-  | { kind: 'layer'; name: string; point: Point | null }
-  | { kind: 'room'; point: Point }
+  | { kind: 'layer'; name: string; point: Point }
+  | { kind: 'room'; point: Point; layer?: string | null }
   | { kind: 'measure'; line: Points };

@@ -30,8 +30,10 @@ function showStorey(storey) {
     deselect();
     dropLine();
   }
+  const hasNewRegion = `${storey.region}` !== `${shown.storey?.region}`;
   shown.storey = storey;
   drawStorey(storey);
+  if (hasNewRegion) viewer.fit();
   showFindings();
   showLists(storey);
   showSettings(storey);

@@ -1,5 +1,5 @@
 import { add, byId, one } from './dom.js';
-import { deselect } from './card.js';
+import { deselect, select } from './card.js';
 import { addButton, refill } from './controls.js';
 import { lengthOf, middleOf } from './geometry.js';
 import { highlight } from './picture.js';
@@ -32,9 +32,13 @@ async function visit(finding, place) {
 
   const line = finding.places[place];
   if (!line) return;
-  const outlines = shown.storey?.findings.find(other => keyOf(other) === open.key)?.outlines ?? [];
-  lookAt(finding.places.length === 1 ? [...line, ...outlines.flat()] : line);
-  highlight({ halo: [line], outlines });
+  lookAt(finding.places.length === 1 ? [...line, ...openOutlines().flat()] : line);
+  highlight({ halo: [line], outlines: openOutlines() });
+}
+
+/** A finding has its outlines only while its storey is in view. */
+function openOutlines() {
+  return shown.storey?.findings.find(finding => keyOf(finding) === open.key)?.outlines ?? [];
 }
 
 /** @param {string} id */
@@ -57,8 +61,10 @@ function apply({ atPlace, edit: change, tool, control }, line) {
   if (!tool) return;
 
   takeUp(tool);
-  if (tool === 'select' && line) selectAt(middleOf(line), true);
-  else viewer.view.focus();
+  highlight({ outlines: openOutlines() });
+  if (tool !== 'select' || !line) viewer.view.focus();
+  else if (lengthOf(line)) selectAt(middleOf(line), true);
+  else select({ kind: 'room', point: middleOf(line) }, true);
 }
 
 /**

@@ -15,7 +15,7 @@ const IDS = [
  * @returns {Record<string, [value: string, label: string][]>}
  */
 function choicesFor({ uses, isBuilding, isModel, settings }) {
-  const assumed = isModel ? 'as the rooms suggest' : 'offices, unless given';
+  const assumed = isModel ? 'as the rooms suggest' : 'not given';
   return {
     occupancy: choicesOf(uses, settings.people ? 'by head count' : isBuilding ? assumed : 'none: count in steps'),
     'storey-occupancy': choicesOf(uses, settings['storey-people'] ? 'by head count' : 'as the building'),

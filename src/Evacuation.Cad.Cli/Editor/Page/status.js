@@ -1,4 +1,4 @@
-import { byId, one } from './dom.js';
+import { byId, one, setAttributes } from './dom.js';
 
 /** @param {Time} time */
 function wordsFor({ value, unit }) {
@@ -13,8 +13,9 @@ function comparison({ result, before, stage }) {
   const was = `was ${wordsFor(before)}`;
   if (first) return `${first}; ${was}`;
   if (result?.time.unit !== before.unit) return was;
-  const change = Number((result.time.value - before.value).toFixed(1));
-  return change ? `${was}, so ${Math.abs(change)} ${change > 0 ? 'more' : 'less'}` : `${was}, the same`;
+  const change = result.time.value - before.value;
+  const amount = wordsFor({ value: Math.abs(change), unit: before.unit });
+  return change ? `${was}: ${amount} ${change > 0 ? 'more' : 'less'}` : `${was}: the same`;
 }
 
 /** @param {State} state */
@@ -25,14 +26,12 @@ function showResult(state) {
   byId('time').classList.toggle('provisional', !isDone);
   byId('before').textContent = comparison(state);
   byId('problem').textContent = problem;
-  byId('assumption').textContent = result && state.assumption;
+  byId('assumption').textContent = problem ? '' : state.assumption;
 
   // The last words stay until there are new ones, so that the panels below do not jump.
-  if (isDone) {
-    byId('verdict').textContent = result?.verdict ?? '';
-    byId('caveat').textContent = result?.caveat ?? '';
-  }
-  byId('verdict').classList.toggle('outdated', !isDone);
+  if (isDone) byId('summary').textContent = result?.summary ?? '';
+  byId('summary').classList.toggle('outdated', !isDone);
+  byId('verdict').textContent = isDone && result ? result.verdict : '';
 
   const progress = one('#progress', HTMLProgressElement);
   progress.classList.toggle('done', isDone);
@@ -45,9 +44,8 @@ function showResult(state) {
  * @param {string | null} title Null if there is nothing for it to do.
  */
 function offer(id, title) {
-  const button = one(`#${id}`, HTMLButtonElement);
-  button.disabled = title === null;
-  button.title = title ?? '';
+  // A button that is really disabled would drop the focus, and miss the click that ends an entry in a field.
+  setAttributes(byId(id), { 'aria-disabled': String(title === null), title: title ?? '' });
 }
 
 /**

@@ -92,9 +92,12 @@ export function cancel() {
 export function selectAt(point, takesFocus) {
   const mark = markAt(point);
   const name = layerAt(point);
+
+  // A furnished room would have no place left to click.
+  const isFurniture = shown.storey?.layers.find(layer => layer.name === name)?.role === 'furniture';
   if (mark) select({ kind: 'mark', mark }, takesFocus);
-  else if (name) select({ kind: 'layer', name, point }, takesFocus);
-  else select({ kind: 'room', point }, takesFocus);
+  else if (name && !isFurniture) select({ kind: 'layer', name, point }, takesFocus);
+  else select({ kind: 'room', point, layer: name }, takesFocus);
 }
 
 /**

@@ -1,3 +1,4 @@
+using System.Text.Json.Serialization;
 using Evacuation.Cad.Problems;
 
 namespace Evacuation.Cad.Editing;
@@ -50,11 +51,13 @@ internal sealed record Edit(
     string Value = ""
 )
 {
+    [JsonIgnore]
     public DrawingLine Line =>
         Place is [var x1, var y1, var x2, var y2]
             ? new DrawingLine(new DrawingPoint(x1, y1), new DrawingPoint(x2, y2))
             : throw Refusal($"This change needs a line.");
 
+    [JsonIgnore]
     public DrawingPoint Point =>
         Place is [var x, var y] ? new DrawingPoint(x, y) : throw Refusal($"This change needs a point.");
 

@@ -79,7 +79,7 @@ internal sealed class Editor
         if (edit.Value.Length > 0)
             roles.Add(new LayerRole(edit.Name, edit.Value).ToString());
         settings.Set(storey, "layer", roles);
-        return $"Change the role of layer {edit.Name}";
+        return $"Changed the role of layer {edit.Name}";
     }
 
     private string Measure()
@@ -98,11 +98,11 @@ internal sealed class Editor
         if (edit.Place is null)
         {
             settings.Set(storey, "region");
-            return "Plan the whole drawing";
+            return "Took away the region";
         }
 
         settings.Set(storey, "region", Scale.Text(Scale.Metres(edit.Line)));
-        return "Pick the region";
+        return "Picked the region";
     }
 
     private string SetPeople(RoomEditor rooms)
@@ -112,7 +112,7 @@ internal sealed class Editor
         if (edit is { Storey: not null, Value.Length: > 0 })
             rooms.KeepAssumedPeople(except: storey);
         settings.SetPeople(edit.Storey, edit.Name, edit.Value);
-        return "Change the people";
+        return "Changed the people";
     }
 
     private string Set()
@@ -123,6 +123,6 @@ internal sealed class Editor
 
         string[] values = edit.Value.Length > 0 ? [edit.Value] : [];
         settings.Set(OfAll.Contains(edit.Name) ? null : storey, edit.Name, values);
-        return values is [] ? $"Take away '{edit.Name}'" : $"Set '{edit.Name}' to {edit.Value}";
+        return values is [] ? $"Took away '{edit.Name}'" : $"Set '{edit.Name}' to {edit.Value}";
     }
 }

@@ -36,13 +36,13 @@ internal sealed class LineEditor(Scene scene, int storey, SettingsEditor setting
     {
         Segment line = Checked(drawn, ExitMark.Narrowest, ExitMark.Widest, "An exit");
         if (AddedExits().Find(exit => Door.Coincide(Scale.Metres(exit.Line), line)) is { } known)
-            return $"Add exit {known.Name}";
+            return $"Added exit {known.Name}";
 
         KeepNamesInUse();
         RemoveWhere(["barrier", "opening"], other => Door.Coincide(other, line));
         string name = shown.Exits.FirstOrDefault(exit => Door.Coincide(exit.Line, line))?.Id ?? FreeName();
         Name(line, name);
-        return $"Add exit {name}";
+        return $"Added exit {name}";
     }
 
     /// <summary>It takes the place of what else was given there.</summary>
@@ -54,7 +54,7 @@ internal sealed class LineEditor(Scene scene, int storey, SettingsEditor setting
         KeepNamesInUse();
         RemoveWhere(OfLines, other => Door.Coincide(other, line) && other.Length < 2 * line.Length);
         settings.Set(storey, setting, [.. settings.Values(storey, setting), SettingValues.Text(Scale.Line(line))]);
-        return setting == "barrier" ? "Add a barrier" : "Add an opening";
+        return setting == "barrier" ? "Added a barrier" : "Added an opening";
     }
 
     public string Remove(DrawingLine drawn)
@@ -62,7 +62,7 @@ internal sealed class LineEditor(Scene scene, int storey, SettingsEditor setting
         Segment line = Scale.Metres(drawn);
         KeepNamesInUse();
         RemoveWhere(OfLines, other => other.A.DistanceTo(line.A) + other.B.DistanceTo(line.B) < SamePoint);
-        return "Remove a line";
+        return "Removed a line";
     }
 
     public string Rename(string id, string name)
@@ -78,7 +78,7 @@ internal sealed class LineEditor(Scene scene, int storey, SettingsEditor setting
         if (Unclose(id))
             settings.Set(storey, "close", [.. settings.Values(storey, "close"), name]);
         rooms.RenameExit(id, name);
-        return $"Rename {id} to {name}";
+        return $"Renamed {id} to {name}";
     }
 
     public string Close(string id)
@@ -89,13 +89,13 @@ internal sealed class LineEditor(Scene scene, int storey, SettingsEditor setting
 
         int? scope = isStair ? null : storey;
         settings.Set(scope, "close", [.. settings.Values(scope, "close").Union([id], Names)]);
-        return $"Close {id}";
+        return $"Closed {id}";
     }
 
     public string Reopen(string id)
     {
         Unclose(id);
-        return $"Reopen {id}";
+        return $"Reopened {id}";
     }
 
     private Segment Checked(DrawingLine drawn, double shortest, double longest, string what)

@@ -41,7 +41,7 @@ internal sealed class RoomEditor(Scene scene, int storey, SettingsEditor setting
         if (value.Length == 0 && !saysMore)
             rows.ForEach(file.Remove);
         Keep(file);
-        return $"Change the room {room.Spot.Name}".TrimEnd();
+        return $"Changed the room {room.Spot.Name}".TrimEnd();
     }
 
     public bool AreSentTo(string exit) => Content is not null && Open().RowsFor(exit).Any();

@@ -79,7 +79,7 @@ internal sealed class DraftHistory
             Take(path, theirs);
         conflicts.Clear();
         if (keepsOurs)
-            Add("Keep the editor's changes", ours);
+            Add("Kept the editor's changes", ours);
     }
 
     /// <summary>Returns the paths of the files that it has changed.</summary>

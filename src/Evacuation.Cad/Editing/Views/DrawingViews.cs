@@ -1,5 +1,6 @@
 using System.Runtime.CompilerServices;
 using Evacuation.Cad.Output;
+using Evacuation.Cad.Results;
 using Evacuation.Cad.Sources.Drawings;
 
 namespace Evacuation.Cad.Editing;
@@ -12,6 +13,12 @@ internal static class DrawingViews
 
     /// <summary>A line within this share of the rest's size from them is no stray.</summary>
     private const double Nearby = 0.5;
+
+    /// <summary>In metres. A plan that is smaller loses nothing by being traced more finely.</summary>
+    private const double SmallestPlan = 30;
+
+    /// <summary>Each is tenfold.</summary>
+    private const int MostEnlargements = 6;
 
     /// <summary>
     /// It stays the same while the drawing looks the same, so that the page need not ask for it again.
@@ -26,8 +33,7 @@ internal static class DrawingViews
 
     public static DrawingView Of(SceneStorey storey)
     {
-        var backdrop = Backdrop.Of(storey.Understanding);
-        DrawingScale scale = storey.Understanding.Scale;
+        var (backdrop, scale) = Legible(storey.Understanding);
         IEnumerable<DrawnLayer> layers =
             from line in backdrop.Lines
             group scale.Flat(line.IsClosed ? [.. line.Points, line.Points[0]] : line.Points) by (
@@ -42,6 +48,22 @@ internal static class DrawingViews
             where double.IsFinite(anchor.X + anchor.Y + height + text.Degrees)
             select new DrawnText(text.Text, anchor.X, anchor.Y, height, text.Degrees, text.IsCentred);
         return new DrawingView(scale.Corners(ExtentOf(backdrop)) ?? [0, 0, 1, 1], [.. layers], [.. texts]);
+    }
+
+    /// <summary>
+    /// A backdrop leaves out what is under some centimetres. With too small a unit that is every door, just when one
+    /// is to be measured, so such a drawing is traced as if its unit were larger.
+    /// </summary>
+    private static (Backdrop Backdrop, DrawingScale Scale) Legible(Understanding understanding)
+    {
+        for (int step = 0; ; step++)
+        {
+            var scale = new DrawingScale(understanding.Scale.MetresPerUnit * Math.Pow(10, step));
+            var backdrop = Backdrop.Of(understanding with { Source = understanding.Source with { Scale = scale } });
+            bool isTiny = understanding.Source is RecognisedDrawing && ExtentOf(backdrop).LongSide < SmallestPlan;
+            if (!isTiny || step == MostEnlargements)
+                return (backdrop, scale);
+        }
     }
 
     private static Box ExtentOf(Backdrop backdrop)

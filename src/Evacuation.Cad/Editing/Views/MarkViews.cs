@@ -81,7 +81,7 @@ internal sealed class MarkViews(SceneStorey storey, Sheet? sheet, bool isInBuild
             char.ToUpperInvariant(candidate.InWords[0]) + candidate.InWords[1..]
         ) with
         {
-            IsUnlikely = candidate.Kind == ExitCandidateKind.OuterGap,
+            IsUnlikely = candidate.Way is not (WayOut.OuterDoor or WayOut.LikelyDoor or WayOut.StairDoor),
         };
 
     private IEnumerable<MarkView> Doors()

@@ -1,3 +1,4 @@
+using Evacuation.Cad.Elements;
 using static Evacuation.Cad.FindingCodes;
 
 namespace Evacuation.Cad.Editing;
@@ -8,6 +9,8 @@ internal sealed record Remedy(string Label)
 {
     private static readonly Remedy MakeExit = new("Make it an exit") { AtPlace = EditKind.Exit };
     private static readonly Remedy Shut = new("Shut it") { AtPlace = EditKind.Barrier };
+    private static readonly Remedy NoWayOutHere = Shut with { Label = "It is no way out" };
+    private static readonly Remedy IsDoor = new("It is a door") { AtPlace = EditKind.Opening };
     private static readonly Remedy DrawOpening = new("Draw its doorway") { Tool = "opening" };
     private static readonly Remedy DrawBarrier = new("Draw a barrier") { Tool = "barrier" };
     private static readonly Remedy AddExit = new("Add an exit") { Tool = "exit" };
@@ -30,8 +33,9 @@ internal sealed record Remedy(string Label)
 
     /// <summary>None if it can only be mended in the drawing, or needs no mending.</summary>
     /// <param name="finding">The finding.</param>
+    /// <param name="storey">The one that it is about.</param>
     /// <param name="cell">The side of a cell, in metres.</param>
-    public static IReadOnlyList<Remedy> For(Finding finding, double cell) =>
+    public static IReadOnlyList<Remedy> For(Finding finding, SceneStorey storey, double cell) =>
         finding.Code switch
         {
             CutOff => [DrawOpening, AddExit],
@@ -45,11 +49,20 @@ internal sealed record Remedy(string Label)
             UnitInferred or UnitDoubtful => [Measure],
             LayersNotUsed when finding.Segments.Count > 0 => [SelectIt with { Label = "Select the line" }, CheckLayers],
             WallsByShape or LayersNotUsed or HiddenLayers or LayerNotFound or UnreadableEntities => [CheckLayers],
-            DoorAssumed => [SelectIt, Shut with { Label = "It is no door" }],
-            OpeningsClosed => [new("It is a door") { AtPlace = EditKind.Opening }],
+            DoorAssumed when finding.Segments.Count == 0 => [],
+            DoorAssumed when Door.IsAmong(finding.Segments[0], storey.Exits.Lines()) =>
+            [
+                MakeExit with
+                {
+                    Label = "It is a way out",
+                },
+                NoWayOutHere,
+            ],
+            DoorAssumed => [IsDoor, Shut with { Label = "It is a window" }],
+            OpeningsClosed => [IsDoor],
             WallsOpened => [Shut],
             OuterOpeningsClosed => [MakeExit],
-            EntranceShut => [MakeExit, Shut with { Label = "It is no way out" }],
+            EntranceShut => [MakeExit, NoWayOutHere],
             OpeningNotUsed => [MakeExit, new("Remove it") { AtPlace = EditKind.Remove }],
             ExitLeadsNowhere or ExitInWall or ExitWidth or ExitRenamed or ExitAboveGround or ExitsAssumed => [SelectIt],
             DoorwayLost => [Setting("Use smaller cells", "cell", Invariant($"{Math.Max(0.1, cell / 2)}"))],

@@ -37,13 +37,13 @@ internal sealed class StoreyViews(string path, Scene scene, int index)
             DrawingKey = DrawingViews.KeyOf(storey),
             MetresPerUnit = Scale.MetresPerUnit,
             Unit = $"{understanding.Source.UnitName}: {understanding.Source.UnitReason}",
-            Extent = Scale.Corners(Box.Of(Plans.Select(plan => plan.Extent))),
+            Extent = Scale.Corners(Box.Of(Plans.Select(plan => plan.Extent)).With(sheet?.Extent ?? Box.Empty)),
             Region = understanding.Settings.Region is { } region ? Scale.Flat(Scale.Metres(region)) : null,
             Walls = Scale.Flat(walls.SelectMany(wall => wall.Ends)),
             Indoors = [.. Plans.SelectMany(Unplanned).Select(ring => Scale.Flat(ring))],
             Marks = new MarkViews(storey, sheet, scene is BuildingScene).All(),
             Layers = Layers(),
-            Findings = [.. scene.Findings.Select(ViewOf)],
+            Findings = [.. scene.Findings.Where(IsNews).Select(ViewOf)],
             Settings = Settings(),
             Uses = [.. Uses()],
             Roles = LayerRole.Roles,
@@ -87,19 +87,28 @@ internal sealed class StoreyViews(string path, Scene scene, int index)
             );
     }
 
+    /// <summary>
+    /// While there is no exit at all, that is the problem, and these would only cover the doors to click.
+    /// </summary>
+    private bool IsNews(Finding finding) =>
+        scene.Problem?.Code != ProblemCodes.NoExits
+        || finding.Code
+            is not (FindingCodes.PlanWithoutExit or FindingCodes.NoWayOut or FindingCodes.StairLeadsNowhere);
+
     private FindingView ViewOf(Finding finding)
     {
         int place =
             scene is BuildingScene ? scene.Storeys.Select(some => some.Name).ToList().IndexOf(finding.Storey!) : 0;
-        DrawingScale scale = scene.Storeys[Math.Max(0, place)].Understanding.Scale;
+        SceneStorey own = scene.Storeys[Math.Max(0, place)];
+        DrawingScale scale = own.Understanding.Scale;
         return new FindingView(
             finding.Code,
             finding.Severity == Severity.Warning,
-            finding.Text.For(Audience.Host),
+            finding.Text.For(Audience.Editor),
             place < 0 ? null : place,
             place < 0 ? [] : [.. finding.PlacesIn(scale).Select(scale.Flat)],
             place == index ? [.. finding.Outlines.Select(ring => scale.Flat(ring))] : [],
-            Remedy.For(finding, scene.Rules.CellSize)
+            Remedy.For(finding, own, scene.Rules.CellSize)
         );
     }
 

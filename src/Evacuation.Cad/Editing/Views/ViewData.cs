@@ -23,7 +23,7 @@ internal sealed record StateView(
 
 internal sealed record TimeView(double Value, string Unit);
 
-internal sealed record ResultView(TimeView Time, string Verdict, string Caveat);
+internal sealed record ResultView(TimeView Time, string Summary, string Verdict);
 
 internal sealed record StoreyView
 {

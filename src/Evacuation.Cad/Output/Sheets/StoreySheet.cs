@@ -67,7 +67,7 @@ internal sealed class StoreySheet(Sheet sheet, PlannedStorey storey, double lett
         double load = bank.Sum(exit => exit.Load);
         return plan.Timing is null
             ? Invariant($"{load} cells, {load / plan.Floor.CellCount:0%}")
-            : Invariant($"{load:0} people");
+            : Words.People(Math.Round(load, MidpointRounding.AwayFromZero));
     }
 
     /// <summary>Each zone draws its left and top sides, and the others only where no zone follows.</summary>

@@ -61,6 +61,7 @@ export class Viewer {
     this.#wireDragging();
     this.view.addEventListener('wheel', event => this.#zoomByWheel(event), { passive: false });
     this.view.addEventListener('keydown', event => this.#takeKey(event));
+    this.view.addEventListener('focus', () => this.#showCross(this.view.matches(':focus-visible')));
     byId('zoom-in').onclick = () => this.zoom(ZOOM_PER_CLICK);
     byId('zoom-out').onclick = () => this.zoom(1 / ZOOM_PER_CLICK);
     byId('zoom-all').onclick = () => this.fit();
@@ -74,6 +75,7 @@ export class Viewer {
   setSize(width, height) {
     this.#size = { width, height };
     this.fit();
+    this.#rest();
   }
 
   /**
@@ -110,10 +112,7 @@ export class Viewer {
 
     classList.add('moving');
     clearTimeout(this.#restTimer);
-    this.#restTimer = setTimeout(() => {
-      classList.remove('moving');
-      style.setProperty('--pixel', `${1 / scale}px`);
-    }, REST_MILLISECONDS);
+    this.#restTimer = setTimeout(() => this.#rest(), REST_MILLISECONDS);
   }
 
   /**
@@ -127,6 +126,11 @@ export class Viewer {
     const x = fixed.x + (before.x - fixed.x) * shrink;
     const y = fixed.y + (before.y - fixed.y) * shrink;
     this.look({ x, y }, this.camera.scale);
+  }
+
+  #rest() {
+    this.stage.classList.remove('moving');
+    this.stage.style.setProperty('--pixel', `${1 / this.camera.scale}px`);
   }
 
   /** @param {MouseEvent} event */
@@ -155,6 +159,11 @@ export class Viewer {
     return event.target === this.view || event.target === this.stage;
   }
 
+  /** @param {boolean} isShown It is only for someone who works by keys. */
+  #showCross(isShown) {
+    this.view.classList.toggle('by-keys', isShown);
+  }
+
   /** @param {WheelEvent} event */
   #zoomByWheel(event) {
     event.preventDefault();
@@ -173,6 +182,7 @@ export class Viewer {
     else if (event.key !== 'Enter') return;
 
     event.preventDefault();
+    this.#showCross(true);
     const middle = { x: this.camera.x, y: this.camera.y };
     if (event.key === 'Enter') this.onClick(middle, event);
     else this.onPoint(middle, event);
@@ -187,6 +197,7 @@ export class Viewer {
       this.view.setPointerCapture(event.pointerId);
     });
     this.view.addEventListener('pointermove', event => {
+      this.#showCross(false);
       if (!drag) {
         if (this.#isOnPlan(event)) this.onPoint(this.#pointOf(event), event);
         return;
