@@ -1,6 +1,8 @@
+using Evacuation.Cad.Files;
 using Evacuation.Cad.Results;
 using Evacuation.Cad.Sources;
 using Evacuation.Cad.Sources.Drawings;
+using Evacuation.Cad.Sources.GeoJson;
 
 namespace Evacuation.Cad;
 
@@ -8,7 +10,9 @@ namespace Evacuation.Cad;
 public static class DrawingPlanner
 {
     /// <summary>Reads a DXF file and plans every floor in it that has exits. It writes nothing.</summary>
-    /// <param name="drawingPath">The DXF file. External references are looked for beside it.</param>
+    /// <param name="drawingPath">
+    /// The DXF file, whose external references lie beside it; or a <c>NAME.elements.geojson</c> without storeys.
+    /// </param>
     /// <param name="settings">What the drawing does not say, or says wrongly.</param>
     /// <param name="progress">Told now and then how the search stands.</param>
     /// <param name="cancellation">
@@ -53,7 +57,10 @@ public static class DrawingPlanner
     )
     {
         ArgumentNullException.ThrowIfNull(drawingPath);
-        return InspectFile(DxfFile.Open(drawingPath), settings ?? new PlanSettings(), cancellation);
+        settings ??= new PlanSettings();
+        return ElementsName.IsGeoJson(drawingPath)
+            ? InspectElements(ElementsFile.Open(drawingPath), settings, cancellation)
+            : InspectFile(DxfFile.Open(drawingPath), settings, cancellation);
     }
 
     /// <summary>The same for a floor that a host hands over.</summary>
@@ -85,6 +92,12 @@ public static class DrawingPlanner
             throw new BadInputException(problem);
         return new RecognisedFloor(understanding);
     }
+
+    internal static DrawingInspection InspectElements(
+        ElementsFile file,
+        PlanSettings settings,
+        CancellationToken cancellation
+    ) => new(Pipeline.Understand(ElementsFloor.Read(file, settings), settings, cancellation));
 
     internal static DrawingInspection InspectFile(
         DxfFile file,

@@ -12,8 +12,8 @@ internal sealed class BuildingCommand : Command
     private readonly Argument<string[]> inputs = new("drawing")
     {
         Description =
-            "One IFC model; DXF files from the lowest storey up, in which a typical floor may be named again; "
-            + "one that holds all the storeys over their titles; or one NAME.building.ini.",
+            "One IFC model or NAME.elements.geojson; DXF files from the lowest storey up, in which a typical floor "
+            + "may be named again; one that holds all the storeys over their titles; or one NAME.building.ini.",
         Arity = ArgumentArity.OneOrMore,
     };
     private readonly Option<string> folder = new("--out")

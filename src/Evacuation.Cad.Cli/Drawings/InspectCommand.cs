@@ -9,7 +9,7 @@ internal sealed class InspectCommand : Command
 {
     private readonly Argument<string[]> inputs = new("drawing")
     {
-        Description = "DXF files, IFC models or building files.",
+        Description = "DXF files, IFC models, NAME.elements.geojson or building files.",
         Arity = ArgumentArity.OneOrMore,
     };
     private readonly Option<string> folder = new("--out")

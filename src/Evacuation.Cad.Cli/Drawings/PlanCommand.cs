@@ -9,7 +9,7 @@ internal sealed class PlanCommand : Command
 {
     private readonly Argument<string[]> inputs = new("drawing")
     {
-        Description = "DXF files, IFC models, building files, folders or globs.",
+        Description = "DXF files, IFC models, NAME.elements.geojson, building files, folders or globs.",
         Arity = ArgumentArity.OneOrMore,
     };
     private readonly Option<string> folder = new("--out")

@@ -66,7 +66,9 @@ internal sealed class PlannableBuilding : IPlannable
         IEnumerable<GivenSettings> ofStoreys = layout.Storeys.Select(storey => settings.Of(storey, isGround: true));
         string[] hashes =
         [
-            .. files.Prepend(DrawingFile.IsModel(path) ? BuildingFile.PathFor(path) : path).Select(Fingerprint.OfFile),
+            .. files
+                .Prepend(DrawingFile.HoldsStoreys(path) ? BuildingFile.PathFor(path) : path)
+                .Select(Fingerprint.OfFile),
             .. ofStoreys.Prepend(given).Select(some => Fingerprint.Of([], some.Over(new PlanSettings()))),
         ];
         return Fingerprint.Of(Encoding.UTF8.GetBytes(string.Join(' ', hashes)), settings.Building);

@@ -1,12 +1,14 @@
+using Evacuation.Cad.Files;
 using Evacuation.Cad.Output;
 using Evacuation.Cad.Problems;
 using Evacuation.Cad.Results;
 using Evacuation.Cad.Settings;
 using Evacuation.Cad.Sources.Drawings;
+using Evacuation.Cad.Sources.GeoJson;
 
 namespace Evacuation.Cad.Batches;
 
-/// <summary>A drawing that is planned alone.</summary>
+/// <summary>A drawing or a file of elements that is planned as a floor.</summary>
 internal sealed class PlannableDrawing : IPlannable
 {
     private readonly string path;
@@ -27,12 +29,11 @@ internal sealed class PlannableDrawing : IPlannable
 
     public FreshPlan Plan(PlanOrder order)
     {
-        var file = new DxfFile(bytes, path);
-        DrawingInspection inspection = DrawingPlanner.InspectFile(
-            file,
-            order.WithThreads(settings),
-            order.Cancellation
-        );
+        PlanSettings own = order.WithThreads(settings);
+        DxfFile? file = ElementsName.IsGeoJson(path) ? null : new DxfFile(bytes, path);
+        DrawingInspection inspection = file is null
+            ? DrawingPlanner.InspectElements(ElementsFile.Parse(bytes, path), own, order.Cancellation)
+            : DrawingPlanner.InspectFile(file, own, order.Cancellation);
         if (inspection.Problem is null)
             order.MakeRoomFor(inspection.Understanding.Building.Storeys);
         order.Cancellation.ThrowIfCancellationRequested();
@@ -42,7 +43,9 @@ internal sealed class PlannableDrawing : IPlannable
             PlanDigest.Of(plan),
             PlanFiles.Write(plan, order.Folder, Audience.Command, order.Force),
             ConsoleSummary.Of(plan, path),
-            order.IsRepeatable(settings) ? XrefHashes.Of(file, path) : null
+            order.IsRepeatable(settings) ? XrefsOf(file) : null
         );
     }
+
+    private Dictionary<string, string> XrefsOf(DxfFile? file) => file is null ? [] : XrefHashes.Of(file, path);
 }

@@ -18,4 +18,7 @@ internal sealed record MeasuredRun(RunEnd Foot, RunEnd Head, double Width, doubl
 {
     /// <summary>Set if it has no straight flight.</summary>
     public bool IsSpiral { get; init; }
+
+    /// <summary>What its source calls it, if that is fit to name a stair.</summary>
+    public string? Name { get; init; }
 }

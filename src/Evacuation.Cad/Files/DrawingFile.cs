@@ -1,6 +1,6 @@
 namespace Evacuation.Cad.Files;
 
-/// <summary>A drawing, a model or a building file to plan.</summary>
+/// <summary>A drawing, a model, a file of elements or a building file to plan.</summary>
 /// <param name="FilePath">The file.</param>
 /// <param name="Subfolder">The folder below the output folder that mirrors its place.</param>
 internal sealed record DrawingFile(string FilePath, string Subfolder)
@@ -17,13 +17,10 @@ internal sealed record DrawingFile(string FilePath, string Subfolder)
         OperatingSystem.IsWindows() ? StringComparison.OrdinalIgnoreCase : StringComparison.Ordinal;
 
     /// <summary>The name that the outputs take: as a rule, the file's without its extension.</summary>
-    public string Name { get; init; } =
-        IsBuildingFile(FilePath)
-            ? Path.GetFileName(FilePath)[..^BuildingSuffix.Length]
-            : Path.GetFileNameWithoutExtension(FilePath);
+    public string Name { get; init; } = Path.GetFileName(WithoutSuffix(FilePath));
 
-    /// <summary>Whether it is a building file or a model.</summary>
-    public bool IsBuilding => IsBuildingFile(FilePath) || IsModel(FilePath);
+    /// <summary>Whether it is a building file, a model or elements with storeys. Those are read to tell.</summary>
+    public bool IsBuilding => IsBuildingFile(FilePath) || IsModel(FilePath) || ElementsName.IsOfBuilding(FilePath);
 
     /// <summary>The drawings that a building file uses, once it has been read.</summary>
     public IReadOnlyList<string> StoreyPaths { get; init; } = [];
@@ -31,6 +28,10 @@ internal sealed record DrawingFile(string FilePath, string Subfolder)
     /// <summary>Its place in the tree, the same on every machine.</summary>
     public string TreePath =>
         Path.Combine(Subfolder, Path.GetFileName(FilePath)).Replace(Path.DirectorySeparatorChar, '/');
+
+    /// <summary>The names of those of its outputs that look like inputs.</summary>
+    private IEnumerable<string> ResultNames =>
+        ElementsName.IsOn(FilePath) ? [Name + ElementsName.Extension] : OutputSuffixes.Select(suffix => Name + suffix);
 
     /// <summary>
     /// Expands folders and globs, in a fixed order and without our own outputs. Anything else is taken as a file.
@@ -40,9 +41,7 @@ internal sealed record DrawingFile(string FilePath, string Subfolder)
         List<DrawingFile> drawings = [.. inputs.SelectMany(Expand)];
 
         // A shell expands *.dxf itself, and hands us the last run's outputs along with their drawings.
-        var outputs = drawings
-            .SelectMany(drawing => OutputSuffixes.Select(suffix => drawing.Name + suffix))
-            .ToHashSet(StringComparer.OrdinalIgnoreCase);
+        var outputs = drawings.SelectMany(drawing => drawing.ResultNames).ToHashSet(StringComparer.OrdinalIgnoreCase);
         drawings.RemoveAll(drawing => outputs.Contains(Path.GetFileName(drawing.FilePath)));
         return drawings;
     }
@@ -63,6 +62,13 @@ internal sealed record DrawingFile(string FilePath, string Subfolder)
     public static bool IsModel(string path) =>
         ModelExtensions.Contains(Path.GetExtension(path), StringComparer.OrdinalIgnoreCase);
 
+    /// <summary>Whether it says itself what its storeys are, if it is planned as a building.</summary>
+    public static bool HoldsStoreys(string path) => IsModel(path) || ElementsName.IsGeoJson(path);
+
+    /// <summary>The path of a file that belongs to an input, such as its settings.</summary>
+    public static string Beside(string input, string suffix) =>
+        ElementsName.IsOn(input) ? WithoutSuffix(input) + suffix : Path.ChangeExtension(input, suffix);
+
     public static bool IsBuildingFile(string path) => path.EndsWith(BuildingSuffix, StringComparison.OrdinalIgnoreCase);
 
     /// <summary>The folder that a folder or a glob starts from; null for a file.</summary>
@@ -71,6 +77,13 @@ internal sealed record DrawingFile(string FilePath, string Subfolder)
     /// <summary>Beside the drawing, unless an output folder is given.</summary>
     public string OutputFolder(string? root) =>
         root is null ? OrCurrent(Path.GetDirectoryName(FilePath)) : Path.Combine(root, Subfolder);
+
+    private static string WithoutSuffix(string path)
+    {
+        if (IsBuildingFile(path))
+            return path[..^BuildingSuffix.Length];
+        return ElementsName.IsOn(path) ? path[..^ElementsName.Suffix.Length] : Path.ChangeExtension(path, null);
+    }
 
     private static string OrCurrent(string? folder) => string.IsNullOrEmpty(folder) ? "." : folder;
 
@@ -103,7 +116,7 @@ internal sealed record DrawingFile(string FilePath, string Subfolder)
             found =
             [
                 .. paths
-                    .Where(path => IsDrawing(path) || IsBuildingFile(path) || IsModel(path))
+                    .Where(path => IsDrawing(path) || IsBuildingFile(path) || IsModel(path) || ElementsName.IsOn(path))
                     .Select(path => Below(root, path)),
             ];
         }

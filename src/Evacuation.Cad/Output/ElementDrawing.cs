@@ -1,4 +1,3 @@
-using System.Text;
 using Evacuation.Cad.Files;
 using Evacuation.Cad.Sources;
 using Evacuation.Cad.Sources.Drawings;
@@ -27,19 +26,8 @@ internal static class ElementDrawing
     private static readonly Vec2 NameOffset = new(0.1, 0.2);
     private static readonly Vec2 WidthOffset = new(0.1, -0.2);
 
-    /// <summary>The elements are the drawing's own, so a later plan must not take them for an earlier one.</summary>
-    private static readonly Signature Signature = new("EVAC_FLOOR", _ => false, "");
-
     /// <summary>How a drawing that <see cref="Write"/> made is known.</summary>
-    public static FileMark Mark { get; } = FileMark.Anywhere(Signature.Application);
-
-    /// <summary>An empty R12 drawing, which every CAD program opens and links.</summary>
-    public static DxfDocument Blank(double metresPerUnit)
-    {
-        string header = Invariant($"9\n$ACADVER\n1\nAC1009\n9\n$INSUNITS\n70\n{HeaderUnits.Code(metresPerUnit)}\n");
-        string text = $"0\nSECTION\n2\nHEADER\n{header}0\nENDSEC\n0\nSECTION\n2\nENTITIES\n0\nENDSEC\n0\nEOF\n";
-        return DocumentReader.Read(Encoding.ASCII.GetBytes(text), OwnLayers.Signature);
-    }
+    public static FileMark Mark { get; } = FileMark.Anywhere(LooseDrawing.Signature.Application);
 
     public static DxfDocument Of(HostFloor floor)
     {
@@ -50,13 +38,14 @@ internal static class ElementDrawing
 
     public static DxfDocument Of(ModelStorey storey)
     {
+        double unit = storey.Scale.MetresPerUnit;
         var addition = new Addition();
-        addition.Entities.AddRange(
-            storey.Section.Select(line => new NewPolyline(LayerOf(line.Kind), line.Points, line.IsClosed))
-        );
-        addition.Entities.AddRange(Backdrop.RoomNames(storey, NameLayer));
+        foreach (var (kind, points, isClosed) in storey.Section)
+            addition.Entities.Add(new NewPolyline(LayerOf(kind), [.. points.Select(point => point / unit)], isClosed));
+        foreach (NewText name in Backdrop.RoomNames(storey, NameLayer))
+            addition.Entities.Add(name with { Anchor = name.Anchor / unit, Height = name.Height / unit });
         using var stream = new MemoryStream();
-        Splice(addition, metresPerUnit: 1, stream);
+        Splice(addition, unit, stream);
         return DocumentReader.Read(stream.ToArray(), OwnLayers.Signature);
     }
 
@@ -74,7 +63,7 @@ internal static class ElementDrawing
     {
         foreach (string layer in addition.Entities.Select(entity => entity.Layer).Distinct())
             addition.Layers.Add(new NewLayer(layer, layer == ExitLayer ? Green : Foreground));
-        Splicer.Write(Blank(metresPerUnit), addition, Signature, stream);
+        Splicer.Write(LooseDrawing.Blank(metresPerUnit), addition, LooseDrawing.Signature, stream);
     }
 
     private static IEnumerable<NewEntity> Draw(HostShape shape, double metre)

@@ -19,6 +19,7 @@ internal sealed partial record PlanFileKind(string Suffix, FileMark Mark)
     public static PlanFileKind Overlay { get; } = new("overlay.dxf", Spliced);
     public static PlanFileKind Picture { get; } = new("svg", FileMark.Head(SvgPicture.IsOfPlan));
     public static PlanFileKind Report { get; } = new("report.html", FileMark.Head(HtmlReport.IsReport));
+    public static PlanFileKind GeoJson { get; } = new("geojson", PlanGeoJson.Mark);
     public static PlanFileKind Exits { get; } =
         Table(
             "exits",
@@ -63,14 +64,14 @@ internal sealed partial record PlanFileKind(string Suffix, FileMark Mark)
 
     /// <summary>Those that a building has once.</summary>
     public static PlanFileKind[] OfBuilding =>
-        [Storeys, Stairs, StairLoads, RoomLoads, Report, Exits, Cells, Scenarios, Checks];
+        [Storeys, Stairs, StairLoads, RoomLoads, Report, Exits, Cells, Scenarios, Checks, GeoJson];
 
     /// <summary>Those that a building has for each storey, but for the zones' tables.</summary>
     private static PlanFileKind[] OfStorey => [Drawing, Overlay, Picture, Signage, Signs, Doors];
 
     /// <summary>All of a floor's but the zones' tables.</summary>
     private static PlanFileKind[] Fixed =>
-        [Drawing, Overlay, Picture, Report, Exits, Signage, Signs, Cells, Doors, Scenarios, Checks, FreeFlow];
+        [Drawing, Overlay, Picture, Report, Exits, Signage, Signs, Cells, Doors, Scenarios, Checks, FreeFlow, GeoJson];
 
     public static PlanFileKind SignageOf(string zone) => Signage with { Suffix = $"signage.{zone}.csv" };
 

@@ -37,7 +37,7 @@ internal static class PlanFiles
     {
         yield return Drawing(PlanFileKind.Drawing, DocumentOf(understanding.Source));
         if (understanding.Settings.WritesOverlay)
-            yield return Drawing(PlanFileKind.Overlay, ElementDrawing.Blank(understanding.Scale.MetresPerUnit));
+            yield return Drawing(PlanFileKind.Overlay, LooseDrawing.Blank(understanding.Scale.MetresPerUnit));
 
         OutputFile Drawing(PlanFileKind kind, DxfDocument document) =>
             new(kind.NameFor(name), kind.Mark, stream => Splice(document, stream));
@@ -54,6 +54,20 @@ internal static class PlanFiles
     public static IEnumerable<OutputFile> ZoneTables(string name, SourcePlan plan) =>
         from zone in plan.Settings.WritesZoneFiles ? ZonesOf(plan) : []
         select PlanFileKind.SignageOf(zone).Holding(name, SignTables.Signage(plan, zone));
+
+    /// <exception cref="BadInputException">It would have the name of a file of elements.</exception>
+    public static OutputFile GeoJson(string name, Func<string> text)
+    {
+        OutputFile file = PlanFileKind.GeoJson.Holding(name, text);
+        if (!ElementsName.IsOn(file.Name))
+            return file;
+
+        throw new BadInputException(
+            ProblemCodes.CannotWrite,
+            $"The plan cannot be written as '{file.Name}', since that is what a file of elements is called. "
+                + $"Give it a name that does not end in '.elements'."
+        );
+    }
 
     private static List<OutputFile> Of(SourcePlan plan, Audience audience)
     {
@@ -78,6 +92,8 @@ internal static class PlanFiles
             files.Add(Table(PlanFileKind.Checks, AssessmentTables.Checks(plan)));
         if (settings.ComparesWithFreeFlow)
             files.Add(Table(PlanFileKind.FreeFlow, PlanTables.FreeFlow(plan)));
+        if (settings.WritesGeoJson)
+            files.Add(GeoJson(name, () => PlanGeoJson.Of(plan, sheet)));
         files.AddRange(ZoneTables(name, plan));
         return files;
 
@@ -90,7 +106,7 @@ internal static class PlanFiles
             RecognisedDrawing drawing => drawing.File.Document,
             HostFloor floor => ElementDrawing.Of(floor),
             ModelStorey storey => ElementDrawing.Of(storey),
-            _ => ElementDrawing.Blank(source.Scale.MetresPerUnit),
+            _ => LooseDrawing.Blank(source.Scale.MetresPerUnit),
         };
 
     private static IEnumerable<string> ZonesOf(SourcePlan plan) =>

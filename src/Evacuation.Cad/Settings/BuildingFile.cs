@@ -20,7 +20,7 @@ internal static class BuildingFile
 
     public static bool IsOne(string path) => DrawingFile.IsBuildingFile(path);
 
-    public static string PathFor(string model) => Path.ChangeExtension(model, Suffix);
+    public static string PathFor(string model) => DrawingFile.Beside(model, Suffix);
 
     /// <summary>
     /// What a building file says, or for a model the one beside it that has its name and is about it. It is null for
@@ -31,7 +31,7 @@ internal static class BuildingFile
     {
         if (IsOne(input))
             return Load(input, drafts);
-        if (!DrawingFile.IsModel(input) || !drafts.Exists(PathFor(input)))
+        if (!DrawingFile.HoldsStoreys(input) || !drafts.Exists(PathFor(input)))
             return null;
 
         BuildingLayout layout = Load(PathFor(input), drafts);

@@ -49,5 +49,6 @@ internal sealed record BuildingLayout(IReadOnlyList<StoreyEntry> Storeys)
 
     public IReadOnlyList<StairEntry> Stairs { get; init; } = [];
 
-    public bool IsOfModel => Storeys.Any(storey => DrawingFile.IsModel(storey.Drawing));
+    /// <summary>Whether it is of an IFC model or of a file of elements, which know their storeys.</summary>
+    public bool IsOfModel => Storeys.Any(storey => DrawingFile.HoldsStoreys(storey.Drawing));
 }

@@ -176,6 +176,11 @@ internal static class KnownSettings
             "Also write the plan's layers alone, in the same coordinates, for linking.",
             (settings, isOn) => settings with { WritesOverlay = isOn }
         ),
+        Setting.Switch(
+            "geojson",
+            "Also write the plan as NAME.geojson, in the same coordinates, for a script to draw.",
+            (settings, isOn) => settings with { WritesGeoJson = isOn }
+        ),
     ];
 
     /// <summary>The settings that decide how hard a solver tries, on a drawing or on a text grid.</summary>

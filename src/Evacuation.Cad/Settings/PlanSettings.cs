@@ -116,6 +116,9 @@ public sealed record PlanSettings
     /// <summary>Whether the plan's layers are also written alone, as a drawing to link.</summary>
     public bool WritesOverlay { get; init; }
 
+    /// <summary>Whether the plan is also written as GeoJSON, for a script to draw.</summary>
+    public bool WritesGeoJson { get; init; }
+
     /// <summary>Exits beside the tagged or the given ones.</summary>
     internal IReadOnlyList<AddedExit> AddedExits { get; init; } = [];
 

@@ -11,7 +11,7 @@ internal static class SettingsFile
     public const int Format = 1;
     public const string FolderWideName = "evac.ini";
 
-    public static string PathFor(string drawing) => Path.ChangeExtension(drawing, ".evac.ini");
+    public static string PathFor(string drawing) => DrawingFile.Beside(drawing, ".evac.ini");
 
     /// <summary>The folder's settings, and over them the drawing's own.</summary>
     public static PlanSettings LoadBeside(string drawing)

@@ -52,7 +52,8 @@ internal sealed class StoreySettings
         if (isOfModel && files.Count > 1)
         {
             throw IniLine.Refusal(
-                $"An IFC model is a whole building, so give it alone, with no other model or drawing."
+                $"An IFC model or a file of elements is a whole building, so give it alone, with no other model or "
+                    + $"drawing."
             );
         }
 
@@ -109,13 +110,13 @@ internal sealed class StoreySettings
     /// <param name="storey">The storey.</param>
     /// <param name="isGround">
     /// Exits that are asked for without a storey are the ground floor's. So are a model's barriers and openings, while
-    /// it finds its outer doors on every storey.
+    /// it finds its outer doors on every storey if it is an IFC model, which shows where the ground is.
     /// </param>
     public GivenSettings Of(StoreyEntry storey, bool isGround)
     {
         GivenSettings shared = Shared(storey).Without(["close"]);
         if (!isGround && isOfModel)
-            shared = shared.Without(OfLines);
+            shared = shared.Without(DrawingFile.IsModel(storey.Drawing) ? OfLines : [.. OfLines, "exits"]);
         else if (!isGround)
             shared = shared.Without(isOnOneSheet ? ["exits"] : OfExits);
         if (OfPeople.Any(Own(storey).Has))

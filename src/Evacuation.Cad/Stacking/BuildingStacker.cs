@@ -43,8 +43,8 @@ internal sealed class BuildingStacker
         Outcome<Building>[] trial = Model(landings);
         Level ground = source.Model is { } known ? levels[known.Ground] : GroundOf(trial);
 
-        // A model's exits are known to lead away, or are the user's word about what it does not show.
-        foreach (Level level in levels.Where(level => level != ground && source.Model is null))
+        // An IFC model's exits are known to lead away, or are the user's word about what it does not show.
+        foreach (Level level in levels.Where(level => level != ground && level.Drawing.Elements.Known is null))
             ShutDeadEnds(level, trial[level.Index]);
         trial = Model(landings);
         double[] elevations = LevelPlacer.Elevations(source, ground, log);
@@ -110,7 +110,7 @@ internal sealed class BuildingStacker
         {
             var measured = new MeasuredStairs(levels, model.Ground);
             foreach (List<MeasuredRun> chain in MeasuredStairs.Chains([.. model.Runs.Where(run => !IsGiven(run))]))
-                named.Add(measured.Join(chain, TakeName([])));
+                named.Add(measured.Join(chain, TakeName(chain.Select(run => run.Name).OfType<string>())));
         }
 
         return named;

@@ -122,7 +122,7 @@ internal static class StackProblems
             );
         }
 
-        if (building.Source.Model is not null)
+        if (building.Ground.Drawing.Elements.Known is not null)
             return OfModelExits(building);
 
         string why = hasStairDoors ? " Those that are marked all lead on to stairs." : "";

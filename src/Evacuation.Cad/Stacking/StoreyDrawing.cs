@@ -3,6 +3,7 @@ using Evacuation.Cad.Model;
 using Evacuation.Cad.Modelling;
 using Evacuation.Cad.Problems;
 using Evacuation.Cad.Sources;
+using Evacuation.Cad.Sources.Models;
 
 namespace Evacuation.Cad.Stacking;
 
@@ -46,7 +47,7 @@ internal sealed class StoreyDrawing
 
         // A model hands over its stairs itself.
         List<Segment> exits = [.. Elements.Exits.Lines()];
-        Stairs = Elements.Known is null
+        Stairs = read.Value is not ModelStorey
             ? [.. Bare.Value.Storeys.SelectMany(plan => new StairSurvey(plan, exits).Stairs())]
             : [];
     }

@@ -71,6 +71,8 @@ internal static class BuildingFiles
             files.Add(Table(PlanFileKind.Scenarios, AssessmentTables.Scenarios(plan.Scenarios, plan.Time)));
         if (plan.Settings.Code is not null)
             files.Add(Table(PlanFileKind.Checks, BuildingTables.Checks(plan)));
+        if (plan.Settings.WritesGeoJson)
+            files.Add(PlanFiles.GeoJson(plan.Name, () => PlanGeoJson.Of(plan, sheets)));
 
         List<string> names = StoreyFileNames.Of(plan.Name, plan.Storeys.Select(storey => storey.Name));
         foreach (var (name, drawn) in names.Zip(sheets.Storeys))

@@ -18,6 +18,7 @@ internal static class PlanSheet
     public static Sheet Draw(SourcePlan plan, Backdrop backdrop)
     {
         Sheet sheet = WithoutLegend(plan, storey => ExitColours.Of(storey.Plan), stairs: null);
+        sheet.StartLegend();
         foreach (PlannedStorey storey in plan.Storeys)
         {
             Box extent = ExtentOf(storey);

@@ -41,12 +41,16 @@ internal sealed class Sheet
     ];
 
     private Box included = Box.Empty;
+    private int? firstOfLegend;
 
     public List<NewLayer> Layers { get; } = [];
 
     /// <summary>By the exit's name.</summary>
     public Dictionary<string, NewLayer> ExitLayers { get; } = [];
     public List<NewEntity> Entities { get; } = [];
+
+    /// <summary>A legend's keys are on the layers that they explain, and are not part of the plan.</summary>
+    public IEnumerable<NewEntity> WithoutLegend => Entities.Take(firstOfLegend ?? Entities.Count);
     public Box Extent => included.With(Box.Of(Entities.Select(ExtentOf)));
 
     public static double LetterHeightFor(Box plan) =>
@@ -74,6 +78,9 @@ internal sealed class Sheet
 
     /// <summary>Makes the extent cover a part of the drawing beneath.</summary>
     public void Include(Box box) => included = included.With(box);
+
+    /// <summary>Says that all that is drawn from now on is legend.</summary>
+    public void StartLegend() => firstOfLegend = Entities.Count;
 
     public void Line(NewLayer layer, double width, params IReadOnlyList<Vec2> points) =>
         Add(layer, new NewPolyline(layer.Name, points, Width: width));

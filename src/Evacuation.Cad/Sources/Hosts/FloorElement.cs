@@ -1,3 +1,5 @@
+using Evacuation.Cad.Elements;
+
 namespace Evacuation.Cad;
 
 /// <summary>What an element of a floor is.</summary>
@@ -38,4 +40,7 @@ public sealed record FloorElement(ElementKind Kind, IReadOnlyList<DrawingPoint> 
     /// so that the same settings still fit.
     /// </summary>
     internal bool IsClosedExit { get; init; }
+
+    /// <summary>What a file of elements says of a room.</summary>
+    internal RoomFacts? Facts { get; init; }
 }

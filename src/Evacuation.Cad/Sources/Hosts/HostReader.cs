@@ -122,7 +122,7 @@ internal sealed class HostReader
     private IEnumerable<RoomOutline> RoomOutlines() =>
         from room in byKind[ElementKind.Room]
         where room.IsClosed && IsInRegion(room) && Box.Of(room.Points).LongSide < StoreyElements.LongestLine
-        select new RoomOutline(room.Points, room.Element.SourceId);
+        select new RoomOutline(room.Points, room.Element.SourceId) { Facts = room.Element.Facts };
 
     private IEnumerable<Label> Labels()
     {
@@ -130,6 +130,8 @@ internal sealed class HostReader
         {
             if (room.Element.Name is { } name)
                 yield return new Label(name, room.NamePlace, room.Element.SourceId);
+            if (room.Element.Facts is { Name.Length: > 0, Number: { Length: > 0 } number })
+                yield return new Label(number, room.NamePlace, room.Element.SourceId);
         }
     }
 

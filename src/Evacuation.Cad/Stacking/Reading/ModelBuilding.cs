@@ -1,13 +1,15 @@
+using Evacuation.Cad.Files;
 using Evacuation.Cad.Problems;
 using Evacuation.Cad.Settings;
 using Evacuation.Cad.Sources;
+using Evacuation.Cad.Sources.GeoJson;
 using Evacuation.Cad.Sources.Models;
 
 namespace Evacuation.Cad.Stacking;
 
 /// <summary>
-/// Reads a building from an IFC model. The model says what its storeys are and where, so a building file only adds
-/// settings for some of them, and stairs.
+/// Reads a building from an IFC model or a file of elements. The model says what its storeys are and where, so a
+/// building file only adds settings for some of them, and stairs.
 /// </summary>
 /// <param name="given">The model alone, or a building file whose storeys all name it.</param>
 /// <param name="settings">Those of that layout.</param>
@@ -25,11 +27,19 @@ internal sealed class ModelBuilding(BuildingLayout given, StoreySettings setting
             where own.Length > 0
             select $"[{storey.Name}]\n{own}";
         string key = string.Join('\n', ofStoreys.Prepend(ReadingCache.KeyOf(common)));
-        ReadModel model = cache.Get(path, key, () =>
-            ModelFile.Use(path, common.Over(settings.ForReading), StoreyOrder.GroundAmong, ReadStoreys)
-        );
+        ReadModel model = cache.Get<ReadModel>(path, key, DrawingFile.IsModel(path) ? ReadIfc : ReadElements);
         CheckEntries([.. model.Names]);
         return Stackable(model, name, cancellation);
+
+        ReadModel ReadIfc() =>
+            ModelFile.Use(path, common.Over(settings.ForReading), StoreyOrder.GroundAmong, ReadStoreys);
+
+        ReadModel ReadElements() =>
+            new ElementsBuilding(ElementsFile.Open(path), StackedBuilding.MostStoreys).Read(
+                StoreyOrder.GroundAmong,
+                SettingsOf,
+                cancellation
+            );
 
         ReadModel ReadStoreys(ModelReader reader) =>
             reader.Read(storey => SettingsOf(storey, reader.Ground), cancellation);

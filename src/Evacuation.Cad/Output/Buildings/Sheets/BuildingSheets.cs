@@ -67,6 +67,7 @@ internal sealed class BuildingSheets
         Sheet sheet = storey.Plan is null
             ? Stranded(storey, extent, letter)
             : PlanSheet.WithoutLegend(storey.Plan, Colours.Of, stairs);
+        sheet.StartLegend();
         new StoreyLegend(sheet, storey, letter).Draw(plan, extent, whole);
         return sheet;
     }
