@@ -7,7 +7,11 @@ namespace Evacuation.Cad.Output;
 /// <param name="Place">In metres.</param>
 /// <param name="Cell">The cell at it, or the one before it if it is in a doorway.</param>
 /// <param name="IsFixed">Whether the route must pass through it.</param>
-internal readonly record struct Waypoint(Vec2 Place, int Cell, bool IsFixed);
+internal readonly record struct Waypoint(Vec2 Place, int Cell, bool IsFixed)
+{
+    /// <summary>The route's own cell, if the point was moved off the walls from there.</summary>
+    public int? MovedFrom { get; init; }
+}
 
 /// <summary>
 /// Draws a route as people should walk it: down the middle of corridors, through the middle of doors, and straight
@@ -56,7 +60,10 @@ internal sealed class RouteCentring
     public IEnumerable<Waypoint> WaypointsOf(int cell)
     {
         int centred = OffTheWalls(cell);
-        yield return new Waypoint(floor.Centre(centred), centred, IsFixed: false);
+        yield return new Waypoint(floor.Centre(centred), centred, IsFixed: false)
+        {
+            MovedFrom = centred == cell ? null : cell,
+        };
 
         int next = plan.Plan.Next[cell];
         if (next == Floor.None)
@@ -68,6 +75,7 @@ internal sealed class RouteCentring
     /// <summary>The corners that are left when a route is straightened between its fixed points.</summary>
     public List<Waypoint> Straightened(List<Waypoint> route)
     {
+        route = WithinSight(route);
         List<int> corners = [0];
         for (int to = 1; to < route.Count; to++)
         {
@@ -82,6 +90,29 @@ internal sealed class RouteCentring
         }
 
         return corners.ConvertAll(corner => route[corner]);
+    }
+
+    /// <summary>
+    /// Beside the end of a free-standing wall, two points in a row may have been moved to either side of it. Those go
+    /// back to their cells.
+    /// </summary>
+    private List<Waypoint> WithinSight(List<Waypoint> route)
+    {
+        List<Waypoint> points = [.. route];
+        for (int i = 1; i < points.Count; i++)
+        {
+            var (from, to) = (points[i - 1], points[i]);
+            if ((from.MovedFrom ?? to.MovedFrom) is null || IsClear(new Segment(from.Place, to.Place)))
+                continue;
+
+            (points[i - 1], points[i]) = (Unmoved(from), Unmoved(to));
+            i = Math.Max(0, i - 2);
+        }
+
+        return points;
+
+        Waypoint Unmoved(Waypoint point) =>
+            point.MovedFrom is { } cell ? new Waypoint(floor.Centre(cell), cell, IsFixed: false) : point;
     }
 
     /// <summary>Douglas and Peucker's method: where the straight line will not do, the farthest point stays.</summary>
@@ -155,9 +186,12 @@ internal sealed class RouteCentring
                 return false;
         }
 
-        // An exit is shut on the grid, so the line stops just short of its end.
-        return !floor.Grid.Barriers.Blocks(line with { B = line.B - (line.Direction * CellGrid.LeastClearance) });
+        return IsClear(line);
     }
+
+    /// <summary>An exit is shut on the grid, so the line stops just short of its end.</summary>
+    private bool IsClear(Segment line) =>
+        !floor.Grid.Barriers.Blocks(line with { B = line.B - (line.Direction * CellGrid.LeastClearance) });
 
     private double ClearanceOf(int cell) => clearance[floor.SquareOf(cell)];
 
