@@ -10,8 +10,8 @@ public static class BuildingPlanner
 {
     /// <summary>Stacks the storeys, and makes one plan for all of them. It writes nothing.</summary>
     /// <param name="paths">
-    /// One IFC model; DXF files from the lowest storey up, in which a typical floor may be named more than once; one
-    /// that holds all the storeys over their titles; or one <c>NAME.building.ini</c>.
+    /// One IFC model or <c>NAME.elements.geojson</c>; DXF files from the lowest storey up, in which a typical floor may
+    /// be named more than once; one that holds all the storeys over their titles; or one <c>NAME.building.ini</c>.
     /// </param>
     /// <param name="options">What the files do not say.</param>
     /// <param name="progress">Told now and then how the search stands.</param>

@@ -95,6 +95,45 @@ public sealed class ElementsBuildingTests : ElementsTest
     }
 
     [Fact]
+    public void A_spiral_that_winds_over_its_own_foot_is_used_with_a_warning()
+    {
+        const double Turn = 0.42;
+        IEnumerable<double[][][]> treads =
+            from step in Enumerable.Range(0, 16)
+            let corners = new (double Radius, int Edge)[] { (0.15, 0), (1.2, 0), (1.2, 1), (0.15, 1), (0.15, 0) }
+            select new[] { Array.ConvertAll(corners, corner => At(corner.Radius, step + corner.Edge, step + 1)) };
+
+        BuildingPlan plan = PlanBuilding(House().Add(new { kind = "stair" }, "MultiPolygon", treads));
+
+        Assert.Equal(30, Assert.Single(plan.Stairs).People, 0.01);
+        Assert.Contains("spiral", Warning(plan.Findings, FindingCodes.StairAssumed).Message, StringComparison.Ordinal);
+
+        static double[] At(double radius, int edge, int risers) =>
+            [7 + (radius * Math.Cos(edge * Turn)), 5 + (radius * Math.Sin(edge * Turn)), 0.176 * risers];
+    }
+
+    [Fact]
+    public void A_narrow_turning_stair_is_used_however_it_lies_on_the_grid()
+    {
+        var random = new Random(1);
+        for (int trial = 0; trial < 20; trial++)
+        {
+            double x = 6 + random.NextDouble();
+            double y = 5 + random.NextDouble();
+            var (sine, cosine) = Math.SinCos(trial % 2 * random.NextDouble() * Math.Tau);
+            double[][] line = [At(-2.7, 0, 0), At(-0.4, 0, 1.5), At(0, 0, 1.5), At(0, 0.4, 1.5), At(0, 2.7, 3)];
+
+            BuildingPlan plan = PlanBuilding(House().Add(new { kind = "stair", width = 0.8 }, "LineString", line));
+
+            Assert.Equal(30, Assert.Single(plan.Stairs).People, 0.01);
+            AssertNoWarnings(plan.Findings);
+
+            double[] At(double along, double left, double height) =>
+                [x + (along * cosine) - (left * sine), y + (along * sine) + (left * cosine), height];
+        }
+    }
+
+    [Fact]
     public void The_unit_the_place_and_the_turn_change_nothing()
     {
         double plain = PlanBuilding(House().DogLeg()).Time.Value;

@@ -22,6 +22,22 @@ public sealed class ElementsFloorTests : ElementsTest
         Assert.Equal(16, Warning(plan.Findings, FindingCodes.CutOff).Area!.Value, 2.0);
     }
 
+    [Theory]
+    [InlineData(4.7)]
+    [InlineData(4.9)]
+    [InlineData(5.1)]
+    public void No_route_is_drawn_through_the_end_of_a_free_standing_wall(double end)
+    {
+        FeatureSketch floor = new FeatureSketch()
+            .Area(new { kind = "wall" }, 0.1, 0.1, 23.9, 5.9)
+            .Line(new { kind = "exit" }, 0, 2.4, 0, 3.6)
+            .Area(new { kind = "wall" }, 2, 6 - end, 2.5, end);
+
+        PlanFloor(Put(floor.Json()), new PlanSettings { People = 50, KeepsRooms = true });
+
+        AssertNobodyIn(Rectangle(2.05, 6.05 - end, 2.45, end - 0.05));
+    }
+
     [Fact]
     public void A_door_may_be_its_outline()
     {
@@ -62,6 +78,17 @@ public sealed class ElementsFloorTests : ElementsTest
             floor.Add(new { kind = "wall" }, "LineString", new double[][] { [9, 1, height], [9, 4, height] });
 
         Warning(PlanFloor(Put(floor.Json())).Findings, FindingCodes.StoreysAssumed);
+    }
+
+    [Fact]
+    public void Lines_that_have_lost_their_layers_are_a_warning()
+    {
+        FeatureSketch floor = new FeatureSketch()
+            .Area(new { layer = "0" }, 0, 0, 20, 10)
+            .Area(new { layer = "0" }, 0.2, 0.2, 19.8, 9.8)
+            .Line(new { kind = "exit" }, 0.1, 4, 0.1, 5);
+
+        Warning(PlanFloor(Put(floor.Json())).Findings, FindingCodes.WallsByShape);
     }
 
     [Fact]

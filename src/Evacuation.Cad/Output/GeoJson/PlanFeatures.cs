@@ -1,7 +1,9 @@
+using System.Text.Json;
 using Evacuation.Cad.Model;
 using Evacuation.Cad.Results;
 using Evacuation.Dxf;
 using NetTopologySuite.Features;
+using NetTopologySuite.IO.Converters;
 using Figure = NetTopologySuite.Geometries.Geometry;
 using Properties = System.Collections.Generic.Dictionary<string, object?>;
 
@@ -15,10 +17,13 @@ namespace Evacuation.Cad.Output;
 /// <param name="storey">Null unless it is part of a building.</param>
 internal sealed class PlanFeatures(DrawingScale scale, StoreyResult? storey = null)
 {
+    private static readonly JsonSerializerOptions Options = new() { Converters = { new GeoJsonConverterFactory() } };
+
     private readonly Figures figures = new(scale);
     private readonly List<Feature> features = [];
 
-    public IReadOnlyList<Feature> All => features;
+    /// <summary>Each as a line of JSON.</summary>
+    public IEnumerable<string> All => features.Select(feature => JsonSerializer.Serialize(feature, Options));
 
     public static IEnumerable<(Finding Finding, int Number)> Numbered(IEnumerable<Finding> findings) =>
         findings.Select((finding, position) => (finding, position + 1));

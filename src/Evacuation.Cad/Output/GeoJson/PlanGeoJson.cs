@@ -5,8 +5,6 @@ using Evacuation.Cad.Files;
 using Evacuation.Cad.Planning;
 using Evacuation.Cad.Problems;
 using Evacuation.Cad.Results;
-using NetTopologySuite.Features;
-using NetTopologySuite.IO.Converters;
 
 namespace Evacuation.Cad.Output;
 
@@ -17,8 +15,6 @@ namespace Evacuation.Cad.Output;
 internal static class PlanGeoJson
 {
     private const string Opening = """{"type":"FeatureCollection","generator":"Evacuation.Cad","format":1,""";
-
-    private static readonly JsonSerializerOptions Options = new() { Converters = { new GeoJsonConverterFactory() } };
 
     public static FileMark Mark { get; } = new(lines => lines.FirstOrDefault() == Opening);
 
@@ -37,7 +33,7 @@ internal static class PlanGeoJson
 
     public static string Of(StackPlan plan, BuildingSheets sheets)
     {
-        List<Feature> all = [];
+        List<string> all = [];
         foreach (var (storey, sheet, _) in sheets.Storeys)
         {
             var features = new PlanFeatures(storey.Level.Scale, storey);
@@ -93,12 +89,12 @@ internal static class PlanGeoJson
             ["stranded_people"] = storey.StrandedPeople,
         };
 
-    private static string Text(JsonObject summary, IEnumerable<Feature> features) =>
+    private static string Text(JsonObject summary, IEnumerable<string> features) =>
         new StringBuilder(Opening)
             .Append("\n\"summary\":")
             .Append(summary.ToJsonString())
             .Append(",\n\"features\":[\n")
-            .AppendJoin(",\n", features.Select(feature => JsonSerializer.Serialize(feature, Options)))
+            .AppendJoin(",\n", features)
             .Append("\n]}\n")
             .ToString();
 }

@@ -157,6 +157,15 @@ internal static class ElementsFloor
             FindingCodes.WallsByShape,
             $"The file's lines were recognised as a drawing's are. If they were imported, check that no wall was lost."
         );
+        if (drawing.LayersOfLines == 1)
+        {
+            log.Warn(
+                FindingCodes.WallsByShape,
+                $"All lines are on one layer, so furniture may have been taken for walls, and too few people placed. "
+                    + $"Import the drawing with its layers."
+            );
+        }
+
         Outcome<Source> read = DrawingReader.Recognise(drawing.ToFile(file.FilePath), settings);
         Source source = read.Value with { Name = file.Name };
         if (source.Elements is not { } elements || settings.Exits.Count > 0)

@@ -22,6 +22,8 @@ internal sealed class LooseDrawing(double metresPerUnit)
     /// <summary>The entities are the drawing's own, so a later plan must not take them for an earlier one.</summary>
     public static Signature Signature { get; } = new("EVAC_FLOOR", _ => false, "");
 
+    public int LayersOfLines => addition.Entities.OfType<NewPolyline>().DistinctBy(line => line.Layer).Count();
+
     /// <summary>An empty R12 drawing, which every CAD program opens and links.</summary>
     public static DxfDocument Blank(double metresPerUnit)
     {
