@@ -21,9 +21,27 @@ Task("PackAddin")
     .Description("Packs the Cake addin into artifacts/packages.")
     .Does(() => Pack("src/Cake.Evacuation"));
 
+Task("PackFreeCad")
+    .Description("Zips the FreeCAD add-on into artifacts/packages.")
+    .Does(() =>
+    {
+        const string Staging = "artifacts/freecad", AddOn = Staging + "/Evacuation";
+        string version = XmlPeek("Directory.Build.props", "//Version");
+        if (XmlPeek("freecad/package.xml", "/*/*[local-name()='version']") != version)
+            throw new CakeException($"Give freecad/package.xml the version {version}.");
+
+        CleanDirectory(Staging);
+        CopyDirectory("freecad/freecad", $"{AddOn}/freecad");
+        DeleteDirectories(GetDirectories($"{AddOn}/**/__pycache__"), new DeleteDirectorySettings { Recursive = true });
+        CopyFiles(new[] { "freecad/package.xml", "freecad/README.md", "LICENSE" }, AddOn);
+        EnsureDirectoryExists(packages);
+        Zip(Staging, $"{packages}/Evacuation.FreeCAD.{version}.zip");
+    });
+
 Task("Pack")
-    .Description("Packs the libraries, the addin and the tool into artifacts/packages.")
+    .Description("Packs the libraries, the addin, the tool and the FreeCAD add-on into artifacts/packages.")
     .IsDependentOn("PackAddin")
+    .IsDependentOn("PackFreeCad")
     .DoesForEach(new[] { "Evacuation.Geometry", "Evacuation.Engine", "Evacuation.Dxf", "Evacuation.Ifc", "Evacuation.Cad" }, library => Pack($"src/{library}"))
     .Does(() => Pack(Cli, Precompiled()));
 
