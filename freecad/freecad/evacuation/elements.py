@@ -183,9 +183,12 @@ def _sections_of(piece: Shape, elevation: float) -> List[List[Any]]:
     heights = [elevation + cut for cut in _CUTS if box.ZMin < elevation + cut < box.ZMax]
     if heights and piece.Solids and outlines.is_upright(piece, heights[0], heights[-1]):
         heights = heights[:1]
-    cut_at = outlines.section if piece.Solids else outlines.section_lines
-    sections: List[List[Any]] = [cut_at(piece, height) for height in heights]
-    return [parts for place, parts in enumerate(sections) if parts not in sections[:place]]
+    sections: List[List[Any]] = []
+    for height in heights:
+        parts: List[Any] = outlines.section(piece, height) if piece.Solids else outlines.section_lines(piece, height)
+        if parts not in sections:
+            sections.append(parts)
+    return sections
 
 
 def _elevation_of(storey: DocumentObject) -> float:

@@ -191,6 +191,17 @@ public sealed class ElementsBuildingTests : ElementsTest
     }
 
     [Fact]
+    public void Steps_from_the_floor_are_walked_on_and_a_platform_is_not()
+    {
+        FeatureSketch house = House().StraightStair().Flight("Steps", 12, 1, 0, 3).Flight("Platform", 12, 7, 0.7, 3);
+
+        AssertNoWarnings(PlanBuilding(house).Findings);
+
+        AssertNobodyIn(Rectangle(12, 7, 12.8, 8.2), "Ground");
+        Assert.Contains(Written("region", "Ground"), region => region.Geometry.Contains(Rectangle(12, 1, 12.8, 2.2)));
+    }
+
+    [Fact]
     public void What_no_slab_covers_is_a_void()
     {
         FeatureSketch house = House().StraightStair().Area(new { kind = "floor" }, 9.48, 0, 20, 10);

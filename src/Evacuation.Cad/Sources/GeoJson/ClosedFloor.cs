@@ -27,11 +27,8 @@ internal sealed class ClosedFloor
     {
         this.storey = storey;
         List<FittedRun> near = [.. stairs.Runs.Where(run => IsNear(run.Ascent))];
-        Steps =
-        [
-            .. near.Where(run => run.IsMereSteps && !IsAbove(run.Ascent.Low)).SelectMany(run => run.Ascent.Treads),
-        ];
-        near.RemoveAll(run => run.IsMereSteps);
+        Steps = [.. near.Where(IsPartOfFloor).SelectMany(run => run.Ascent.Treads)];
+        near.RemoveAll(IsPartOfFloor);
         Flights = [.. near.Select(run => run.Ascent)];
 
         List<Segment> ends =
@@ -88,7 +85,8 @@ internal sealed class ClosedFloor
     private bool IsNear(Ascent ascent) =>
         ascent.Low < storey.Elevation + Heights.UnderStairs && ascent.High > storey.Elevation - Heights.Head;
 
-    private bool IsAbove(double height) => height > storey.Elevation + Heights.Riser;
+    /// <summary>Steps that start higher than anyone can step are a platform, and in the way.</summary>
+    private bool IsPartOfFloor(FittedRun run) => run.IsMereSteps && run.Ascent.Low <= storey.Elevation + Heights.Riser;
 
     /// <summary>
     /// Nobody walks under a flight, however high, since it may be solid. Over one, slabs tell where the opening is,

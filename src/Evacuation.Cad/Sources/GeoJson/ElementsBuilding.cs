@@ -56,11 +56,11 @@ internal sealed class ElementsBuilding
     )
     {
         string ground = GroundBy(groundAmong);
-        ElementsFloor.ReportUnused(settingsOf(ground, ground), log);
+        FeatureHandover.ReportUnused(settingsOf(ground, ground), log);
         var usable = new UsableFeatures(file, log);
         usable.ReportOtherProperties();
         List<ElementFeature> ofAll = usable.Among(file.Features.Where(feature => !FeatureStorey.IsOnStorey(feature)));
-        var stairs = new FittedStairs(ElementsFloor.StairsAmong(ofAll, file, log), storeys.ConvertAll(one => one.Area));
+        var stairs = new FittedStairs(StairFeatures.Among(ofAll, file, log), storeys.ConvertAll(one => one.Area));
 
         List<MeasuredRun> runs = [];
         foreach (FittedRun run in stairs.Runs)
@@ -147,7 +147,7 @@ internal sealed class ElementsBuilding
     private Outcome<Source> Read(Storey storey, ClosedFloor closed, PlanSettings settings)
     {
         ReportFloor(storey, closed.OtherVoids);
-        Outcome<Source> read = ElementsFloor.Handed(file, storey.Features, settings, closed.Area, closed.Steps);
+        Outcome<Source> read = FeatureHandover.Read(file, storey.Features, settings, closed.Area, closed.Steps);
         var source = new ModelStorey(storey.Name, file.FilePath, storey.Area.Elevation, [.. SectionOf(storey, closed)])
         {
             Scale = file.Scale,

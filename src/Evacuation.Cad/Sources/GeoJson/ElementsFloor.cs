@@ -1,7 +1,5 @@
 using Evacuation.Cad.Elements;
 using Evacuation.Cad.Problems;
-using Evacuation.Cad.Sources.Drawings;
-using Evacuation.Cad.Sources.Models;
 
 namespace Evacuation.Cad.Sources.GeoJson;
 
@@ -27,52 +25,9 @@ internal static class ElementsFloor
         usable.ReportOtherProperties();
         List<ElementFeature> features = usable.Among(file.Features);
         Outcome<Source> read = file.IsDrawing
-            ? Recognised(file, features, settings, log)
+            ? ElementsDrawing.Read(file, features, settings, log)
             : AsGiven(file, features, settings, log);
         return read with { Findings = [.. log.Findings, .. read.Findings] };
-    }
-
-    /// <summary>The settings about a drawing's layers and unit mean nothing for a model's elements.</summary>
-    public static void ReportUnused(PlanSettings settings, FindingLog log)
-    {
-        IReadOnlyList<string>[] layers =
-        [
-            settings.WallLayers,
-            settings.GlazingLayers,
-            settings.DoorLayers,
-            settings.ObstacleLayers,
-            settings.IgnoredLayers,
-        ];
-        if (layers.Any(some => some.Count > 0) || settings.LayerRoles.Count > 0 || settings.MetresPerUnit is not null)
-        {
-            log.Warn(
-                FindingCodes.LayersNotUsed,
-                $"The file states its unit and what each element is, so no setting for a unit or for layers was used."
-            );
-        }
-    }
-
-    /// <summary>What a host's reader makes of some features, and what cannot be handed over to it.</summary>
-    public static Outcome<Source> Handed(
-        ElementsFile file,
-        IReadOnlyList<ElementFeature> features,
-        PlanSettings settings,
-        Footprint closed,
-        IEnumerable<StairTread> treads
-    )
-    {
-        Outcome<Source> read = HostReader.Read(new FeatureFloor(file, features), settings);
-        StoreyElements elements = read.Value.Elements!;
-        Box? region = settings.Region is { } corners ? file.Scale.Metres(corners).Box : null;
-        IEnumerable<Tread> steps = treads.Select(tread => new Tread(file.World(tread.Strip.CentreLine), Origin: null));
-        elements = elements with
-        {
-            Barriers = [.. elements.Barriers, .. ClosedFloor.Round(closed, file).Where(IsInRegion)],
-            Treads = [.. steps.Where(IsInRegion)],
-        };
-        return read with { Value = read.Value with { Elements = elements, UnitReason = $"the file says so" } };
-
-        bool IsInRegion(IHasLine item) => region?.Overlaps(item.Line.Box) ?? true;
     }
 
     private static Outcome<Source> AsGiven(
@@ -82,7 +37,7 @@ internal static class ElementsFloor
         FindingLog log
     )
     {
-        ReportUnused(settings, log);
+        FeatureHandover.ReportUnused(settings, log);
         var usable = new UsableFeatures(file, log);
         usable.Warn(
             FindingCodes.PeopleAssumed,
@@ -97,7 +52,7 @@ internal static class ElementsFloor
             $"are slabs, which count only above the lowest storey of a building. Give each void as an obstacle."
         );
 
-        List<Ascent> stairs = StairsAmong(features, file, log);
+        List<Ascent> stairs = StairFeatures.Among(features, file, log);
         List<FittedRun> flights = [.. stairs.Select(stair => new FittedRun(stair, Foot: null, Head: null))];
         flights.RemoveAll(flight => flight.IsMereSteps);
         foreach (FittedRun flight in flights)
@@ -110,76 +65,6 @@ internal static class ElementsFloor
         }
 
         Footprint closed = flights.Select(flight => flight.Ascent.Area).Union().WithoutGaps(Body.NarrowestWay);
-        return Handed(file, features, settings, closed, stairs.SelectMany(stair => stair.Treads));
-    }
-
-    /// <summary>The treads of the stairs among some features, in order. A stair that has none gets a warning.</summary>
-    public static List<Ascent> StairsAmong(List<ElementFeature> features, ElementsFile file, FindingLog log)
-    {
-        List<ElementFeature> stairs = features.FindAll(feature => feature.Kind == FeatureKind.Stair);
-        ILookup<bool, ElementFeature> byHasTreads = stairs.ToLookup(stair => stair.Polygons.Any());
-        var (chains, bare) = TreadChains.Of(file, byHasTreads[true]);
-        foreach (ElementFeature line in byHasTreads[false])
-        {
-            if (WalkingLine.Of(file, line) is { } ascent)
-                chains.Add(ascent);
-            else
-                bare.Add(line);
-        }
-
-        new UsableFeatures(file, log).Warn(
-            FindingCodes.StairLeadsNowhere,
-            bare,
-            $"were left out, being stairs that are too steep, too narrow or covered by another. Nobody takes them, "
-                + $"and people may be led across them."
-        );
-        return chains;
-    }
-
-    /// <summary>The unit is checked against the lines, as a header's is: an import often gets it wrong.</summary>
-    private static Outcome<Source> Recognised(
-        ElementsFile file,
-        List<ElementFeature> features,
-        PlanSettings settings,
-        FindingLog log
-    )
-    {
-        var drawing = new LooseDrawing(file.Unit);
-        foreach (ElementFeature feature in features.Where(feature => feature.Kind == FeatureKind.Drawn))
-        {
-            if (feature.Text is { } text)
-                drawing.AddText(feature.Layer!, text, feature.Points[0]);
-            foreach (Vec2[] line in feature.Lines)
-                drawing.AddLine(feature.Layer!, line);
-        }
-
-        log.Note(
-            FindingCodes.WallsByShape,
-            $"The file's lines were recognised as a drawing's are. If they were imported, check that no wall was lost."
-        );
-        if (drawing.LayersOfLines == 1)
-        {
-            log.Warn(
-                FindingCodes.WallsByShape,
-                $"All lines are on one layer, so furniture may have been taken for walls, and too few people placed. "
-                    + $"Import the drawing with its layers."
-            );
-        }
-
-        Outcome<Source> read = DrawingReader.Recognise(drawing.ToFile(file.FilePath), settings);
-        Source source = read.Value with { Name = file.Name };
-        if (source.Elements is not { } elements || settings.Exits.Count > 0)
-            return read with { Value = source };
-
-        // Of two marks of one exit the first counts, and a feature is surer than a line on a layer.
-        double unit = source.Scale.MetresPerUnit;
-        Box? region = settings.Region is { } corners ? source.Scale.Metres(corners).Box : null;
-        IEnumerable<ExitMark> exits =
-            from exit in features
-            where exit.Kind == FeatureKind.Exit
-            let line = new Segment(exit.Strip.CentreLine.A * unit, exit.Strip.CentreLine.B * unit)
-            where region?.Contains(line.Middle) ?? true
-            select new ExitMark(exit.Name ?? "", line, exit.Id);
-        return read with { Value = source with { Elements = elements with { Exits = [.. exits, .. elements.Exits] } } };
+        return FeatureHandover.Read(file, features, settings, closed, stairs.SelectMany(stair => stair.Treads));
     }
 }
