@@ -19,13 +19,16 @@ from PySide import QtCore
 
 import models
 import picture
-from freecad.evacuation import stored
+from freecad.evacuation import roles, stored
 from freecad.evacuation.elements import Elements
 from freecad.evacuation.host import parts_of
 from freecad.evacuation.planner import planner
 from user import drawn, loads, mark, panel, plan, run_on, status, verdict, wait_until, warnings
 
 OFFICE = Path(os.environ["EVAC_REPOSITORY"]) / "sample-drawings" / "office.dxf"
+
+# The DXF importer of 0.20 drops all that follows a hatch.
+LOSES_WALLS = FreeCAD.Version()[0] == "0"
 
 
 class AddOnTest(unittest.TestCase):
@@ -237,7 +240,7 @@ class DrawingTest(AddOnTest):
         with tempfile.TemporaryDirectory() as folder:
             options = ["--occupancy=office", "--keep-rooms", "--json", f"--out={folder}"]
             direct = json.loads(subprocess.check_output(["evac", "plan", str(OFFICE), *options]))
-            document = models.imported(models.exploded(OFFICE, Path(folder) / "a.dxf"), by_layer=True)
+            document = models.imported(models.exploded(OFFICE, Path(folder) / "a.dxf") if LOSES_WALLS else OFFICE)
         for way in json.loads(subprocess.check_output(["evac", "inspect", str(OFFICE), "--json"]))["exits"]:
             x0, y0, x1, y1 = way["line"]
             line = Draft.make_line(Vector(x0, y0, 0), Vector(x1, y1, 0))
@@ -253,10 +256,14 @@ class DrawingTest(AddOnTest):
         self.assertEqual({way["exit"] for way in direct["exits"]}, set(loads()))
         routes = drawn("Routes").Shape
         on_floor = routes.translated(Vector(0, 0, -routes.BoundBox.ZMin))
-        self.assertEqual([], on_floor.section(drawn("A_WALL").Shape).Vertexes)
+        layers = roles.layers_in(document)
+        walls = [item.Shape for item in document.Objects if layers.get(item.Name) in ("A_WALL", "A-WALL")]
+        self.assertNotEqual([], walls)
+        self.assertEqual([], on_floor.section(Part.makeCompound(walls)).Vertexes)
 
+    @unittest.skipUnless(LOSES_WALLS, "This importer keeps them.")
     def test_an_import_that_lost_its_walls_is_not_planned(self) -> None:
-        models.imported(OFFICE, by_layer=True)
+        models.imported(OFFICE)
         panel().outer_doors.setChecked(True)
 
         plan()

@@ -100,9 +100,9 @@ class House:
         self.people += people
 
 
-def imported(drawing: Path, by_layer: bool) -> Any:
+def imported(drawing: Path) -> Any:
     preferences = FreeCAD.ParamGet("User parameter:BaseApp/Preferences/Mod/Draft")
-    for name, value in [("dxfShowDialog", False), ("dxftext", True), ("groupLayers", by_layer)]:
+    for name, value in [("dxfShowDialog", False), ("dxftext", True), ("groupLayers", True)]:
         preferences.SetBool(name, value)
     importDXF.open(str(drawing))
     FreeCAD.ActiveDocument.UndoMode = 1

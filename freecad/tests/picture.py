@@ -28,7 +28,7 @@ def take(house: models.House) -> None:
         window.findChild(QtGui.QDockWidget, name).hide()
     for name in ("Macro", "Structure"):
         window.findChild(QtGui.QToolBar, name).hide()
-    tree = window.findChild(QtGui.QDockWidget, "Combo View")
+    tree = window.findChild(QtGui.QDockWidget, "Combo View") or window.findChild(QtGui.QDockWidget, "Model")
     tree.show()
     tree.findChild(QtGui.QSplitter).setSizes([1, 0])
     FreeCADGui.ActiveDocument.toggleTreeItem(house.levels[0], _COLLAPSE)

@@ -30,6 +30,7 @@ class Elements:
         self.features: List[Feature] = []
         self.is_model = False
         self._document = document
+        self._layers = roles.layers_in(document)
         self._storeys: Dict[str, float] = {}
 
     def collect(self) -> Iterator[None]:
@@ -93,7 +94,7 @@ class Elements:
             self._add_sections(item, "column" if kind == "column" else "wall", shape)
 
     def _add_drawn(self, item: DocumentObject, kind: str) -> None:
-        properties = {"layer": roles.layer_of(item), "id": item.Name, "name": item.Label}
+        properties = {"layer": self._layers.get(item.Name, "0"), "id": item.Name, "name": item.Label}
         if kind == "text":
             text = " ".join(item.Text).strip()
             if text and not self.is_model:

@@ -1,9 +1,9 @@
 """What each object of a document is, in the words of evac's file of elements."""
 
-from typing import List, Optional
+from typing import Dict, List, Optional
 
 from . import outlines, stored
-from .host import DocumentObject
+from .host import Document, DocumentObject
 
 # By IfcType. Anything else that has height is a wall wherever a cut meets it.
 _KINDS = {
@@ -20,6 +20,7 @@ _KINDS = {
 _NOT_READ = {"Project", "Site", "Building", "Opening Element", "Furniture", "Furnishing Element", "Reinforcing Bar"}
 _PROXIES_NOT_READ = {"Equipment", "Axis", "AxisSystem", "Grid", "Shape2DView"}
 _WALLS = {"Wall", "Wall Standard Case", "Curtain Wall", "Column"}
+_BLOCK_GROUPS = {"_BlockDefinitions", "_UnreferencedBlocks"}
 
 # The properties by which an object names what it is made from.
 _INGREDIENTS = ["Base", "Tool", "Additions", "Subtractions", "RailingLeft", "RailingRight", "Terrain"]
@@ -36,7 +37,7 @@ def kind_of(item: DocumentObject) -> Optional[str]:
         return None
     if ifc_type in ("Door", "Window", "Building Storey"):
         return _KINDS[ifc_type]
-    if _is_ingredient(item) or _is_container(item):
+    if _is_ingredient(item) or _is_container(item) or _defines_block(item):
         return None
     if ifc_type:
         return _KINDS.get(ifc_type, "wall")
@@ -61,13 +62,14 @@ def is_copy(item: DocumentObject) -> bool:
     return bool(item.isDerivedFrom("App::Link")) or getattr(item, "CloneOf", None) is not None
 
 
-def layer_of(item: DocumentObject) -> str:
-    """The DXF importer makes layers, or one object for each layer, or forgets them and calls all objects Shape."""
-    for parent in item.InList:
-        if _proxy_type(parent) == "Layer":
-            return str(parent.Label)
-    is_whole_layer = item.TypeId == "Part::Feature" and not item.Label.startswith("Shape")
-    return str(item.Label) if is_whole_layer else "0"
+def layers_in(document: Document) -> Dict[str, str]:
+    """The layer of each object that has one, by the object's name."""
+    layers = [item for item in document.Objects if _proxy_type(item) == "Layer"]
+    of_members = {member.Name: str(layer.Label) for layer in layers for member in layer.Group}
+
+    # The DXF importer of 0.20 makes no layers, but one object for each, or forgets them and calls all objects Shape.
+    whole_layers = [item for item in document.Objects if item.TypeId == "Part::Feature" and "Shape" not in item.Label]
+    return of_members or {item.Name: str(item.Label) for item in whole_layers}
 
 
 def _ifc_type(item: DocumentObject) -> str:
@@ -83,6 +85,16 @@ def _is_container(item: DocumentObject) -> bool:
     """A group's shape is that of its members, which are read themselves."""
     has_own_shape = _ifc_type(item) == "Space" or item.isDerivedFrom("PartDesign::Body") or is_copy(item)
     return "Group" in item.PropertiesList and not has_own_shape
+
+
+def _defines_block(item: DocumentObject) -> bool:
+    """The DXF importer of 1.1 keeps each block in a group. It is in the drawing only where a link puts it."""
+    holders = [parent for parent in item.InList if not is_copy(parent)]
+    return any(parent.Name in _BLOCK_GROUPS or _defines_block(parent) for parent in holders if _holds(parent, item))
+
+
+def _holds(parent: DocumentObject, item: DocumentObject) -> bool:
+    return any(item in _as_list(getattr(parent, name, None)) for name in ("Group", "Links"))
 
 
 def _is_ingredient(item: DocumentObject) -> bool:

@@ -80,14 +80,12 @@ internal sealed class EditorRoutes(EditorSession session, CancellationToken stop
         };
 
     private RoomView? RoomAt(HttpRequest request) =>
-        session.Room(
-            (int)Required(request, "storey"),
-            new DrawingPoint(Required(request, "x"), Required(request, "y"))
-        );
+        session.Room((int)Required(request, "storey"), Required(request, "x"), Required(request, "y"));
 
     private async Task Apply(HttpRequest request, HttpResponse response)
     {
-        if (await JsonSerializer.DeserializeAsync(request.Body, Json.Edit) is not { Name: not null, Value: not null } edit)
+        Edit? edit = await JsonSerializer.DeserializeAsync(request.Body, Json.Edit);
+        if (edit is not { Name: not null, Value: not null })
             throw new BadHttpRequestException("It has no change.");
         await Say(response, $"{session.Apply(edit)}.");
     }

@@ -14,7 +14,7 @@ internal sealed class OpenCommand : Command
 
     private readonly Argument<string> input = new("drawing")
     {
-        Description = "A DXF file, an IFC model or a building file.",
+        Description = "A DXF file, an IFC model, NAME.elements.geojson or a building file.",
     };
     private readonly Option<int?> port = new("--port")
     {

@@ -67,10 +67,10 @@ internal sealed class EditorSession : IDisposable
         return DrawingViews.Of(scene.Storeys[Within(scene, storey)]);
     }
 
-    public RoomView? Room(int storey, DrawingPoint point)
+    public RoomView? Room(int storey, double x, double y)
     {
         Scene scene = Shown;
-        return RoomViews.At(scene, Within(scene, storey), point);
+        return RoomViews.At(scene, Within(scene, storey), new DrawingPoint(x, y));
     }
 
     /// <summary>Returns the change in words.</summary>

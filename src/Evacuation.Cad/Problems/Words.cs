@@ -14,7 +14,8 @@ internal static class Words
         return all.Length > NamesShown ? Invariant($"{shown} and {all.Length - NamesShown} more") : shown;
     }
 
-    public static string People(double count) => count == 1 ? "1 person" : Invariant($"{count:0} people");
+    public static string People(double count) =>
+        Math.Round(count, MidpointRounding.AwayFromZero) == 1 ? "1 person" : Invariant($"{count:0} people");
 
     /// <summary>A count with its noun, such as "1 door" or "3 doors".</summary>
     public static string Count(long count, string noun) => Invariant($"{count} {noun}{(count == 1 ? "" : "s")}");

@@ -1,7 +1,9 @@
 using System.Collections.Concurrent;
+using Evacuation.Cad.Files;
 using Evacuation.Cad.Problems;
 using Evacuation.Cad.Settings;
 using Evacuation.Cad.Sources.Drawings;
+using Evacuation.Cad.Sources.GeoJson;
 
 namespace Evacuation.Cad.Sources;
 
@@ -29,14 +31,19 @@ internal sealed class ReadingCache
     /// <summary>It is the same for all settings that give a file the same elements.</summary>
     public static string KeyOf(GivenSettings? given) => given?.Only(OfElements).ToString() ?? "";
 
-    /// <param name="path">A DXF file.</param>
+    /// <param name="path">A DXF file, or a file of elements without storeys.</param>
     /// <param name="given">What the settings were made from.</param>
     /// <param name="settings">Those to read it with.</param>
     /// <exception cref="BadInputException">It cannot be read, or a setting is wrong.</exception>
     public Outcome<Source> Drawing(string path, GivenSettings given, PlanSettings settings)
     {
         SettingRules.Check(settings);
-        return Get(path, KeyOf(given), () => DrawingReader.Recognise(files.GetOrAdd(path, DxfFile.Open), settings));
+        return Get(path, KeyOf(given), Read);
+
+        Outcome<Source> Read() =>
+            ElementsName.IsGeoJson(path)
+                ? ElementsFloor.Read(ElementsFile.Open(path), settings)
+                : DrawingReader.Recognise(files.GetOrAdd(path, DxfFile.Open), settings);
     }
 
     public T Get<T>(string path, string key, Func<T> read)

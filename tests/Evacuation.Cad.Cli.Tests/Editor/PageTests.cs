@@ -109,7 +109,7 @@ public sealed class PageTests : IDisposable
         await page.Planned("Picked the region");
         await Expect(page["#findings"]).Not.ToContainTextAsync("reaches no exit");
 
-        folder.Put("floor.dxf", Hall().Line("SCREEN", 5, 0, 5, 5).Door("A-DOOR", 0, 3, 90, 1.2).Bytes());
+        folder.Put("floor.dxf", Hall().Line("SCREEN", 5, 0, 5, 5).Door("A-DOOR", 0, 5, 270, 1.2).Bytes());
         await Expect(page["#ways li"].Filter(new() { HasText = "Exit" })).ToHaveCountAsync(3);
         await Expect(page["#before"]).ToContainTextAsync("less");
         Assert.Empty(page.Faults);

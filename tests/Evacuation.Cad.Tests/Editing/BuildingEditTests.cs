@@ -1,4 +1,6 @@
 using Evacuation.Cad.Editing;
+using Evacuation.Cad.Settings;
+using Evacuation.Cad.Tests.GeoJson;
 
 namespace Evacuation.Cad.Tests;
 
@@ -79,6 +81,30 @@ public sealed class BuildingEditTests : SessionTest
             session.Save();
             return BuildingPlanner.Plan([model]);
         }
+    }
+
+    [Theory]
+    [InlineData(true)]
+    [InlineData(false)]
+    public async Task A_file_of_elements_is_corrected_as_a_model_or_a_drawing_is(bool hasStoreys)
+    {
+        FeatureSketch sketch = hasStoreys ? FeatureSketch.House().StraightStair() : FeatureSketch.Floor();
+        string path = Folder.Put("house.elements.geojson", sketch.Json().ToJsonString());
+        using EditorSession session = await Open(path);
+
+        StateView state = await Apply(
+            session,
+            new Edit(EditKind.Exit, Storey: 0, Place: [20, 4, 20, 5]),
+            new Edit(EditKind.Room, Storey: 0, Place: [16, 2], Name: "people", Value: "90")
+        );
+        session.Save();
+
+        double? saved = hasStoreys
+            ? BuildingPlanner.Plan([path]).Time.Value
+            : DrawingPlanner.Plan(path, SettingsFile.LoadBeside(path)).Seconds;
+        Assert.Equal(2, Marks(session, MarkKind.Exit).Count);
+        Assert.Equal(90, PeopleAt(session, 16, 2));
+        Assert.Equal(state.Result!.Time.Value, saved!.Value, 0.06);
     }
 
     private Task<EditorSession> OpenTower()

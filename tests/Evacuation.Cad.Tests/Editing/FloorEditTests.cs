@@ -52,11 +52,7 @@ public sealed class FloorEditTests : SessionTest
         using EditorSession session = await Open(Offices(), "rooms = r.csv");
         await Apply(session, new Edit(EditKind.Rename, Name: "East", Value: "Street, left"));
 
-        Assert.EndsWith(
-            "to exit Street, left.",
-            session.Room(0, new DrawingPoint(3, 4))!.Way,
-            StringComparison.Ordinal
-        );
+        Assert.EndsWith("to exit Street, left.", session.Room(0, 3, 4)!.Way, StringComparison.Ordinal);
     }
 
     [Fact]

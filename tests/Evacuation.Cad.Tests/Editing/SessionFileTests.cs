@@ -122,11 +122,11 @@ public sealed class SessionFileTests : SessionTest
         Folder.Put("inner.dxf", new Sketch().Line("A-WALL", 6, 0, 6, 4).Bytes());
         using EditorSession session = await Open(new Sketch().Shell().Xref("inner", "inner.dwg"));
         await Follow(session);
-        Assert.True(session.Room(0, new DrawingPoint(8, 3))!.ReachesExit);
+        Assert.True(session.Room(0, 8, 3)!.ReachesExit);
 
         Folder.Put("inner.dxf", new Sketch().Line("A-WALL", 6, 0, 6, 4, 6, 6).Bytes());
         await Follow(session);
-        Assert.False(session.Room(0, new DrawingPoint(8, 3))!.ReachesExit);
+        Assert.False(session.Room(0, 8, 3)!.ReachesExit);
     }
 
     [Theory]

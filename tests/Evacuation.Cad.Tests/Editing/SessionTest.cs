@@ -39,7 +39,7 @@ public abstract class SessionTest : BuildingTest
         session.Storey(storey).Marks.FindAll(mark => mark.Kind == kind);
 
     private protected static double PeopleAt(EditorSession session, double x, double y, int storey = 0) =>
-        Math.Round(session.Room(storey, new DrawingPoint(x, y))!.People!.Value, 1);
+        Math.Round(session.Room(storey, x, y)!.People!.Value, 1);
 
     private protected string Read(string name) => File.ReadAllText(Folder[name]);
 

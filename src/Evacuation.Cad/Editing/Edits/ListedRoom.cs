@@ -1,5 +1,4 @@
 using Evacuation.Cad.Codes;
-using Evacuation.Cad.Files;
 using Evacuation.Cad.Model;
 using Evacuation.Cad.People;
 
@@ -65,13 +64,12 @@ internal sealed record ListedRoom(RoomSpot Spot, List<RoomRow> Rows, ILookup<Roo
     /// <summary>Each row with each room that it means, on all the storeys that are parts of one file.</summary>
     private static IEnumerable<(RoomRow Row, RoomSpot Spot)> Listed(Scene scene, SceneStorey shown, byte[] roomsFile)
     {
-        bool isOfModel = DrawingFile.IsModel(shown.Drawing);
         List<SceneStorey> storeys =
         [
             .. scene
                 .Storeys.Where(storey => storey.Drawing == shown.Drawing)
                 .OrderByDescending(storey => storey == shown)
-                .DistinctBy(storey => isOfModel ? storey.Name : $"{storey.Understanding.Settings.Region}"),
+                .DistinctBy(storey => shown.IsOfModel ? storey.Name : $"{storey.Understanding.Settings.Region}"),
         ];
         List<(Storey Plan, SceneStorey Storey)> plans =
         [
@@ -86,7 +84,7 @@ internal sealed record ListedRoom(RoomSpot Spot, List<RoomRow> Rows, ILookup<Roo
                 [.. storeys.SelectMany(storey => storey.Understanding.Building.Labels)]
             ),
             shown.Understanding.Scale,
-            isOfModel ? plans.ToDictionary(pair => pair.Plan, pair => pair.Storey.Name) : null
+            shown.IsOfModel ? plans.ToDictionary(pair => pair.Plan, pair => pair.Storey.Name) : null
         );
 
         Dictionary<RoomKey, RoomSpot> spots = [];

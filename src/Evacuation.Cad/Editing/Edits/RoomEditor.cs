@@ -1,5 +1,4 @@
 using Evacuation.Cad.Codes;
-using Evacuation.Cad.Files;
 using Evacuation.Cad.People;
 using Evacuation.Cad.Settings;
 
@@ -11,7 +10,7 @@ internal sealed class RoomEditor(Scene scene, int storey, SettingsEditor setting
     private const string Setting = "rooms";
     private readonly SceneStorey shown = scene.Storeys[storey];
 
-    private bool IsOfModel => DrawingFile.IsModel(shown.Drawing);
+    private bool IsOfModel => shown.IsOfModel;
     private string? FilePath => settings.Values(storey, Setting).FirstOrDefault();
     private byte[]? Content =>
         FilePath is { } path && settings.Drafts.Exists(path) ? settings.Drafts.ReadBytes(path) : null;

@@ -25,7 +25,7 @@ internal sealed class SettingsEditor(string path, Scene scene, Drafts drafts)
     public Drafts Drafts { get; private set; } = drafts;
 
     private bool IsBuilding => scene is BuildingScene;
-    private bool IsOfModel => DrawingFile.IsModel(scene.Storeys[0].Drawing);
+    private bool IsOfModel => scene.Storeys[0].IsOfModel;
     private string BuildingPath => BuildingFile.IsOne(path) ? path : BuildingFile.PathFor(path);
     private BuildingLayout Layout => BuildingFile.HoldingFor(path, Drafts) ?? new([new StoreyEntry(path)]);
 

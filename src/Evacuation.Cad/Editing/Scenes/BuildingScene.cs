@@ -60,6 +60,7 @@ internal sealed class BuildingScene(Drafts drafts, StackedBuilding building, Sta
         string drawing = StackFacts.EntryOf(storey, building).Drawing;
         return new SceneStorey(storey.Name, drawing, Understanding.Of(storey, building, []), plan?.Storeys[index].Plan)
         {
+            IsOfModel = building.Source.Model is not null,
             Stairs =
             [
                 .. from stair in building.Stairs

@@ -13,6 +13,9 @@ namespace Evacuation.Cad.Editing;
 /// <param name="Plan">Null if it has none.</param>
 internal sealed record SceneStorey(string Name, string Drawing, Understanding Understanding, SourcePlan? Plan)
 {
+    /// <summary>Whether one file holds all the storeys of its building, and says what they are.</summary>
+    public bool IsOfModel { get; init; }
+
     /// <summary>Those of a building's stairs that reach it, each with its outline.</summary>
     public IReadOnlyList<SceneStair> Stairs { get; init; } = [];
 

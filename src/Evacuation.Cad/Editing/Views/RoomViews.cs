@@ -1,4 +1,3 @@
-using Evacuation.Cad.Files;
 using Evacuation.Cad.Model;
 using Evacuation.Cad.People;
 using Evacuation.Cad.Planning;
@@ -24,7 +23,7 @@ internal static class RoomViews
                 .FirstOrDefault(room => room is not null);
         }
 
-        RoomsDraft? file = content is null ? null : new RoomsDraft(content, DrawingFile.IsModel(storey.Drawing));
+        RoomsDraft? file = content is null ? null : new RoomsDraft(content, storey.IsOfModel);
         RoomView room = Of(
             spot.Name,
             spot.Plan,

@@ -1,5 +1,4 @@
 using Evacuation.Cad.Codes;
-using Evacuation.Cad.Files;
 using Evacuation.Cad.Model;
 using Evacuation.Cad.Output;
 using Evacuation.Cad.Problems;
@@ -25,15 +24,14 @@ internal sealed class StoreyViews(string path, Scene scene, int index)
     public StoreyView Make()
     {
         Sheet? sheet = scene.Draw(index);
-        bool isModel = DrawingFile.IsModel(storey.Drawing);
         IEnumerable<Segment> walls = Plans.SelectMany(plan => plan.Floor.Grid.Barriers.Segments);
         return new StoreyView
         {
             Index = index,
             Storeys = [.. scene.Storeys.Select(some => some.Name)],
             IsBuilding = scene is BuildingScene,
-            IsModel = isModel,
-            Twins = isModel ? [] : [.. scene.Storeys.Where(IsTwin).Select(twin => twin.Name)],
+            IsModel = storey.IsOfModel,
+            Twins = storey.IsOfModel ? [] : [.. scene.Storeys.Where(IsTwin).Select(twin => twin.Name)],
             DrawingKey = DrawingViews.KeyOf(storey),
             MetresPerUnit = Scale.MetresPerUnit,
             Unit = $"{understanding.Source.UnitName}: {understanding.Source.UnitReason}",

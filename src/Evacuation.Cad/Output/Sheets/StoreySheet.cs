@@ -1,4 +1,5 @@
 using Evacuation.Cad.Planning;
+using Evacuation.Cad.Problems;
 using Evacuation.Cad.Results;
 using Evacuation.Cad.Signage;
 using Evacuation.Dxf;
@@ -65,9 +66,7 @@ internal sealed class StoreySheet(Sheet sheet, PlannedStorey storey, double lett
     private string LoadInWords(IEnumerable<ExitLoad> bank)
     {
         double load = bank.Sum(exit => exit.Load);
-        return plan.Timing is null
-            ? Invariant($"{load} cells, {load / plan.Floor.CellCount:0%}")
-            : Words.People(Math.Round(load, MidpointRounding.AwayFromZero));
+        return plan.Timing is null ? Invariant($"{load} cells, {load / plan.Floor.CellCount:0%}") : Words.People(load);
     }
 
     /// <summary>Each zone draws its left and top sides, and the others only where no zone follows.</summary>

@@ -30,7 +30,8 @@ internal sealed class StairMarks(IEnumerable<RunLoad> runs, BuildingColours colo
     {
         double own = bank.Sum(OwnPeople);
         double others = bank.Sum(way => way.Load) - own;
-        string load = others < FewestPeople ? People(own) : Invariant($"{own:0} from here, {others:0} from stairs");
+        string load =
+            others < FewestPeople ? Words.People(own) : Invariant($"{own:0} from here, {others:0} from stairs");
         return bank[0].Storey.Plan.Trips.TryGetValue(bank[0].Index, out StairTrip? trip)
             ? $"{StairWords.Of(trip)}: {load}"
             : load;
@@ -54,7 +55,7 @@ internal sealed class StairMarks(IEnumerable<RunLoad> runs, BuildingColours colo
                 place,
                 -trip.End.Entrance.Inwards,
                 $"Leave stair {stair}",
-                People(steppingOff[trip.End].Sum())
+                Words.People(steppingOff[trip.End].Sum())
             );
         }
     }
@@ -65,6 +66,4 @@ internal sealed class StairMarks(IEnumerable<RunLoad> runs, BuildingColours colo
         Vec2[] corners = [new(radius, 0), new(0, radius), new(-radius, 0), new(0, -radius)];
         return Array.ConvertAll(corners, corner => place + corner);
     }
-
-    private static string People(double count) => Words.People(Math.Round(count, MidpointRounding.AwayFromZero));
 }
