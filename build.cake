@@ -58,6 +58,7 @@ Task("Publish")
         });
         MoveFile($"{folder}/Evacuation.Cad.Cli{extension}", $"{folder}/evac{extension}");
         DeleteFiles($"{folder}/*.xml");
+        DeleteFiles($"{folder}/aspnetcorev2_inprocess.dll"); // Only IIS needs it.
     });
 
 Task("Benchmark")

@@ -240,7 +240,7 @@ class DrawingTest(AddOnTest):
         with tempfile.TemporaryDirectory() as folder:
             options = ["--occupancy=office", "--keep-rooms", "--json", f"--out={folder}"]
             direct = json.loads(subprocess.check_output(["evac", "plan", str(OFFICE), *options]))
-            document = models.imported(models.exploded(OFFICE, Path(folder) / "a.dxf") if LOSES_WALLS else OFFICE)
+            document = models.imported(models.exploded(OFFICE, Path(folder) / "a.dxf"))
         for way in json.loads(subprocess.check_output(["evac", "inspect", str(OFFICE), "--json"]))["exits"]:
             x0, y0, x1, y1 = way["line"]
             line = Draft.make_line(Vector(x0, y0, 0), Vector(x1, y1, 0))

@@ -186,7 +186,11 @@ def _sections_of(piece: Shape, elevation: float) -> List[List[Any]]:
         heights = heights[:1]
     sections: List[List[Any]] = []
     for height in heights:
-        parts: List[Any] = outlines.section(piece, height) if piece.Solids else outlines.section_lines(piece, height)
+        parts: List[Any]
+        if piece.Solids:
+            parts = outlines.section(piece, height)
+        else:
+            parts = outlines.section_lines(piece, height)
         if parts not in sections:
             sections.append(parts)
     return sections

@@ -71,7 +71,7 @@ internal static class SettingValues
 
     private static double? Parse(string text)
     {
-        string plain = text.Replace(MinusSign, '-');
+        string plain = text.Trim().Replace(MinusSign, '-');
         bool isNumber = double.TryParse(plain, NumberStyles.Float, CultureInfo.InvariantCulture, out double number);
         return isNumber && double.IsFinite(number) ? number : null;
     }

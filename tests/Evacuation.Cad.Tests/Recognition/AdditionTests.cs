@@ -8,7 +8,7 @@ public sealed class AdditionTests : BuildingTest
     [Fact]
     public void An_added_exit_stands_beside_the_tagged_ones_or_names_one()
     {
-        PlanSettings settings = Settings("add-exit=Yard: gate: 11,0,12.5,0", "add-exit=Street:24,0.5,24,1.5");
+        PlanSettings settings = Settings("add-exit=Yard: gate: 11,0,12.5,0", "add-exit=Street:\u00A024,0.5,24,1.5");
         var floor = new Understood(Offices().Door("A-DOOR", 11, 0, 0, 1.5), settings);
 
         Assert.Equal(["West", "Street", "Yard: gate"], floor.Storey.Exits.Select(exit => exit.Id));
