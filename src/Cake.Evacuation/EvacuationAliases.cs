@@ -86,4 +86,30 @@ public static class EvacuationAliases
         ArgumentNullException.ThrowIfNull(drawings);
         return new EvacuationRunner(context, settings ?? new EvacuationSettings()).PlanBuilding(drawings);
     }
+
+    /// <summary>
+    /// Works out what to change in a floor or a building, and logs it. With an output directory it also writes the
+    /// present plan's files, with the advice in its report.
+    /// </summary>
+    /// <example><code>
+    /// var advice = AdviseEvacuation("ground.dxf", new EvacuationSettings().With("target-seconds", 150));
+    /// Information(advice.Summary);
+    /// </code></example>
+    /// <param name="context">The context.</param>
+    /// <param name="drawing">The DXF file, IFC model or building file.</param>
+    /// <param name="settings">
+    /// Where to write and how to plan. The present plan's warnings and time fail nothing.
+    /// </param>
+    /// <exception cref="CakeException">It cannot be planned.</exception>
+    [CakeMethodAlias]
+    public static Advice AdviseEvacuation(
+        this ICakeContext context,
+        FilePath drawing,
+        EvacuationSettings? settings = null
+    )
+    {
+        ArgumentNullException.ThrowIfNull(context);
+        ArgumentNullException.ThrowIfNull(drawing);
+        return new EvacuationRunner(context, settings ?? new EvacuationSettings()).Advise(drawing);
+    }
 }

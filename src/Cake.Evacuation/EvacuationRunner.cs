@@ -51,6 +51,17 @@ internal sealed class EvacuationRunner(ICakeContext context, EvacuationSettings 
         return FailAtEnd(() => RunBuilding(DrawingFile.WithoutResults(paths)));
     }
 
+    public Advice Advise(FilePath drawing) =>
+        FailAtEnd(() =>
+        {
+            BatchOptions options = Options();
+            string path = drawing.MakeAbsolute(WorkingDirectory).FullPath;
+            Advised result = new AdviceJob(options.OutputFolder, options.Force).Run(path, options.Settings);
+            foreach (string line in result.InWords())
+                Log(LogLevel.Information, line);
+            return result.Advice;
+        });
+
     // Names from a drawing must not steer the terminal, or start a line that a CI system takes for a command.
     private static string OneLine(string text) => string.Concat(text.Select(c => char.IsControl(c) ? ' ' : c));
 

@@ -18,6 +18,7 @@ internal static class Evac
             new OpenCommand(terminal, interrupt),
             new PlanCommand(terminal, interrupt),
             new BuildingCommand(terminal, interrupt),
+            new AdviseCommand(terminal, interrupt),
             new InspectCommand(terminal, interrupt),
             new SolveCommand(terminal, interrupt),
             new VerifyCommand(terminal),

@@ -1,3 +1,4 @@
+using Evacuation.Cad.Advising;
 using Evacuation.Cad.Assessment;
 using Evacuation.Cad.Codes;
 using Evacuation.Cad.People;
@@ -21,7 +22,7 @@ internal static class BuildingPipeline
     public static StackedBuilding Understand(BuildingInput input, CancellationToken cancellation = default) =>
         BuildingStacker.Stack(BuildingReader.Read(input, new ReadingCache(), cancellation), cancellation);
 
-    /// <summary>From the stack to its plan.</summary>
+    /// <summary>From the stack to its plan, and to the advice if that is asked for.</summary>
     /// <exception cref="BadInputException">It cannot be planned.</exception>
     public static StackPlan Plan(
         StackedBuilding building,
@@ -29,10 +30,33 @@ internal static class BuildingPipeline
         CancellationToken cancellation = default
     )
     {
+        var budget = new SearchBudget(building.Settings.Search, TimeProvider.System, cancellation);
+        if (!building.Settings.WantsAdvice)
+            return PlanAlone(building, budget, progress);
+
+        StackPlan plan = PlanAlone(building, budget.Part(Trials.MostPlans), progress: null);
+        var trials = new Trials(Trial.Of(plan), building.Settings, budget, progress, Try);
+        return new StackPlan(building, plan.Code, plan.Joined, plan.Storeys, plan.Findings)
+        {
+            Advice = Advisor.Advise(trials),
+        };
+
+        Trial Try(PlanSettings altered, SearchBudget own)
+        {
+            StackedBuilding other = BuildingStacker.Stack(building.Source with { Settings = altered }, cancellation);
+            return Trial.Of(PlanAlone(other, own, progress: null));
+        }
+    }
+
+    private static StackPlan PlanAlone(
+        StackedBuilding building,
+        SearchBudget budget,
+        IProgress<SearchProgress>? progress
+    )
+    {
         if (building.Problem is { } problem)
             throw new BadInputException(problem);
 
-        var budget = new SearchBudget(building.Settings.Search, TimeProvider.System, cancellation);
         CodeTable code = CodeTable.Load(building.Settings);
         var people = new BuildingOccupants(building, code);
         JoinedPlan joined = JoinedPlanner.Plan(building, people.Placed, code, budget, progress);
@@ -50,7 +74,7 @@ internal static class BuildingPipeline
         // A model may have a finding about a storey that was left out.
         IEnumerable<Finding> ofAll = findings.Where(finding => !storeys.Any(storey => storey.Name == finding.Storey));
         IEnumerable<Finding> ofStoreys = storeys.SelectMany(storey => storey.Understanding.Findings);
-        Finding[] stopped = cancellation.IsCancellationRequested ? [Assessor.SearchStopped()] : [];
+        Finding[] stopped = budget.Cancellation.IsCancellationRequested ? [Assessor.SearchStopped()] : [];
         return new StackPlan(building, code, joined, storeys, [.. ofAll, .. ofStoreys, .. stopped]);
 
         StoreyResult ResultOf(StackedStorey storey)

@@ -35,6 +35,9 @@ public sealed class BuildingPlan
     /// </summary>
     public IReadOnlyList<Finding> Findings => Result.Findings;
 
+    /// <summary>What to change in the building; null unless "advise" or "target-seconds" is set.</summary>
+    public Advice? Advice => Result.Advice;
+
     internal StackPlan Result { get; }
 
     /// <summary>

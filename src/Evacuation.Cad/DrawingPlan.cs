@@ -101,6 +101,12 @@ public sealed class DrawingPlan
     /// </summary>
     public IReadOnlyList<Finding> Findings => Result.Findings;
 
+    /// <summary>
+    /// What to change in the building; null unless <see cref="PlanSettings.Advises"/> or
+    /// <see cref="PlanSettings.TargetSeconds"/> is set.
+    /// </summary>
+    public Advice? Advice => Result.Advice;
+
     internal SourcePlan Result { get; }
 
     /// <summary>The route from a place; null if the place is on no floor that reaches an exit.</summary>

@@ -1,3 +1,4 @@
+using Evacuation.Cad.Advising;
 using Evacuation.Cad.Assessment;
 using Evacuation.Cad.Codes;
 using Evacuation.Cad.Elements;
@@ -8,6 +9,7 @@ using Evacuation.Cad.People;
 using Evacuation.Cad.Planning;
 using Evacuation.Cad.Problems;
 using Evacuation.Cad.Results;
+using Evacuation.Cad.Settings;
 using Evacuation.Cad.Signage;
 using Evacuation.Cad.Sources;
 using Evacuation.Cad.Sources.Drawings;
@@ -30,18 +32,59 @@ internal static class Pipeline
     {
         cancellation.ThrowIfCancellationRequested();
         Outcome<Building> modelled = read.Value.Elements is { } elements
-            ? BuildingModeller.Build(Corrections.WithAddedExits(elements, settings), settings, cancellation)
+            ? Model(Corrections.WithAddedExits(elements, settings), settings, cancellation)
             : new(Building.Empty, []);
         IReadOnlyList<Finding> findings = Finding.InOrder([.. read.Findings, .. modelled.Findings]);
         return new Understanding(read.Value, settings, modelled.Value, findings, read.Problem ?? modelled.Problem);
     }
 
-    /// <summary>From the building to its plan.</summary>
+    /// <summary>From the building to its plan, and to the advice if that is asked for.</summary>
     /// <exception cref="BadInputException">It cannot be planned.</exception>
     public static SourcePlan Plan(
         Understanding understanding,
         SearchBudget budget,
         IProgress<SearchProgress>? progress = null
+    )
+    {
+        PlanSettings settings = understanding.Settings;
+        if (!settings.WantsAdvice)
+            return PlanAlone(understanding, budget, progress);
+
+        SourcePlan plan = PlanAlone(understanding, budget.Part(Trials.MostPlans), progress: null);
+        var trials = new Trials(Trial.Of(plan), settings, budget, progress, Try);
+        return new SourcePlan(understanding, plan.Code, plan.Storeys, plan.Findings)
+        {
+            Advice = Advisor.Advise(trials),
+        };
+
+        Trial Try(PlanSettings altered, SearchBudget own)
+        {
+            Understanding other = Understand(new Outcome<Source>(understanding.Source, []), altered, own.Cancellation);
+            return Trial.Of(PlanAlone(other, own, progress: null));
+        }
+    }
+
+    private static Outcome<Building> Model(StoreyElements drawn, PlanSettings settings, CancellationToken cancellation)
+    {
+        IReadOnlyList<Alteration> alterations = settings.Alterations;
+        if (alterations.FirstOrDefault(one => one.Kind == AlterationKind.Stair || one.Storey is not null) is { } other)
+            throw Alterations.Refusal(other, "it names a stair or a storey of a building, and this is one floor.");
+
+        Outcome<Building> built = BuildingModeller.Build(
+            drawn with
+            {
+                Alterations = alterations,
+            },
+            settings,
+            cancellation
+        );
+        return built with { Findings = [.. Alterations.Warning(alterations, drawn.Scale), .. built.Findings] };
+    }
+
+    private static SourcePlan PlanAlone(
+        Understanding understanding,
+        SearchBudget budget,
+        IProgress<SearchProgress>? progress
     )
     {
         var (source, settings, building, _, problem) = understanding;

@@ -216,6 +216,22 @@ public sealed class AliasTests : IDisposable
     }
 
     [Fact]
+    public void Advice_is_logged_and_its_settings_give_its_time()
+    {
+        var settings = new EvacuationSettings().With("people", 90);
+        AdvisedChange first = context.AdviseEvacuation("in/a {0}.dxf", settings).Changes[0];
+        Assert.Contains(log, line => line.Text.Contains(first.Description, StringComparison.Ordinal));
+
+        foreach (var (name, value) in first.Settings)
+            settings.With(name, value);
+        Assert.Equal(
+            first.Seconds,
+            context.PlanEvacuation("in/a {0}.dxf", settings).EvacuationTime!.Value.TotalSeconds,
+            0.001
+        );
+    }
+
+    [Fact]
     public void A_head_count_in_the_script_replaces_an_occupancy_in_the_drawings_file()
     {
         folder.Put("in/evac.ini", "occupancy = office");

@@ -18,6 +18,7 @@ var benchmarks = new SortedDictionary<string, Action<string[]>>(StringComparer.O
     ["seconds-speed"] = SecondsBenchmarks.Speed,
     ["seconds-scale"] = SecondsBenchmarks.Scale,
     ["editor"] = EditorBenchmark.Run,
+    ["advice"] = AdviceBenchmark.Run,
     ["tower"] = TowerBenchmark.Run,
     ["models"] = ModelBenchmarks.BesideWebIfc,
     ["model-scale"] = ModelBenchmarks.Scale,

@@ -70,6 +70,8 @@ internal sealed class EditorRoutes(EditorSession session, CancellationToken stop
             ("GET", "/room") => Send(response, RoomAt(request)!, Json.RoomView),
             ("GET", var path) when PageFiles.Find(path) is { } file => file.WriteTo(response),
             ("POST", "/edit") => Apply(request, response),
+            ("POST", "/advise") => Done(response, () => session.Advise($"{request.Query["target"]}")),
+            ("POST", "/try") => Say(response, $"{session.Try((int?)Number(request, "change"))}."),
             ("POST", "/undo") => Done(response, session.Undo),
             ("POST", "/redo") => Done(response, session.Redo),
             ("POST", "/keep-ours") => Done(response, () => session.Settle(keepsOurs: true)),

@@ -36,6 +36,7 @@ internal static class Assessor
         else
             ReportDividedDoorways(plan, log);
         ReportOnlyExits(plan, log);
+        ReportIdleWidenings(plan, log);
         return new Outcome<IReadOnlyList<CodeCheck>>(checks, log.Findings);
     }
 
@@ -68,11 +69,7 @@ internal static class Assessor
 
     private static void ReportChecks(IReadOnlyList<CodeCheck> checks, FindingLog log)
     {
-        foreach (
-            var failures in checks
-                .Where(check => check is { IsChecked: true, Passes: false })
-                .GroupBy(check => check.Name)
-        )
+        foreach (var failures in checks.Where(check => check.Fails).GroupBy(check => check.Name))
         {
             CodeCheck worst = failures.First();
             string clause = worst.Clause.Length > 0 ? worst.Clause : "the code's table";
@@ -171,6 +168,19 @@ internal static class Assessor
                 + $"which one sign cannot direct. {Remedies.KeepRooms}",
             divided[0].Line.Middle
         );
+    }
+
+    private static void ReportIdleWidenings(StoreyPlan plan, FindingLog log)
+    {
+        IEnumerable<Segment> here = plan.Storey.Widenings.Lines().Where(line => plan.Storey.Extent.Overlaps(line.Box));
+        foreach (Segment line in here.Where(line => !plan.Gates.Lines().Any(line.Meets)))
+        {
+            log.WarnOfLine(
+                FindingCodes.Altered,
+                $"This line leads through no door, corridor or flight, so it widens nothing. Draw it along the way.",
+                line
+            );
+        }
     }
 
     private static void ReportOnlyExits(StoreyPlan plan, FindingLog log)

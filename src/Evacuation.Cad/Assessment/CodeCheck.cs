@@ -1,3 +1,5 @@
+using Evacuation.Cad.Model;
+
 namespace Evacuation.Cad;
 
 /// <summary>One limit of a code, held against a floor. A pass is not compliance.</summary>
@@ -40,6 +42,12 @@ public sealed class CodeCheck
 
     /// <summary>The same in a sentence.</summary>
     public string Statement { get; internal init; } = "";
+
+    /// <summary>The room whose ways out it counts; null for any other check.</summary>
+    internal Space? Room { get; init; }
+
+    /// <summary>Whether it was made, and the figure is not within the limit.</summary>
+    internal bool Fails => IsChecked && !Passes;
 
     /// <summary>The line of the door that it is about, or the point, in metres.</summary>
     internal Segment Subject { get; }

@@ -27,6 +27,8 @@ internal sealed class EditorSession : IDisposable
     /// <summary>The storey that was last asked for; null for the ground floor.</summary>
     private int? watched;
 
+    private AdviceRun? advice;
+
     /// <summary>Starts to read and to plan.</summary>
     /// <param name="path">A drawing, a model or a building file.</param>
     /// <param name="outputFolder">Null to export beside it.</param>
@@ -49,7 +51,13 @@ internal sealed class EditorSession : IDisposable
     /// <summary>Whether to end now would lose something that the user has done.</summary>
     public bool HasUnsavedWork => Locked(() => history.WasEdited && history.Unsaved.Count > 0);
 
-    public StateView State => Locked(() => StateViews.Of(path, planner.State, history, isProposed));
+    public StateView State =>
+        Locked(() =>
+            StateViews.Of(path, planner.State, history, isProposed) with
+            {
+                Advice = AdviceViews.Of(advice, history.Mark),
+            }
+        );
 
     private Scene Shown => planner.State.Scene ?? throw Edit.Refusal($"Nothing has been read yet.");
 
@@ -81,6 +89,56 @@ internal sealed class EditorSession : IDisposable
             var (drafts, label) = Editor.Apply(path, Shown, history.Current, edit);
             if (history.Add(label, drafts))
                 Replan();
+            return label;
+        });
+
+    /// <summary>Starts to work out what to change, and returns the task of that.</summary>
+    /// <param name="target">Seconds as the user has typed them, or nothing.</param>
+    /// <exception cref="BadInputException">There is no plan in seconds, or the target is no time.</exception>
+    public Task Advise(string target) =>
+        Locked(() =>
+        {
+            double? seconds =
+                target.Trim().Length == 0
+                    ? null
+                    : Edit.Parsed("The target", () => SettingValues.Number(target, "a number of seconds"));
+            if (planner.State is not { Result.People: not null, Scene: { } scene })
+                throw Edit.Refusal($"Advice needs a plan in seconds. Give exits and people first.");
+
+            advice?.Dispose();
+            List<string> altered = new SettingsEditor(path, scene, history.Current).Values(storey: null, "alter");
+            advice = new AdviceRun(scene, altered, seconds, Announce);
+            advice.Note(history.Mark, tried: null);
+            Announce();
+            return advice.Finished;
+        });
+
+    /// <summary>Makes one of the advised changes in place of any other, and says so in words.</summary>
+    /// <param name="change">Its place in the advice; null for none of them.</param>
+    /// <exception cref="BadInputException">The advice no longer holds.</exception>
+    public string Try(int? change) =>
+        Locked(() =>
+        {
+            if (
+                advice is not { Advice.Changes: var changes }
+                || !advice.HoldsFor(history.Mark)
+                || change < 0
+                || change >= changes.Count
+            )
+            {
+                throw Edit.Refusal($"That advice is out of date. Ask for it again.");
+            }
+
+            var settings = new SettingsEditor(path, Shown, history.Current);
+            IEnumerable<string> more = change is { } chosen ? changes[chosen].Settings.Select(pair => pair.Value) : [];
+            settings.Set(storey: null, "alter", [.. advice.Altered, .. more]);
+            string label = change is null ? "Took the change back" : Invariant($"Tried change {change + 1}");
+            if (history.Add(label, settings.Drafts))
+            {
+                advice.Note(history.Mark, change);
+                Replan();
+            }
+
             return label;
         });
 
@@ -143,11 +201,16 @@ internal sealed class EditorSession : IDisposable
                 // The draft holds for now, and Save says why the file cannot be read.
             }
 
+            DropAdvice();
             Replan(hasNewDrawing);
         }
     }
 
-    public void Dispose() => planner.Dispose();
+    public void Dispose()
+    {
+        planner.Dispose();
+        advice?.Dispose();
+    }
 
     /// <summary>
     /// A drawing about which nothing has been said would be planned in steps. The editor is for plans to sign, so it
@@ -197,10 +260,20 @@ internal sealed class EditorSession : IDisposable
 
     private void Replan(bool readsAgain = false)
     {
+        // Finished advice is kept for an undo, unless a file has changed under it.
+        if (advice is { Advice: null })
+            DropAdvice();
+
         var files = InputFileList.Of(path, history.Current);
         drawings.Add(files.Drawings);
         otherFiles.Add(files.Others);
         planner.Start(history.Current, readsAgain);
+    }
+
+    private void DropAdvice()
+    {
+        advice?.Dispose();
+        advice = null;
     }
 
     private void Announce() =>

@@ -1,4 +1,5 @@
 using Evacuation.Cad.Problems;
+using Evacuation.Cad.Settings;
 
 namespace Evacuation.Cad.Elements;
 
@@ -34,6 +35,9 @@ internal sealed record StoreyElements(DrawingScale Scale)
 
     /// <summary>The places that are named other than by a label.</summary>
     public IReadOnlyList<PlaceMark> Marks { get; init; } = [];
+
+    /// <summary>The changes to the building that are to be made in these elements when they are modelled.</summary>
+    public IReadOnlyList<Alteration> Alterations { get; init; } = [];
 
     /// <summary>Null unless the source is a model.</summary>
     public KnownFloor? Known { get; init; }

@@ -68,6 +68,9 @@ internal sealed class Storey
     public required IReadOnlyList<Label> Labels { get; init; }
     public required IReadOnlyList<Tread> Treads { get; init; }
 
+    /// <summary>Those of its drawing, on this plan or not.</summary>
+    public required IReadOnlyList<Widening> Widenings { get; init; }
+
     /// <summary>The cells that reach an exit. There are none if there is no exit.</summary>
     public required SnappedFloor Floor { get; init; }
 

@@ -8,6 +8,7 @@ namespace Evacuation.Cad.Modelling;
 internal static class BuildingModeller
 {
     /// <summary>A building that cannot be planned gets a problem, with as much as was understood.</summary>
+    /// <exception cref="BadInputException">An alteration cannot be made.</exception>
     public static Outcome<Building> Build(
         StoreyElements elements,
         PlanSettings settings,
@@ -16,7 +17,8 @@ internal static class BuildingModeller
     {
         var log = new FindingLog(elements.Scale);
         var names = new ExitNames(elements.ClosedExitNames, log);
-        var (whole, problem) = ExitOpener.Open(elements, names, log);
+        var (whole, problem) = ExitOpener.Open(Alterations.Apply(elements), names, log);
+        List<PlanElements> asDrawn = elements.Alterations.Count > 0 ? AsDrawn(elements) : [];
 
         var snapped = new List<SnappedPlan>();
         try
@@ -24,7 +26,15 @@ internal static class BuildingModeller
             foreach (PlanElements plan in PlanSplitter.Split(whole))
             {
                 cancellation.ThrowIfCancellationRequested();
-                SnappedPlan next = PlanSnapper.Snap(plan, settings, names, log);
+                SnappedPlan next = PlanSnapper.Snap(
+                    plan with
+                    {
+                        AsDrawn = asDrawn.Find(other => other.Extent.Overlaps(plan.Extent)),
+                    },
+                    settings,
+                    names,
+                    log
+                );
                 problem ??= BuildingProblems.OfStrandedExits(next, log.Scale);
                 if (next.Exits.Count > 0 || next.Areas.IndoorArea > 0)
                     snapped.Add(next);
@@ -46,9 +56,15 @@ internal static class BuildingModeller
             $"a gap does not fit the grid, so no route uses it. {Remedies.UseSmallerCells}"
         );
 
-        var building = new Building(StoreyAssembler.Assemble(snapped, elements.Scale), elements.Labels);
+        var building = new Building(StoreyAssembler.Assemble(snapped, elements), elements.Labels);
         problem ??= BuildingProblems.OfOpenings(snapped);
         problem ??= BuildingProblems.OfExits(building, names.Taken, settings, log.Scale);
         return new Outcome<Building>(building, log.Findings, problem);
+    }
+
+    private static List<PlanElements> AsDrawn(StoreyElements elements)
+    {
+        var unread = new FindingLog(elements.Scale);
+        return [.. PlanSplitter.Split(ExitOpener.Open(elements, new ExitNames([], unread), unread).Plan)];
     }
 }

@@ -31,7 +31,7 @@ internal sealed class StoreyAssembler
         (passages, regions) = DoorwayPassages.Find(floor.Grid, [.. doorways.Lines()]);
     }
 
-    public static List<Storey> Assemble(List<SnappedPlan> plans, DrawingScale scale)
+    public static List<Storey> Assemble(List<SnappedPlan> plans, StoreyElements source)
     {
         List<int> byNumber = [.. Enumerable.Range(0, plans.Count).OrderBy(i => plans[i].Exits.Count == 0)];
         bool hasOnePlanned = plans.Count(plan => plan.Exits.Count > 0) == 1;
@@ -40,13 +40,13 @@ internal sealed class StoreyAssembler
         {
             string id = Invariant($"P{byNumber.IndexOf(i) + 1}");
             string prefix = hasOnePlanned && plans[i].Exits.Count > 0 ? "" : $"{id}-";
-            storeys.Add(new StoreyAssembler(plans[i], prefix).Assemble(id, scale));
+            storeys.Add(new StoreyAssembler(plans[i], prefix).Assemble(id, source));
         }
 
         return storeys;
     }
 
-    private Storey Assemble(string id, DrawingScale scale)
+    private Storey Assemble(string id, StoreyElements source)
     {
         PlanElements elements = plan.Elements;
         SpaceMap spaces = Spaces();
@@ -55,7 +55,7 @@ internal sealed class StoreyAssembler
         {
             Id = id,
             Prefix = prefix,
-            Scale = scale,
+            Scale = source.Scale,
             Extent = elements.Extent,
             IndoorArea = plan.Areas.IndoorArea,
             Spaces = spaces,
@@ -74,6 +74,7 @@ internal sealed class StoreyAssembler
             RoomOutlines = elements.RoomOutlines,
             Labels = elements.Labels,
             Treads = elements.Treads,
+            Widenings = Alterations.WideningsOf(source),
             Floor = floor,
             Outdoors = plan.Shut.Outdoors,
         };

@@ -52,6 +52,8 @@ internal static class ConsoleSummary
         yield return new SummaryTable(ResultTables.Checks(plan), TextColumns: 4);
         foreach (SummaryPart part in Of(plan.Findings, plan.Scale))
             yield return part;
+        foreach (string line in AdviceLists.Lines(plan.Advice, assumed: []))
+            yield return new SummaryLine(line);
     }
 
     public static List<SummaryPart> Of(Understanding understanding, string input)

@@ -85,9 +85,10 @@ internal sealed class SecondsPlanner
     {
         // The bound in steps holds for any routes, so the plans report it beside their seconds.
         Task<Bound> inSteps = Task.Run(() => ConfluentBound.Of(storey.Floor.Graph));
-        Task<RuledSearch>? free = HasRules
-            ? Task.Run(() => Bounded(new UserRules(KeepsRooms: false, LongestTravel: null)))
-            : null;
+        Task<RuledSearch>? free =
+            HasRules && !settings.IsTrial
+                ? Task.Run(() => Bounded(new UserRules(KeepsRooms: false, LongestTravel: null)))
+                : null;
         RuledSearch signed = Bounded(new UserRules(KeepsRooms: true, longestTravel));
         RuledSearch asked = settings.KeepsRooms
             ? signed

@@ -170,4 +170,7 @@ public static class FindingCodes
 
     /// <summary>A space of a model has no indoor floor, so nobody in it is planned.</summary>
     public const string RoomWithoutFloor = "room-without-floor";
+
+    /// <summary>The plan is for the building once it is altered, and not as it is drawn.</summary>
+    public const string Altered = "altered";
 }

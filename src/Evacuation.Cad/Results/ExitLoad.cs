@@ -41,7 +41,7 @@ public sealed class ExitLoad
     public DrawingPoint Place => Storey.Storey.Scale.Point(Exit.Line.Middle);
 
     /// <summary>The width in metres.</summary>
-    public double Width => Exit.Width;
+    public double Width => Math.Max(Exit.Width, Storey.Plan.Gates[Index].Width);
 
     /// <summary>How many people can leave by it at once.</summary>
     public int Lanes { get; }

@@ -39,6 +39,9 @@ internal sealed class SourcePlan
     public DrawingScale Scale => Understanding.Scale;
     public CodeTable Code { get; }
 
+    /// <summary>Null unless it was asked for.</summary>
+    public Advice? Advice { get; init; }
+
     /// <summary>Those with exits.</summary>
     public IReadOnlyList<PlannedStorey> Storeys { get; }
 

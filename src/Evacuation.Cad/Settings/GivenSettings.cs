@@ -35,7 +35,9 @@ internal sealed class GivenSettings(Func<string, Phrase> mention)
             // Either says how many people there are.
             if (setting.Name is "people" or "occupancy")
                 all = all.Without(["people", "occupancy"]);
-            all.values[setting] = texts;
+            all.values[setting] = setting.Accumulates
+                ? [.. all.values.GetValueOrDefault(setting, []), .. texts]
+                : texts;
         }
 
         return all;

@@ -165,6 +165,27 @@ internal static class KnownSettings
                 LongestTravel = Metres(text),
             }
         ),
+        Setting.Accumulating(
+            "alter",
+            Alteration.Form,
+            "Plan the building as if it had a new exit, or a new or wider door, passage or stair, as advice words it.",
+            (settings, changes) =>
+                settings with
+                {
+                    Alterations = [.. settings.Alterations.Union(changes.Select(Alteration.Parse))],
+                }
+        ),
+        Setting.Switch(
+            "advise",
+            "Also work out which changes to the building would empty it sooner, or mend its checks.",
+            (settings, isOn) => settings with { Advises = isOn }
+        ),
+        Setting.One(
+            "target-seconds",
+            "SECONDS",
+            "Also look for a small set of changes with which the building is empty in this time.",
+            (settings, text) => settings with { TargetSeconds = Number(text, "a number of seconds") }
+        ),
         Setting.Switch("per-zone", "Also write a signage table for each zone.", (settings, isOn) =>
             settings with
             {

@@ -110,6 +110,15 @@ public sealed record PlanSettings
     /// <summary>The most metres that anyone may be routed, where an exit is that near.</summary>
     public double? LongestTravel { get; init; }
 
+    /// <summary>
+    /// Whether to work out also which changes to the building would empty it sooner, or mend its checks. It needs
+    /// people, and costs up to ten plans.
+    /// </summary>
+    public bool Advises { get; init; }
+
+    /// <summary>The time that the advice is to reach with a small set of changes. It asks for advice too.</summary>
+    public double? TargetSeconds { get; init; }
+
     /// <summary>Whether each zone also gets a signage table of its own.</summary>
     public bool WritesZoneFiles { get; init; }
 
@@ -124,6 +133,14 @@ public sealed record PlanSettings
 
     /// <summary>They win over the lists of layers, and leave the automatic choice to the other layers.</summary>
     internal IReadOnlyList<LayerRole> LayerRoles { get; init; } = [];
+
+    /// <summary>The changes to the building that the plan takes as made, in order.</summary>
+    internal IReadOnlyList<Alteration> Alterations { get; init; } = [];
+
+    /// <summary>Set if only the time and the checks are wanted, and so no signs and no plan without rules.</summary>
+    internal bool IsTrial { get; init; }
+
+    internal bool WantsAdvice => Advises || TargetSeconds is not null;
 
     /// <summary>The rooms file is read through these.</summary>
     internal Drafts Drafts { get; init; } = Drafts.None;

@@ -15,6 +15,9 @@ internal sealed record Setting(string Name, string Form, string Help, Func<PlanS
     /// <summary>Whether it takes several values.</summary>
     public bool Repeats { get; private init; }
 
+    /// <summary>Whether its values are added to those of a weaker source, and do not replace them.</summary>
+    public bool Accumulates { get; private init; }
+
     /// <summary>Whether it is on or off, and as an option takes no value.</summary>
     public bool IsSwitch => Form == SwitchForm;
 
@@ -31,6 +34,13 @@ internal sealed record Setting(string Name, string Form, string Help, Func<PlanS
         string help,
         Func<PlanSettings, string[], PlanSettings> apply
     ) => new(name, form, help, apply) { Repeats = true };
+
+    public static Setting Accumulating(
+        string name,
+        string form,
+        string help,
+        Func<PlanSettings, string[], PlanSettings> apply
+    ) => Many(name, form, help, apply) with { Accumulates = true };
 
     public static Setting Lines(string name, string help, Func<PlanSettings, DrawingLine[], PlanSettings> apply) =>
         Many(name, LineForm, help, (settings, values) => apply(settings, Array.ConvertAll(values, SettingValues.Line)));

@@ -35,6 +35,16 @@ internal static class SettingRules
             throw Refusal($"{setting} needs to know how many people there are. {Remedies.GivePeopleOrRooms}");
         }
 
+        bool widens = settings.Alterations.Any(alteration => alteration.Kind == AlterationKind.Passage);
+        if (!settings.CountsPeople && (settings.WantsAdvice || widens))
+        {
+            string what = widens ? "A wider passage" : "Advice";
+            throw Refusal($"{what} needs to know how many people there are. {Remedies.GivePeopleOrRooms}");
+        }
+
+        if (settings.TargetSeconds is not (null or > 0))
+            throw Refusal($"The target must be more than 0 seconds.");
+
         bool isSpeedUsable = settings.WalkingSpeed is null or (>= SlowestWalk and <= FastestWalk);
         bool isTravelUsable = settings.LongestTravel is null or > 0;
         if (settings.People < 0 || !isSpeedUsable || !isTravelUsable)
@@ -67,6 +77,7 @@ internal static class SettingRules
     private static void CheckLines(PlanSettings settings)
     {
         List<DrawingLine> lines = [.. settings.Lines];
+        lines.AddRange(settings.Alterations.Select(alteration => alteration.Line).OfType<DrawingLine>());
         if (settings.Region is { } region)
         {
             if (region.From.X == region.To.X || region.From.Y == region.To.Y)

@@ -14,6 +14,9 @@ internal sealed class StoreySettings
 
     private static readonly string[] OfLines = ["exit", "add-exit", "barrier", "opening"];
 
+    /// <summary>These may be given for the building, and for a storey as well.</summary>
+    private static readonly string[] OfEither = ["close", "alter"];
+
     /// <summary>These mean something on one drawing only.</summary>
     private static readonly string[] OfOneDrawing = ["region", "barrier", "opening", "rooms"];
 
@@ -24,7 +27,7 @@ internal sealed class StoreySettings
         .. KnownSettings
             .OfPlanning.Concat(KnownSettings.OfSearch)
             .Select(setting => setting.Name)
-            .Except([.. OfPeople, "close"]),
+            .Except([.. OfPeople, .. OfEither]),
     ];
 
     private readonly GivenSettings common;
@@ -74,7 +77,7 @@ internal sealed class StoreySettings
             );
         }
 
-        GivenSettings all = GivenSettings.Layered(Agreed(layout), common.Only([.. OfBuilding, "close"]));
+        GivenSettings all = GivenSettings.Layered(Agreed(layout), common.Only([.. OfBuilding, .. OfEither]));
         Building = all.Over(new PlanSettings { KeepsRooms = true });
         SettingRules.Check(Building with { People = 0 });
         if (Building.ComparesWithFreeFlow)
@@ -114,7 +117,7 @@ internal sealed class StoreySettings
     /// </param>
     public GivenSettings Of(StoreyEntry storey, bool isGround)
     {
-        GivenSettings shared = Shared(storey).Without(["close"]);
+        GivenSettings shared = Shared(storey).Without(OfEither);
         if (!isGround && isOfModel)
             shared = shared.Without(DrawingFile.IsModel(storey.Drawing) ? OfLines : [.. OfLines, "exits"]);
         else if (!isGround)

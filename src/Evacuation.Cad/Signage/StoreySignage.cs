@@ -12,6 +12,9 @@ internal sealed record StoreySignage(ZoneGrid Zones, IReadOnlyList<ZonePart> Zon
     public static StoreySignage Of(StoreyPlan plan, PlanSettings settings, CodeTable code)
     {
         var zones = new ZoneGrid(plan.Storey, settings.ZoneSize);
+        if (settings.IsTrial)
+            return new StoreySignage(zones, [], []);
+
         return new StoreySignage(
             zones,
             ZonePart.Of(plan, zones),

@@ -20,18 +20,19 @@ internal sealed class BuildingStacker
     /// <summary>For each storey, the names of the exits that were found to lead nowhere.</summary>
     private readonly Dictionary<Level, List<string>> deadEnds = [];
 
-    private BuildingStacker(BuildingSource source, CancellationToken cancellation)
+    private BuildingStacker(BuildingSource drawn, CancellationToken cancellation)
     {
-        this.source = source;
+        (source, List<Finding> ofAlterations) = AlteredBuilding.Of(drawn);
+        log.AddRange(ofAlterations);
         this.cancellation = cancellation;
         levels = source.Model is null ? LevelPlacer.Align(source.Storeys, log) : LevelPlacer.AsGiven(source.Storeys);
         columns = new StairMatcher(levels, log).Match(source.Layout.Stairs);
         stairDoors = SideBySide.Map(levels, level => StairDoors.Find(level.Drawing, StairsWithDoors(level)));
-        stairs = Named([.. columns.Where(column => column.Drawn.Count > 1)]);
+        stairs = AlteredBuilding.Widened(Named([.. columns.Where(column => column.Drawn.Count > 1)]), source);
     }
 
     /// <summary>A building that cannot be planned gets a problem, with as much as was understood.</summary>
-    /// <exception cref="BadInputException">Its elevations do not rise.</exception>
+    /// <exception cref="BadInputException">Its elevations do not rise, or an alteration cannot be made.</exception>
     public static StackedBuilding Stack(BuildingSource source, CancellationToken cancellation = default) =>
         new BuildingStacker(source, cancellation).Stack();
 

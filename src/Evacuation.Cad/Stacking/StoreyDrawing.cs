@@ -2,6 +2,7 @@ using Evacuation.Cad.Elements;
 using Evacuation.Cad.Model;
 using Evacuation.Cad.Modelling;
 using Evacuation.Cad.Problems;
+using Evacuation.Cad.Settings;
 using Evacuation.Cad.Sources;
 using Evacuation.Cad.Sources.Models;
 
@@ -52,6 +53,16 @@ internal sealed class StoreyDrawing
             : [];
     }
 
+    /// <summary>It is aligned and its stairs are found as it is drawn.</summary>
+    private StoreyDrawing(StoreyDrawing drawn, IReadOnlyList<Alteration> alterations)
+    {
+        Read = drawn.Read;
+        Settings = drawn.Settings;
+        Elements = drawn.Elements with { Alterations = alterations };
+        bare = drawn.bare;
+        Stairs = drawn.Stairs;
+    }
+
     public Outcome<Source> Read { get; }
     public PlanSettings Settings { get; }
     public StoreyElements Elements { get; }
@@ -61,6 +72,10 @@ internal sealed class StoreyDrawing
     public Outcome<Building> Bare => bare.Value;
 
     public IReadOnlyList<DrawnStair> Stairs { get; }
+
+    /// <summary>The same drawing with just these alterations.</summary>
+    public StoreyDrawing With(IReadOnlyList<Alteration> alterations) =>
+        alterations.SequenceEqual(Elements.Alterations) ? this : new StoreyDrawing(this, alterations);
 
     /// <summary>Its plans as a storey of a building. It is safe to call from several threads.</summary>
     public Outcome<Building> Model(StoreyChanges changes, CancellationToken cancellation)

@@ -52,6 +52,33 @@ public sealed class PageTests : IDisposable
     }
 
     [BrowserFact]
+    public async Task A_click_tries_one_piece_of_advice_in_place_of_another()
+    {
+        folder.Put("floor.evac.ini", "people = 90");
+        string drawing = folder.Put("floor.dxf", new Sketch().Shell().Bytes());
+        using var editor = new RunningEditor(drawing, "--out", folder["exported"]);
+        await using EditorPage page = await EditorPage.Open(editor);
+
+        await page.Press("Find changes");
+        foreach (int change in (int[])[1, 2])
+        {
+            ILocator item = page["#changes li"].Nth(change - 1);
+            await item.GetByText("Try it").ClickAsync();
+            await page.Planned($"Tried change {change}");
+            await Expect(item).ToContainTextAsync($"{change}. {await page["#time"].InnerTextAsync()}");
+        }
+
+        await SaveAndCompare(page, drawing);
+        Assert.Single(File.ReadAllLines(folder["floor.evac.ini"]), line =>
+            line.StartsWith("alter", StringComparison.Ordinal)
+        );
+        await page["#findings .row"].ClickAsync();
+        await page.Press("Take back all alterations");
+        await page.Planned("Took away 'alter'");
+        await Expect(page["#findings li, #changes li"]).ToHaveCountAsync(0);
+    }
+
+    [BrowserFact]
     public async Task Keys_alone_do_it_and_names_stay_text()
     {
         Sketch sketch = Hall().Text(Hostile, 7, 6).Line(Hostile, 5, 2, 5, 3);

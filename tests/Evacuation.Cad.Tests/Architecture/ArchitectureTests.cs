@@ -33,6 +33,7 @@ public sealed partial class ArchitectureTests
             "Assessment",
             "Signage",
             "Results",
+            "Advising",
             "Output",
             Top,
             "Batches",

@@ -25,6 +25,24 @@ interface State {
   unsaved: string[];
   /** Those that another program has changed too. */
   conflicts: string[];
+  /** Null until it is asked for, and after a change of the user's own. */
+  advice: Advice | null;
+}
+
+interface Advice {
+  isDone: boolean;
+  fraction: number;
+  summary: string;
+  changes: { result: string; steps: Step[] }[];
+  /** The place of the change that the plan now has. */
+  tried: number | null;
+}
+
+/** A piece of building work. */
+interface Step {
+  text: string;
+  storey: string | null;
+  line: Points;
 }
 
 interface Time {

@@ -1,4 +1,5 @@
 import { byId, one } from './dom.js';
+import { showAdvice } from './advice.js';
 import { deselect, showCard } from './card.js';
 import { setChoices } from './controls.js';
 import { showFindings } from './findings.js';
@@ -122,5 +123,6 @@ addEventListener('keydown', takeKey);
 follow(state => {
   latest = state;
   showStatus(state);
+  showAdvice(state);
   catchUp();
 });

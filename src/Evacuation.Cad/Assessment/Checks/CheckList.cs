@@ -10,7 +10,11 @@ namespace Evacuation.Cad.Assessment;
 /// <param name="Figure">What the floor has.</param>
 /// <param name="Limit">What the code allows or demands.</param>
 /// <param name="Statement">Both in a sentence.</param>
-internal sealed record Measurement(CodeRule Rule, Segment Subject, double Figure, double Limit, Phrase Statement);
+internal sealed record Measurement(CodeRule Rule, Segment Subject, double Figure, double Limit, Phrase Statement)
+{
+    /// <summary>See <see cref="CodeCheck.Room"/>.</summary>
+    public Space? Room { get; init; }
+}
 
 /// <summary>
 /// Collects one storey's checks. Every measurement that fails is listed. If none does, the one with the least to spare
@@ -68,6 +72,7 @@ internal sealed class CheckList(Storey storey)
                     Figure = measurement.Figure,
                     Limit = measurement.Limit,
                     Unit = unit,
+                    Room = measurement.Room,
                     Statement = measurement.Statement.ToString(),
                 }
             );

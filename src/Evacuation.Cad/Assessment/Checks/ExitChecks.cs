@@ -12,8 +12,8 @@ namespace Evacuation.Cad.Assessment;
 internal sealed class ExitChecks(Storey storey, CodeTable table, CheckList list)
 {
     public const string ExitCount = "exit-count";
-    private const string RoomExits = "room-exits";
-    private const string Separation = "exit-separation";
+    public const string RoomExits = "room-exits";
+    public const string Separation = "exit-separation";
 
     public void Run(List<FloorPart> parts, IEnumerable<SpaceEgress> spaces, IEnumerable<Finding> unplanned)
     {
@@ -55,7 +55,7 @@ internal sealed class ExitChecks(Storey storey, CodeTable table, CheckList list)
         );
 
     private Area AreaOf(SpaceEgress egress) =>
-        new(storey.NameOf(egress.Space), egress.People, egress.Space.Squares, egress.Ways);
+        new(storey.NameOf(egress.Space), egress.People, egress.Space.Squares, egress.Ways) { Room = egress.Space };
 
     private Segment PlaceOf(Finding finding) => Segment.OfPoint(storey.Scale.Metres(finding.Place!.Value));
 
@@ -81,7 +81,10 @@ internal sealed class ExitChecks(Storey storey, CodeTable table, CheckList list)
             area.Ways.Count,
             rule.Value,
             $"With {Words.People(area.People)}, {area.Name} needs {needed}, and has {area.Ways.Count}."
-        );
+        )
+        {
+            Room = area.Room,
+        };
     }
 
     private void CheckSeparation(List<Area> areas)
@@ -126,7 +129,10 @@ internal sealed class ExitChecks(Storey storey, CodeTable table, CheckList list)
             needed,
             $"The ways out of {area.Name} are {apart:0.0} m apart, and its diagonal of {diagonal:0.0} m asks for "
                 + $"{needed:0.0} m."
-        );
+        )
+        {
+            Room = area.Room,
+        };
     }
 
     private double DiagonalOf(IEnumerable<int> squares)
@@ -140,5 +146,8 @@ internal sealed class ExitChecks(Storey storey, CodeTable table, CheckList list)
     }
 
     /// <summary>A floor or a room, as a statement names it, with the lines of each of its ways out.</summary>
-    private sealed record Area(string Name, double People, IEnumerable<int> Squares, List<Segment[]> Ways);
+    private sealed record Area(string Name, double People, IEnumerable<int> Squares, List<Segment[]> Ways)
+    {
+        public Space? Room { get; init; }
+    }
 }

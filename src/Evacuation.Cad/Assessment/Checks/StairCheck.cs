@@ -9,7 +9,7 @@ namespace Evacuation.Cad.Assessment;
 /// </summary>
 internal static class StairCheck
 {
-    private const string Name = "stair-width";
+    public const string Name = "stair-width";
 
     public static void Run(StoreyPlan plan, Timing timing, CodeTable table, CheckList list)
     {

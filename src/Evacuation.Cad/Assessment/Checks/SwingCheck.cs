@@ -9,7 +9,7 @@ namespace Evacuation.Cad.Assessment;
 /// <summary>Checks that doors for many people open the way that they go.</summary>
 internal sealed class SwingCheck(StoreyPlan plan, Timing timing, CodeTable table, CheckList list)
 {
-    private const string Name = "door-swing";
+    public const string Name = "door-swing";
 
     private readonly Storey storey = plan.Storey;
 

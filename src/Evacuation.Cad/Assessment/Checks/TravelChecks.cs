@@ -8,8 +8,8 @@ namespace Evacuation.Cad.Assessment;
 internal sealed class TravelChecks(Storey storey, EscapeWays ways, CodeTable table, CheckList list)
 {
     public const string Travel = "travel";
-    private const string OneWay = "travel-one-way";
-    private const string DeadEnd = "dead-end";
+    public const string OneWay = "travel-one-way";
+    public const string DeadEnd = "dead-end";
 
     /// <summary>Routes that set off at a smaller angle, in degrees, count as one.</summary>
     private const double ChoiceAngle = 45;

@@ -8,10 +8,10 @@ namespace Evacuation.Cad.Assessment;
 /// <summary>Checks that exits, doors, corridors and flights are wide enough: for their people, and at all.</summary>
 internal sealed class WidthChecks(StoreyPlan plan, Timing timing, CodeTable table, CheckList list)
 {
-    private const string ExitWidth = "exit-width";
-    private const string ExitLoss = "exit-loss";
-    private const string DoorWidth = "door-width";
-    private const string MinWidth = "min-width";
+    public const string ExitWidth = "exit-width";
+    public const string ExitLoss = "exit-loss";
+    public const string DoorWidth = "door-width";
+    public const string MinWidth = "min-width";
     private const double MillimetresPerMetre = 1000;
 
     private readonly Storey storey = plan.Storey;

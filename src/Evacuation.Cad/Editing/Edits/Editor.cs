@@ -13,7 +13,7 @@ internal sealed class Editor
 
     /// <summary>The others name files, or need more than a value.</summary>
     private static readonly string[] OfStorey = ["units", "exits"];
-    private static readonly string[] OfAll = ["code", "keep-rooms", "lose-each", "max-travel", "cell"];
+    private static readonly string[] OfAll = ["code", "keep-rooms", "lose-each", "max-travel", "cell", "alter"];
 
     private readonly Scene scene;
     private readonly Edit edit;

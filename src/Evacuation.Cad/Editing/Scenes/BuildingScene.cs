@@ -19,7 +19,8 @@ internal sealed class BuildingScene(Drafts drafts, StackedBuilding building, Sta
     public override PlanSettings Rules => building.Settings;
     public override IReadOnlyList<Finding> Findings => plan?.Findings ?? building.Findings;
     public override Problem? Problem => building.Problem;
-    public override SceneResult? Result => plan is null ? null : new(plan.Time, plan.People, Verdict.Of(plan));
+    public override SceneResult? Result =>
+        plan is null ? null : new(plan.Time, plan.People, Verdict.Of(plan), plan.Advice);
 
     public static BuildingScene Understand(
         string path,

@@ -19,7 +19,8 @@ internal sealed class FloorScene(string path, Understanding understanding, Sourc
     public override PlanSettings Rules => understanding.Settings;
     public override IReadOnlyList<Finding> Findings => plan?.Findings ?? understanding.Findings;
     public override Problem? Problem => understanding.Problem;
-    public override SceneResult? Result => plan is null ? null : new(plan.Time, plan.People, Verdict.Of(plan));
+    public override SceneResult? Result =>
+        plan is null ? null : new(plan.Time, plan.People, Verdict.Of(plan), plan.Advice);
 
     public static FloorScene Understand(string path, Drafts drafts, ReadingCache cache, CancellationToken cancellation)
     {

@@ -51,6 +51,8 @@ internal sealed record RunState(RunStage Stage)
 /// <param name="changed">Is called when <see cref="State"/> has changed, on any thread.</param>
 internal sealed class Replanner(string path, Action<Scene> prepare, Action changed) : IDisposable
 {
+    public const string OwnFault = "This is a fault in evac, not in your input. Please report it with these lines.";
+
     private readonly object gate = new();
     private CancellationTokenSource latest = new();
     private ReadingCache cache = new();
@@ -155,8 +157,7 @@ internal sealed class Replanner(string path, Action<Scene> prepare, Action chang
             catch (Exception fault)
             {
                 // That of a run that was cancelled is told to nobody.
-                Phrase text =
-                    $"This is a fault in evac, not in your input. Please report it with these lines.\n{fault}";
+                Phrase text = $"{OwnFault}\n{fault}";
                 Fail(new Problem(Code: "", text));
             }
         }
@@ -179,6 +180,8 @@ internal sealed class Replanner(string path, Action<Scene> prepare, Action chang
             {
                 Search = rules.Search with { Effort = 0 },
                 LosesEachExit = false,
+                Advises = false,
+                TargetSeconds = null,
                 ComparesWithFreeFlow = false,
             };
             owner.Show(understood.Planned(quick, progress: null, cancellation), RunStage.Searching, cancellation);

@@ -34,7 +34,7 @@ internal sealed record SceneStorey(string Name, string Drawing, Understanding Un
 internal sealed record SceneStair(string Name, Vec2[] Outline, double Width, bool IsClosed, double? People);
 
 /// <summary>A plan's result in figures and in words.</summary>
-internal sealed record SceneResult(PlanTime Time, double? People, Phrase Verdict);
+internal sealed record SceneResult(PlanTime Time, double? People, Phrase Verdict, Advice? Advice);
 
 /// <summary>
 /// What some drafts make of a drawing or a building: as it is understood, and once it is planned with its plan.

@@ -25,6 +25,9 @@ internal sealed class DraftHistory
 
     public Drafts Current => steps[now].Drafts;
 
+    /// <summary>It stands for the present step, and comes back with it after an undo or a redo.</summary>
+    public object Mark => steps[now].Mark;
+
     /// <summary>What would be undone, in words; null if nothing.</summary>
     public string? ToUndo => now > 0 ? steps[now].Label : null;
 
@@ -143,5 +146,8 @@ internal sealed class DraftHistory
         }
     }
 
-    private sealed record Step(string Label, Drafts Drafts);
+    private sealed record Step(string Label, Drafts Drafts)
+    {
+        public object Mark { get; } = new();
+    }
 }

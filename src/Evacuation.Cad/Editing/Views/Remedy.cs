@@ -59,6 +59,7 @@ internal sealed record Remedy(string Label)
                 NoWayOutHere,
             ],
             DoorAssumed => [IsDoor, Shut with { Label = "It is a window" }],
+            Altered => [new("Take back all alterations") { Edit = new Edit(EditKind.Setting, Name: "alter") }],
             OpeningsClosed => [IsDoor],
             WallsOpened => [Shut],
             OuterOpeningsClosed => [MakeExit],

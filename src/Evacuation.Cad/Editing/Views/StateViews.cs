@@ -37,7 +37,7 @@ internal static class StateViews
 
     private static ResultView ResultOf(SceneResult result)
     {
-        var (time, people, verdict) = result;
+        var (time, people, verdict, _) = result;
         if (people is not { } count)
         {
             return new ResultView(

@@ -19,7 +19,16 @@ internal sealed record StateView(
     string? Redo,
     List<string> Unsaved,
     List<string> Conflicts
-);
+)
+{
+    public AdviceView? Advice { get; init; }
+}
+
+internal sealed record AdviceView(bool IsDone, double Fraction, string Summary, List<ChangeView> Changes, int? Tried);
+
+internal sealed record ChangeView(string Result, List<StepView> Steps);
+
+internal sealed record StepView(string Text, string? Storey, double[] Line);
 
 internal sealed record TimeView(double Value, string Unit);
 

@@ -13,7 +13,7 @@ internal static class OutdoorFinder
     /// <exception cref="BadInputException">The plan is too large.</exception>
     public static Outdoors Find(PlanElements plan, double cellSize)
     {
-        GridFrame frame = FitGrid(plan, cellSize);
+        GridFrame frame = FitGrid(plan.AsDrawn ?? plan, cellSize);
 
         // A coarse look finds a floor far too large in a fraction of the time and memory.
         if (frame.Count > GridLimits.MostEstimatedCells)

@@ -28,6 +28,12 @@ internal sealed record PlanElements(
     public Box Extent { get; init; }
 
     /// <summary>
+    /// The plan before its alterations, if it has any. It sets the grid, so that their effect is not mixed up with that
+    /// of other cells.
+    /// </summary>
+    public PlanElements? AsDrawn { get; init; }
+
+    /// <summary>
     /// Some barriers, and all that closes the gaps in them: the user's barriers, the exits and the shut doors.
     /// </summary>
     public List<Segment> ClosedOff(IEnumerable<Barrier> barriers) =>

@@ -29,6 +29,8 @@ internal static class BuildingSummary
         yield return new SummaryTable(BuildingResultTables.Scenarios(plan), TextColumns: 2);
         foreach (SummaryPart part in Checks(plan).Concat(Findings(plan.Findings, plan.Building)))
             yield return part;
+        foreach (string line in AdviceLists.Lines(plan.Advice, assumed: []))
+            yield return new SummaryLine(line);
     }
 
     public static SummaryLine Heading(StackedBuilding building, string input)

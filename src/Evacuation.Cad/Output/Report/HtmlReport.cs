@@ -24,6 +24,7 @@ internal sealed class HtmlReport(SourcePlan plan, Sheet sheet, SvgPicture pictur
             ["name"] = Markup.Escape(plan.Source.Name),
             ["verdict"] = Escape($"{Verdict.Of(plan)} {caveat} {plan.FreeFlow?.Describe() ?? Phrase.Empty}"),
             ["switch"] = "",
+            ["advice"] = AdviceLists.Section(plan.Advice, step => PlaceButton(step.Line.Middle)),
             ["building"] = "",
             ["picture"] = picture.Text,
             ["exits"] = Table(ResultTables.Exits(plan)),

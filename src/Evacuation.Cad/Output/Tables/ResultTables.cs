@@ -60,7 +60,7 @@ internal static class ResultTables
 
     public static string[] Row(CodeCheck check, DrawingScale scale)
     {
-        string result = check is { IsChecked: true, Passes: false } ? "FAIL" : Columns.Result(check);
+        string result = check.Fails ? "FAIL" : Columns.Result(check);
         return [result, check.Statement, check.Clause, scale.Text(check.Subject.Middle)];
     }
 

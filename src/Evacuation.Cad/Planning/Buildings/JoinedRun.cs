@@ -27,6 +27,8 @@ internal sealed class JoinedRun
 
     public CrowdRun Crowd { get; }
 
+    public JoinedNetwork Joined => joined;
+
     /// <summary>When the last has left the stairs, with queues that take room on them.</summary>
     public double StairsCleared => spillback.Value.Cleared;
 

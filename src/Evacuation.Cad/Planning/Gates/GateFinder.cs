@@ -63,7 +63,7 @@ internal sealed class GateFinder
         finder.AddConstrictions();
         finder.DropThoseWithWayRound();
         new CorridorSections(storey, finder.gates, finder.TryAddSection).Add();
-        return finder.Numbered();
+        return finder.Numbered().ConvertAll(finder.Widened);
     }
 
     private void NarrowExits()
@@ -180,6 +180,12 @@ internal sealed class GateFinder
         claims.Claim(across);
         gates.Add(new FloorGate(Id: "", GateKind.Corridor, line, passages));
         return true;
+    }
+
+    private FloorGate Widened(FloorGate gate)
+    {
+        IEnumerable<Widening> through = storey.Widenings.Where(widening => widening.Line.Meets(gate.Line));
+        return gate with { Width = through.Select(widening => widening.Width).Append(gate.Width).Max() };
     }
 
     private List<FloorGate> Numbered()

@@ -55,6 +55,10 @@ internal sealed class GateLayout
     /// <summary>The solver's gate of an open exit; null for the closed one.</summary>
     public int? GateOfExit(int exit) => partsOf[exit].Any() ? partsOf[exit].First().Bank : null;
 
+    /// <summary>The solver's gates that one of the storey's is in, each with the capacity that it adds.</summary>
+    public IEnumerable<(int Gate, double Capacity)> PartsOf(int gate) =>
+        partsOf[gate].Select(placed => (placed.Bank, placed.Part.Capacity));
+
     /// <summary>The storey's gates that make up one of the solver's.</summary>
     public IEnumerable<FloorGate> GatesIn(int gate) => banks[gate].Select(part => Gates[part.Gate]);
 

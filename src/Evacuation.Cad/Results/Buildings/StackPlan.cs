@@ -41,6 +41,9 @@ internal sealed class StackPlan
     public string Name => Building.Name;
     public PlanSettings Settings => Building.Settings;
     public CodeTable Code { get; }
+
+    /// <summary>Null unless it was asked for.</summary>
+    public Advice? Advice { get; init; }
     public JoinedPlan Joined { get; }
     public PlanTime Time => Joined.Time;
 

@@ -37,6 +37,20 @@ internal sealed record Stairway(string Name, IReadOnlyList<StairRun> Runs, IRead
 
     public IEnumerable<Landing> Landings => Runs.SelectMany(run => new[] { run.Foot, run.Head }).Distinct();
 
+    /// <summary>The same stair with no flight narrower than so many metres.</summary>
+    public Stairway AtLeast(double width)
+    {
+        return this with { Runs = [.. Runs.Select(run => Widened(run) with { Width = Math.Max(run.Width, width) })] };
+
+        StairRun Widened(StairRun run) => run with { Foot = Wider(run.Foot), Head = Wider(run.Head) };
+
+        Landing Wider(Landing landing) =>
+            landing with
+            {
+                Entrance = landing.Entrance with { Width = Math.Max(landing.Entrance.Width, width) },
+            };
+    }
+
     /// <summary>Null on a storey that it does not reach.</summary>
     public DrawnStair? On(Level level) =>
         Drawn.Zip(Runs.Select(run => run.Head.Level).Prepend(From)).FirstOrDefault(pair => pair.Second == level).First;

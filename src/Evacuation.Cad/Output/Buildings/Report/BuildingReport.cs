@@ -32,6 +32,9 @@ internal sealed class BuildingReport(StackPlan plan, BuildingSheets sheets, List
             ["verdict"] = Escape($"{Verdict.Of(plan)} {Timing.Caveat}"),
             ["switch"] = Switch(),
             ["picture"] = picture.Text,
+            ["advice"] = AdviceLists.Section(plan.Advice, step =>
+                ShowButton(picture, [(levels[step.Storey!], step.Line.Middle)])
+            ),
             ["building"] = Stairs() + Section("Storeys", TopFirst(BuildingResultTables.Storeys(plan))),
             ["exits"] = Table(BuildingResultTables.Exits(plan)),
             ["bottleneck"] = Bottleneck(picture),
