@@ -1,6 +1,7 @@
 using Evacuation.Cad.Advising;
 using Evacuation.Cad.Assessment;
 using Evacuation.Cad.Codes;
+using Evacuation.Cad.Output;
 using Evacuation.Cad.People;
 using Evacuation.Cad.Planning;
 using Evacuation.Cad.Results;
@@ -75,7 +76,10 @@ internal static class BuildingPipeline
         IEnumerable<Finding> ofAll = findings.Where(finding => !storeys.Any(storey => storey.Name == finding.Storey));
         IEnumerable<Finding> ofStoreys = storeys.SelectMany(storey => storey.Understanding.Findings);
         Finding[] stopped = budget.Cancellation.IsCancellationRequested ? [Assessor.SearchStopped()] : [];
-        return new StackPlan(building, code, joined, storeys, [.. ofAll, .. ofStoreys, .. stopped]);
+        List<Finding> all = [.. ofAll, .. ofStoreys, .. stopped];
+        if (building.Settings.WantsSheets)
+            all.AddRange(new EscapePlans(new StackPlan(building, code, joined, storeys, all)).Check());
+        return new StackPlan(building, code, joined, storeys, all);
 
         StoreyResult ResultOf(StackedStorey storey)
         {

@@ -115,6 +115,8 @@ internal static class Pipeline
 
         if (budget.Cancellation.IsCancellationRequested)
             findings.Add(Assessor.SearchStopped());
+        if (settings.WantsSheets)
+            findings.AddRange(new EscapePlans(new SourcePlan(understanding, code, planned, findings)).Check());
         return new SourcePlan(understanding, code, planned, findings);
     }
 }

@@ -232,6 +232,20 @@ public sealed class AliasTests : IDisposable
     }
 
     [Fact]
+    public void Sheets_and_a_simulation_are_written_and_then_up_to_date_until_one_file_goes()
+    {
+        var settings = new EvacuationSettings().With("people", 20).With("sheets", true).With("jupedsim", true);
+        context.PlanEvacuation("in/a {0}.dxf", settings);
+        EvacuationResult second = context.PlanEvacuation("in/a {0}.dxf", settings);
+        Assert.True(second.WasSkipped);
+        Assert.All(second.Files, file => Assert.True(File.Exists(file.FullPath)));
+        Assert.Contains("in/a {0}.sheets.pdf", folder.Files);
+
+        File.Delete(folder["in/a {0}.jupedsim/people.csv"]);
+        Assert.False(context.PlanEvacuation("in/a {0}.dxf", settings).WasSkipped);
+    }
+
+    [Fact]
     public void A_head_count_in_the_script_replaces_an_occupancy_in_the_drawings_file()
     {
         folder.Put("in/evac.ini", "occupancy = office");

@@ -43,8 +43,11 @@ internal sealed class BuildingCommand : Command
         foreach (Option option in new Option[] { folder, strict, json, force, divideRooms })
             Add(option);
 
-        // A building is planned in seconds, and --flow compares plans in steps.
-        settings = new SettingFlags(this, KnownSettings.All.Where(setting => setting.Name != "flow"));
+        // A building is planned in seconds, and --flow compares plans in steps. JuPedSim has no stairs.
+        settings = new SettingFlags(
+            this,
+            KnownSettings.All.Where(setting => setting.Name is not ("flow" or "jupedsim"))
+        );
         settings.Reword("exit", "An exit of the ground floor, jamb to jamb. Replaces those tagged there.");
         settings.Reword("add-exit", "An exit of the ground floor beside the others, jamb to jamb.");
         settings.Reword("exits", "With auto, the outer doors that are found on the ground floor are exits too.");

@@ -61,7 +61,11 @@ internal sealed class DrawingJob(
         FreshPlan plan = input.Plan(order);
         if (plan.Xrefs is { } xrefs)
         {
-            var fresh = new Receipt(xrefs, [.. plan.Files.Select(OutputHash.Of)], plan.Digest);
+            var fresh = new Receipt(
+                xrefs,
+                [.. plan.Files.Select(path => OutputHash.Of(order.Folder, path))],
+                plan.Digest
+            );
             fresh.Save(drawing, order.Folder, input.Inputs);
         }
 

@@ -61,15 +61,20 @@ internal sealed record Receipt(Dictionary<string, string> Xrefs, OutputHash[] Ou
     private bool Holds(DrawingFile drawing, string folder) =>
         Xrefs.All(xref => XrefHashes.Beside(drawing.FilePath, xref.Key) == xref.Value)
         && Outputs.All(output => output.HoldsIn(folder))
-        && FilesIn(folder, drawing).All(IsListed);
+        && FilesIn(folder, drawing).All(path => IsListed(folder, path));
 
-    private bool IsListed(string path) => Outputs.Any(output => output.Name == Path.GetFileName(path));
+    private bool IsListed(string folder, string path) =>
+        Outputs.Any(output => output.Name == OutputHash.NameIn(folder, path));
 }
 
 /// <summary>An output's file name and the hash of its content.</summary>
 internal sealed record OutputHash(string Name, string Hash)
 {
-    public static OutputHash Of(string path) => new(Path.GetFileName(path), Fingerprint.OfFile(path));
+    public static OutputHash Of(string folder, string path) => new(NameIn(folder, path), Fingerprint.OfFile(path));
+
+    /// <summary>It is the same on every system.</summary>
+    public static string NameIn(string folder, string path) =>
+        Path.GetRelativePath(folder, path).Replace(Path.DirectorySeparatorChar, '/');
 
     public bool HoldsIn(string folder)
     {

@@ -3,7 +3,7 @@ using System.Text;
 namespace Evacuation.Cad.Files;
 
 /// <summary>A file to write.</summary>
-/// <param name="Name">Without a folder.</param>
+/// <param name="Name">Within the output folder.</param>
 /// <param name="Mark">Tells whether a file that has this name already is ours to replace.</param>
 /// <param name="Write">Writes its content.</param>
 internal sealed record OutputFile(string Name, FileMark Mark, Action<Stream> Write)

@@ -41,6 +41,7 @@ internal static class OutputFiles
                 File.Delete(path);
             for (int i = 0; i < paths.Length; i++)
                 File.Move(partials[i], paths[i], overwrite: true);
+            RemoveEmptied(folder, stale);
             return paths;
         }
         catch (Exception fault) when (fault is IOException or UnauthorizedAccessException)
@@ -81,8 +82,22 @@ internal static class OutputFiles
     /// <summary>Whether a run was killed while it wrote this file. Writing it again clears that up.</summary>
     public static bool WasInterrupted(string path) => File.Exists(path + PartialSuffix);
 
+    /// <summary>The folders below the output folder that held nothing but some files which are now gone.</summary>
+    private static void RemoveEmptied(string folder, string[] gone)
+    {
+        IEnumerable<string?> names = gone.Select(path => Path.GetDirectoryName(Path.GetRelativePath(folder, path)));
+        foreach (
+            string below in names.Where(name => name?.Length > 0).Distinct().Select(name => Path.Combine(folder, name!))
+        )
+        {
+            if (!Directory.EnumerateFileSystemEntries(below).Any())
+                Directory.Delete(below);
+        }
+    }
+
     private static void WritePartial(string path, OutputFile file)
     {
+        Directory.CreateDirectory(Path.GetDirectoryName(Path.GetFullPath(path))!);
         using var stream = new FileStream(path, FileMode.Create, FileAccess.Write, FileShare.None, BufferBytes);
         file.Write(stream);
     }

@@ -21,6 +21,10 @@ internal static class Polygons
     public static Polygon Within(IReadOnlyList<Vec2> ring) =>
         Factory.CreatePolygon([.. ring.Select(ToCoordinate), ring[0].ToCoordinate()]);
 
+    /// <summary>The same for an outer ring, followed by its holes.</summary>
+    public static Polygon Within(Vec2[][] rings) =>
+        Factory.CreatePolygon(Within(rings[0]).Shell, [.. rings.Skip(1).Select(hole => Within(hole).Shell)]);
+
     public static double HullArea(IEnumerable<Segment> lines) =>
         new ConvexHull([.. lines.SelectMany(line => line.Ends).Select(ToCoordinate)], Factory).GetConvexHull().Area;
 
@@ -28,10 +32,7 @@ internal static class Polygons
     public static Vec2 InteriorPoint(IReadOnlyList<Vec2> ring) => Within(ring).InteriorPoint.Coordinate.ToVec2();
 
     /// <summary>The same for an outer ring, followed by its holes.</summary>
-    public static Vec2 InteriorPoint(Vec2[][] rings) =>
-        Factory
-            .CreatePolygon(Within(rings[0]).Shell, [.. rings.Skip(1).Select(hole => Within(hole).Shell)])
-            .InteriorPoint.Coordinate.ToVec2();
+    public static Vec2 InteriorPoint(Vec2[][] rings) => Within(rings).InteriorPoint.Coordinate.ToVec2();
 
     /// <summary>The convex ring round some points, which must not all be in line.</summary>
     public static Vec2[] Hull(IEnumerable<Vec2> points) =>

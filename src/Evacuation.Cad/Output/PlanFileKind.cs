@@ -20,6 +20,17 @@ internal sealed partial record PlanFileKind(string Suffix, FileMark Mark)
     public static PlanFileKind Picture { get; } = new("svg", FileMark.Head(SvgPicture.IsOfPlan));
     public static PlanFileKind Report { get; } = new("report.html", FileMark.Head(HtmlReport.IsReport));
     public static PlanFileKind GeoJson { get; } = new("geojson", PlanGeoJson.Mark);
+    public static PlanFileKind Sheets { get; } = new("sheets.pdf", PdfFile.Mark);
+
+    public static PlanFileKind Walkable { get; } = Simulated("walkable.wkt", Starting("MULTIPOLYGON ((("));
+    public static PlanFileKind Scenario { get; } = Simulated("scenario.json", Starting("{\"evac_scenario\""));
+    public static PlanFileKind Script { get; } =
+        Simulated("run.py", Starting("\"\"\"Runs this folder's floor in JuPedSim"));
+    public static PlanFileKind SimulatedDoors { get; } =
+        Simulated("doors.csv", FileMark.Header("door,kind,x1,y1,x2,y2,width_m"));
+    public static PlanFileKind SimulatedExits { get; } = Simulated("exits.csv", FileMark.Header("exit,goal,ground"));
+    public static PlanFileKind SimulatedPeople { get; } =
+        Simulated("people.csv", FileMark.Header("seed,x,y,plan,nearest"));
     public static PlanFileKind Exits { get; } =
         Table(
             "exits",
@@ -64,14 +75,33 @@ internal sealed partial record PlanFileKind(string Suffix, FileMark Mark)
 
     /// <summary>Those that a building has once.</summary>
     public static PlanFileKind[] OfBuilding =>
-        [Storeys, Stairs, StairLoads, RoomLoads, Report, Exits, Cells, Scenarios, Checks, GeoJson];
+        [Storeys, Stairs, StairLoads, RoomLoads, Report, Exits, Cells, Scenarios, Checks, GeoJson, Sheets];
 
     /// <summary>Those that a building has for each storey, but for the zones' tables.</summary>
     private static PlanFileKind[] OfStorey => [Drawing, Overlay, Picture, Signage, Signs, Doors];
 
+    private static PlanFileKind[] OfSimulation =>
+        [Walkable, Scenario, Script, SimulatedDoors, SimulatedExits, SimulatedPeople];
+
     /// <summary>All of a floor's but the zones' tables.</summary>
     private static PlanFileKind[] Fixed =>
-        [Drawing, Overlay, Picture, Report, Exits, Signage, Signs, Cells, Doors, Scenarios, Checks, FreeFlow, GeoJson];
+        [
+            Drawing,
+            Overlay,
+            Picture,
+            Report,
+            Exits,
+            Signage,
+            Signs,
+            Cells,
+            Doors,
+            Scenarios,
+            Checks,
+            FreeFlow,
+            GeoJson,
+            Sheets,
+            .. OfSimulation,
+        ];
 
     public static PlanFileKind SignageOf(string zone) => Signage with { Suffix = $"signage.{zone}.csv" };
 
@@ -103,9 +133,16 @@ internal sealed partial record PlanFileKind(string Suffix, FileMark Mark)
 
     public OutputFile Holding(string drawingName, CsvTable table) => new(NameFor(drawingName), Mark, table.Write);
 
+    public OutputFile Holding(string drawingName, EscapePlans sheets) => new(NameFor(drawingName), Mark, sheets.Write);
+
     /// <summary>The text is made only when the file is written, so that many need not be held at once.</summary>
     public OutputFile Holding(string drawingName, Func<string> text) =>
         new(NameFor(drawingName), Mark, stream => stream.Write(Encoding.UTF8.GetBytes(text())));
+
+    private static PlanFileKind Simulated(string name, FileMark mark) => new(Path.Combine("jupedsim", name), mark);
+
+    private static FileMark Starting(string text) =>
+        FileMark.Head(head => head.StartsWith(text, StringComparison.Ordinal));
 
     private static PlanFileKind Table(string name, params string[] headers) =>
         new($"{name}.csv", FileMark.Header(headers));

@@ -94,6 +94,10 @@ internal static class PlanFiles
             files.Add(Table(PlanFileKind.FreeFlow, PlanTables.FreeFlow(plan)));
         if (settings.WritesGeoJson)
             files.Add(GeoJson(name, () => PlanGeoJson.Of(plan, sheet)));
+        if (settings.WantsSheets)
+            files.Add(PlanFileKind.Sheets.Holding(name, new EscapePlans(plan)));
+        if (settings.WritesJuPedSim)
+            files.AddRange(JuPedSimFiles.Of(plan));
         files.AddRange(ZoneTables(name, plan));
         return files;
 

@@ -173,4 +173,7 @@ public static class FindingCodes
 
     /// <summary>The plan is for the building once it is altered, and not as it is drawn.</summary>
     public const string Altered = "altered";
+
+    /// <summary>No font has some letters of the escape plans.</summary>
+    public const string FontMissing = "font-missing";
 }

@@ -11,6 +11,7 @@ internal static class Terms
     public static Phrase Obstacles { get; } = new("--obstacles", "the obstacle layers");
     public static Phrase Ignore { get; } = new("--ignore", "the ignored layers");
     public static Phrase Layer { get; } = new("--layer", "the roles that were given");
+    public static Phrase Font { get; } = new("--font", "the setting 'font'");
     public static Phrase Units { get; } = new("--units", "the settings");
     public static Phrase People { get; } = new("--people", "the head count");
     public static Phrase AutomaticExits { get; } = new("--exits auto", "the search for exits");

@@ -131,7 +131,7 @@ internal static class KnownSettings
         ),
         Setting.One(
             "rooms",
-            "FILE",
+            Setting.FileForm,
             "A CSV file that gives rooms their people, their use or a fixed exit, or says which may be crossed.",
             (settings, path) => settings with { RoomsFile = path }
         ),
@@ -201,6 +201,34 @@ internal static class KnownSettings
             "geojson",
             "Also write the plan as NAME.geojson, in the same coordinates, for a script to draw.",
             (settings, isOn) => settings with { WritesGeoJson = isOn }
+        ),
+        Setting.Switch(
+            "sheets",
+            "Also write NAME.sheets.pdf: an escape plan to hang in each zone, and the signs to mount.",
+            (settings, isOn) => settings with { WritesSheets = isOn }
+        ),
+        Setting.Many(
+            "sheet-at",
+            SheetPlace.Form,
+            "Where a reader stands, for an escape plan there in place of those of the zones.",
+            (settings, places) => settings with { SheetPlaces = Array.ConvertAll(places, SheetPlace.Parse) }
+        ),
+        Setting.One(
+            "sheet-words",
+            Setting.FileForm,
+            "A CSV file with the escape plans' fixed words in your language.",
+            (settings, path) => settings with { SheetWordsFile = path }
+        ),
+        Setting.Many(
+            "font",
+            Setting.FileForm,
+            "A font for those letters of the escape plans that are not Latin, Greek or Cyrillic.",
+            (settings, paths) => settings with { FontFiles = paths }
+        ),
+        Setting.Switch(
+            "jupedsim",
+            "Also write the folder NAME.jupedsim, with a script that runs a floor's plan in that crowd simulator.",
+            (settings, isOn) => settings with { WritesJuPedSim = isOn }
         ),
     ];
 

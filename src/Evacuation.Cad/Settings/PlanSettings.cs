@@ -128,6 +128,24 @@ public sealed record PlanSettings
     /// <summary>Whether the plan is also written as GeoJSON, for a script to draw.</summary>
     public bool WritesGeoJson { get; init; }
 
+    /// <summary>
+    /// Whether escape plans to print are written too, as one PDF file. The settings "sheet-at", "sheet-words" and
+    /// "font" of <see cref="With"/> say where they hang and in which language.
+    /// </summary>
+    public bool WritesSheets { get; init; }
+
+    /// <summary>Whether a folder is written too, from which JuPedSim runs the plan. It needs people.</summary>
+    public bool WritesJuPedSim { get; init; }
+
+    /// <summary>None for an escape plan in each zone.</summary>
+    internal IReadOnlyList<SheetPlace> SheetPlaces { get; init; } = [];
+
+    internal string? SheetWordsFile { get; init; }
+
+    internal IReadOnlyList<string> FontFiles { get; init; } = [];
+
+    internal bool WantsSheets => !IsTrial && (WritesSheets || SheetPlaces.Count > 0);
+
     /// <summary>Exits beside the tagged or the given ones.</summary>
     internal IReadOnlyList<AddedExit> AddedExits { get; init; } = [];
 
@@ -149,7 +167,8 @@ public sealed record PlanSettings
     internal string? CodeFile => Code?.ToLowerInvariant() is null or "ibc" or "adb" ? null : Code;
 
     /// <summary>The files, other than the drawing, that a plan is made from.</summary>
-    internal IEnumerable<string> OtherFiles => new[] { RoomsFile, CodeFile }.OfType<string>();
+    internal IEnumerable<string> OtherFiles =>
+        new[] { RoomsFile, CodeFile, SheetWordsFile }.OfType<string>().Concat(FontFiles);
 
     /// <summary>The exits, barriers and openings that are given.</summary>
     internal IEnumerable<DrawingLine> Lines =>

@@ -10,6 +10,8 @@ namespace Evacuation.Cad.Settings;
 internal sealed record Setting(string Name, string Form, string Help, Func<PlanSettings, string[], PlanSettings> Apply)
 {
     public const string LineForm = "X1,Y1,X2,Y2";
+    public const string FileForm = "FILE";
+
     private const string SwitchForm = "yes|no";
 
     /// <summary>Whether it takes several values.</summary>
@@ -23,7 +25,7 @@ internal sealed record Setting(string Name, string Form, string Help, Func<PlanS
 
     /// <summary>Whether a value of it names a file.</summary>
     public bool IsPath(string value) =>
-        Name == "rooms" || (Name == "code" && new PlanSettings { Code = value }.CodeFile is not null);
+        Form == FileForm || (Name == "code" && new PlanSettings { Code = value }.CodeFile is not null);
 
     public static Setting One(string name, string form, string help, Func<PlanSettings, string, PlanSettings> apply) =>
         new(name, form, help, (settings, values) => apply(settings, values[0]));

@@ -35,12 +35,15 @@ internal static class SettingRules
             throw Refusal($"{setting} needs to know how many people there are. {Remedies.GivePeopleOrRooms}");
         }
 
-        bool widens = settings.Alterations.Any(alteration => alteration.Kind == AlterationKind.Passage);
-        if (!settings.CountsPeople && (settings.WantsAdvice || widens))
+        string? needsPeople = settings switch
         {
-            string what = widens ? "A wider passage" : "Advice";
-            throw Refusal($"{what} needs to know how many people there are. {Remedies.GivePeopleOrRooms}");
-        }
+            { WantsAdvice: true } => "Advice",
+            { WritesJuPedSim: true } => "A simulation",
+            _ when settings.Alterations.Any(one => one.Kind == AlterationKind.Passage) => "A wider passage",
+            _ => null,
+        };
+        if (!settings.CountsPeople && needsPeople is not null)
+            throw Refusal($"{needsPeople} needs to know how many people there are. {Remedies.GivePeopleOrRooms}");
 
         if (settings.TargetSeconds is not (null or > 0))
             throw Refusal($"The target must be more than 0 seconds.");

@@ -80,6 +80,9 @@ internal sealed class StoreySettings
         GivenSettings all = GivenSettings.Layered(Agreed(layout), common.Only([.. OfBuilding, .. OfEither]));
         Building = all.Over(new PlanSettings { KeepsRooms = true });
         SettingRules.Check(Building with { People = 0 });
+        if (Building.WritesJuPedSim)
+            throw IniLine.Refusal($"JuPedSim has no stairs, so 'jupedsim' is for one floor. Leave it out.");
+
         if (Building.ComparesWithFreeFlow)
         {
             throw IniLine.Refusal(

@@ -6,7 +6,7 @@ namespace Evacuation.Cad.Signage;
 /// <summary>The signs on the stairs of a building.</summary>
 internal static class StairSigns
 {
-    private const string LeaveText = "Leave the stair here";
+    public const string LeaveText = "Leave the stair here";
 
     /// <summary>The sign over the first steps, which says which way to go and how far.</summary>
     public static Sign AtEntrance(int cell, Vec2 place, StairEntrance stair, StairTrip trip)

@@ -73,6 +73,8 @@ internal static class BuildingFiles
             files.Add(Table(PlanFileKind.Checks, BuildingTables.Checks(plan)));
         if (plan.Settings.WritesGeoJson)
             files.Add(PlanFiles.GeoJson(plan.Name, () => PlanGeoJson.Of(plan, sheets)));
+        if (plan.Settings.WantsSheets)
+            files.Add(PlanFileKind.Sheets.Holding(plan.Name, new EscapePlans(plan)));
 
         List<string> names = StoreyFileNames.Of(plan.Name, plan.Storeys.Select(storey => storey.Name));
         foreach (var (name, drawn) in names.Zip(sheets.Storeys))
