@@ -3,7 +3,7 @@ using System.Globalization;
 namespace Evacuation.Cad.Tests;
 
 /// <summary>The IMO, RiMEA and SFPE cases, held to 2% of the figures worked by hand.</summary>
-public sealed class VerificationTests(Xunit.Abstractions.ITestOutputHelper output) : PlanningTest
+public sealed class VerificationTests(ITestOutputHelper output) : PlanningTest
 {
     private static readonly PlanSettings Plain = new();
 
