@@ -1,3 +1,5 @@
+using Evacuation.Cad.Output;
+using Evacuation.Dxf;
 using static Evacuation.Tests.Outlines;
 
 namespace Evacuation.Cad.Tests;
@@ -112,6 +114,21 @@ public sealed class ModelFloorTests : ModelTest
 
         Assert.Equal(BlockArea, plan.Storeys.Single().Area, 8.0);
         Assert.Equal(["floor-assumed Ground"], Warnings(plan));
+        Assert.All(FindingLines(SheetOf(plan)), line => Assert.True(line.IsClosed));
+    }
+
+    [Fact]
+    public void A_room_that_is_not_planned_is_striped_and_the_legend_keeps_off_it()
+    {
+        StoreySketch ground = GroundFloor().Storey;
+        ground.Slab(Box(-25, -25, 45, 35));
+        ground.Space(Box(0, 10.5, 20, 30), "2", "Store");
+        Roof(StoreyHeight);
+        Sheet sheet = SheetOf(PlanModel());
+
+        NewEntity frame = sheet.Entities.Except(sheet.WithoutLegend).First(entity => entity is NewPolyline);
+        Assert.Contains(FindingLines(sheet), line => !line.IsClosed);
+        Assert.DoesNotContain(FindingLines(sheet), line => Sheet.ExtentOf(line).Overlaps(Sheet.ExtentOf(frame)));
     }
 
     [Fact]
@@ -157,4 +174,10 @@ public sealed class ModelFloorTests : ModelTest
         Assert.Equal(BlockArea, plan.Storeys.Single().Area, 8.0);
         Assert.Equal(["element-not-cut Ground"], Warnings(plan));
     }
+
+    private static Sheet SheetOf(BuildingPlan plan) =>
+        new BuildingSheets(plan.Result, RunLoad.Of(plan.Result)).Storeys.Single().Sheet;
+
+    private static IEnumerable<NewPolyline> FindingLines(Sheet sheet) =>
+        sheet.WithoutLegend.OfType<NewPolyline>().Where(line => line.Layer == OutputLayers.Findings.Name);
 }

@@ -3,8 +3,9 @@ using Evacuation.Dxf;
 namespace Evacuation.Cad.Output;
 
 /// <summary>
-/// Draws warnings at their places, numbered as in the list of findings. Cut-off floor is outlined and struck through.
-/// A number moves to the right of any that it would cover. Sizes are in letter heights unless they say otherwise.
+/// Draws warnings at their places, numbered as in the list of findings. An area is outlined, and struck through if
+/// nobody is planned there. A number moves to the right of any that it would cover. Sizes are in letter heights unless
+/// they say otherwise.
 /// </summary>
 internal static class FindingMarks
 {
@@ -36,7 +37,7 @@ internal static class FindingMarks
 
             foreach (Vec2[] ring in finding.Outlines)
                 sheet.Ring(layer, OutlineWidth * letter, ring);
-            foreach (Segment stripe in Stripes(finding.Outlines, spacing))
+            foreach (Segment stripe in IsOfPlannedFloor(finding) ? [] : Stripes(finding.Outlines, spacing))
                 sheet.Line(layer, Sheet.Hairline, stripe.Ends);
             foreach (Segment line in finding.Segments)
             {
@@ -56,6 +57,9 @@ internal static class FindingMarks
             sheet.Text(layer, Invariant($"{i + 1}"), mark, NumberHeight * letter, centred: true);
         }
     }
+
+    private static bool IsOfPlannedFloor(Finding finding) =>
+        finding.Code is FindingCodes.FloorAssumed or FindingCodes.MaybeOutdoors;
 
     private static IEnumerable<Segment> Stripes(IReadOnlyList<Vec2[]> rings, double spacing)
     {

@@ -30,7 +30,7 @@ internal sealed class LegendBox(Sheet sheet, double letter)
     private const int Shifts = 24;
     private const double ShiftStep = 3;
 
-    /// <summary>Covering one of our own texts or zones is as bad as covering this many lines of the drawing.</summary>
+    /// <summary>Covering one of our own marks is as bad as covering this many lines of the drawing.</summary>
     private const int OwnEntityCost = 100;
     private const double LandscapeAspect = 1.5;
 
@@ -120,13 +120,17 @@ internal sealed class LegendBox(Sheet sheet, double letter)
     }
 
     private static bool MustStayClear(NewEntity entity) =>
-        entity is NewText || entity.Layer is OwnLayers.Legend or OwnLayers.Zones;
+        entity is NewText || entity.Layer is OwnLayers.Legend or OwnLayers.Zones or OwnLayers.Findings;
 
     private static int EndOfRow(string text)
     {
         if (text.Length <= LettersInRow)
             return text.Length;
+
+        // A number stays with its unit.
         int space = text.LastIndexOf(' ', LettersInRow);
+        if (space > 0 && char.IsAsciiDigit(text[space - 1]))
+            space = text.LastIndexOf(' ', space - 1);
         return space > 0 ? space : LettersInRow;
     }
 
