@@ -33,6 +33,8 @@ internal sealed class AdviceWords(Trials trials, GoalSearch goal)
         }
         else if (reaches == false)
         {
+            if (changes is [var first, ..] && first.Seconds <= target && trials.Present.Seconds > target)
+                sentences.Add($"The first advice makes it {first.Seconds:0.0} s, within the target of {target:0.#} s.");
             sentences.AddRange([.. WhyTooSlow(), .. WhyFailing(), $"{NoProof}"]);
         }
         else if (changes is [var best, ..])

@@ -86,9 +86,12 @@ internal static class Advisor
         if (all.Count == 0)
             return all;
 
-        double most = all.Max(Gain);
+        // Where the checks cannot all be passed, the most that can be mended comes before any saving.
+        int fewestFailing = all.Min(change => change.ChecksFailing);
+        List<AdvisedChange> nearest = all.FindAll(change => change.ChecksFailing == fewestFailing);
+        double most = nearest.Max(Gain);
         IEnumerable<AdvisedChange> best =
-            reaching.Count > 0 ? reaching : all.Where(change => Gain(change) >= most - Tie(change));
+            reaching.Count > 0 ? reaching : nearest.Where(change => Gain(change) >= most - Tie(change));
         AdvisedChange first = best.MinBy(change => (Math.Round(change.Work, 1), change.Seconds))!;
         IEnumerable<AdvisedChange> others = all.Where(change => change != first)
             .OrderByDescending(Gain)

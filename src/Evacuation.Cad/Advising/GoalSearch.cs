@@ -165,6 +165,8 @@ internal sealed class GoalSearch
             }
         }
 
+        DropWaysInVain(remedies);
+
         // A survey's loads and time are those of the nearest exits.
         if (Steps.Count == 0)
             return;
@@ -172,6 +174,18 @@ internal sealed class GoalSearch
             Take(Steps, planned);
         else
             Take([], trials.Present);
+    }
+
+    /// <summary>Ways that only came nearer to a limit are not worth building.</summary>
+    private void DropWaysInVain(WayRemedies remedies)
+    {
+        List<ChangeStep> useful = Steps.FindAll(way => !remedies.WasInVain(way, Result));
+        if (useful.Count == Steps.Count)
+            return;
+
+        Trial? trial = useful.Count == 0 ? trials.Present : trials.Survey(useful);
+        if (trial is not null && WayRemedies.FailuresOf(trial).Count() <= WayRemedies.FailuresOf(Result).Count())
+            Take(useful, trial);
     }
 
     /// <summary>Plans with what the checks and the target now ask for. False if there is nothing more to try.</summary>

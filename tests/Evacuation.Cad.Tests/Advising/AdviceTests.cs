@@ -110,6 +110,18 @@ public sealed class AdviceTests : BuildingTest
     }
 
     [Fact]
+    public void Where_only_a_new_stair_would_pass_no_door_is_advised_that_mends_nothing()
+    {
+        string college = Path.Combine(AppContext.BaseDirectory, "sample-drawings/college/college.building.ini");
+        Advice advice = BuildingPlanner.Plan([college], With("code=ibc", "target-seconds=200")).Advice!;
+        AdvisedChange first = advice.Changes[0];
+
+        Assert.False(advice.ReachesGoal);
+        Assert.InRange(first.Steps.Count(step => step.KindName == "new-door"), 1, first.ChecksMended);
+        Assert.Contains("within the target of 200 s", advice.Summary, StringComparison.Ordinal);
+    }
+
+    [Fact]
     public void Advice_without_people_is_refused() =>
         Assert.Contains(
             "Advice needs to know how many people",

@@ -1,5 +1,7 @@
 using Evacuation.Cad.Assessment;
 using Evacuation.Cad.Model;
+using Evacuation.Cad.Results;
+using Evacuation.Cad.Settings;
 
 namespace Evacuation.Cad.Advising;
 
@@ -17,8 +19,8 @@ internal sealed class WayRemedies
     /// <summary>Each failure counts one, and its excess this share, so that coming nearer is progress too.</summary>
     private const double ExcessWeight = 0.5;
 
-    /// <summary>Those that have been tried, by their settings.</summary>
-    private readonly HashSet<string> tried = [];
+    /// <summary>The ways that have been tried, each with the failures that it may mend.</summary>
+    private readonly Dictionary<Alteration, List<Failure>> tried = [];
 
     /// <summary>In the order in which to mend them: a way for the whole floor often mends its rooms too.</summary>
     public static IReadOnlyList<string> Checks { get; } =
@@ -31,10 +33,12 @@ internal sealed class WayRemedies
         ExitChecks.Separation,
     ];
 
+    public static IEnumerable<CodeCheck> FailuresOf(Trial trial) =>
+        trial.Failures.Where(check => Checks.Contains(check.Name));
+
     /// <summary>How badly a trial fails these checks.</summary>
     public static double Strain(Trial trial) =>
-        trial
-            .Failures.Where(check => Checks.Contains(check.Name))
+        FailuresOf(trial)
             .Sum(check =>
                 1 + (ExcessWeight * Math.Abs(check.Figure - check.Limit) / Math.Max(check.Figure, check.Limit))
             );
@@ -45,24 +49,39 @@ internal sealed class WayRemedies
         List<Change> chosen = [];
         foreach (TrialFloor floor in proposals.Trial.Floors)
         {
-            foreach (CodeCheck check in floor.Planned.Checks.Where(check => check.Fails && check.Name == name))
+            List<CodeCheck> failing = [.. FailingOn(floor, name)];
+            foreach (CodeCheck check in failing)
             {
                 if (chosen.Exists(change => change.Proposal.Floor == floor && MayMend(change.Proposal, check)))
                     continue;
 
                 IEnumerable<Proposal> free = proposals.NewWays.Where(way =>
                     way.Floor == floor
-                    && !tried.Contains($"{way.Sizes[0].Step.Alteration}")
+                    && !tried.ContainsKey(way.Sizes[0].Step.Alteration)
                     && !chosen.Exists(other => Proposal.Clash(way.Sizes[0], other))
                 );
-                if (Best(check, floor, [.. free]) is { } best)
-                    chosen.Add(best.Sizes[0]);
+                if (Best(check, floor, [.. free]) is not { } best)
+                    continue;
+
+                IEnumerable<CodeCheck> served = failing.Where(other => other == check || MayMend(best, other));
+                tried[best.Sizes[0].Step.Alteration] = [.. served.Select(other => Failure.Of(other, floor))];
+                chosen.Add(best.Sizes[0]);
             }
         }
 
-        tried.UnionWith(chosen.Select(change => $"{change.Step.Alteration}"));
         return chosen;
     }
+
+    /// <summary>Whether a trial still has every failure that a way was meant to mend.</summary>
+    public bool WasInVain(ChangeStep way, Trial trial) =>
+        tried[way.Alteration].TrueForAll(failure => trial.Floors.Any(failure.IsStillOn));
+
+    private static IEnumerable<CodeCheck> FailingOn(TrialFloor floor, string name) =>
+        floor.Planned.Checks.Where(check => check.Fails && check.Name == name);
+
+    /// <summary>Null for a check of the whole floor.</summary>
+    private static Space? SpaceOf(CodeCheck check, TrialFloor floor) =>
+        IsOfWalk(check) ? floor.Storey.SpaceNear(check.Subject.Middle) : check.Room;
 
     private static bool IsOfWalk(CodeCheck check) =>
         check.Name is TravelChecks.Travel or TravelChecks.OneWay or TravelChecks.DeadEnd;
@@ -137,4 +156,21 @@ internal sealed class WayRemedies
     }
 
     private static bool IsPublic(TrialFloor floor, int cell) => floor.Plan.Roles!.MayBePassage(cell - floor.FirstCell);
+
+    /// <summary>A failing check, in terms that hold from one trial to the next.</summary>
+    /// <param name="Name">The check's.</param>
+    /// <param name="Storey">Null for a single floor.</param>
+    /// <param name="InSpace">A point in the space that fails it; null if the whole floor does.</param>
+    private sealed record Failure(string Name, string? Storey, Vec2? InSpace)
+    {
+        public static Failure Of(CodeCheck check, TrialFloor floor) =>
+            new(check.Name, floor.StoreyName, SpaceOf(check, floor)?.Middle);
+
+        public bool IsStillOn(TrialFloor floor)
+        {
+            Space? space = InSpace is { } point ? floor.Storey.SpaceNear(point) : null;
+            return floor.StoreyName == Storey
+                && FailingOn(floor, Name).Any(check => check.Figure > 0 && SpaceOf(check, floor) == space);
+        }
+    }
 }

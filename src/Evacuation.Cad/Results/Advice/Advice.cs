@@ -18,7 +18,7 @@ public sealed class Advice
     }
 
     /// <summary>
-    /// Alternatives to each other. The first reaches the goal, or else gains the most. The others follow by what they
+    /// Alternatives to each other. The first reaches the goal, or else comes nearest. The others follow by what they
     /// gain for the work.
     /// </summary>
     public IReadOnlyList<AdvisedChange> Changes { get; }
