@@ -27,7 +27,7 @@ internal sealed partial record PlanFileKind(string Suffix, FileMark Mark)
     public static PlanFileKind Script { get; } =
         Simulated("run.py", Starting("\"\"\"Runs this folder's floor in JuPedSim"));
     public static PlanFileKind SimulatedDoors { get; } =
-        Simulated("doors.csv", FileMark.Header("door,kind,x1,y1,x2,y2,width_m"));
+        Simulated("doors.csv", FileMark.Header("door,kind,x1,y1,x2,y2,width_m,bank"));
     public static PlanFileKind SimulatedExits { get; } = Simulated("exits.csv", FileMark.Header("exit,goal,ground"));
     public static PlanFileKind SimulatedPeople { get; } =
         Simulated("people.csv", FileMark.Header("seed,x,y,plan,nearest"));

@@ -51,6 +51,14 @@ public sealed class JuPedSimTests : BuildingTest
     }
 
     [Fact]
+    public void Doors_side_by_side_have_one_bank()
+    {
+        Plan(Hall(20, 10, ("A", 4, 0, 0, 1), ("B", 5.5, 0, 0, 1), ("C", 15, 0, 0, 1)), Settings);
+
+        Assert.Equal(["A", "A", "C"], Folder.Rows("floor.jupedsim/doors.csv").Select(door => door["bank"]));
+    }
+
+    [Fact]
     public void The_folder_goes_with_its_plan_unless_the_user_has_put_something_in_it()
     {
         Plan(Offices(), Settings);

@@ -50,17 +50,29 @@ internal static class JuPedSimFiles
             },
         };
 
+    /// <summary>Doors side by side have the same bank, which is called after the first of them.</summary>
     private static CsvTable Doors(SourcePlan plan) =>
         CsvTable.Of(
-            plan.Storeys.SelectMany(storey => storey.Plan.Gates),
-            ("door", gate => gate.Id),
-            ("kind", gate => Columns.Word(gate.Kind)),
-            ("x1", gate => Millimetres(gate.Line.A.X)),
-            ("y1", gate => Millimetres(gate.Line.A.Y)),
-            ("x2", gate => Millimetres(gate.Line.B.X)),
-            ("y2", gate => Millimetres(gate.Line.B.Y)),
-            ("width_m", gate => Columns.Hundredths(gate.Width))
+            plan.Storeys.SelectMany(storey => WithBanks(storey.Plan)),
+            ("door", row => row.Door.Id),
+            ("kind", row => Columns.Word(row.Door.Kind)),
+            ("x1", row => Millimetres(row.Door.Line.A.X)),
+            ("y1", row => Millimetres(row.Door.Line.A.Y)),
+            ("x2", row => Millimetres(row.Door.Line.B.X)),
+            ("y2", row => Millimetres(row.Door.Line.B.Y)),
+            ("width_m", row => Columns.Hundredths(row.Door.Width)),
+            ("bank", row => row.FirstOfBank.Id)
         );
+
+    private static IEnumerable<(FloorGate Door, FloorGate FirstOfBank)> WithBanks(StoreyPlan plan)
+    {
+        GateLayout layout = plan.Timing!.Layout;
+        for (int gate = 0; gate < plan.Gates.Count; gate++)
+        {
+            IEnumerable<FloorGate> bank = layout.PartsOf(gate).SelectMany(part => layout.GatesIn(part.Gate));
+            yield return (plan.Gates[gate], bank.FirstOrDefault(plan.Gates[gate]));
+        }
+    }
 
     private static CsvTable Exits(List<(StoreyPlan Plan, WalkableArea Area)> floors) =>
         CsvTable.Of(
