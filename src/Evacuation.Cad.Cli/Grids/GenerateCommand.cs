@@ -20,6 +20,10 @@ internal sealed class GenerateCommand : Command
         Description = "The numbers to divide into two equal halves.",
         Arity = ArgumentArity.OneOrMore,
     };
+    private readonly Argument<string> formula = new("formula")
+    {
+        Description = "A text file in which V is a variable, C a clause, - and | are wires, and + is a turn.",
+    };
     private readonly Option<int> exits = Number("--exits", "k", "The number of teeth, each with an exit.", usual: 2);
     private readonly Option<int> size = Number("--size", "m", "The tail has m times k cells.", usual: 40);
     private readonly Option<int> count = Number("--count", "n", "The number of trominoes.", usual: 20);
@@ -72,6 +76,7 @@ internal sealed class GenerateCommand : Command
             },
             parsed => Constructions.Trominoes(parsed.GetValue(count), parsed.GetValue(seed))
         );
+        AddOneInThree();
     }
 
     private static Option<int> Number(string name, string letter, string description, int usual) =>
@@ -97,6 +102,25 @@ internal sealed class GenerateCommand : Command
     private void AddFamily(Command family, Func<ParseResult, string> construct)
     {
         family.SetAction(parsed => Write(Build(construct, parsed), parsed));
+        Add(family);
+    }
+
+    private void AddOneInThree()
+    {
+        var family = new Command(
+            "one-in-three",
+            "A floor that empties in three steps exactly when a formula can have one true variable in each clause."
+        )
+        {
+            formula,
+        };
+        family.SetAction(parsed => InputLoop.Run([parsed.GetRequiredValue(formula)], terminal, json: false, path =>
+            {
+                if (GridFiles.HasExtension(parsed.GetValue(file) ?? "", ".dxf"))
+                    throw Refusal.OfOption($"This floor's exits lead into closed courts, so it cannot be a drawing.");
+                Write(Build(_ => GridFiles.Read(path, Constructions.OneInThree), parsed), parsed);
+                return ExitStatus.Done;
+            }));
         Add(family);
     }
 

@@ -42,6 +42,7 @@ internal static partial class GridMarks
         && upper.All(mark => mark == '.')
         && upperLinks == lowerLinks;
 
+    /// <summary>A formula's floor has as many cells to a lane.</summary>
     private static bool IsTrominoes(string[] rows)
     {
         string marks = string.Concat(rows);

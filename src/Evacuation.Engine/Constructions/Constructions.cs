@@ -83,23 +83,46 @@ public static class Constructions
         Require(count >= 1, "The floor needs at least 1 tromino.");
         RequireSize((double)CellsPerTromino * count);
         var tiles = new TrominoTiling(seed).Lay(count);
-        var cells = tiles.SelectMany(tile => tile).ToList();
-        int left = cells.Min(cell => cell.X);
-        int top = cells.Min(cell => cell.Y);
-        int width = cells.Max(cell => cell.X) - left + 1;
-        int height = cells.Max(cell => cell.Y) - top + 1;
+        return GridOf(tiles.SelectMany(tile => tile.Select(cell => (cell, IsLane: cell == tile[0]))));
+    }
 
-        var rows = new char[height][];
-        for (int y = 0; y < height; y++)
-            rows[y] = new string('#', width).ToCharArray();
-        foreach (var cell in cells)
-            rows[cell.Y - top][cell.X - left] = '.';
-        for (int exit = 0; exit < tiles.Count; exit++)
-        {
-            var lane = tiles[exit][0];
-            rows[lane.Y - top][lane.X - left] = Letter(exit);
-        }
+    /// <summary>
+    /// A floor with three cells for each lane, which empties in three steps exactly when some variables of a formula can
+    /// be made true so that each clause has one.
+    /// </summary>
+    /// <param name="picture">
+    /// The formula on a grid. <c>V</c> is a variable, <c>C</c> a clause, <c>-</c> and <c>|</c> are wires, and <c>+</c>
+    /// is a turn. Each variable has three wires to clauses, and each clause three to variables.
+    /// </param>
+    /// <exception cref="FormatException">It is no such formula. The message says where.</exception>
+    /// <exception cref="ArgumentException">The floor would cover over ten million cells.</exception>
+    public static string OneInThree(string picture)
+    {
+        ArgumentNullException.ThrowIfNull(picture);
+        const int Pitch = Gadget.Size + 1;
+        var formula = new FormulaPicture(picture);
+        RequireSize(Pitch * Pitch * (formula.Places.Max(place => place.X) + 1.0) * (formula.Places[^1].Y + 1));
+        return GridOf(
+            from place in formula.Places
+            from part in Gadget.For(formula.MarkAt(place), formula.SidesAt(place)).Cells()
+            let cell = new Cell((Pitch * place.X) + part.Cell.X, (Pitch * place.Y) + part.Cell.Y)
+            select (cell, IsLane: part.Mark == Gadget.LaneMark)
+        );
+    }
 
+    // The lanes get their letters in turn.
+    private static string GridOf(IEnumerable<(Cell Cell, bool IsLane)> floor)
+    {
+        var cells = floor.ToList();
+        int left = cells.Min(one => one.Cell.X);
+        int top = cells.Min(one => one.Cell.Y);
+        int width = cells.Max(one => one.Cell.X) - left + 1;
+        int height = cells.Max(one => one.Cell.Y) - top + 1;
+
+        char[][] rows = [.. Enumerable.Range(0, height).Select(_ => new string('#', width).ToCharArray())];
+        int lanes = 0;
+        foreach (var (cell, isLane) in cells)
+            rows[cell.Y - top][cell.X - left] = isLane ? Letter(lanes++) : '.';
         return Lines(rows.Select(row => new string(row)));
     }
 
@@ -126,7 +149,7 @@ public static class Constructions
     private static void RequireSize(double cells) =>
         Require(
             cells <= MostCells,
-            $"The floor would have {cells:0} cells, and the limit is {MostCells}. Use smaller numbers."
+            $"The floor would have {cells:0} cells, and the limit is {MostCells}. Ask for a smaller one."
         );
 
     private static void Require(bool condition, string message)

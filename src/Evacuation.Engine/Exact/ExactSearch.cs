@@ -1,7 +1,8 @@
 namespace Evacuation.Engine;
 
 /// <summary>
-/// Closes the gap between a plan and its bound by exhaustive search, in those parts of the floor that are small enough.
+/// Closes the gap between a plan and its bound by exhaustive search, in those parts of the floor that are small, or
+/// whose classes are.
 /// </summary>
 /// <remarks>
 /// Idea: ask whether the bound can be met. Each "no" raises it, and a "yes" is a plan that meets it.
@@ -16,7 +17,7 @@ internal static class ExactSearch
     // A core of up to this many nodes is nearly always settled, so it gets the most work.
     private const int SmallNodes = 100;
 
-    // In checks of one node against one lane.
+    // In checks of one node against one lane or tile.
     private const double WorkForSmall = 2e8;
     private const double WorkForOthers = 1e7;
 
@@ -32,29 +33,41 @@ internal static class ExactSearch
     )
     {
         var floor = best.Floor;
-        foreach (var core in WeightedCore.SmallParts(floor, deadEnds, MostNodes))
+        foreach (var core in WeightedCore.Parts(floor, deadEnds, part => IsSmall(part) || IsTiled(part)))
         {
-            if (core.Lanes.Length > PartitionSearch.MostLanes)
-                continue;
-            var search = new PartitionSearch(core, WorkFor(core, effort), stop);
+            if (IsTiled(core.Cells))
+                Settle(core, new TilingSearch(core, WorkFor(isLikelySettled: true, effort), stop));
+            if (IsSmall(core.Cells))
+                Settle(core, new PartitionSearch(core, WorkFor(core.Cells.Length <= SmallNodes, effort), stop));
+        }
+
+        return (best, bound);
+
+        void Settle(WeightedCore core, ICoreSearch search)
+        {
             while (core.Lanes.Any(lane => best.Loads[lane] > bound.Steps))
             {
-                var verdict = search.Decide(bound.Steps);
-                if (verdict == PartitionSearch.Verdict.Unknown)
+                var answer = search.Decide(bound.Steps);
+                if (answer == Answer.Unknown)
                     break;
-                if (verdict == PartitionSearch.Verdict.Possible)
+                if (answer == Answer.Possible)
                     best = Adopt(best, core, search.Solution, deadEnds);
                 else
                     bound = new Bound(bound.Steps + 1, BottleneckIn(floor, core, bound, deadEnds));
             }
         }
 
-        return (best, bound);
+        int LanesIn(IEnumerable<int> part) => part.Count(cell => floor.LaneDistance[cell] == 0);
+
+        bool IsSmall(IReadOnlyList<int> part) => part.Count <= MostNodes && LanesIn(part) <= PartitionSearch.MostLanes;
+
+        bool IsTiled(IReadOnlyList<int> part) =>
+            TilingSearch.Suits(bound.Steps, part.Sum(cell => deadEnds.Weight[cell]), LanesIn(part));
     }
 
-    private static long WorkFor(WeightedCore core, double effort)
+    private static long WorkFor(bool isLikelySettled, double effort)
     {
-        double defaultWork = core.Cells.Length <= SmallNodes ? WorkForSmall : WorkForOthers;
+        double defaultWork = isLikelySettled ? WorkForSmall : WorkForOthers;
         return (long)Math.Min(effort * defaultWork, MostWork);
     }
 

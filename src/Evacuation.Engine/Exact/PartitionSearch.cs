@@ -9,10 +9,10 @@ namespace Evacuation.Engine;
 /// join, and is fixed when only one is left. A branch takes a node that touches a class and either adds it or bars it
 /// for good. After each choice, nodes that a class can no longer reach within its load lose that lane, and the domains
 /// must pass the <see cref="LaneCapacityCheck"/>.
-/// Guarantee: <see cref="Verdict.Impossible"/> is a proof.
+/// Guarantee: <see cref="Answer.Impossible"/> is a proof.
 /// Cost: exponential, so the caller limits the work.
 /// </remarks>
-internal sealed class PartitionSearch(WeightedCore core, long work, CancellationToken stop)
+internal sealed class PartitionSearch(WeightedCore core, long work, CancellationToken stop) : ICoreSearch
 {
     /// <summary>A set of lanes is one machine word.</summary>
     public const int MostLanes = 64;
@@ -40,17 +40,9 @@ internal sealed class PartitionSearch(WeightedCore core, long work, Cancellation
     private long workLeft = work;
     private int limit;
 
-    public enum Verdict
-    {
-        Possible,
-        Impossible,
-        Unknown,
-    }
-
-    /// <summary>After <see cref="Verdict.Possible"/>: each node's lane, as an index into the core's lanes.</summary>
     public ReadOnlySpan<int> Solution => joined;
 
-    public Verdict Decide(int limit)
+    public Answer Decide(int limit)
     {
         this.limit = limit;
         ulong allLanes = ulong.MaxValue >> (MostLanes - laneCount);
@@ -69,25 +61,25 @@ internal sealed class PartitionSearch(WeightedCore core, long work, Cancellation
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static bool IsFixed(ulong domain) => BitOperations.IsPow2(domain);
 
-    private Verdict Branch(Span<ulong> domains)
+    private Answer Branch(Span<ulong> domains)
     {
         Span<ulong> withNodeAdded = stackalloc ulong[domains.Length];
         while (workLeft > 0 && !stop.IsCancellationRequested)
         {
             if (!Propagate(domains) || !capacity.HasRoom(domains, limit))
-                return Verdict.Impossible;
+                return Answer.Impossible;
             var (node, lane) = Choose(domains);
             if (node == NoNode)
-                return Verdict.Possible;
+                return Answer.Possible;
             domains.CopyTo(withNodeAdded);
             withNodeAdded[node] = Only(lane);
-            var verdict = Branch(withNodeAdded);
-            if (verdict != Verdict.Impossible)
-                return verdict;
+            var answer = Branch(withNodeAdded);
+            if (answer != Answer.Impossible)
+                return answer;
             domains[node] &= ~Only(lane);
         }
 
-        return Verdict.Unknown;
+        return Answer.Unknown;
     }
 
     // Strikes out what cannot be reached, until that fixes no more nodes. Returns false on a contradiction.

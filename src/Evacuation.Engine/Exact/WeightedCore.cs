@@ -1,7 +1,7 @@
 namespace Evacuation.Engine;
 
 /// <summary>
-/// One connected part of a floor with its dead ends folded in, as a small weighted graph. Its first nodes are the
+/// One connected part of a floor with its dead ends folded in, as a weighted graph. Its first nodes are the
 /// lanes.
 /// </summary>
 /// <param name="Cells">Each node's cell.</param>
@@ -10,8 +10,8 @@ namespace Evacuation.Engine;
 /// <param name="Lanes">The floor's index for each of the first nodes.</param>
 internal sealed record WeightedCore(int[] Cells, int[] Weights, int[][] Neighbours, int[] Lanes)
 {
-    /// <summary>The parts that have at most <paramref name="mostNodes"/> nodes.</summary>
-    public static IEnumerable<WeightedCore> SmallParts(Floor floor, DeadEnds deadEnds, int mostNodes)
+    /// <summary>The parts that are wanted, judging by their nodes' cells.</summary>
+    public static IEnumerable<WeightedCore> Parts(Floor floor, DeadEnds deadEnds, Predicate<List<int>> isWanted)
     {
         var laneAt = Enumerable.Range(0, floor.LaneCount).ToDictionary(lane => floor.Lanes[lane].Cell);
         var seen = new bool[floor.CellCount];
@@ -20,11 +20,12 @@ internal sealed record WeightedCore(int[] Cells, int[] Weights, int[][] Neighbou
             if (seen[lane.Cell])
                 continue;
             var part = ConnectedPart(floor, deadEnds, lane.Cell, seen);
-            if (part.Count > mostNodes)
+            if (!isWanted(part))
                 continue;
             int[] cells = [.. part.OrderBy(cell => floor.LaneDistance[cell])];
             int[] weights = Array.ConvertAll(cells, cell => deadEnds.Weight[cell]);
-            int[][] neighbours = Array.ConvertAll(cells, cell => NodesAround(floor, cells, cell));
+            var nodeAt = Enumerable.Range(0, cells.Length).ToDictionary(node => cells[node]);
+            int[][] neighbours = Array.ConvertAll(cells, cell => NodesAround(floor, nodeAt, cell));
             int[] lanes = [.. cells.Where(laneAt.ContainsKey).Select(cell => laneAt[cell])];
             yield return new WeightedCore(cells, weights, neighbours, lanes);
         }
@@ -48,13 +49,12 @@ internal sealed record WeightedCore(int[] Cells, int[] Weights, int[][] Neighbou
         return part;
     }
 
-    private static int[] NodesAround(Floor floor, int[] cells, int cell)
+    private static int[] NodesAround(Floor floor, Dictionary<int, int> nodeAt, int cell)
     {
         var nodes = new List<int>();
         foreach (int other in floor.Around(cell))
         {
-            int node = Array.IndexOf(cells, other);
-            if (node >= 0)
+            if (nodeAt.TryGetValue(other, out int node))
                 nodes.Add(node);
         }
 

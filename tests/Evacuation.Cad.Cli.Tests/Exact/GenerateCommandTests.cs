@@ -26,6 +26,23 @@ public class GenerateCommandTests : ExactCommandTest
     }
 
     [Theory]
+    [InlineData("prism.txt", 3)]
+    [InlineData("cube.txt", 4)]
+    public void A_sample_formula_is_settled_and_is_no_drawing(string name, int steps)
+    {
+        string formula = Path.Combine(AppContext.BaseDirectory, "sample-drawings", "formulas", name);
+        Assert.Equal(0, Run("generate", "one-in-three", formula, "--out", PathOf("floor.txt")).Status);
+
+        var solved = Json("solve", PathOf("floor.txt"));
+        Assert.Equal((steps, steps), ((int)solved["steps"]!, (int)solved["lower_bound"]!));
+        AssertRefused("cannot be a drawing", "generate", "one-in-three", formula, "--out", PathOf("floor.dxf"));
+    }
+
+    [Fact]
+    public void A_malformed_formula_is_refused_with_its_file_line_and_column() =>
+        AssertRefused("bad.txt: Line 2, column 2: this wire", "generate", "one-in-three", Save("bad.txt", "\nV-"));
+
+    [Theory]
     [InlineData("from 1 to 26 exits, not 27", "comb", "--exits", "27")]
     [InlineData("size must be at least 1", "comb", "--size", "0")]
     [InlineData("the limit is 10000000", "comb", "--size", "2000000000")]

@@ -25,21 +25,23 @@ internal static class EveryPlan
             yield return (Grids.Parse(rows), optimum);
     }
 
+    public static bool EmptiesIn(Floor floor, int steps) => FewestSteps(floor, atMost: steps) <= steps;
+
     private static TinyFloor Solve(int seed)
     {
         int width = 3 + (seed % 4);
         int height = 2 + (seed / 4 % 3);
         int lanes = 1 + (seed % 7);
         var floor = WalledFloors.Make(seed, width, height, lanes);
-        return new TinyFloor(seed, floor, FewestSteps(floor));
+        return new TinyFloor(seed, floor, FewestSteps(floor, atMost: floor.CellCount));
     }
 
-    private static int FewestSteps(Floor floor)
+    private static int FewestSteps(Floor floor, int atMost)
     {
         // The trees so far: each cell's arrow if it has one, and the size of the tree at each cell that has none.
         int[] next = [.. floor.Cells.Select(_ => Floor.None)];
         int[] size = [.. floor.Cells.Select(_ => 1)];
-        int best = floor.CellCount + 1;
+        int best = atMost + 1;
         TryArrows(cell: 0, largest: 1);
         return best;
 

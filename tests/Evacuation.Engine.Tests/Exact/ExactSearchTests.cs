@@ -23,15 +23,31 @@ public class ExactSearchTests
     }
 
     [Fact]
+    public void A_floor_with_no_place_to_spare_is_tiled_exactly_when_some_plan_fills_every_lane_alike()
+    {
+        List<Answer> answers = [];
+        foreach (var (seed, floor, optimum) in EveryPlan.TinyFloors)
+        {
+            int limit = floor.CellCount / floor.LaneCount;
+            var parts = WeightedCore.Parts(floor, new DeadEnds(floor), _ => true).ToList();
+            if (parts is not [var core] || !TilingSearch.Suits(limit, floor.CellCount, floor.LaneCount))
+                continue;
+
+            answers.Add(new TilingSearch(core, work: long.MaxValue, default).Decide(limit));
+            Assert.Equal((seed, optimum == limit ? Answer.Possible : Answer.Impossible), (seed, answers[^1]));
+            Assert.Equal(Answer.Unknown, new TilingSearch(core, work: 0, default).Decide(limit));
+        }
+
+        Assert.All([Answer.Possible, Answer.Impossible], kind => Assert.True(answers.Count(one => one == kind) > 20));
+    }
+
+    [Fact]
     public void Running_out_of_work_proves_nothing()
     {
         var floor = Grids.Room(6, "ABC...");
-        var core = WeightedCore.SmallParts(floor, new DeadEnds(floor), mostNodes: 100).Single();
-        Assert.Equal(PartitionSearch.Verdict.Unknown, new PartitionSearch(core, work: 1, default).Decide(12));
-        Assert.Equal(
-            PartitionSearch.Verdict.Possible,
-            new PartitionSearch(core, work: long.MaxValue, default).Decide(12)
-        );
+        var core = WeightedCore.Parts(floor, new DeadEnds(floor), _ => true).Single();
+        Assert.Equal(Answer.Unknown, new PartitionSearch(core, work: 1, default).Decide(12));
+        Assert.Equal(Answer.Possible, new PartitionSearch(core, work: long.MaxValue, default).Decide(12));
     }
 
     [Fact]
