@@ -10,10 +10,10 @@ internal static class Evac
     {
         var root = new Command(
             "evac",
-            "Plans the evacuation of a floor or a building from its DXF drawings or its IFC model."
+            "Plans the evacuation of a floor or a building from DXF or IFC. Start with 'evac open floor.dxf'."
         )
         {
-            new HelpOption(),
+            new HelpOption { Action = new GroupedHelp() },
             new VersionOption(),
             new OpenCommand(terminal, interrupt),
             new PlanCommand(terminal, interrupt),

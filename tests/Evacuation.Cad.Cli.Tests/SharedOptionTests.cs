@@ -1,3 +1,4 @@
+using System.Text.RegularExpressions;
 using static Evacuation.Cad.Cli.Tests.InProcess;
 
 namespace Evacuation.Cad.Cli.Tests;
@@ -30,6 +31,16 @@ public sealed class SharedOptionTests : IDisposable
         var plan = Run("plan", folder.Put("floor.dxf", new Sketch().Shell().Bytes()), option, value);
         Assert.Equal(isTaken ? ExitStatus.Done : ExitStatus.BadInput, plan.Status);
         Assert.Equal((plan.Status, plan.Error), (solve.Status, solve.Error));
+    }
+
+    [Fact]
+    public void The_help_has_the_everyday_commands_first_and_each_setting_once_under_its_topic()
+    {
+        Assert.Matches(@"(?s)Commands:\s+open .*inspect .*text grids:\s+solve .*generate ", Run("--help").Output);
+
+        string help = Run("plan", "--help").Output;
+        Assert.Matches(@"(?s)Options:\s+--out .*Exits:\s+--exit .*People:\s+--occupancy .*Search:\s+--effort ", help);
+        Assert.Distinct(Regex.Matches(help, @"\n  --\S+").Select(option => option.Value));
     }
 
     [Fact]

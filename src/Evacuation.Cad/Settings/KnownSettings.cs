@@ -7,8 +7,7 @@ namespace Evacuation.Cad.Settings;
 /// </summary>
 internal static class KnownSettings
 {
-    /// <summary>The settings that decide how a drawing is read.</summary>
-    public static IReadOnlyList<Setting> OfReading { get; } =
+    private static IReadOnlyList<Setting> OfExits { get; } =
     [
         Setting.Lines("exit", "An exit, jamb to jamb. Replaces the exits tagged in the drawing.", (settings, lines) =>
             settings with
@@ -28,6 +27,10 @@ internal static class KnownSettings
             "With auto, the outer doors that are found are exits too.",
             (settings, text) => settings with { OuterDoorsAreExits = Choice(text, "tagged", "auto") == "auto" }
         ),
+    ];
+
+    private static IReadOnlyList<Setting> OfDrawing { get; } =
+    [
         Setting.One("region", "X0,Y0,X1,Y1", "The part of model space to plan.", (settings, text) =>
             settings with
             {
@@ -95,27 +98,8 @@ internal static class KnownSettings
         ),
     ];
 
-    /// <summary>The settings that decide how a floor is planned, and what is written.</summary>
-    public static IReadOnlyList<Setting> OfPlanning { get; } =
+    private static IReadOnlyList<Setting> OfPeople { get; } =
     [
-        Setting.One("zone", "METRES", "The side of a signage zone. The default is 5.", (settings, text) =>
-            settings with
-            {
-                ZoneSize = Metres(text),
-            }
-        ),
-        Setting.One(
-            "method",
-            "best|nearest",
-            "Empty the floor soonest, or send everyone to the nearest exit.",
-            (settings, text) => settings with { Method = Method(text) }
-        ),
-        Setting.One(
-            "flow",
-            "confluent|non-confluent",
-            "With non-confluent, also find the fastest evacuation without fixed signs, and what the signs cost.",
-            (settings, text) => settings with { ComparesWithFreeFlow = IsNonConfluent(text) }
-        ),
         Setting.One(
             "occupancy",
             "USE|M2",
@@ -141,10 +125,25 @@ internal static class KnownSettings
                 WalkingSpeed = Number(text, "metres per second"),
             }
         ),
+    ];
+
+    private static IReadOnlyList<Setting> OfRules { get; } =
+    [
+        Setting.Switch(
+            "keep-rooms",
+            "Make a plan to sign: one way out for each room and stretch of corridor, and none through other rooms.",
+            (settings, isOn) => settings with { KeepsRooms = isOn }
+        ),
         Setting.One("code", "ibc|adb|FILE", "Check the floor against a code's limits.", (settings, text) =>
             settings with
             {
                 Code = text,
+            }
+        ),
+        Setting.One("max-travel", "METRES", "Route nobody further than this.", (settings, text) =>
+            settings with
+            {
+                LongestTravel = Metres(text),
             }
         ),
         Setting.Many("close", "ID", "Plan without this exit.", (settings, ids) => settings with { ClosedExits = ids }),
@@ -154,27 +153,22 @@ internal static class KnownSettings
                 LosesEachExit = isOn,
             }
         ),
-        Setting.Switch(
-            "keep-rooms",
-            "Make a plan to sign: one way out for each room and stretch of corridor, and none through other rooms.",
-            (settings, isOn) => settings with { KeepsRooms = isOn }
+        Setting.One(
+            "method",
+            "best|nearest",
+            "Empty the floor soonest, or send everyone to the nearest exit.",
+            (settings, text) => settings with { Method = Method(text) }
         ),
-        Setting.One("max-travel", "METRES", "Route nobody further than this.", (settings, text) =>
-            settings with
-            {
-                LongestTravel = Metres(text),
-            }
+        Setting.One(
+            "flow",
+            "confluent|non-confluent",
+            "With non-confluent, also find the fastest evacuation without fixed signs, and what the signs cost.",
+            (settings, text) => settings with { ComparesWithFreeFlow = IsNonConfluent(text) }
         ),
-        Setting.Accumulating(
-            "alter",
-            Alteration.Form,
-            "Plan the building as if it had a new exit, or a new or wider door, passage or stair, as advice words it.",
-            (settings, changes) =>
-                settings with
-                {
-                    Alterations = [.. settings.Alterations.Union(changes.Select(Alteration.Parse))],
-                }
-        ),
+    ];
+
+    private static IReadOnlyList<Setting> OfAdvice { get; } =
+    [
         Setting.Switch(
             "advise",
             "Also work out which changes to the building would empty it sooner, or mend its checks.",
@@ -186,22 +180,20 @@ internal static class KnownSettings
             "Also look for a small set of changes with which the building is empty in this time.",
             (settings, text) => settings with { TargetSeconds = Number(text, "a number of seconds") }
         ),
-        Setting.Switch("per-zone", "Also write a signage table for each zone.", (settings, isOn) =>
-            settings with
-            {
-                WritesZoneFiles = isOn,
-            }
+        Setting.Accumulating(
+            "alter",
+            Alteration.Form,
+            "Plan the building as if it had a new exit, or a new or wider door, passage or stair, as advice words it.",
+            (settings, changes) =>
+                settings with
+                {
+                    Alterations = [.. settings.Alterations.Union(changes.Select(Alteration.Parse))],
+                }
         ),
-        Setting.Switch(
-            "overlay",
-            "Also write the plan's layers alone, in the same coordinates, for linking.",
-            (settings, isOn) => settings with { WritesOverlay = isOn }
-        ),
-        Setting.Switch(
-            "geojson",
-            "Also write the plan as NAME.geojson, in the same coordinates, for a script to draw.",
-            (settings, isOn) => settings with { WritesGeoJson = isOn }
-        ),
+    ];
+
+    private static IReadOnlyList<Setting> OfFiles { get; } =
+    [
         Setting.Switch(
             "sheets",
             "Also write NAME.sheets.pdf: an escape plan to hang in each zone, and the signs to mount.",
@@ -224,6 +216,28 @@ internal static class KnownSettings
             Setting.FileForm,
             "A font for those letters of the escape plans that are not Latin, Greek or Cyrillic.",
             (settings, paths) => settings with { FontFiles = paths }
+        ),
+        Setting.One("zone", "METRES", "The side of a signage zone. The default is 5.", (settings, text) =>
+            settings with
+            {
+                ZoneSize = Metres(text),
+            }
+        ),
+        Setting.Switch("per-zone", "Also write a signage table for each zone.", (settings, isOn) =>
+            settings with
+            {
+                WritesZoneFiles = isOn,
+            }
+        ),
+        Setting.Switch(
+            "overlay",
+            "Also write the plan's layers alone, in the same coordinates, for linking.",
+            (settings, isOn) => settings with { WritesOverlay = isOn }
+        ),
+        Setting.Switch(
+            "geojson",
+            "Also write the plan as NAME.geojson, in the same coordinates, for a script to draw.",
+            (settings, isOn) => settings with { WritesGeoJson = isOn }
         ),
         Setting.Switch(
             "jupedsim",
@@ -249,7 +263,25 @@ internal static class KnownSettings
         ),
     ];
 
+    /// <summary>The settings that decide how a drawing is read.</summary>
+    public static IReadOnlyList<Setting> OfReading { get; } = [.. OfExits, .. OfDrawing];
+
+    /// <summary>The settings that decide how a floor is planned, and what is written.</summary>
+    public static IReadOnlyList<Setting> OfPlanning { get; } = [.. OfPeople, .. OfRules, .. OfAdvice, .. OfFiles];
+
     public static IReadOnlyList<Setting> All { get; } = [.. OfReading, .. OfPlanning, .. OfSearch];
+
+    /// <summary>All of them, under their headings in a command's help.</summary>
+    public static IReadOnlyList<(string Heading, IReadOnlyList<Setting> Settings)> Topics { get; } =
+    [
+        ("Exits", OfExits),
+        ("People", OfPeople),
+        ("Rules and checks", OfRules),
+        ("What to change", OfAdvice),
+        ("More files", OfFiles),
+        ("Correcting the drawing", OfDrawing),
+        ("Search", OfSearch),
+    ];
 
     /// <summary>For a message about a name that is none of them.</summary>
     public static string Names => string.Join(", ", All.Select(setting => setting.Name));
