@@ -10,6 +10,9 @@ internal static class Footprints
         /// <summary>Each has the area to its left.</summary>
         public IEnumerable<Segment> Edges => area.Rings.SelectMany(ring => Segment.Along(ring, closed: true));
 
+        /// <summary>The convex ring round it.</summary>
+        public Vec2[] Hull => Polygons.Hull(area.Rings.SelectMany(ring => ring));
+
         public Strip Strip => Strip.NarrowestAround([.. area.Rings.SelectMany(ring => ring)]);
 
         /// <summary>A point inside its largest piece. It must not be empty.</summary>

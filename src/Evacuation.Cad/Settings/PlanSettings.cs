@@ -166,6 +166,12 @@ public sealed record PlanSettings
     /// <summary>The path of the user's own table of limits; null for none, or for a table that is built in.</summary>
     internal string? CodeFile => Code?.ToLowerInvariant() is null or "ibc" or "adb" ? null : Code;
 
+    /// <summary>Whether a layer is given a role, or a unit is given. Only a drawing has a use for those.</summary>
+    internal bool GivesRolesOrUnit =>
+        MetresPerUnit is not null
+        || LayerRoles.Count > 0
+        || WallLayers.Concat(GlazingLayers).Concat(DoorLayers).Concat(ObstacleLayers).Any();
+
     /// <summary>The files, other than the drawing, that a plan is made from.</summary>
     internal IEnumerable<string> OtherFiles =>
         new[] { RoomsFile, CodeFile, SheetWordsFile }.OfType<string>().Concat(FontFiles);

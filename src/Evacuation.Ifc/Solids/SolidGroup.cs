@@ -3,8 +3,6 @@ namespace Evacuation.Ifc;
 /// <summary>The union of solids. They may overlap.</summary>
 internal sealed class SolidGroup(IReadOnlyList<Solid> parts) : Solid
 {
-    public static Solid Nothing { get; } = new SolidGroup([]);
-
     public override double Low { get; } = parts.Select(part => part.Low).Append(double.PositiveInfinity).Min();
     public override double High { get; } = parts.Select(part => part.High).Append(double.NegativeInfinity).Max();
     public override IEnumerable<Mesh> Meshes => parts.SelectMany(part => part.Meshes);

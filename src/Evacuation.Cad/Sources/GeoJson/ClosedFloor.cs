@@ -40,13 +40,13 @@ internal sealed class ClosedFloor
             select end.Step,
         ];
         Footprint approaches = ends.Select(step => Along(step, 0, Approach)).Union();
-        Footprint waysOn = ends.Select(step => Along(step, -StairEntrance.Depth, FittedStairs.LongestBridge)).Union();
+        Footprint waysOn = ends.Select(step => Along(step, -StairEntrance.Depth, Climb.LongestBridge)).Union();
         Footprint ofStairs = Flights.Select(flight => Under(flight, approaches)).Union().Grown(Railing);
         Footprint voids = storey.Voids - stairs.LandingsOn(storey);
 
         Area = ((ofStairs & storey.Inside) | voids) - waysOn;
-        Footprint wells = Flights.Select(flight => Footprint.Within(HullOf(flight.Area))).Union();
-        OtherVoids = (voids - wells.Grown(FittedStairs.LongestBridge)).WithoutSlivers(Body.NarrowestWay);
+        Footprint wells = Flights.Select(flight => Footprint.Within(flight.Area.Hull)).Union();
+        OtherVoids = (voids - wells.Grown(Climb.LongestBridge)).WithoutSlivers(Body.NarrowestWay);
     }
 
     public Footprint Area { get; }
@@ -59,8 +59,6 @@ internal sealed class ClosedFloor
 
     /// <summary>The treads that are part of its floor, and only slow people down.</summary>
     public List<StairTread> Steps { get; }
-
-    public static Vec2[] HullOf(Footprint area) => Polygons.Hull(area.Rings.SelectMany(ring => ring));
 
     /// <summary>The edges of an area, with no floor inside them.</summary>
     public static IEnumerable<Barrier> Round(Footprint area, ElementsFile file)

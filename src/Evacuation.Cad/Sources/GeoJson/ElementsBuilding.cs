@@ -134,7 +134,7 @@ internal sealed class ElementsBuilding
         var (ascent, foot, head) = (run.Ascent, run.Foot!, run.Head!);
         double rise = storeys[head.Storey].Area.Elevation - storeys[foot.Storey].Area.Elevation;
         StairFindings.ReportUsed(run, rise, file, storeys[foot.Storey].Log);
-        Vec2[] outline = file.World(ClosedFloor.HullOf(ascent.Area));
+        Vec2[] outline = file.World(ascent.Area.Hull);
         return new MeasuredRun(InWorld(foot), InWorld(head), ascent.Width, rise, ascent.Risers, outline)
         {
             IsSpiral = ascent.IsSpiral,

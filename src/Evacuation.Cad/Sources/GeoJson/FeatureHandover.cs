@@ -10,15 +10,7 @@ internal static class FeatureHandover
     /// <summary>The settings about a drawing's layers and unit mean nothing for a model's elements.</summary>
     public static void ReportUnused(PlanSettings settings, FindingLog log)
     {
-        IReadOnlyList<string>[] layers =
-        [
-            settings.WallLayers,
-            settings.GlazingLayers,
-            settings.DoorLayers,
-            settings.ObstacleLayers,
-            settings.IgnoredLayers,
-        ];
-        if (layers.Any(some => some.Count > 0) || settings.LayerRoles.Count > 0 || settings.MetresPerUnit is not null)
+        if (settings.GivesRolesOrUnit || settings.IgnoredLayers.Count > 0)
         {
             log.Warn(
                 FindingCodes.LayersNotUsed,

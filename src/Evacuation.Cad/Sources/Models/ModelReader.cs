@@ -123,7 +123,7 @@ internal sealed class ModelReader
 
     private MeasuredRun RunOf(Climb climb, ModelSurvey survey)
     {
-        Vec2[] outline = Polygons.Hull(climb.Area.Rings.SelectMany(ring => ring)).Moved(model.Origin);
+        Vec2[] outline = climb.Area.Hull.Moved(model.Origin);
         return new MeasuredRun(EndOf(climb.Foot!), EndOf(climb.Head!), climb.Width, climb.Rise, climb.Risers, outline)
         {
             IsSpiral = climb.IsSpiral,

@@ -29,7 +29,7 @@ internal sealed class FloorPicture(Storey storey, PdfDocument document, Typesett
     private readonly Box extent = storey.Extent.Grown(Margin);
 
     /// <summary>The convex ring round its indoor spaces.</summary>
-    public Vec2[] Hull => field ??= Polygons.Hull(Silhouette.Rings.SelectMany(ring => ring));
+    public Vec2[] Hull => field ??= Silhouette.Hull;
 
     private Footprint Silhouette =>
         field ??= Footprint

@@ -32,7 +32,6 @@ internal sealed record ElementFeature(int Position, FeatureKind Kind, Figure Fig
     /// <summary>Whether it keeps the outdoors out.</summary>
     public bool IsFabric => Kind is FeatureKind.Wall or FeatureKind.Window or FeatureKind.Glazing or FeatureKind.Column;
 
-    public bool IsBarrier => IsFabric || Kind is FeatureKind.Obstacle or FeatureKind.Railing;
     public bool IsDoorway => Kind is FeatureKind.Door or FeatureKind.Exit;
 
     public Vec2[] Points => PointsOf(Figure);

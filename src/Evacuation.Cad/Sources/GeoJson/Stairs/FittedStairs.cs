@@ -22,18 +22,12 @@ internal sealed record FittedRun(Ascent Ascent, RunEnd? Foot, RunEnd? Head)
 /// <summary>Cuts stairs at the storeys, and finds where one steps on and off them. Lengths are in metres.</summary>
 internal sealed class FittedStairs
 {
-    /// <summary>A stair may end this far short of its floor.</summary>
-    public const double LongestBridge = 0.5;
-
     /// <summary>A tread this near to the height of a floor is part of that floor.</summary>
     private const double Flush = 0.08;
 
     /// <summary>One steps off over an edge at least this long, on to the floor this far before it.</summary>
     private const double ShortestEdge = 0.44;
     private const double Stride = 0.25;
-
-    /// <summary>In square metres. A stair in a room with more floor than this is an open one.</summary>
-    private const double LargestStairwell = 25;
 
     private readonly IReadOnlyList<StoreyArea> storeys;
     private readonly List<(StoreyArea Storey, Footprint Area)> landings = [];
@@ -56,7 +50,7 @@ internal sealed class FittedStairs
         landings.Where(landing => landing.Storey == storey).Select(landing => landing.Area).Union();
 
     private static bool Touches(StairTread tread, StoreyArea storey) =>
-        storey.HasFloorIn(tread.Area.Grown(LongestBridge));
+        storey.HasFloorIn(tread.Area.Grown(Climb.LongestBridge));
 
     /// <summary>The sides of a tread that lead away from the one beside it, the straightest first.</summary>
     private static IEnumerable<Segment> WaysOff(StairTread tread, StairTread beside)
@@ -143,7 +137,7 @@ internal sealed class FittedStairs
             foreach (Segment edge in WaysOff(tread, beside).Where(edge => LeadsToFloor(edge, storey)))
             {
                 int room = storey.Rooms.FindIndex(area => area.Contains(Before(edge)));
-                bool isEnclosed = room >= 0 && (storey.Rooms[room] - ascent.Area).Area <= LargestStairwell;
+                bool isEnclosed = room >= 0 && (storey.Rooms[room] - ascent.Area).Area <= ClimbEnd.LargestStairwell;
                 return new RunEnd(place, edge, room, isEnclosed);
             }
         }
@@ -155,7 +149,7 @@ internal sealed class FittedStairs
 
     private bool LeadsToFloor(Segment edge, StoreyArea storey)
     {
-        var middleHalf = new Box(edge.Length / 4, Climb.Flush, 3 * edge.Length / 4, LongestBridge);
+        var middleHalf = new Box(edge.Length / 4, Climb.Flush, 3 * edge.Length / 4, Climb.LongestBridge);
         Footprint before = Footprints.Of(new Axis(edge), middleHalf);
         bool hasFloor = storey.HasFloorIn(before) || before.Overlaps(LandingsOn(storey));
         return hasFloor && !storey.Blocks(new Segment(edge.Middle, Before(edge)));

@@ -6,9 +6,6 @@ namespace Evacuation.Cad.Sources.GeoJson;
 /// <summary>Says which stairs of a file of elements are not used, and what was assumed of the others.</summary>
 internal static class StairFindings
 {
-    /// <summary>In metres. The flow figures end at risers of 7.5 inches, and a little more is rounding.</summary>
-    private const double SteepestRiser = 0.2;
-
     /// <param name="run">A stair from one storey to the next.</param>
     /// <param name="rise">The height between those.</param>
     /// <param name="file">Its file.</param>
@@ -26,7 +23,7 @@ internal static class StairFindings
                 foot
             );
         }
-        else if (riser > SteepestRiser)
+        else if (riser > Climb.SteepestRiser)
         {
             log.Warn(
                 FindingCodes.StairAssumed,

@@ -39,15 +39,7 @@ internal static class ModelAssumptions
             );
         }
 
-        string[] layers =
-        [
-            .. settings.WallLayers,
-            .. settings.GlazingLayers,
-            .. settings.DoorLayers,
-            .. settings.ObstacleLayers,
-            .. settings.LayerRoles.Select(given => given.Layer),
-        ];
-        if (layers.Length > 0 || settings.MetresPerUnit is not null)
+        if (settings.GivesRolesOrUnit)
         {
             log.Note(
                 FindingCodes.LayersNotUsed,

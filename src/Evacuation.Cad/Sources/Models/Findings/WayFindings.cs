@@ -6,9 +6,6 @@ namespace Evacuation.Cad.Sources.Models;
 /// <summary>Says where the doors, stairs and ramps of a model's storey may not be the ways that they seem.</summary>
 internal sealed class WayFindings(WalkableFloor floor, ModelLog log)
 {
-    /// <summary>In millimetres. The flow figures end at risers of 7.5 inches, and a little more is rounding.</summary>
-    private const double SteepestRiser = 200;
-
     /// <summary>Fewer treads that lead nowhere are a plinth or a seat.</summary>
     private const int FewestTreads = 3;
 
@@ -61,13 +58,13 @@ internal sealed class WayFindings(WalkableFloor floor, ModelLog log)
     public void ReportStairs(IEnumerable<Climb> climbs)
     {
         List<Climb> own = [.. climbs.Where(climb => climb.IndoorEnd?.Floor == floor.Floor)];
-        List<Climb> steep = own.FindAll(climb => climb.JoinsStoreys && RiserOf(climb) > SteepestRiser);
+        List<Climb> steep = own.FindAll(climb => climb.JoinsStoreys && RiserOf(climb) > Climb.SteepestRiser);
         log.AddLines(
             FindingCodes.StairAssumed,
             Severity.Warning,
             steep.ConvertAll(climb => climb.Foot!.Step),
             $"The risers of {Words.Count(steep.Count, "stair")} are up to "
-                + $"{steep.Select(RiserOf).DefaultIfEmpty().Max():0} mm high. Each was given the flow and speed of "
+                + $"{1000 * steep.Select(RiserOf).DefaultIfEmpty().Max():0} mm high. Each was given the flow and speed of "
                 + $"178 mm risers, which it does not reach."
         );
 
@@ -101,5 +98,5 @@ internal sealed class WayFindings(WalkableFloor floor, ModelLog log)
         );
     }
 
-    private static double RiserOf(Climb climb) => Math.Round(1000 * climb.Rise / climb.Risers);
+    private static double RiserOf(Climb climb) => Rounded.ToMillimetre(climb.Rise / climb.Risers);
 }

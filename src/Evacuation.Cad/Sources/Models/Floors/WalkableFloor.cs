@@ -16,9 +16,6 @@ internal sealed class WalkableFloor
     /// <summary>Treads that touch are this far apart at most, and steps reach this far on to their floors.</summary>
     private const double Joint = 0.12;
 
-    /// <summary>A stair may end this far short of its floor.</summary>
-    private const double LongestBridge = 0.5;
-
     /// <summary>In square metres. A smaller piece that no stair reaches is a duct or a corner behind a stair.</summary>
     private const double SmallestPiece = 2;
 
@@ -89,7 +86,7 @@ internal sealed class WalkableFloor
 
     /// <summary>The first steps of a flight, which are floor so that its lanes can lie on them.</summary>
     private static Footprint WayOn(ClimbEnd end) =>
-        Footprints.Of(new Axis(end.Step), new Box(0, -StairEntrance.Depth, end.Step.Length, LongestBridge));
+        Footprints.Of(new Axis(end.Step), new Box(0, -StairEntrance.Depth, end.Step.Length, Climb.LongestBridge));
 
     private static bool HasFloor(Footprint area, Doorway doorway, Hand hand) =>
         area.Contains(doorway.Line.Middle + (doorway.Line.Direction.Left * (hand.Sign() * BesideLeaf)));
@@ -102,6 +99,6 @@ internal sealed class WalkableFloor
                 tread.Height > tier.Height - Heights.Head && tread.Height < tier.Height + Heights.UnderStairs
             )
             let area = near.Select(tread => tread.Area).Union().WithoutGaps(2 * Joint)
-            select Floor.Tiers.All.Count > 1 ? area & tier.Area.Grown(LongestBridge) : area
+            select Floor.Tiers.All.Count > 1 ? area & tier.Area.Grown(Climb.LongestBridge) : area
         );
 }

@@ -10,7 +10,7 @@ namespace Evacuation.Cad.Sources.Models;
 internal sealed record ClimbEnd(LevelFloor Floor, FloorPiece Piece, double Height, Segment Step)
 {
     // In square metres. A stairwell may be larger if a space says that it is one. Any other room has an open stair.
-    private const double LargestStairwell = 25;
+    public const double LargestStairwell = 25;
     private const double LargestNamedStairwell = 60;
 
     public bool IsInStairwell =>
@@ -28,6 +28,12 @@ internal sealed record Climb(IReadOnlyList<StairTread> Treads, ClimbEnd? Foot, C
 {
     /// <summary>A smaller difference in height is no riser.</summary>
     public const double Flush = 0.06;
+
+    /// <summary>The flow figures end at risers of 7.5 inches, and a little more is rounding.</summary>
+    public const double SteepestRiser = 0.2;
+
+    /// <summary>A stair may end this far short of its floor.</summary>
+    public const double LongestBridge = 0.5;
 
     /// <summary>So many treads in a row are a flight, and one alone may be cut short by a post.</summary>
     private const int FewestOfFlight = 3;
