@@ -33,7 +33,8 @@ internal static partial class PdfFile
             document.Save(stream, closeStream: false);
         }
 
-        return Encoding.Latin1.GetBytes(WithoutChance(Encoding.Latin1.GetString(stream.ToArray())));
+        string pdf = RuntimeRemark().Replace(Encoding.Latin1.GetString(stream.ToArray()), "");
+        return Encoding.Latin1.GetBytes(WithoutChance(pdf));
     }
 
     /// <summary>Replaces what PDFsharp draws at random with as many letters that follow from the rest.</summary>
@@ -45,6 +46,10 @@ internal static partial class PdfFile
         return RandomIds()
             .Replace(plain, id => Hexadecimal().Replace(id.Value, digit => $"{hash[digit.Index % hash.Length]}"));
     }
+
+    /// <summary>It differs between the command and a host. It stands after all that an offset points to.</summary>
+    [GeneratedRegex(@"% Created with PDFsharp[^\r\n]*(?=\s+startxref)")]
+    private static partial Regex RuntimeRemark();
 
     [GeneratedRegex(@"(?<=/(BaseFont|FontName) ?/)[A-Z]{6}(?=\+)")]
     private static partial Regex SubsetTag();
