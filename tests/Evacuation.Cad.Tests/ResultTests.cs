@@ -142,7 +142,7 @@ public sealed class ResultTests : PlanningTest
     [Fact]
     public void The_docs_explain_every_code()
     {
-        string docs = File.ReadAllText(Path.Combine(SourceTree.Root, "docs", "findings.md"));
+        string docs = File.ReadAllText(Path.Combine(Checkout.Root, "docs", "findings.md"));
         IEnumerable<string> codes = typeof(FindingCodes)
             .GetFields()
             .Concat(typeof(ProblemCodes).GetFields())

@@ -23,15 +23,13 @@ internal static class SourceTree
 
     private static readonly Lazy<IReadOnlyList<Use>> AllUses = new(() => UsesAmong(Parse("src")));
 
-    public static string Root { get; } = FindRoot();
-
     public static IReadOnlyList<SyntaxTree> Files { get; } = Parse("src");
 
     public static IReadOnlyList<Use> Uses => AllUses.Value;
 
     public static List<SyntaxTree> Parse(string folder)
     {
-        string start = Path.Combine(Root, folder);
+        string start = Path.Combine(Checkout.Root, folder);
         return
         [
             .. from path in Directory.EnumerateFiles(start, "*.cs", SearchOption.AllDirectories)
@@ -67,13 +65,5 @@ internal static class SourceTree
             if (type is { IsTupleType: false, IsAnonymousType: false, DeclaringSyntaxReferences: [var declared, ..] })
                 yield return new Use(model.SyntaxTree.FilePath, declared.SyntaxTree.FilePath, type.Name);
         }
-    }
-
-    private static string FindRoot()
-    {
-        var folder = new DirectoryInfo(AppContext.BaseDirectory);
-        while (!File.Exists(Path.Combine(folder.FullName, "Evacuation.Cad.sln")))
-            folder = folder.Parent ?? throw new InvalidOperationException("The tests run outside the checkout.");
-        return folder.FullName;
     }
 }

@@ -9,7 +9,7 @@ public sealed class ElementsBuildingTests : ElementsTest
     [Fact]
     public void The_example_in_the_docs_gives_what_they_say()
     {
-        string docs = File.ReadAllText(Path.Combine(SourceTree.Root, "docs", "geojson.md"));
+        string docs = File.ReadAllText(Path.Combine(Checkout.Root, "docs", "geojson.md"));
         string example = Regex.Match(docs, "```json(.*?)```", RegexOptions.Singleline).Groups[1].Value;
 
         BuildingPlan plan = PlanBuilding(Folder.Put("house.elements.geojson", example));

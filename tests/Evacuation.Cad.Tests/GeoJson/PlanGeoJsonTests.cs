@@ -31,7 +31,7 @@ public sealed class PlanGeoJsonTests : ElementsTest
     [Fact]
     public void A_models_storeys_have_their_heights_and_valid_areas()
     {
-        string clinic = Path.Combine(SourceTree.Root, "sample-drawings", "clinic", "clinic.ifc");
+        string clinic = Path.Combine(Checkout.Root, "sample-drawings", "clinic", "clinic.ifc");
 
         BuildingPlan plan = PlanBuilding(clinic, ("exits", "auto"));
 
