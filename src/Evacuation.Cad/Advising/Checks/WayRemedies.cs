@@ -166,6 +166,7 @@ internal sealed class WayRemedies
         public static Failure Of(CodeCheck check, TrialFloor floor) =>
             new(check.Name, floor.StoreyName, SpaceOf(check, floor)?.Middle);
 
+        /// <summary>A figure of zero is that of floor which is cut off, and so another failure.</summary>
         public bool IsStillOn(TrialFloor floor)
         {
             Space? space = InSpace is { } point ? floor.Storey.SpaceNear(point) : null;
