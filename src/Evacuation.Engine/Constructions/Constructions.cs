@@ -87,8 +87,8 @@ public static class Constructions
     }
 
     /// <summary>
-    /// A floor with three cells for each lane, which empties in three steps exactly when some variables of a formula can
-    /// be made true so that each clause has one.
+    /// A floor with three cells for each lane, which empties in three steps exactly when some variables of a formula
+    /// can be made true so that each clause has one.
     /// </summary>
     /// <param name="picture">
     /// The formula on a grid. <c>V</c> is a variable, <c>C</c> a clause, <c>-</c> and <c>|</c> are wires, and <c>+</c>

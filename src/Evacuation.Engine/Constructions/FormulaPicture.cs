@@ -1,6 +1,6 @@
 namespace Evacuation.Engine;
 
-/// <summary>A cubic planar monotone formula that is drawn on a grid, with the sides by which its marks are joined.</summary>
+/// <summary>A cubic planar monotone formula on a grid, with the sides by which its marks are joined.</summary>
 /// <remarks>
 /// A wire is joined to both marks that it points at. Two other marks that touch are joined if their counts leave no
 /// other way.

@@ -40,7 +40,7 @@ internal sealed partial record ManualPage(string Name)
             .Select(block => block.Groups[1].Value);
 
     /// <summary>
-    /// The indented lines that start with evac, other than summaries of the syntax, and then those of the console blocks.
+    /// The indented lines that start with evac, other than summaries of the syntax, and then the console blocks.
     /// </summary>
     public IEnumerable<ShownCommand> Commands()
     {

@@ -43,7 +43,7 @@ public sealed class ManualTests : IDisposable
 
     public static TheoryData<string> PagesWithCommands => NamesOf(page => page.Commands().Any());
 
-    /// <summary>Cake's need its packed addin, so .ci/packages runs them, and those of the packages' own pages.</summary>
+    /// <summary>The code of Cake's page and of the packages' own needs the packages, so .ci/packages runs it.</summary>
     public static TheoryData<string> PagesWithCode =>
         NamesOf(page =>
             page.Name.StartsWith("docs/", StringComparison.Ordinal)

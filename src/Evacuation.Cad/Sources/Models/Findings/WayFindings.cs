@@ -59,13 +59,13 @@ internal sealed class WayFindings(WalkableFloor floor, ModelLog log)
     {
         List<Climb> own = [.. climbs.Where(climb => climb.IndoorEnd?.Floor == floor.Floor)];
         List<Climb> steep = own.FindAll(climb => climb.JoinsStoreys && RiserOf(climb) > Climb.SteepestRiser);
+        double highest = steep.Select(RiserOf).DefaultIfEmpty().Max();
         log.AddLines(
             FindingCodes.StairAssumed,
             Severity.Warning,
             steep.ConvertAll(climb => climb.Foot!.Step),
-            $"The risers of {Words.Count(steep.Count, "stair")} are up to "
-                + $"{1000 * steep.Select(RiserOf).DefaultIfEmpty().Max():0} mm high. Each was given the flow and speed of "
-                + $"178 mm risers, which it does not reach."
+            $"The risers of {Words.Count(steep.Count, "stair")} are up to {1000 * highest:0} mm high. "
+                + $"Each was given the flow and speed of 178 mm risers, which it does not reach."
         );
 
         foreach (Climb climb in own.Where(climb => !climb.IsIndoors && climb.Treads.Count >= FewestTreads))
