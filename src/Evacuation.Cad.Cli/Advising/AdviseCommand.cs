@@ -60,7 +60,7 @@ internal sealed class AdviseCommand : Command
             );
         }
 
-        JsonObject report = AdviceJson.Of(result.Advice, result.Assumed);
+        JsonObject report = AdviceJson.Of(result.Advice);
         report.Insert(0, "input", path);
         report["findings"] = JsonParts.Each(result.Findings, BuildingJson.Of);
         report["files"] = JsonParts.Each(result.Files, file => file);

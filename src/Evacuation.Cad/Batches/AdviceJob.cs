@@ -11,19 +11,13 @@ namespace Evacuation.Cad.Batches;
 /// <param name="Advice">What to change.</param>
 /// <param name="Findings">Those of the present plan.</param>
 /// <param name="Files">Its files, if they were written.</param>
-/// <param name="Assumed">The words of the options that were assumed for it.</param>
-internal sealed record Advised(
-    Advice Advice,
-    IReadOnlyList<Finding> Findings,
-    IReadOnlyList<string> Files,
-    IReadOnlyList<string> Assumed
-)
+internal sealed record Advised(Advice Advice, IReadOnlyList<Finding> Findings, IReadOnlyList<string> Files)
 {
     public IEnumerable<string> InWords()
     {
-        if (Assumed.Count > 0)
+        if (Advice.Assumed.Count > 0)
             yield return "No people were given, so offices are assumed.";
-        foreach (string line in AdviceLists.Lines(Advice, Assumed))
+        foreach (string line in AdviceLists.Lines(Advice))
             yield return line;
 
         int warnings = Findings.Count(finding => finding.Severity == Severity.Warning);
@@ -68,7 +62,7 @@ internal sealed class AdviceJob(string? outputFolder, bool force)
         IReadOnlyList<string> files = outputFolder is null
             ? []
             : BuildingFiles.Write(plan, outputFolder, Audience.Command, force);
-        return new Advised(plan.Advice!, plan.Findings, files, Assumed: []);
+        return new Advised(plan.Advice!, plan.Findings, files);
     }
 
     /// <summary>Advice is in seconds, so a floor without people is taken as offices, as a building is.</summary>
@@ -82,9 +76,10 @@ internal sealed class AdviceJob(string? outputFolder, bool force)
         string[] assumed = settings.CountsPeople ? [] : ["--occupancy", BuildingOccupants.UsualUse];
         settings = settings.CountsPeople ? settings : settings with { Occupancy = BuildingOccupants.UsualUse };
         SourcePlan plan = DrawingPlanner.Plan(path, settings, progress, cancellation).Result;
+        plan.Advice!.Assumed = assumed;
         IReadOnlyList<string> files = outputFolder is null
             ? []
             : PlanFiles.Write(plan, outputFolder, Audience.Command, force);
-        return new Advised(plan.Advice!, plan.Findings, files, assumed);
+        return new Advised(plan.Advice, plan.Findings, files);
     }
 }

@@ -52,7 +52,7 @@ internal static class ConsoleSummary
         yield return new SummaryTable(ResultTables.Checks(plan), TextColumns: 4);
         foreach (SummaryPart part in Of(plan.Findings, plan.Scale))
             yield return part;
-        foreach (string line in AdviceLists.Lines(plan.Advice, assumed: []))
+        foreach (string line in AdviceLists.Lines(plan.Advice))
             yield return new SummaryLine(line);
     }
 

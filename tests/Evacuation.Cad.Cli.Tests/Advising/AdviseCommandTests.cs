@@ -35,6 +35,15 @@ public sealed class AdviseCommandTests : IDisposable
     }
 
     [Fact]
+    public void The_report_gives_the_assumed_use_among_the_options_of_a_change()
+    {
+        InProcess.Run("advise", folder.Put("floor.dxf", new Sketch().Shell().Bytes()), "--out", folder["out"]);
+
+        string report = File.ReadAllText(folder["out/floor.report.html"]);
+        Assert.Contains("<code>--occupancy office --alter ", report, StringComparison.Ordinal);
+    }
+
+    [Fact]
     public void With_a_folder_it_writes_the_report_and_a_bad_input_has_its_line()
     {
         string path = folder.Put("floor.dxf", new Sketch().Shell().Text("<b>Hall", 5, 3).Bytes());

@@ -6,23 +6,19 @@ namespace Evacuation.Cad.Output;
 /// <summary>Advice as JSON. Scripts depend on the keys.</summary>
 internal static class AdviceJson
 {
-    /// <param name="advice">The advice.</param>
-    /// <param name="assumed">
-    /// The words of options that were assumed for the present plan, and so for each change.
-    /// </param>
-    public static JsonObject Of(Advice advice, IReadOnlyList<string> assumed) =>
+    public static JsonObject Of(Advice advice) =>
         new()
         {
             ["seconds"] = Columns.Tenths(advice.Seconds),
             ["reaches_goal"] = advice.ReachesGoal,
             ["summary"] = advice.Summary,
-            ["changes"] = JsonParts.Each(advice.Changes, change => Of(change, assumed)),
+            ["changes"] = JsonParts.Each(advice.Changes, change => Of(change, advice)),
             ["note"] = Advice.Caveat,
         };
 
     /// <summary>The words to add to those of the plan's own command line.</summary>
-    public static IEnumerable<string> Options(AdvisedChange change) =>
-        change.Settings.SelectMany(setting => new[] { $"--{setting.Key}", setting.Value });
+    public static IEnumerable<string> Options(AdvisedChange change, Advice advice) =>
+        advice.Assumed.Concat(change.Settings.SelectMany(setting => new[] { $"--{setting.Key}", setting.Value }));
 
     /// <summary>The same, to paste into a shell.</summary>
     public static string CommandLine(IEnumerable<string> words) =>
@@ -34,7 +30,7 @@ internal static class AdviceJson
     private static bool IsPlain(char mark) =>
         char.IsLetterOrDigit(mark) || "-+_.,:@".Contains(mark, StringComparison.Ordinal);
 
-    private static JsonObject Of(AdvisedChange change, IReadOnlyList<string> assumed)
+    private static JsonObject Of(AdvisedChange change, Advice advice)
     {
         JsonObject json = Of(change.Steps[0]);
         json["kind"] = change.Kind;
@@ -43,7 +39,7 @@ internal static class AdviceJson
         json["seconds"] = Columns.Tenths(change.Seconds);
         json["checks_mended"] = change.ChecksMended;
         json["checks_failing"] = change.ChecksFailing;
-        json["options"] = JsonParts.Each(assumed.Concat(Options(change)), word => word);
+        json["options"] = JsonParts.Each(Options(change, advice), word => word);
         json["steps"] = JsonParts.Each(change.Steps, Of);
         return json;
     }

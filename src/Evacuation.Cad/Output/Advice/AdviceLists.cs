@@ -5,7 +5,7 @@ namespace Evacuation.Cad.Output;
 /// <summary>Advice for a person to read, on the console and in a report. Both are empty without any.</summary>
 internal static class AdviceLists
 {
-    public static IEnumerable<string> Lines(Advice? advice, IReadOnlyList<string> assumed)
+    public static IEnumerable<string> Lines(Advice? advice)
     {
         if (advice is null)
             yield break;
@@ -16,7 +16,7 @@ internal static class AdviceLists
             yield return Invariant($"{number}. {advice.ResultOf(change)}");
             foreach (ChangeStep step in change.Steps)
                 yield return $"   {step.Text} It is at {step.Scale.Text(step.Line.Middle)}.";
-            yield return $"   {AdviceJson.CommandLine(assumed.Concat(AdviceJson.Options(change)))}";
+            yield return $"   {AdviceJson.CommandLine(AdviceJson.Options(change, advice))}";
         }
 
         if (advice.Changes.Count > 0)
@@ -40,7 +40,7 @@ internal static class AdviceLists
         string Item(AdvisedChange change)
         {
             IEnumerable<string> steps = change.Steps.Select(step => $"<p>{Markup.Escape(step.Text)}{button(step)}</p>");
-            string options = Markup.Escape(AdviceJson.CommandLine(AdviceJson.Options(change)));
+            string options = Markup.Escape(AdviceJson.CommandLine(AdviceJson.Options(change, advice)));
             return $"<li><b>{advice.ResultOf(change)}</b>{string.Concat(steps)}<code>{options}</code></li>";
         }
     }

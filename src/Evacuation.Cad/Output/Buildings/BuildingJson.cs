@@ -23,7 +23,7 @@ internal static class BuildingJson
             ["exits"] = Rows(BuildingTables.Exits(plan)),
             ["scenarios"] = JsonParts.Each(plan.Scenarios, scenario => PlanJson.Of(scenario, plan.Time.MeasureName)),
             ["checks"] = Rows(BuildingTables.Checks(plan)),
-            ["advice"] = plan.Advice is { } advice ? AdviceJson.Of(advice, assumed: []) : null,
+            ["advice"] = plan.Advice is { } advice ? AdviceJson.Of(advice) : null,
             ["findings"] = JsonParts.Each(plan.Findings, Of),
             ["files"] = JsonParts.Each(files, path => path),
         };

@@ -29,7 +29,7 @@ internal static class BuildingSummary
         yield return new SummaryTable(BuildingResultTables.Scenarios(plan), TextColumns: 2);
         foreach (SummaryPart part in Checks(plan).Concat(Findings(plan.Findings, plan.Building)))
             yield return part;
-        foreach (string line in AdviceLists.Lines(plan.Advice, assumed: []))
+        foreach (string line in AdviceLists.Lines(plan.Advice))
             yield return new SummaryLine(line);
     }
 

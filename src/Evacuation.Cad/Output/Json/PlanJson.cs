@@ -31,7 +31,7 @@ internal static class PlanJson
             ["scenarios"] = JsonParts.Each(plan.Scenarios, scenario => Of(scenario, plan.Time.MeasureName)),
             ["checks"] = JsonParts.Each(plan.Checks, Of),
             ["non_confluent"] = plan.FreeFlow is { } free ? Of(free) : null,
-            ["advice"] = plan.Advice is { } advice ? AdviceJson.Of(advice, assumed: []) : null,
+            ["advice"] = plan.Advice is { } advice ? AdviceJson.Of(advice) : null,
             ["findings"] = JsonParts.Each(plan.Findings, JsonParts.Of),
             ["files"] = JsonParts.Each(files, path => path),
         };

@@ -35,6 +35,9 @@ public sealed class Advice
     /// <summary>The movement time without any change.</summary>
     internal double Seconds { get; }
 
+    /// <summary>The words of options that a command assumed for the present plan, and so for each change.</summary>
+    internal IReadOnlyList<string> Assumed { get; set; } = [];
+
     /// <summary>The <see cref="Summary"/>.</summary>
     public override string ToString() => Summary;
 
