@@ -81,19 +81,21 @@ internal static class IndexPage
             return $"<td class=\"failed\">{Text(name)}</td>{error}";
         }
 
-        string[] files = [.. result.Files.Select(file => Path.GetRelativePath(folder, file))];
-        string report = files.First(file => file.EndsWith(".report.html", StringComparison.Ordinal));
+        string report = result.Files.First(file => file.EndsWith(".report.html", StringComparison.Ordinal));
+        string ownFolder = Path.GetDirectoryName(Path.GetFullPath(report))!;
         string figures = string.Concat(
             Figures.Select(figure => Invariant($"<td class=\"number\">{figure.Value(digest):0}</td>"))
         );
-        string links = string.Join(" · ", files.Select(file => Link(file, KindOf(file))));
+        string links = string.Join(" · ", result.Files.Select(file => LinkTo(file, KindOf(file))));
 
         // A building has several files for each storey.
         if (digest.Storeys is not null)
-            links = Invariant($"<details><summary>{files.Length} files</summary>{links}</details>");
-        return $"<td>{Link(report, name)}</td>{figures}<td>{Warnings(digest.Warnings)}</td><td>{links}</td>";
+            links = Invariant($"<details><summary>{result.Files.Count} files</summary>{links}</details>");
+        return $"<td>{LinkTo(report, name)}</td>{figures}<td>{Warnings(digest.Warnings)}</td><td>{links}</td>";
 
-        string KindOf(string file) => Path.GetFileName(file)[result.Drawing.Name.Length..].TrimStart('.');
+        string LinkTo(string file, string label) => Link(Path.GetRelativePath(folder, file), label);
+
+        string KindOf(string file) => OutputHash.NameIn(ownFolder, file)[result.Drawing.Name.Length..].TrimStart('.');
     }
 
     private static string Warnings(string[] warnings)

@@ -215,6 +215,21 @@ public sealed class BatchTests : IDisposable
     }
 
     [Fact]
+    public void Files_in_a_drawings_own_folder_are_linked_when_planned_and_when_up_to_date()
+    {
+        folder.Put("in/east/a-long-name.dxf", Room);
+        for (int run = 0; run < 2; run++)
+        {
+            Assert.Equal(0, Run("plan", folder["in"], "--people", "9", "--jupedsim", "--out", folder["out"]).Status);
+            Assert.Contains(
+                """<a href="east/a-long-name.jupedsim/run.py">jupedsim/run.py</a>""",
+                File.ReadAllText(folder["out/index.html"]),
+                StringComparison.Ordinal
+            );
+        }
+    }
+
+    [Fact]
     public void A_person_sees_progress_which_is_wiped_at_the_end()
     {
         folder.Put("a.dxf", Room);
