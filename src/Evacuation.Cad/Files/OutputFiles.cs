@@ -85,10 +85,12 @@ internal static class OutputFiles
     /// <summary>The folders below the output folder that held nothing but some files which are now gone.</summary>
     private static void RemoveEmptied(string folder, string[] gone)
     {
-        IEnumerable<string?> names = gone.Select(path => Path.GetDirectoryName(Path.GetRelativePath(folder, path)));
-        foreach (
-            string below in names.Where(name => name?.Length > 0).Distinct().Select(name => Path.Combine(folder, name!))
-        )
+        IEnumerable<string> subfolders =
+            from path in gone
+            let name = Path.GetDirectoryName(Path.GetRelativePath(folder, path))
+            where !string.IsNullOrEmpty(name)
+            select Path.Combine(folder, name);
+        foreach (string below in subfolders.Distinct())
         {
             if (!Directory.EnumerateFileSystemEntries(below).Any())
                 Directory.Delete(below);

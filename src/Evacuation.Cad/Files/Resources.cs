@@ -9,6 +9,10 @@ internal static class Resources
         return reader.ReadToEnd();
     }
 
+    /// <summary>Those of a text, trimmed, without the empty ones and the comments.</summary>
+    public static IEnumerable<string> Lines(string name) =>
+        Text(name).Split('\n', StringSplitOptions.TrimEntries).Where(line => line is not ([] or ['#', ..]));
+
     public static byte[] Bytes(string name)
     {
         using Stream stream = Open(name);

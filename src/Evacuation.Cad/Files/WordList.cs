@@ -7,9 +7,7 @@ internal sealed class WordList(string resource)
 {
     private readonly string[][] lines =
     [
-        .. from line in Resources.Text(resource).Split('\n', StringSplitOptions.TrimEntries)
-        where line is not ([] or ['#', ..])
-        select line.Split([':', ' '], StringSplitOptions.RemoveEmptyEntries),
+        .. from line in Resources.Lines(resource) select line.Split([':', ' '], StringSplitOptions.RemoveEmptyEntries),
     ];
 
     /// <summary>The heading of the first line that has a word, with or without its accents; null if none has.</summary>

@@ -25,6 +25,10 @@ internal static class Paths
         return keptAll ? points : [.. kept, points[^1]];
     }
 
+    /// <summary>The path without the points that are the same as the one before.</summary>
+    public static IEnumerable<Vec2> WithoutRepeats(IReadOnlyList<Vec2> points) =>
+        points.Where((point, place) => place == 0 || point != points[place - 1]);
+
     public static Vec2[] Moved(this Vec2[] points, Vec2 shift) => Array.ConvertAll(points, point => point + shift);
 
     public static double Length(IReadOnlyList<Vec2> points) =>

@@ -13,6 +13,9 @@ internal static class Compass
     public static int Bearing(Vec2 direction) =>
         (int)Math.Round(FullTurn + North - double.RadiansToDegrees(direction.Angle)) % FullTurn;
 
+    /// <summary>The unit vector that has a bearing.</summary>
+    public static Vec2 Direction(double bearing) => Vec2.AtAngle(double.DegreesToRadians(North - bearing));
+
     public static string Point(Vec2 direction)
     {
         double degreesPerPoint = (double)FullTurn / Points.Length;

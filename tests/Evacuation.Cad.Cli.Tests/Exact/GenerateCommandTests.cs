@@ -30,7 +30,7 @@ public class GenerateCommandTests : ExactCommandTest
     [InlineData("cube.txt", 4)]
     public void A_sample_formula_is_settled_and_is_no_drawing(string name, int steps)
     {
-        string formula = Path.Combine(AppContext.BaseDirectory, "sample-drawings", "formulas", name);
+        string formula = RawDxf.Sample($"formulas/{name}");
         Assert.Equal(0, Run("generate", "one-in-three", formula, "--out", PathOf("floor.txt")).Status);
 
         var solved = Json("solve", PathOf("floor.txt"));

@@ -112,7 +112,7 @@ public sealed class AdviceTests : BuildingTest
     [Fact]
     public void Where_only_a_new_stair_would_pass_no_door_is_advised_that_mends_nothing()
     {
-        string college = Path.Combine(AppContext.BaseDirectory, "sample-drawings/college/college.building.ini");
+        string college = RawDxf.Sample("college/college.building.ini");
         Advice advice = BuildingPlanner.Plan([college], With("code=ibc", "target-seconds=200")).Advice!;
         AdvisedChange first = advice.Changes[0];
 

@@ -28,7 +28,7 @@ internal sealed class SeededCrowd(StoreyPlan plan, WalkableArea area, int seed)
     private readonly double[] people = plan.Timing!.PeopleByCell;
     private readonly SegmentIndex edges = new(area.Floor.Edges);
     private readonly Dictionary<int, List<Vec2>> placesByCell = [];
-    private RandomNumbers random = new(seed);
+    private readonly RandomNumbers random = new(seed);
 
     /// <summary>Those for whom there is no room are left out.</summary>
     public List<Walker> Place()
@@ -45,7 +45,7 @@ internal sealed class SeededCrowd(StoreyPlan plan, WalkableArea area, int seed)
             for (due += cells.Sum(cell => people[cell]); due >= 1; due--)
             {
                 if (FreePlace(cells) is var (cell, place))
-                    walkers.Add(new Walker(place, GatesFrom(cell, plan.Plan.Next), GatesFrom(cell, plan.Nearest.Next)));
+                    walkers.Add(new Walker(place, GatesFrom(cell, plan.Plan), GatesFrom(cell, plan.Nearest)));
             }
         }
 
@@ -83,18 +83,18 @@ internal sealed class SeededCrowd(StoreyPlan plan, WalkableArea area, int seed)
             && area.Floor.Contains(place);
     }
 
-    private List<RouteGate> GatesFrom(int start, int[] next)
+    private List<RouteGate> GatesFrom(int start, ConfluentPlan routes)
     {
         GateLayout layout = plan.Timing!.Layout;
         List<RouteGate> gates = [];
-        int cell = start;
-        for (; next[cell] != Floor.None; cell = next[cell])
+        int[] next = routes.Next;
+        for (int cell = start; next[cell] != Floor.None; cell = next[cell])
         {
             if (layout.Network.Model.GateBetween(cell, next[cell]) is not Gate.None and var gate)
                 gates.Add(Through(DoorOf(gate), floor.Centre(next[cell]) - floor.Centre(cell)));
         }
 
-        int exit = Array.Find(floor.Graph.Lanes, lane => lane.Cell == cell).Exit;
+        int exit = floor.Graph.Lanes[routes.LaneOf[start]].Exit;
         return [.. gates, Through(DoorOf(layout.GateOfExit(exit)!.Value), plan.Storey.Exits[exit].Outwards)];
 
         static RouteGate Through(FloorGate door, Vec2 way) => new(door, IsFromLeft: door.Line.Direction.Cross(way) < 0);

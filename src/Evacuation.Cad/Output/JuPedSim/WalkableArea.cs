@@ -30,7 +30,6 @@ internal sealed class WalkableArea
     private const double Parting = 0.05;
 
     private readonly Storey storey;
-    private readonly Footprint floor;
 
     public WalkableArea(Storey storey)
     {
@@ -44,30 +43,30 @@ internal sealed class WalkableArea
         IEnumerable<Footprint> pieces = open.Grown(-NarrowestGap / 2)
             .Pieces()
             .Select(core => core.Grown(NarrowestGap / 2));
-        floor = pieces.Where(piece => IsFloor(piece, lanes)).Union() & open;
+        Floor = pieces.Where(piece => IsFloor(piece, lanes)).Union() & open;
 
         // The plan takes an exit as clear, whatever furniture stands right before it.
         Footprint walls = Solid([.. storey.Barriers.Where(barrier => barrier.Encloses).Lines(), .. storey.ShutLines]);
-        List<Footprint> parts = [floor];
+        List<Footprint> parts = [Floor];
         List<BeyondExit> beyond = [];
         for (int exit = 0; exit < storey.Exits.Count; exit++)
         {
             IEnumerable<Footprint> others = beyond
                 .Where((_, other) => storey.BankOf(other) != storey.BankOf(exit))
                 .Select(other => other.Ground);
-            beyond.Add(GroundOf(storey.Exits[exit], others.Append(floor).Union().Grown(Parting)));
+            beyond.Add(GroundOf(storey.Exits[exit], others.Append(Floor).Union().Grown(Parting)));
             parts.AddRange([beyond[^1].Ground, Doorway(storey.Exits[exit]) - walls]);
         }
 
         Beyond = beyond;
-        All = parts.Union().Pieces().Where(piece => piece.Overlaps(floor)).Union();
+        All = parts.Union().Pieces().Where(piece => piece.Overlaps(Floor)).Union();
     }
 
     /// <summary>With the ground.</summary>
     public Footprint All { get; }
 
     /// <summary>Without it.</summary>
-    public Footprint Floor => floor;
+    public Footprint Floor { get; }
 
     /// <summary>For each of the storey's exits.</summary>
     public IReadOnlyList<BeyondExit> Beyond { get; }
@@ -93,7 +92,7 @@ internal sealed class WalkableArea
     private BeyondExit GroundOf(Exit exit, Footprint taken)
     {
         if (exit.Area is { } area)
-            return new BeyondExit(Footprint.Within(area) & floor, Polygons.Hull(area));
+            return new BeyondExit(Footprint.Within(area) & Floor, Polygons.Hull(area));
 
         Axis axis = AxisOf(exit);
         double half = exit.Line.Length / 2;

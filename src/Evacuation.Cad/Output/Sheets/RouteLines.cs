@@ -33,7 +33,7 @@ internal sealed class RouteLines(StoreyPlan plan, double spacing)
 
             List<Vec2> points = centring.Straightened(UntilJoined(start)).ConvertAll(corner => corner.Place);
             Cover([start, .. CellsAlong(points, plan.BankOf(start))], apart);
-            points = [.. points.Where((point, i) => i == 0 || point != points[i - 1])];
+            points = [.. Paths.WithoutRepeats(points)];
             if (Paths.Length(points) >= ShortestLine)
                 lines.Add(points);
         }

@@ -1,6 +1,7 @@
 using Evacuation.Cad.Elements;
 using Evacuation.Cad.Model;
 using Evacuation.Cad.Settings;
+using Evacuation.Cad.Signage;
 using Evacuation.Cad.Snapping;
 
 namespace Evacuation.Cad.Output;
@@ -67,7 +68,7 @@ internal sealed class Readers(SheetFloor sheetFloor)
             return null;
 
         return place.Bearing is { } bearing
-            ? new Reader(sheetFloor, cell, Vec2.AtAngle(double.DegreesToRadians(90 - bearing)))
+            ? new Reader(sheetFloor, cell, Compass.Direction(bearing))
             : AtWall([cell], FarthestWall) ?? InTheOpen(cell);
     }
 

@@ -72,8 +72,7 @@ internal sealed class SheetFloor(PlannedStorey planned, string? storeyName, Stac
             route.AddRange(centring.WaypointsOf(cell));
 
         List<Vec2> corners = centring.Straightened(route).ConvertAll(corner => corner.Place);
-        Vec2[] points = [.. corners.Where((point, place) => place == 0 || point != corners[place - 1])];
-        return new WayOnSheet(points, plan.ExitIndexOf(start), plan.Routes.Distance[start]);
+        return new WayOnSheet([.. Paths.WithoutRepeats(corners)], plan.ExitIndexOf(start), plan.Routes.Distance[start]);
     }
 
     /// <summary>

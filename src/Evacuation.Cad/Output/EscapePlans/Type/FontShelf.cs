@@ -20,12 +20,7 @@ internal sealed class FontShelf
     private const int FirstLaterLatin = 0x1E00;
     private const int LastLetterlike = 0x218F;
 
-    private static readonly Script[] Scripts =
-    [
-        .. from line in Resources.Text("scripts.txt").Split('\n', StringSplitOptions.TrimEntries)
-        where line is not ([] or ['#', ..])
-        select Script.Parse(line),
-    ];
+    private static readonly Script[] Scripts = [.. Resources.Lines("scripts.txt").Select(Script.Parse)];
 
     private readonly List<FontFamily> given = [];
     private readonly Func<IEnumerable<FontFamily>> installed;
